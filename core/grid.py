@@ -1,0 +1,141 @@
+"""Regular grids of longitude and latitude, sized in kilometres."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .errors import InputError
+from .geodesy import km_per_degree, unwrap
+
+Bounds = tuple[float, float, float, float]
+"""West, south, east, north. East exceeds 180 where the box crosses that meridian."""
+
+MAX_CELLS = 16_000_000
+
+
+def bounds_of(lon: ArrayLike, lat: ArrayLike, margin_km: float = 0.0) -> Bounds:
+    """The box around some points, widened by a margin on every side."""
+    lons, lats = unwrap(np.atleast_1d(np.asarray(lon))), np.atleast_1d(np.asarray(lat))
+    east_km, north_km = km_per_degree(float(lats.min() + lats.max()) / 2)
+    dlon = min(margin_km / max(east_km, 1e-6), (360 - float(np.ptp(lons))) / 2)
+    dlat = margin_km / north_km
+    south, north = max(float(lats.min()) - dlat, -90), min(float(lats.max()) + dlat, 90)
+    return float(lons.min()) - dlon, south, float(lons.max()) + dlon, north
+
+
+def size_km(bounds: Bounds) -> tuple[float, float]:
+    """Width at mid-latitude, and height."""
+    west, south, east, north = bounds
+    east_km, north_km = km_per_degree((south + north) / 2)
+    return (east - west) * east_km, (north - south) * north_km
+
+
+def round_up(value: float) -> float:
+    """The next number of two significant digits.
+
+    >>> round_up(0.1234)
+    0.13
+    """
+    digits = 1 - math.floor(math.log10(value))
+    return round(math.ceil(value * 10.0**digits) / 10.0**digits, digits)
+
+
+@dataclass(frozen=True)
+class Grid:
+    """Cells that tile a box. Values belong to cell centres; row 0 is the northernmost."""
+
+    bounds: Bounds
+    rows: int
+    cols: int
+
+    @classmethod
+    def covering(
+        cls,
+        bounds: Bounds,
+        cell_km: float | None = None,
+        across: int = 300,
+        max_cells: float = MAX_CELLS,
+    ) -> Grid:
+        """Cells of about ``cell_km``, or ``across`` of them on the longer side."""
+        width, height = size_km(bounds)
+        if not (width > 0 and height > 0):
+            raise InputError("The extent has no area. Give a wider EXTENT, or leave it empty.")
+        cell = cell_km or max(width, height) / across
+        rows, cols = max(round(height / cell), 3), max(round(width / cell), 3)
+        limit = min(max_cells, MAX_CELLS)
+        if rows * cols > limit:
+            enough = max(math.sqrt(width * height / limit), 3 * max(width, height) / limit)
+            raise InputError(
+                f"A grid of {cols:,} × {rows:,} cells is too large to compute (the limit here is "
+                f"{int(limit):,} cells). Set CELL_KM to {round_up(enough * 1.01):g} km or more, "
+                "or choose a smaller EXTENT."
+            )
+        return cls(bounds, rows, cols)
+
+    @property
+    def shape(self) -> tuple[int, int]:
+        return self.rows, self.cols
+
+    @property
+    def dlon(self) -> float:
+        return (self.bounds[2] - self.bounds[0]) / self.cols
+
+    @property
+    def dlat(self) -> float:
+        return (self.bounds[3] - self.bounds[1]) / self.rows
+
+    @property
+    def lons(self) -> np.ndarray:
+        return self.bounds[0] + (np.arange(self.cols) + 0.5) * self.dlon
+
+    @property
+    def lats(self) -> np.ndarray:
+        return self.bounds[3] - (np.arange(self.rows) + 0.5) * self.dlat
+
+    @property
+    def cell_km(self) -> float:
+        return size_km(self.bounds)[1] / self.rows
+
+    def window(self, rows: slice, cols: slice) -> Grid:
+        """The same cells, for part of the grid."""
+        top, bottom, _ = rows.indices(self.rows)
+        left, right, _ = cols.indices(self.cols)
+        west, north = self.bounds[0], self.bounds[3]
+        box = (
+            west + left * self.dlon,
+            north - bottom * self.dlat,
+            west + right * self.dlon,
+            north - top * self.dlat,
+        )
+        return Grid(box, bottom - top, right - left)
+
+    def around(self, mask: np.ndarray, margin: int) -> tuple[slice, slice]:
+        """Rows and columns that hold every true cell, with a margin of cells."""
+        rows, cols = np.flatnonzero(mask.any(axis=1)), np.flatnonzero(mask.any(axis=0))
+        return (
+            slice(max(int(rows[0]) - margin, 0), min(int(rows[-1]) + margin + 1, self.rows)),
+            slice(max(int(cols[0]) - margin, 0), min(int(cols[-1]) + margin + 1, self.cols)),
+        )
+
+
+def touches_edge(mask: np.ndarray) -> bool:
+    """Whether any true cell is on the border of its grid."""
+    return bool(mask[0].any() or mask[-1].any() or mask[:, 0].any() or mask[:, -1].any())
+
+
+def round_levels(low: float, high: float, count: int = 8) -> list[float]:
+    """About ``count`` round values strictly between two others.
+
+    >>> round_levels(5.93, 6.71, 4)
+    [6.0, 6.2, 6.4, 6.6]
+    """
+    if not high > low:
+        return []
+    rough = (high - low) / count
+    unit = 10.0 ** math.floor(math.log10(rough))
+    step = next(unit * m for m in (1, 2, 5, 10) if unit * m >= rough * 0.999)
+    return [round(k * step, 10) for k in range(math.floor(low / step) + 1, math.ceil(high / step))]

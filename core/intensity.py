@@ -1,0 +1,110 @@
+"""Intensities as they are written: numbers, Roman numerals, ranges and letter codes."""
+
+from __future__ import annotations
+
+import math
+import re
+import unicodedata
+from functools import lru_cache
+from typing import NamedTuple
+
+from .values import fold, is_blank, parse_number, tidy
+
+ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
+
+DEGREE = "degree"
+NO_DEGREE = "no_degree"
+CODE = "code"
+UNREADABLE = "unreadable"
+
+_WORDS = {
+    "felt": "f hf sf felt sentido sentida ressenti avvertito",
+    "not_felt": "nf notfelt naosentido nosentido nonressenti nonavvertito",
+    "damage": "d sd damage danos degats danni",
+    "heavy_damage": "hd heavydamage",
+}
+_KINDS = {word: kind for kind, words in _WORDS.items() for word in words.split()}
+# What PDF extraction and OCR make of Roman numerals: Cyrillic and Greek capitals, and l for I.
+_LOOK_ALIKES = str.maketrans(
+    {
+        **dict.fromkeys("ХхΧχ×", "X"),
+        **dict.fromkeys("ІіΙιӀӏıİl|", "I"),
+        **dict.fromkeys("ПпΠπ", "II"),
+        **dict.fromkeys("Шш", "III"),
+        **dict.fromkeys("Ѵѵν", "V"),
+    }
+)
+_SCALE = re.compile(r"\s*\(?\b(ems|msk|mmi?|mcs)(-?\s?(98|64))?\b\)?\s*", re.IGNORECASE)
+_RANGE = re.compile(r"\s*(?:-+|/|~|\bto\b|\bor\b|\b[aàoe]\b|\bou\b)\s*", re.IGNORECASE)
+_NO_DEGREE_NUMBERS = (0, 99, 999, 9999)
+
+
+class Intensity(NamedTuple):
+    """``value`` is NaN unless ``kind`` is ``"degree"``."""
+
+    value: float
+    kind: str
+
+
+def roman(degree: float) -> str:
+    """A degree for a label.
+
+    >>> roman(7), roman(7.5), roman(4.3)
+    ('VII', 'VII–VIII', '4.3')
+    """
+    if 1 <= degree <= 12 and degree % 0.5 == 0:
+        return "–".join(ROMAN[k - 1] for k in sorted({math.floor(degree), math.ceil(degree)}))
+    return f"{degree:g}"
+
+
+def parse_roman(text: str) -> float:
+    """The degree of a Roman numeral or its look-alike; NaN for other text."""
+    if text == "l":  # alone, it is as likely a letter code
+        return math.nan
+    letters = unicodedata.normalize("NFKC", text).translate(_LOOK_ALIKES).upper()
+    if not letters.isdigit():
+        letters = letters.replace("1", "I")
+    return ROMAN.index(letters) + 1.0 if letters in ROMAN else math.nan
+
+
+@lru_cache(maxsize=4096, typed=True)
+def parse_intensity(value: object) -> Intensity:
+    """Read one intensity. A range is its midpoint; a code is never a degree.
+
+    >>> parse_intensity("VII–VIII")
+    Intensity(value=7.5, kind='degree')
+    >>> parse_intensity("NF").kind, parse_intensity(-999).kind
+    ('not_felt', 'no_degree')
+    """
+    if is_blank(value):
+        return Intensity(math.nan, NO_DEGREE)
+    number = parse_number(value)
+    if math.isnan(number) and isinstance(value, str):
+        text = _SCALE.sub("", tidy(value))
+        number = _parse_degrees(text.strip("()[]?*°º ").rstrip("."))
+        if math.isnan(number):
+            return Intensity(math.nan, _kind_of(text))
+    if 1 <= number <= 12:
+        return Intensity(number, DEGREE)
+    coded = number < 0 or number in _NO_DEGREE_NUMBERS
+    return Intensity(math.nan, NO_DEGREE if coded else UNREADABLE)
+
+
+def _parse_degrees(text: str) -> float:
+    ends = [
+        parse_roman(end) if math.isnan(parse_number(end)) else parse_number(end)
+        for end in _RANGE.split(text)
+    ]
+    if len(ends) == 1:
+        return ends[0]
+    if len(ends) == 2 and all(1 <= end <= 12 for end in ends) and abs(ends[0] - ends[1]) <= 2:
+        return (ends[0] + ends[1]) / 2
+    return math.nan
+
+
+def _kind_of(text: str) -> str:
+    if fold(text) in _KINDS:
+        return _KINDS[fold(text)]
+    bound = not math.isnan(_parse_degrees(text.strip("<>≤≥=+- ")))  # ">VI" and "VI+" are no degree
+    letters = re.fullmatch(r"[A-Za-z]{1,3}", text) and not re.fullmatch(r"(?i)[ivx]+", text)
+    return CODE if bound or letters else UNREADABLE

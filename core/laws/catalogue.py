@@ -1,0 +1,31 @@
+"""The built-in laws: every file in ``resources/laws``."""
+
+from __future__ import annotations
+
+from functools import cache
+
+from ..errors import InputError
+from ..files import RESOURCES
+from .law import Law
+from .lawfile import read_law
+
+DEFAULT_LAW = "le_goff_2014"
+
+
+@cache
+def _built_in() -> tuple[Law, ...]:
+    laws = map(read_law, (RESOURCES / "laws").glob("*.json"))
+    return tuple(sorted(laws, key=lambda law: law.id))
+
+
+def catalogue(quantity: str | None = None) -> dict[str, Law]:
+    """The built-in laws by id; only those of ``"intensity"`` or ``"psa"`` if that is given."""
+    return {law.id: law for law in _built_in() if quantity in (None, law.quantity)}
+
+
+def get_law(law_id: str) -> Law:
+    """A built-in law."""
+    laws = catalogue()
+    if law_id not in laws:
+        raise InputError(f"There is no built-in law '{law_id}'. Choose from {', '.join(laws)}.")
+    return laws[law_id]

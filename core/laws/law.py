@@ -1,0 +1,138 @@
+"""A law: a functional form, its coefficients, and what it is valid for."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from ..errors import InputError
+from ..observations import DEFAULT_DEPTH_KM
+from .forms import FORMS
+
+SIZE_LIMITS = (0.0, 10.0)
+"""Magnitudes searched when a form has no inverse. A saturating law may need more than any."""
+
+
+@dataclass(frozen=True)
+class Law:
+    """The fields are those of a law file. ``None`` means that the source does not say.
+
+    The law's own distance is D = √(R² + r0² + depth²), with the depth only if it is hypocentral.
+
+    >>> from macroseis.core.laws.catalogue import get_law
+    >>> get_law("le_goff_2014").predict(6.0, [30, 100]).round(2).tolist()
+    [8.41, 6.07]
+    """
+
+    id: str
+    name: str
+    form: str
+    coefficients: Mapping[str, float]
+    size: str = "Mw"
+    distance: str = "epicentral"
+    r0_km: float = 0.0
+    scale: str | None = None
+    sigma: float | None = None
+    sigma_between: float | None = None
+    sigma_within: float | None = None
+    size_range: tuple[float, float] | None = None
+    distance_range: tuple[float, float] | None = None
+    citation: str = ""
+    notes: str = ""
+    fit: Mapping[str, Any] = field(default_factory=dict)
+
+    @property
+    def quantity(self) -> str:
+        """What the law predicts: ``"intensity"`` or ``"psa"``."""
+        return FORMS[self.form].quantity
+
+    @property
+    def takes_i0(self) -> bool:
+        return self.size == "I0"
+
+    @property
+    def has_sigma(self) -> bool:
+        return self.sigma is not None or FORMS[self.form].sigma is not None
+
+    def offset_km(self, depth_km: ArrayLike) -> np.ndarray:
+        """The law's own distance at the epicentre."""
+        return np.hypot(self.r0_km, np.asarray(depth_km) * (self.distance == "hypocentral"))
+
+    def _arguments(
+        self, value: ArrayLike, distance_km: ArrayLike, depth_km: ArrayLike
+    ) -> list[np.ndarray]:
+        own = np.hypot(np.asarray(distance_km, dtype=float), self.offset_km(depth_km))
+        return list(np.broadcast_arrays(np.asarray(value, dtype=float), own))
+
+    def formula(
+        self, size: ArrayLike, distance_km: ArrayLike, depth_km: ArrayLike = DEFAULT_DEPTH_KM
+    ) -> np.ndarray:
+        """The equation as printed, at an epicentral distance: neither capped nor clipped."""
+        arguments = self._arguments(size, distance_km, depth_km)
+        return FORMS[self.form].predict(self.coefficients, *arguments)
+
+    def predict(
+        self, size: ArrayLike, distance_km: ArrayLike, depth_km: ArrayLike = DEFAULT_DEPTH_KM
+    ) -> np.ndarray:
+        """The value to map: an intensity stays within I to XII, and never exceeds I0."""
+        values = self.formula(size, distance_km, depth_km)
+        if self.quantity != "intensity":
+            return values
+        return np.clip(np.minimum(values, size) if self.takes_i0 else values, 1, 12)
+
+    def invert(
+        self, intensity: ArrayLike, distance_km: ArrayLike, depth_km: ArrayLike = DEFAULT_DEPTH_KM
+    ) -> np.ndarray:
+        """The size for which the unclipped formula gives an intensity."""
+        self.require_intensity()
+        form = FORMS[self.form]
+        target, own = self._arguments(intensity, distance_km, depth_km)
+        if form.invert:
+            return form.invert(self.coefficients, target, own)
+        low, step = np.full(target.shape, SIZE_LIMITS[0]), SIZE_LIMITS[1] - SIZE_LIMITS[0]
+        for _ in range(32):
+            step /= 2
+            low += step * (form.predict(self.coefficients, low + step, own) < target)
+        return low
+
+    def scatter(
+        self, size: ArrayLike, distance_km: ArrayLike, depth_km: ArrayLike = DEFAULT_DEPTH_KM
+    ) -> np.ndarray:
+        """σ of one observation: in degrees, or in log10 for PSA."""
+        sizes, own = self._arguments(size, distance_km, depth_km)
+        varying = FORMS[self.form].sigma
+        if self.sigma is not None:
+            return np.full(own.shape, self.sigma)
+        if varying:
+            return varying(self.coefficients, sizes, own)
+        raise InputError(f"The source of the law '{self.id}' gives no σ. Give one in SIGMA.")
+
+    def require_intensity(self) -> None:
+        if self.quantity != "intensity":
+            raise InputError(
+                f"The law '{self.id}' predicts {self.quantity.upper()}, not intensity. "
+                "Choose an intensity law; PSA laws work in the scenario algorithm."
+            )
+
+    def range_warnings(
+        self, size: ArrayLike, distance_km: ArrayLike = (), what: str = "points"
+    ) -> tuple[str, ...]:
+        """One warning with a count, if any size or distance is outside the law's range."""
+        found = []
+        for label, unit, limits, values in (
+            (self.size, "", self.size_range, np.asarray(size)),
+            ("distance", " km", self.distance_range, np.asarray(distance_km)),
+        ):
+            if limits and (outside := int(((values < limits[0]) | (values > limits[1])).sum())):
+                span = f"{label} {limits[0]:g} to {limits[1]:g}{unit}"
+                if values.size == 1:
+                    found.append(f"{label} {values.item():.3g}{unit} is outside its range, {span}")
+                else:
+                    found.append(
+                        f"{outside:,} of {values.size:,} {what} are outside its range, {span}"
+                    )
+        return (f"The law '{self.id}' is extrapolated: {'; '.join(found)}.",) if found else ()

@@ -1,0 +1,129 @@
+"""Law files: JSON, format 1. Built-in and fitted laws share it, and nothing in it is executed."""
+
+from __future__ import annotations
+
+import dataclasses
+import json
+import math
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError, listing
+from ..files import write_text
+from .forms import FORMS
+from .law import Law
+
+FORMAT = 1
+_MAX_BYTES = 1_000_000
+_TEXTS = ("id", "name", "form", "size", "distance", "scale", "citation", "notes")
+_SIGMAS = ("sigma", "sigma_between", "sigma_within")
+_RANGES = ("size_range", "distance_range")
+
+
+def write_law(law: Law, path: str | Path) -> None:
+    """Save a law so that every algorithm can take it as ``LAW_FILE``."""
+    content = {"format": FORMAT, **dataclasses.asdict(law)}
+    write_text(path, json.dumps(content, indent=2, ensure_ascii=False, allow_nan=False) + "\n")
+
+
+def read_law(path: str | Path) -> Law:
+    """Open and check a law file."""
+    file = Path(path)
+    try:
+        if file.stat().st_size > _MAX_BYTES:
+            raise InputError("it is far larger than any law. Choose the law's .json file")
+        return _from_json(_load(file.read_bytes()), file.stem)
+    except OSError as error:
+        raise InputError(f"Cannot read the law file {file}: {error.strerror}.") from error
+    except InputError as error:
+        raise InputError(f"The law file {file} cannot be used: {error}.") from error
+
+
+def _load(data: bytes) -> Any:
+    try:
+        try:
+            return json.loads(data, object_pairs_hook=_without_repeats)
+        except UnicodeDecodeError:
+            return json.loads(data.decode("cp1252"), object_pairs_hook=_without_repeats)
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"it is not JSON ({error}). Mend it there") from error
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    content: dict[str, Any] = {}
+    for key, value in pairs:
+        if key in content:
+            raise InputError(f"'{key}' is given twice. Keep one")
+        content[key] = value
+    return content
+
+
+def _number(name: str, value: Any) -> float:
+    if isinstance(value, bool) or not isinstance(value, (int, float)) or not abs(value) < 1e300:
+        raise InputError(f"'{name}' is {value!r}. Write a number, without quotes")
+    return float(value)
+
+
+def _from_json(content: Any, stem: str) -> Law:
+    if not isinstance(content, dict) or "format" not in content:
+        raise InputError(f'it has no "format": {FORMAT}. Start from a copy of a built-in law')
+    if content["format"] != FORMAT:
+        raise InputError(
+            f"its format is {content['format']!r} and this version reads format {FORMAT}. "
+            "Update Macroseis"
+        )
+    known = [f.name for f in dataclasses.fields(Law)]
+    if unknown := sorted(set(content) - {"format", *known}):
+        raise InputError(f"it has the unknown keys {listing(unknown)}. Use {listing(known, 20)}")
+    values = {k: v for k, v in content.items() if k != "format" and v is not None}
+    values = {"id": stem, "name": values.get("id", stem), **values}
+    for key in _TEXTS:
+        if not isinstance(values.get(key, ""), str):
+            raise InputError(f"'{key}' must be text, in quotes")
+    if values.get("form") not in FORMS:
+        raise InputError(f"its form is {values.get('form')!r}. Use one of {listing(FORMS)}")
+    if "size" not in values:
+        raise InputError('it does not say what its size is. Add "size": "Mw" or "size": "I0"')
+    if values["size"].strip().upper() in ("I0", "IO"):
+        values["size"] = "I0"
+    if values.get("distance", "epicentral") not in ("epicentral", "hypocentral"):
+        raise InputError("'distance' must be 'epicentral' or 'hypocentral'")
+    values["coefficients"] = _coefficients(values["form"], values.get("coefficients"))
+    for key in (*_SIGMAS, "r0_km"):
+        if key in values and (_number(key, values[key]) < 0 or (key, values[key]) == ("sigma", 0)):
+            raise InputError(f"'{key}' must be positive, or null where it is unknown")
+    for key in _RANGES:
+        if key in values:
+            values[key] = _range(key, values[key])
+    return _checked(Law(**values))
+
+
+def _coefficients(form_name: str, given: Any) -> dict[str, float]:
+    form = FORMS[form_name]
+    given = given if isinstance(given, dict) else {}
+    missing = [name for name in form.required if name not in given]
+    unknown = [name for name in given if name not in form.required + form.optional]
+    if missing or unknown:
+        fault = f"lack {listing(missing)}" if missing else f"have the unknown {listing(unknown)}"
+        raise InputError(f"its coefficients {fault}. The form is {form.equation}")
+    return {name: _number(name, value) for name, value in given.items()}
+
+
+def _range(name: str, value: Any) -> tuple[float, float]:
+    if isinstance(value, list) and len(value) == 2:
+        low, high = (_number(name, end) for end in value)
+        if low <= high:
+            return low, high
+    raise InputError(f"'{name}' must be [lowest, highest], or null where it is unknown")
+
+
+def _checked(law: Law) -> Law:
+    low, high = law.size_range or (5.0, 7.0)
+    middle = (low + high) / 2
+    with np.errstate(all="ignore"):
+        small, large = law.formula([middle - 0.25, middle + 0.25], 30.0)
+    if not (math.isfinite(small) and math.isfinite(large) and large > small):
+        raise InputError("its prediction does not rise with size. Check the coefficients' signs")
+    return law

@@ -1,0 +1,143 @@
+"""Bakun and Wentworth's (1997) grid search for the intensity centre, as published."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..geodesy import distance_km, wrap
+from ..grid import Bounds, Grid, size_km, touches_edge
+from ..laws.forms import FORMS
+from ..laws.law import SIZE_LIMITS, Law
+from ..observations import DEFAULT_DEPTH_KM, Observations
+from ..progress import Progress, part, silent
+from .bootstrap import draw_counts, winners
+from .layout import LEVELS, Regions, layout_warnings, require_points, search_bounds, strongest
+from .misfit import Misfit
+
+_NODES_ACROSS = 201
+_MAX_PAIRS = 2e11  # nodes × points: some minutes
+_RESOLVED_CELLS = 30  # a 95 % region narrower than this is resampled on a finer grid
+_FAR_KM = 50.0
+
+
+@dataclass(frozen=True)
+class Solution:
+    """The intensity centre, and the grids of MI and of rms[MI] (rms less its least on the grid).
+
+    Without resampling, ``regions`` is None and the 95 % interval of MI is NaN.
+    """
+
+    lon: float
+    lat: float
+    mi: float
+    mi_low: float
+    mi_high: float
+    rms0: float
+    grid: Grid
+    rms_mi: np.ndarray
+    mi_grid: np.ndarray
+    regions: Regions | None
+    warnings: tuple[str, ...]
+
+
+def bakun_wentworth(
+    points: Observations,
+    law: Law,
+    depth_km: float = DEFAULT_DEPTH_KM,
+    weighted: bool = True,
+    bounds: Bounds | None = None,
+    cell_km: float | None = None,
+    resamples: int = 1000,
+    seed: int = 0,
+    progress: Progress = silent,
+) -> Solution:
+    """Find the trial epicentre at which the observations agree best on a size."""
+    require_points(points)
+    limit = _MAX_PAIRS / len(points)
+    grid = Grid.covering(bounds or search_bounds(points), cell_km, _NODES_ACROSS, limit)
+    misfit = Misfit(points, law, depth_km, weighted)
+    split = 0.4 if resamples else 1.0
+    mi_grid, rms = misfit.on_grid(grid.lons, grid.lats, part(progress, 0, split))
+    lon, lat = _refine(misfit, grid, rms)
+    mi, rms0 = misfit.at(lon, lat)
+    warnings = _warnings(misfit, lon, lat, mi, touches_edge(rms == rms.min()))
+    regions, low, high = None, math.nan, math.nan
+    if resamples:
+        counts = draw_counts(len(points), resamples, seed)
+        regions, sizes = _resample(misfit, grid, rms, counts, rms0, part(progress, split, 1))
+        low, high = np.quantile(sizes, [0.025, 0.975]).tolist()
+        low, high = min(low, mi), max(high, mi)
+        if regions.grid is grid and touches_edge(regions.surface <= regions.thresholds[95]):
+            warnings.append("The 95 % region reaches the edge of the grid and is cut there.")
+    return Solution(
+        *(float(wrap(lon)), lat, mi, low, high, rms0),
+        *(grid, rms - rms.min(), mi_grid, regions, tuple(warnings)),
+    )
+
+
+def _refine(misfit: Misfit, grid: Grid, rms: np.ndarray) -> tuple[float, float]:
+    """Follow the minimum on ever finer patches, to about a hundredth of a cell."""
+    row, col = np.unravel_index(rms.argmin(), rms.shape)
+    lon, lat = grid.lons[col], grid.lats[row]
+    west, south, east, north = grid.bounds
+    for cells in (2, 0.4, 0.08):
+        steps = np.linspace(-cells, cells, 13)
+        lons = (lon + steps * grid.dlon).clip(west, east)
+        lats = (lat + steps * grid.dlat).clip(south, north)
+        row, col = divmod(int(misfit.on_grid(lons, lats)[1].argmin()), len(lons))
+        lon, lat = lons[col], lats[row]
+    return float(lon), float(lat)
+
+
+def _resample(
+    misfit: Misfit,
+    grid: Grid,
+    rms: np.ndarray,
+    counts: np.ndarray,
+    rms0: float,
+    progress: Progress,
+) -> tuple[Regions, np.ndarray]:
+    """The contours of rms that enclose 50, 80 and 95 % of the resampled centres, and their MI."""
+    least = float(rms.min())
+    node, sizes = winners(misfit, grid, rms, counts, part(progress, 0, 0.6))
+    reached = rms.ravel()[node]
+    region = rms <= np.quantile(reached, 0.98, method="higher")
+    window = grid.window(*grid.around(region, 2))
+    if max(window.shape) < _RESOLVED_CELLS and not touches_edge(region):
+        near = region.ravel()[node]  # the few centres far outside keep their coarse values
+        grid = Grid.covering(window.bounds, max(size_km(window.bounds)) / (1.5 * _RESOLVED_CELLS))
+        rms = misfit.on_grid(grid.lons, grid.lats)[1]
+        node, sizes[near] = winners(misfit, grid, rms, counts[:, near], part(progress, 0.6, 1))
+        reached[near] = rms.ravel()[node]
+    # However tight the data, a region is at least the best node and its nearest rivals.
+    smallest = max(float(np.partition(rms.ravel(), 3)[3]), rms0) + 1e-6
+    thresholds = {
+        level: max(float(np.quantile(reached, level / 100)), smallest) - least for level in LEVELS
+    }
+    return Regions(grid, rms - least, thresholds), sizes
+
+
+def _warnings(misfit: Misfit, lon: float, lat: float, mi: float, on_edge: bool) -> list[str]:
+    points, law = misfit.points, misfit.law
+    found = []
+    if on_edge:
+        found.append("The minimum is on the edge of the grid, so it is not a true minimum.")
+    strong = strongest(points)
+    nearest = float(distance_km(lon, lat, strong.lon, strong.lat).min())
+    if nearest > _FAR_KM:
+        found.append(
+            f"The centre is far from the strongest observations ({nearest:.0f} km): unless the "
+            "source is offshore, this is a false minimum. Compare with 'locate'."
+        )
+    km = distance_km(lon, lat, points.lon, points.lat)
+    if not FORMS[law.form].invert:
+        sizes = law.invert(points.intensity, km, misfit.depth_km)
+        if beyond := int((sizes > SIZE_LIMITS[1] - 1e-3).sum()):
+            found.append(
+                f"{beyond} intensities are more than the law gives at any magnitude, and count "
+                f"as magnitude {SIZE_LIMITS[1]:g}."
+            )
+    return found + layout_warnings(points, lon, lat) + list(law.range_warnings(mi, km))

@@ -1,0 +1,106 @@
+"""The intensity centres of resampled observations.
+
+A resample is a column of counts, so its sums over the points are one matrix product. They are
+taken only at nodes that have a chance of winning.
+"""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..blocks import put
+from ..grid import Grid
+from ..progress import Progress, part, silent
+from .misfit import Misfit, row_squares
+
+_DEVIATIONS = 4.5  # a node this many standard deviations behind the best wins 3 times in a million
+_STRIDE = 3
+_TILE = 12
+
+
+def draw_counts(points: int, resamples: int, seed: int) -> np.ndarray:
+    """How often each point (row) is drawn in each resample (column)."""
+    rng = np.random.default_rng(seed)
+    counts = np.empty((points, resamples), np.float32)
+    for column in counts.T:
+        column[:] = np.bincount(rng.integers(points, size=points), minlength=points)
+    return counts
+
+
+def _influence(errors: np.ndarray, weights: np.ndarray | None) -> tuple[np.ndarray, np.ndarray]:
+    """rms² of each node, and its derivative with respect to each point's count."""
+    count = errors.shape[1]
+    shares = np.full_like(errors, 1 / count) if weights is None else weights**2
+    shares /= shares.sum(axis=1, keepdims=True)
+    pulled = shares * errors
+    squares = (pulled * errors).sum(axis=1, keepdims=True)
+    through_mean = pulled.sum(axis=1, keepdims=True) * (2 / count)
+    return squares.ravel(), (pulled - through_mean) * errors - shares * squares
+
+
+def contenders(misfit: Misfit, grid: Grid, rms: np.ndarray, progress: Progress) -> np.ndarray:
+    """The nodes whose rms could be the least in some resample."""
+    row, col = np.unravel_index(rms.argmin(), rms.shape)
+    _, _, errors, weights = next(misfit.blocks(grid.lons[[col]], grid.lats[[row]]))
+    least, reference = _influence(errors, weights)
+    lons, lats = grid.lons[::_STRIDE], grid.lats[::_STRIDE]
+    spread = np.empty((len(lats), len(lons)))
+    for where, _, errors, weights in misfit.blocks(lons, lats, progress):
+        put(spread, where, np.sqrt(row_squares(_influence(errors, weights)[1] - reference)))
+    # Between the nodes sampled, take the largest spread of the four around.
+    spread[:-1] = np.maximum(spread[:-1], spread[1:])
+    spread[:, :-1] = np.maximum(spread[:, :-1], spread[:, 1:])
+    spread = spread.repeat(_STRIDE, axis=0).repeat(_STRIDE, axis=1)[: grid.rows, : grid.cols]
+    # With few points, a resample can omit so much that the linear estimate is too small.
+    allowance = _DEVIATIONS * (1 + 5 / len(misfit.points))
+    return rms**2 <= rms.min() ** 2 + allowance * spread + 1e-6 * least
+
+
+def winners(
+    misfit: Misfit, grid: Grid, rms: np.ndarray, counts: np.ndarray, progress: Progress = silent
+) -> tuple[np.ndarray, np.ndarray]:
+    """For each resample, the flat position of its best node and its MI there."""
+    from scipy.ndimage import maximum_filter
+
+    possible = contenders(misfit, grid, rms, part(progress, 0, 0.1))
+    tiles = maximum_filter(possible, _TILE, origin=-(_TILE // 2))[::_TILE, ::_TILE]
+    points, resamples = counts.shape
+    least = np.full(resamples, np.inf, np.float32)
+    node, size = np.zeros(resamples, dtype=int), np.zeros(resamples)
+    numbers = np.arange(rms.size).reshape(grid.shape)
+    lons, lats = grid.lons, grid.lats
+    for done, (top, left) in enumerate(np.argwhere(tiles) * _TILE):
+        tile = slice(top, top + _TILE), slice(left, left + _TILE)
+        blocks = misfit.blocks(lons[tile[1]], lats[tile[0]], block=min(_TILE**2 * points, 10**6))
+        for where, mi, errors, weights in blocks:
+            progress(0.1 + 0.9 * done / tiles.sum())
+            keep = possible[tile][where].ravel()
+            if not keep.any():
+                continue
+            kept = None if weights is None else weights[keep]
+            shift, squares = _resampled(errors[keep], kept, counts)
+            better = np.flatnonzero(squares.min(axis=0) < least)
+            best = squares[:, better].argmin(axis=0)
+            least[better] = squares[best, better]
+            node[better] = numbers[tile][where].ravel()[keep][best]
+            size[better] = mi[keep][best] + shift[best, better]
+    return node, size
+
+
+def _resampled(
+    errors: np.ndarray, weights: np.ndarray | None, counts: np.ndarray
+) -> tuple[np.ndarray, np.ndarray]:
+    """The change of MI, and rms², for each node (row) and resample (column)."""
+    mean_terms = errors / len(counts)
+    if weights is None:
+        shift, squares = np.split(np.vstack([mean_terms, mean_terms * errors]) @ counts, 2)
+        squares -= shift * shift
+        return shift, squares
+    w2 = weights * weights
+    terms = np.vstack([mean_terms, w2, 2 * w2 * errors, w2 * errors * errors])
+    shift, total, twice_first, squares = np.split(terms @ counts, 4)
+    twice_first *= shift
+    squares -= twice_first
+    squares /= total
+    squares += np.multiply(shift, shift, out=total)
+    return shift, squares

@@ -1,0 +1,82 @@
+"""Bakun and Wentworth's MI and rms, at one trial epicentre or on a grid of them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..blocks import BLOCK, put, squared_distances
+from ..geodesy import distance_km
+from ..laws.law import Law
+from ..observations import DEFAULT_DEPTH_KM, Observations
+from ..progress import Progress, silent
+from .sizes import Inverter, inverter
+
+TAPER_KM = 150.0
+
+Block = tuple[tuple[slice, slice], np.ndarray, np.ndarray, "np.ndarray | None"]
+"""Rows and columns; MI of each node; Mi − MI and the weight (None for equal) of each point."""
+
+
+def taper(km: np.ndarray) -> np.ndarray:
+    """Overwrite distances with the weights 0.1 + cos(π·R/300), which are 0.1 beyond 150 km."""
+    km *= math.pi / 2 / TAPER_KM
+    np.cos(km.clip(0, math.pi / 2, out=km), out=km)
+    km += 0.1
+    return km
+
+
+@dataclass(frozen=True)
+class Misfit:
+    """One earthquake's observations under one law."""
+
+    points: Observations
+    law: Law
+    depth_km: float = DEFAULT_DEPTH_KM
+    weighted: bool = True
+    _sizes: Inverter = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "_sizes", inverter(self.law, self.points.intensity, self.depth_km))
+
+    def at(self, lon: float, lat: float) -> tuple[float, float]:
+        """MI and rms for one trial epicentre, with exact geodesics."""
+        km = distance_km(lon, lat, self.points.lon, self.points.lat)
+        sizes = self.law.invert(self.points.intensity, km, self.depth_km)
+        weights = taper(km) if self.weighted else np.ones_like(km)
+        mi = float(sizes.mean())
+        return mi, math.sqrt(np.average((sizes - mi) ** 2, weights=weights**2))
+
+    def blocks(
+        self, lons: np.ndarray, lats: np.ndarray, progress: Progress = silent, block: int = BLOCK
+    ) -> Iterator[Block]:
+        """The terms of the rms, in single precision, a block of nodes at a time."""
+        share = np.full(len(self.points), 1 / len(self.points), np.float32)
+        sites = self.points.lon, self.points.lat
+        for where, km2 in squared_distances(lons, lats, *sites, progress, block=block):
+            sizes = self._sizes(km2)
+            mi = sizes @ share
+            sizes -= mi[:, None]
+            yield where, mi, sizes, taper(np.sqrt(km2, out=km2)) if self.weighted else None
+
+    def on_grid(
+        self, lons: np.ndarray, lats: np.ndarray, progress: Progress = silent
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """MI and rms at each node, as arrays of shape (lats, lons)."""
+        mi, squares = np.empty((2, len(lats), len(lons)), np.float32)
+        for where, mean, errors, weights in self.blocks(lons, lats, progress):
+            total: np.ndarray | int = len(self.points)
+            if weights is not None:
+                errors *= weights
+                total = row_squares(weights)
+            put(mi, where, mean)
+            put(squares, where, row_squares(errors) / total)
+        return mi, np.sqrt(squares, out=squares)
+
+
+def row_squares(block: np.ndarray) -> np.ndarray:
+    """The sum of squares of each row."""
+    return (block[:, None, :] @ block[:, :, None]).ravel()

@@ -1,0 +1,106 @@
+"""Intensity observations and the earthquakes they belong to, as arrays."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from .errors import InputError
+from .geodesy import distance_km
+
+DEFAULT_DEPTH_KM = 10.0
+
+
+def _as_columns(instance: object, names: tuple[str, ...]) -> None:
+    """Make the named fields of a frozen dataclass finite float arrays of one length."""
+    arrays = [np.atleast_1d(np.asarray(getattr(instance, name), dtype=float)) for name in names]
+    for name, array in zip(names, arrays):
+        if array.shape != arrays[0].shape or not np.isfinite(array).all():
+            raise InputError(f"'{name}' must hold one finite number for each point.")
+        object.__setattr__(instance, name, array)
+
+
+@dataclass(frozen=True)
+class Observations:
+    """Sites in WGS84 degrees, and the intensity at each."""
+
+    lon: np.ndarray
+    lat: np.ndarray
+    intensity: np.ndarray
+
+    def __post_init__(self) -> None:
+        _as_columns(self, ("lon", "lat", "intensity"))
+
+    def __len__(self) -> int:
+        return len(self.lon)
+
+    def take(self, index: np.ndarray) -> Observations:
+        return Observations(self.lon[index], self.lat[index], self.intensity[index])
+
+
+@dataclass(frozen=True)
+class Events:
+    """Epicentres, each with a size (a magnitude or I0) and a depth."""
+
+    ids: tuple[str, ...]
+    lon: np.ndarray
+    lat: np.ndarray
+    size: np.ndarray
+    depth_km: np.ndarray
+
+    def __post_init__(self) -> None:
+        _as_columns(self, ("lon", "lat", "size", "depth_km"))
+
+    def __len__(self) -> int:
+        return len(self.ids)
+
+
+@dataclass(frozen=True)
+class Paths:
+    """One row for each observation: what a law needs, and what was seen.
+
+    ``event`` numbers the earthquakes; ``distance_km`` is epicentral.
+    """
+
+    event: np.ndarray
+    size: np.ndarray
+    depth_km: np.ndarray
+    distance_km: np.ndarray
+    intensity: np.ndarray
+
+    @classmethod
+    def between(cls, points: Observations, events: Events, event: ArrayLike = 0) -> Paths:
+        """Join each point to the earthquake whose position in ``events`` is ``event``."""
+        index = np.broadcast_to(np.asarray(event, dtype=int), points.lon.shape)
+        distance = distance_km(events.lon[index], events.lat[index], points.lon, points.lat)
+        return cls(index, events.size[index], events.depth_km[index], distance, points.intensity)
+
+    def __len__(self) -> int:
+        return len(self.event)
+
+    def take(self, index: np.ndarray) -> Paths:
+        columns = (self.event, self.size, self.depth_km, self.distance_km, self.intensity)
+        return Paths(*(column[index] for column in columns))
+
+
+def groups(labels: ArrayLike) -> Iterator[tuple[object, np.ndarray]]:
+    """Each distinct label, in sorted order, with the positions that hold it."""
+    names, codes, counts = np.unique(np.asarray(labels), return_inverse=True, return_counts=True)
+    return zip(names.tolist(), np.split(np.argsort(codes, kind="stable"), np.cumsum(counts)[:-1]))
+
+
+def group_means(codes: np.ndarray, values: np.ndarray) -> np.ndarray:
+    """For each row, the mean of the rows that share its integer code."""
+    return (np.bincount(codes, values) / np.maximum(np.bincount(codes), 1))[codes]
+
+
+def median_distances(
+    intensity: np.ndarray, distance: np.ndarray
+) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Each degree, its median distance and its count. Decimals go to the nearest degree."""
+    classes = np.where(intensity % 0.5 == 0, intensity, np.round(intensity))
+    degrees, counts = np.unique(classes, return_counts=True)
+    return degrees, np.array([np.median(distance[classes == d]) for d in degrees]), counts

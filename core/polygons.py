@@ -1,0 +1,158 @@
+"""Polygons in longitude and latitude: repair, membership, and the 180° meridian."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any
+
+import numpy as np
+
+from .geodesy import destination, geod, wrap
+from .grid import Grid
+from .progress import Progress, silent
+
+Geometry = Any
+"""A shapely geometry."""
+
+# Moving a point this far puts one that lies on a shared border in exactly one of the neighbours.
+_NUDGE = 1e-9
+
+
+def parts(geometry: Geometry, kind: str = "Polygon") -> list[Geometry]:
+    """The single parts of one kind, out of any nesting of collections."""
+    if geometry is None or geometry.is_empty:
+        return []
+    if hasattr(geometry, "geoms"):
+        return [single for member in geometry.geoms for single in parts(member, kind)]
+    return [geometry] if geometry.geom_type == kind else []
+
+
+def unbroken(coordinates: Any) -> np.ndarray:
+    """A line's vertices with no jump at 180°. An edge from −180 to 180 is meant as drawn."""
+    xy = np.array(coordinates, dtype=float)[:, :2]
+    steps = np.diff(xy[:, 0])
+    turns = np.where((np.abs(steps) > 180) & (np.abs(steps) < 360), np.sign(steps), 0)
+    xy[1:, 0] -= 360 * np.cumsum(turns)
+    return xy
+
+
+def repair(geometry: Geometry) -> Geometry:
+    """A valid polygon or multipolygon, possibly empty, that covers the same ground."""
+    from shapely.geometry import MultiPolygon, Polygon
+    from shapely.ops import unary_union
+    from shapely.validation import make_valid
+
+    pieces = []
+    for polygon in parts(geometry):
+        shell = unbroken(polygon.exterior.coords)
+        holes = [unbroken(ring.coords) for ring in polygon.interiors]
+        for hole in holes:
+            hole[:, 0] = wrap(hole[:, 0], (shell[:, 0].min() + shell[:, 0].max()) / 2)
+        pieces += parts(make_valid(Polygon(shell, holes)))
+    if len(pieces) == 1:
+        return pieces[0]
+    return unary_union(pieces) if pieces else MultiPolygon()
+
+
+def _contains_xy(polygon: Geometry, x: np.ndarray, y: np.ndarray) -> np.ndarray:
+    import shapely
+
+    if hasattr(shapely, "contains_xy"):
+        shapely.prepare(polygon)
+        return shapely.contains_xy(polygon, x, y)
+    from shapely.vectorized import contains
+
+    return contains(polygon, x, y)
+
+
+def members(
+    polygons: Sequence[Geometry], lon: np.ndarray, lat: np.ndarray, progress: Progress = silent
+) -> list[np.ndarray]:
+    """For each valid polygon, the positions of the points inside it."""
+    found = []
+    for number, polygon in enumerate(polygons):
+        progress(number / len(polygons))
+        if polygon.is_empty:
+            found.append(np.empty(0, dtype=int))
+            continue
+        west, south, east, north = polygon.bounds
+        near = np.flatnonzero((lat + _NUDGE >= south) & (lat <= north))
+        x = wrap(lon[near] + _NUDGE, (west + east) / 2)
+        boxed = (x >= west) & (x <= east)
+        near, x = near[boxed], x[boxed]
+        found.append(near[_contains_xy(polygon, x, lat[near] + _NUDGE)] if len(near) else near)
+    return found
+
+
+def cells_inside(polygon: Geometry, grid: Grid, progress: Progress = silent) -> np.ndarray:
+    """Flat positions of the cells whose centres are inside a valid polygon."""
+    found = [np.empty(0, dtype=int)]
+    if not polygon.is_empty:
+        west, south, east, north = polygon.bounds
+        lons, lats = wrap(grid.lons, (west + east) / 2), grid.lats
+        cols = np.flatnonzero((lons >= west) & (lons <= east))
+        rows = np.flatnonzero((lats >= south) & (lats <= north))
+        step = max(100_000 // max(len(cols), 1), 1)
+        for start in range(0, len(rows) if len(cols) else 0, step):
+            progress(start / len(rows))
+            row, col = (a.ravel() for a in np.meshgrid(rows[start : start + step], cols))
+            inside = _contains_xy(polygon, lons[col], lats[row])
+            found.append(row[inside] * grid.cols + col[inside])
+    return np.concatenate(found)
+
+
+def in_any(memberships: Sequence[np.ndarray], count: int) -> np.ndarray:
+    """Whether each of ``count`` points is in at least one polygon."""
+    inside = np.zeros(count, dtype=bool)
+    for index in memberships:
+        inside[index] = True
+    return inside
+
+
+def area_km2(geometry: Geometry) -> float:
+    """Area on the ellipsoid, whichever way the rings run."""
+
+    def ring_area(ring: Geometry) -> float:
+        xy = np.array(ring.coords)
+        return abs(geod().polygon_area_perimeter(xy[:, 0], xy[:, 1])[0]) / 1e6
+
+    return sum(ring_area(p.exterior) - sum(map(ring_area, p.interiors)) for p in parts(geometry))
+
+
+def disc(lon: float, lat: float, radius_km: float) -> Geometry:
+    """The ground within a distance of a place."""
+    from shapely.geometry import Polygon
+
+    x, y = destination(lon, lat, np.arange(360.0, 0, -1), radius_km)
+    x = wrap(x, lon)
+    pole = np.copysign(90.0, lat)
+    if geod().inv(lon, lat, lon, pole)[2] / 1000 >= radius_km:
+        return Polygon(np.column_stack([x, y]))
+    order = np.argsort(x)  # around a pole the rim spans every meridian
+    x, y = x[order], y[order]
+    x = np.r_[lon - 180, lon - 180, x, lon + 180, lon + 180]
+    return repair(Polygon(np.column_stack([x, np.r_[pole, y[0], y, y[-1], pole]])))
+
+
+def beside(geometry: Geometry, lon: float) -> Geometry:
+    """A valid polygon with each part moved by whole turns to lie nearest a meridian."""
+    from shapely.affinity import translate
+    from shapely.ops import unary_union
+
+    singles = parts(geometry)
+    turns = [round((lon - (p.bounds[0] + p.bounds[2]) / 2) / 360) for p in singles]
+    if not any(turns):
+        return geometry
+    return unary_union([translate(p, 360 * k) for p, k in zip(singles, turns)])
+
+
+def split_at_180(geometry: Geometry, kind: str) -> list[Geometry]:
+    """Single parts within ±180°, cut where they cross that meridian."""
+    from shapely.affinity import translate
+    from shapely.geometry import box
+
+    if geometry.is_empty or (geometry.bounds[0] >= -180 and geometry.bounds[2] <= 180):
+        return parts(geometry, kind)
+    world = box(-180, -90, 180, 90)
+    pieces = (translate(geometry, shift).intersection(world) for shift in (-360, 0, 360))
+    return [single for piece in pieces for single in parts(piece, kind)]

@@ -1,0 +1,1 @@
+"""Intensity residuals and their pattern on the ground."""

@@ -1,0 +1,64 @@
+"""Ordinary kriging onto a grid, with its variance."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..blocks import put, squared_distances
+from ..geodesy import earth_centred, pair_distances
+from ..grid import Grid
+from ..progress import Progress, silent
+from .patches import blend
+from .variogram import Variogram
+from .whitening import inverse_cholesky
+
+_BLOCK = 160_000  # enough nodes for the triangular product to run at full speed
+_SINGLE_PRECISION_NUGGET = 0.02  # with a smaller share, the system needs double precision
+
+
+def krige(
+    lon: np.ndarray,
+    lat: np.ndarray,
+    values: np.ndarray,
+    variogram: Variogram,
+    grid: Grid,
+    progress: Progress = silent,
+) -> tuple[np.ndarray, np.ndarray]:
+    """Estimates, and the variance of a new observation about them (nugget included).
+
+    ``values`` may have several columns, which share the weights; the estimates then have shape
+    (columns, rows, cols).
+    """
+    from scipy.linalg.blas import get_blas_funcs
+
+    xyz = earth_centred(lon, lat)
+    columns = values.reshape(len(values), -1)
+    steady = variogram.nugget >= _SINGLE_PRECISION_NUGGET * variogram.total
+    dtype = np.float32 if steady else np.float64
+    multiply, triangular = get_blas_funcs(("gemm", "trmm"), dtype=dtype)
+
+    def predict(index: np.ndarray, local: Grid, report: Progress) -> np.ndarray:
+        whiten = inverse_cholesky(variogram.covariance(pair_distances(xyz[index])))
+        ones, white = whiten.sum(axis=1), whiten @ columns[index]
+        information = ones @ ones
+        mean = ones @ white / information
+        # Against whitened covariances, these rows give the estimates and the sum of the weights.
+        duals = np.asfortranarray(np.vstack([(white - np.outer(ones, mean)).T, ones]), dtype)
+        whiten *= variogram.sill
+        whiten[np.abs(whiten) < 1e-12 * np.abs(whiten).max()] = 0  # no denormal numbers
+        factor = np.asfortranarray(whiten, dtype)
+        bands = np.empty((len(mean) + 1, *local.shape))
+        for where, block in squared_distances(
+            local.lons, local.lats, lon[index], lat[index], report, dtype, _BLOCK
+        ):
+            correlation = variogram.correlate(np.sqrt(block, out=block))
+            product = triangular(1.0, factor, correlation.T, lower=1, overwrite_b=1)
+            sums = multiply(1.0, duals, product)
+            explained = np.einsum("ij,ij->j", product, product)
+            for band, estimate, level in zip(bands, sums, mean):
+                put(band, where, estimate + level)
+            put(bands[-1], where, variogram.total - explained + (1 - sums[-1]) ** 2 / information)
+        return bands
+
+    result = blend(xyz, grid, predict, columns.shape[1] + 1, progress)
+    return result[:-1].reshape(*values.shape[1:], *grid.shape), np.maximum(result[-1], 0)

@@ -1,0 +1,124 @@
+"""The matrix W with WᵀW = C⁻¹, which turns correlated observations into independent ones.
+
+Likelihoods, generalised least squares and leave-one-out errors all follow from it. Up to
+``EXACT_POINTS`` it is the inverse Cholesky factor. Beyond, each observation is conditioned on its
+nearest predecessors in a random order (Vecchia's approximation), so W is sparse and the cost grows
+only in proportion to the number of points.
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ..geodesy import chord_to_arc, pair_distances
+from ..progress import Progress, silent
+from .variogram import Variogram
+
+EXACT_POINTS = 1000
+_NEIGHBOURS = 24
+_CHUNK = 2000
+_LIKELIHOOD_ROWS = 2000
+_UNRELATED_KM = 1e9
+
+
+def cholesky(covariance: np.ndarray) -> np.ndarray:
+    """The lower factor of a symmetric matrix, which is overwritten."""
+    from scipy.linalg import cholesky as factorise
+
+    return factorise(covariance.T, lower=True, overwrite_a=True, check_finite=False)
+
+
+def inverse_cholesky(covariance: np.ndarray) -> np.ndarray:
+    from scipy.linalg.lapack import dtrtri
+
+    return dtrtri(cholesky(covariance), lower=1, overwrite_c=1)[0]
+
+
+class Exact:
+    """Whitening with the full covariance."""
+
+    def __init__(self, xyz: np.ndarray) -> None:
+        self._km = pair_distances(xyz)
+
+    def matrix(self, variogram: Variogram, progress: Progress = silent) -> Any:
+        return inverse_cholesky(variogram.covariance(self._km))
+
+    def sample(self, variogram: Variogram, columns: np.ndarray) -> tuple[np.ndarray, float]:
+        """Whitened rows of ``columns`` for a likelihood, and their log determinant."""
+        from scipy.linalg import solve_triangular
+
+        lower = cholesky(variogram.covariance(self._km))
+        white = solve_triangular(lower, columns, lower=True, check_finite=False)
+        return white, 2 * float(np.log(np.diag(lower)).sum())
+
+
+class Nearest:
+    """Whitening of each observation by its nearest predecessors."""
+
+    def __init__(self, xyz: np.ndarray, progress: Progress = silent) -> None:
+        self._xyz = xyz
+        self._sets = _conditioning_sets(xyz, progress)
+        # Early rows have distant neighbours and late rows close ones; a variogram needs both.
+        rows = np.linspace(0, 1, min(_LIKELIHOOD_ROWS, len(xyz))) ** 2 * (len(xyz) - 1)
+        self._sample = self._sets[np.unique(rows.astype(int))]
+        self._sample_km = self._distances(self._sample)
+
+    def _distances(self, sets: np.ndarray) -> np.ndarray:
+        local = self._xyz[sets] - self._xyz[sets[:, :1]]
+        norms = (local**2).sum(axis=-1)
+        squares = norms[:, :, None] + norms[:, None, :] - 2 * local @ local.transpose(0, 2, 1)
+        km = chord_to_arc(np.sqrt(np.maximum(squares, 0)))
+        km[(sets < 0)[:, :, None] | (sets < 0)[:, None, :]] = _UNRELATED_KM
+        return km
+
+    @staticmethod
+    def _rows(variogram: Variogram, km: np.ndarray) -> np.ndarray:
+        covariance = variogram.covariance(km)
+        weights = np.linalg.solve(covariance[:, 1:, 1:], covariance[:, 1:, :1])[..., 0]
+        left = variogram.total - (weights * covariance[:, 1:, 0]).sum(axis=1, keepdims=True)
+        return np.hstack([np.ones_like(left), -weights]) / np.sqrt(left.clip(variogram.noise))
+
+    def matrix(self, variogram: Variogram, progress: Progress = silent) -> Any:
+        from scipy.sparse import csr_matrix
+
+        count = len(self._sets)
+        values = np.empty(self._sets.shape)
+        for start in range(0, count, _CHUNK):
+            progress(start / count)
+            chunk = slice(start, start + _CHUNK)
+            values[chunk] = self._rows(variogram, self._distances(self._sets[chunk]))
+        real = self._sets >= 0
+        return csr_matrix((values[real], (real.nonzero()[0], self._sets[real])), (count, count))
+
+    def sample(self, variogram: Variogram, columns: np.ndarray) -> tuple[np.ndarray, float]:
+        rows = self._rows(variogram, self._sample_km) * (self._sample >= 0)
+        white = np.einsum("ij,ijk->ik", rows, columns[self._sample])
+        return white, -2 * float(np.log(rows[:, 0]).sum())
+
+
+def _conditioning_sets(xyz: np.ndarray, progress: Progress) -> np.ndarray:
+    """One row for each point: itself, then its nearest predecessors, padded with −1."""
+    from scipy.spatial import cKDTree
+
+    order = np.random.default_rng(0).permutation(len(xyz))
+    sets = np.full((len(xyz), _NEIGHBOURS + 1), -1)
+    sets[:, 0] = order
+    start = 1
+    while start < len(xyz):
+        progress(start / len(xyz))
+        end = min(start + start // 2 + 1, start + 20_000, len(xyz))
+        wanted = np.arange(1, min(2 * _NEIGHBOURS, end) + 1)
+        found = cKDTree(xyz[order[:end]]).query(xyz[order[start:end]], wanted)[1]
+        earlier = found < np.arange(start, end)[:, None]
+        first = np.argsort(~earlier, axis=1, kind="stable")[:, :_NEIGHBOURS]
+        chosen = np.take_along_axis(np.where(earlier, order[found], -1), first, axis=1)
+        sets[start:end, 1 : chosen.shape[1] + 1] = chosen
+        start = end
+    return sets
+
+
+def whitener(xyz: np.ndarray, progress: Progress = silent) -> Exact | Nearest:
+    """The whitening that suits this many Earth-centred points."""
+    return Exact(xyz) if len(xyz) <= EXACT_POINTS else Nearest(xyz, progress)

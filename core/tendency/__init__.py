@@ -1,0 +1,1 @@
+"""Isoseismal radii, attenuation tendencies and their regions."""

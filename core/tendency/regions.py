@@ -1,0 +1,124 @@
+"""Where each tendency prevails: in the user's zones, or smoothed over the map."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..blocks import put, squared_distances
+from ..errors import InsufficientDataError
+from ..geodesy import chord_to_arc, earth_centred
+from ..grid import Bounds, Grid, bounds_of
+from ..progress import Progress, part, silent
+from .classify import TENDENCIES
+
+PRIOR_EVENTS = 1.0
+"""Every estimate starts from this many events, shared out as in the whole data set."""
+
+REACH = 1.5
+"""The map is blank beyond this many bandwidths from the nearest event."""
+
+_BANDWIDTHS_KM = np.outer([1, 10, 100], [2, 2.5, 3, 4, 5, 6, 7.5, 10, 12.5, 15]).ravel()
+_FEWEST_EVENTS = 10
+
+
+@dataclass(frozen=True)
+class Smoothed:
+    """Tendency probabilities, of shape (rows, cols, 5), and the skill of each bandwidth tried."""
+
+    grid: Grid
+    probability: np.ndarray
+    nearest_km: np.ndarray
+    bandwidth_km: float
+    skill: float
+    bandwidths_km: np.ndarray
+    skills: np.ndarray
+
+    def margin(self, tendency: int) -> np.ndarray:
+        """A smooth field that is positive where this tendency is the likeliest, near the data."""
+        rival = np.delete(self.probability, tendency, axis=-1).max(axis=-1)
+        near = REACH - self.nearest_km / self.bandwidth_km
+        return np.minimum(self.probability[..., tendency] - rival, near)
+
+
+def counts(tendency: np.ndarray) -> np.ndarray:
+    """Events of each tendency, given their positions in ``TENDENCIES``."""
+    return np.bincount(tendency, minlength=len(TENDENCIES))
+
+
+def weights(local: np.ndarray, overall: np.ndarray) -> np.ndarray:
+    """Logic-tree weights from local counts, drawn towards the counts of the whole data set.
+
+    They sum to one and none is zero, however few the events.
+
+    >>> weights(np.array([2, 0, 0, 0, 0]), np.full(5, 20)).round(2).tolist()
+    [0.73, 0.07, 0.07, 0.07, 0.07]
+    """
+    shares = (overall + 0.5) / (overall + 0.5).sum(axis=-1, keepdims=True)
+    total = local + PRIOR_EVENTS * shares
+    return total / total.sum(axis=-1, keepdims=True)
+
+
+def _skill(local: np.ndarray, seen: np.ndarray) -> float:
+    """Ranked probability skill over the overall shares, each event being left out of both."""
+    others = seen.sum(axis=0) - seen
+
+    def score(nearby: np.ndarray) -> float:
+        return float((np.cumsum(weights(nearby, others) - seen, axis=1) ** 2).sum())
+
+    return 1 - score(local) / score(np.zeros_like(local))
+
+
+def zone_skill(tendency: np.ndarray, memberships: Sequence[np.ndarray]) -> float:
+    """How well the zones' weights predict a left-out event: 0 is no better than having none."""
+    seen = np.eye(len(TENDENCIES))[tendency]
+    local = np.zeros_like(seen)
+    for index in memberships:
+        local[index] += seen[index].sum(axis=0) - seen[index]
+    return _skill(local, seen)
+
+
+def smooth(
+    lon: np.ndarray,
+    lat: np.ndarray,
+    tendency: np.ndarray,
+    bandwidth_km: float | None = None,
+    bounds: Bounds | None = None,
+    cell_km: float | None = None,
+    progress: Progress = silent,
+) -> Smoothed:
+    """Gaussian-kernel probabilities, by default with the bandwidth of best leave-one-out skill."""
+    if len(lon) < (2 if bandwidth_km else _FEWEST_EVENTS):
+        raise InsufficientDataError(
+            f"{len(lon)} classified events are too few to draw regions: choosing a bandwidth "
+            f"takes {_FEWEST_EVENTS}. Give ZONES or BANDWIDTH_KM."
+        )
+    seen = np.eye(len(TENDENCIES))[tendency]
+    tried = np.array([bandwidth_km]) if bandwidth_km else _BANDWIDTHS_KM
+    skills = _skills(earth_centred(lon, lat), seen, tried, part(progress, 0, 0.5))
+    best = float(tried[skills.argmax()])
+    grid = Grid.covering(bounds or bounds_of(lon, lat, 1.1 * REACH * best), cell_km, across=500)
+    local, nearest = np.empty((*grid.shape, len(TENDENCIES))), np.empty(grid.shape)
+    for where, km2 in squared_distances(
+        grid.lons, grid.lats, lon, lat, part(progress, 0.5, 1), np.float64
+    ):
+        put(nearest, where, np.sqrt(km2.min(axis=1)))
+        put(local, where, np.exp(-km2 / (2 * best**2)) @ seen)
+    probability = weights(local, seen.sum(axis=0))
+    return Smoothed(grid, probability, nearest, best, float(skills.max()), tried, skills)
+
+
+def _skills(xyz: np.ndarray, seen: np.ndarray, tried: np.ndarray, progress: Progress) -> np.ndarray:
+    from scipy.spatial.distance import cdist
+
+    local = np.empty((len(tried), *seen.shape))
+    step = max(200_000 // len(xyz), 1)
+    for start in range(0, len(xyz), step):
+        progress(start / len(xyz))
+        km2 = chord_to_arc(cdist(xyz[start : start + step], xyz)) ** 2
+        km2[np.arange(len(km2)), start + np.arange(len(km2))] = np.inf
+        for k, bandwidth in enumerate(tried):
+            local[k, start : start + step] = np.exp(-km2 / (2 * bandwidth**2)) @ seen
+    return np.array([_skill(nearby, seen) for nearby in local])
