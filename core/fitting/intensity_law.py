@@ -1,0 +1,224 @@
+"""Fitting I = ln_d·ln D + size·S + constant to the observations of many earthquakes."""
+
+from __future__ import annotations
+
+import dataclasses
+import math
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..errors import InsufficientDataError
+from ..laws.forms import FLOOR_KM
+from ..laws.law import Law
+from ..observations import Paths, groups
+from ..progress import Progress, part, silent
+from .le_goff import Curve, event_curves
+from .mixed import EventSums
+from .regression import jackknife_errors, least_squares
+
+METHODS = ("mixed_effects", "le_goff")
+DISTANCES = ("auto", "epicentral", "hypocentral")
+FEWEST_EVENTS = 4
+FEWEST_POINTS = 20
+_TERMS = ("constant", "size", "ln_d", "d")
+_REFITTED_EVENTS = 100  # with more, one event cannot move the ratio of the variances
+
+
+@dataclass(frozen=True)
+class FitOptions:
+    """``completeness`` drops the distances at which the law itself predicts less than that degree.
+
+    ``anelastic`` adds a term d·D. An ``"auto"`` distance is epicentral for Le Goff's method, and
+    the likelier of the two for mixed effects.
+    """
+
+    method: str = "mixed_effects"
+    distance: str = "auto"
+    anelastic: bool = False
+    completeness: float | None = None
+    size: str = "Mw"
+    scale: str | None = None
+    name: str = "fitted_law"
+
+
+@dataclass(frozen=True)
+class LawFit:
+    """``paths`` are the observations used; ``left_out`` their errors with their event left out."""
+
+    law: Law
+    errors: dict[str, float]
+    paths: Paths
+    left_out: np.ndarray
+    curves: list[Curve]
+    warnings: tuple[str, ...]
+
+    @property
+    def residual(self) -> np.ndarray:
+        paths = self.paths
+        return paths.intensity - self.law.formula(paths.size, paths.distance_km, paths.depth_km)
+
+
+def fit_law(paths: Paths, options: FitOptions | None = None, progress: Progress = silent) -> LawFit:
+    """Fit a law, and measure how well it predicts an earthquake that it has not seen."""
+    options = options or FitOptions()
+    _require_data(paths)
+    if options.distance == "auto":
+        options = dataclasses.replace(options, distance=_likelier_distance(paths, options))
+    used = _complete(paths, options, part(progress, 0, 0.3))
+    design, distance = _design(used, options)
+    event = np.unique(used.event, return_inverse=True)[1]
+    curves = event_curves(used.event, used.size, distance, used.intensity)
+    between = within = None
+    if options.method == "mixed_effects":
+        sums = EventSums(design, used.intensity, event)
+        mixed = sums.fit()
+        beta, errors, between, within = mixed.coefficients, mixed.errors, mixed.between, mixed.within
+        ratio = (between / within) ** 2 if len(curves) > _REFITTED_EVENTS else None
+        others = []
+        for k in range(len(curves)):
+            progress(0.3 + 0.7 * k / len(curves))
+            others.append(sums.fit(k, ratio).coefficients)
+        sigma = math.hypot(between, within)
+    else:
+        beta, errors, others = _on_medians(curves, options.anelastic, part(progress, 0.3, 1))
+        sigma = math.sqrt(((used.intensity - design @ beta) ** 2).sum() / (len(used) - len(beta)))
+    left_out = used.intensity - (design * np.array(others)[event]).sum(axis=1)
+    coefficients, named_errors = (dict(zip(_TERMS, v.tolist())) for v in (beta, errors))
+    _require_constrained(coefficients, named_errors, len(curves))
+    law = Law(
+        id=options.name,
+        name=options.name,
+        form="log_linear",
+        coefficients=coefficients,
+        size=options.size,
+        distance=options.distance,
+        scale=options.scale,
+        sigma=max(sigma, 1e-6),
+        sigma_between=between,
+        sigma_within=within,
+        size_range=(float(used.size.min()), float(used.size.max())),
+        distance_range=(0.0, float(np.ceil(used.distance_km.max()))),
+        citation=f"Fitted with Macroseis to {len(used):,} intensities of {len(curves):,} events",
+        fit={
+            "method": options.method,
+            "events": len(curves),
+            "points": len(used),
+            "completeness": options.completeness,
+            "standard_errors": named_errors,
+            "leave_one_event_out_rms": math.sqrt(np.mean(left_out**2)),
+        },
+    )
+    return LawFit(law, named_errors, used, left_out, curves, _warnings(law, used, len(paths)))
+
+
+def _terms(size: np.ndarray, distance: np.ndarray, anelastic: bool) -> np.ndarray:
+    return np.column_stack([np.ones(len(size)), size, np.log(distance), distance][: 3 + anelastic])
+
+
+def _design(paths: Paths, options: FitOptions) -> tuple[np.ndarray, np.ndarray]:
+    depth = paths.depth_km * (options.distance == "hypocentral")
+    distance = np.maximum(np.hypot(paths.distance_km, depth), FLOOR_KM)
+    return _terms(paths.size, distance, options.anelastic), distance
+
+
+def _sums(paths: Paths, options: FitOptions) -> EventSums:
+    event = np.unique(paths.event, return_inverse=True)[1]
+    return EventSums(_design(paths, options)[0], paths.intensity, event)
+
+
+def _likelier_distance(paths: Paths, options: FitOptions) -> str:
+    if options.method == "le_goff":
+        return "epicentral"
+    return min(
+        DISTANCES[1:],
+        key=lambda kind: _sums(paths, dataclasses.replace(options, distance=kind)).fit().deviance,
+    )
+
+
+def _complete(paths: Paths, options: FitOptions, progress: Progress) -> Paths:
+    """Cut by what the law predicts, never by what was observed, which would bias the decay."""
+    design = _design(paths, options)[0]
+    keep = np.ones(len(paths), dtype=bool)
+    for attempt in range(20 if options.completeness else 0):
+        progress(attempt / 20)
+        beta = _sums(paths.take(keep), options).fit().coefficients
+        narrower = keep & (design @ beta >= options.completeness)
+        if narrower.sum() == keep.sum():
+            break
+        keep = narrower
+        _require_data(paths.take(keep), " after the completeness cut; lower COMPLETENESS")
+    return paths.take(keep)
+
+
+def _on_medians(
+    curves: list[Curve], anelastic: bool, progress: Progress
+) -> tuple[np.ndarray, np.ndarray, list[np.ndarray]]:
+    """Weighted least squares on the medians: coefficients, errors, and each event left out."""
+    event = np.repeat(np.arange(len(curves)), [len(c.degrees) for c in curves])
+    degrees, km, counts = (
+        np.concatenate([getattr(c, name) for c in curves])
+        for name in ("degrees", "distances", "counts")
+    )
+    design = _terms(np.array([c.size for c in curves])[event], km, anelastic)
+    fit = least_squares(design, degrees, counts)
+    weighted = design * counts[:, None]
+    normal, right = weighted.T @ design, weighted.T @ degrees
+    others = []
+    for _, own in groups(event):
+        progress(len(others) / len(curves))
+        rest = normal - weighted[own].T @ design[own], right - weighted[own].T @ degrees[own]
+        others.append(np.linalg.lstsq(*rest, rcond=1e-13)[0])
+    # An event's medians share its error, which the formal standard errors ignore.
+    return fit.coefficients, np.fmax(fit.errors, jackknife_errors(others)), others
+
+
+def _require_data(paths: Paths, when: str = "") -> None:
+    events = len(np.unique(paths.event))
+    if events < FEWEST_EVENTS or len(paths) < FEWEST_POINTS:
+        raise InsufficientDataError(
+            f"A law needs at least {FEWEST_EVENTS} events and {FEWEST_POINTS} points. There are "
+            f"too few: {events} events and {len(paths)} points{when}."
+        )
+    if np.ptp(paths.size) < 0.2:
+        raise InsufficientDataError(
+            "The events are all of nearly one size, so the data cannot constrain how intensity "
+            f"grows with magnitude. Add larger or smaller events{when}."
+        )
+    if np.std(np.log(np.maximum(paths.distance_km, FLOOR_KM))) < 0.05:
+        raise InsufficientDataError(
+            "The points are all at nearly one distance, so the data cannot constrain the decay. "
+            f"Add nearer or farther points{when}."
+        )
+
+
+def _require_constrained(values: dict[str, float], errors: dict[str, float], events: int) -> None:
+    from scipy.special import stdtrit
+
+    for term, sign, what, remedy in (
+        ("size", 1, "rises with size", "Add events over a wider range of sizes"),
+        ("ln_d", -1, "falls with distance", "Check the epicentres, or add more distances"),
+    ):
+        if not sign * values[term] > stdtrit(events - 2, 0.95) * errors[term]:
+            raise InsufficientDataError(
+                f"The data cannot constrain the law: they do not show that intensity {what} "
+                f"(the coefficient is {values[term]:.2f} ± {errors[term]:.2f}). {remedy}."
+            )
+
+
+def _warnings(law: Law, used: Paths, given: int) -> tuple[str, ...]:
+    found = []
+    if len(used) < given:
+        found.append(f"The completeness cut left out {given - len(used):,} of {given:,} points.")
+    if law.fit["events"] < 10:
+        found.append(f"With {law.fit['events']} events, the size term and σ are only roughly known.")
+    if law.coefficients.get("d", 0) > 0:
+        found.append("The anelastic term is positive, which is unphysical. Fit without ANELASTIC.")
+    predicted = law.formula(used.size, used.distance_km, used.depth_km)
+    faint = float((predicted < used.intensity.min() + (law.sigma or 0)).mean())
+    if faint > 0.1 and not law.fit["completeness"]:
+        found.append(
+            f"At {faint:.0%} of the points the law is within σ of the lowest degree reported. "
+            "Unreported weak intensities may flatten the decay: try COMPLETENESS."
+        )
+    return tuple(found)

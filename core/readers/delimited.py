@@ -1,0 +1,147 @@
+"""Tables in text files and spreadsheets: the separator, the header, and the rows under it."""
+
+from __future__ import annotations
+
+import csv
+import re
+from collections.abc import Iterable, Iterator, Mapping
+from itertools import chain, islice
+
+from ..errors import InputError, listing
+from ..values import parse_number, tidy
+from .columns import candidates, header_score
+from .records import Options, Row, Table
+
+_SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
+_TOP_ROWS = 100
+_LONGEST_RECORD = 20  # lines that one quoted cell may span
+_HEADER_PREFIX = re.compile(r"^\s*[#%]+\s*(columns:\s*)?", re.IGNORECASE)
+_DECORATION = re.compile(r"\s*(```\w*|sep=.|[-=|:+\s]+)\s*")
+
+
+def _split(text: str, separator: str, strict: bool) -> list[str]:
+    return next(csv.reader([text], delimiter=separator, skipinitialspace=True, strict=strict))
+
+
+def _quoted(lines: list[str], at: int, separator: str) -> tuple[list[str], int]:
+    """The cells of a record that has quotes, and its number of lines.
+
+    A quote that is never closed is taken as text, so that it cannot swallow the rows below.
+    """
+    for count in range(1, _LONGEST_RECORD if lines[at].count('"') % 2 else 2):
+        try:
+            return _split("\n".join(lines[at : at + count]), separator, strict=True), count
+        except csv.Error:
+            continue
+    if lines[at].count('"') % 2 == 0 and len(lines[at]) < csv.field_size_limit():
+        return _split(lines[at], separator, strict=False), 1
+    return [cell.lstrip('"') for cell in lines[at].split(separator)], 1
+
+
+def _records(lines: list[str], separator: str) -> Iterator[Row]:
+    at = 0
+    while at < len(lines):
+        line, count = lines[at], 1
+        if '"' in line:
+            cells, count = _quoted(lines, at, separator)
+        else:
+            cells = line.split(None if separator == " " else separator)
+        if not (line[:1] in "`s-=|:+" and _DECORATION.fullmatch(line)):
+            yield at + 1, cells
+        at += count
+
+
+def _filled(rows: Iterable[Row]) -> Iterator[Row]:
+    for line, cells in rows:
+        stripped = [cell.strip() for cell in cells]
+        if any(stripped):
+            yield line, stripped
+
+
+def _names(cells: Iterable[str]) -> list[str]:
+    return [" ".join(_HEADER_PREFIX.sub("", tidy(cell)).split()) for cell in cells]
+
+
+def _best_header(top: list[Row], options: Options) -> tuple[int, int]:
+    """The score and position of the row that looks most like a header."""
+    scores = [
+        (header_score(_names(cells), options.columns), -k)
+        for k, (_, cells) in enumerate(top)
+        if sum(parse_number(cell) % 1 > 0 for cell in cells) < 2  # no header has decimals
+    ]
+    score, position = max(scores, default=(0, 0))
+    return score, -position
+
+
+def _is_data(row: Row) -> bool:
+    return sum(bool(re.match(r"[-+−]?\d", cell)) for cell in row[1]) >= 2
+
+
+def _table(kind: str, separator: str, rows: Iterator[Row], options: Options) -> Table:
+    top = list(islice(rows, _TOP_ROWS))
+    if not top:
+        raise InputError("it is empty. Export it again")
+    score, position = _best_header(top, options)
+    first_data = next((k for k, row in enumerate(top) if _is_data(row)), len(top))
+    if score < 100 and first_data == len(top):
+        raise InputError("it has no table of coordinates. See the manual's page on input formats")
+    if score < 100:
+        position = first_data - 1
+        if position >= 0 and len(top[position][1]) < len(top[first_data][1]) - 1:
+            position = -1  # a title, not a header
+    if position >= 0:
+        header, body = _names(top[position][1]), top[position + 1 :]
+        if separator == " " and not header[0]:  # "# lon lat": the mark is no column
+            header = header[1:]
+    elif all(options.columns.get(axis, "").isdigit() for axis in ("lon", "lat")):
+        body = top[first_data:]
+        header = [f"column_{k + 1}" for k in range(max(len(cells) for _, cells in body))]
+    else:
+        raise InputError(
+            "it has no header. Add one, or give the columns' numbers, counted from 1, in "
+            "LON_COLUMN, LAT_COLUMN and the other _COLUMN parameters"
+        )
+    while header and not header[-1]:
+        header.pop()
+    table = Table(kind, header, chain(body, rows), separator)
+    if titles := [line for line, _ in top[: len(top) - len(body) - (position >= 0)]]:
+        table.notes.append(f"Lines above the table, taken as its title: {listing(titles)}.")
+    table.from_ahead = any(name.lower() == "mdpsetid" for name in header)
+    return table
+
+
+def text_table(text: str, options: Options) -> Table:
+    """The table in delimited text, whatever its separator."""
+    lines = text.split("\n")
+
+    def fitness(separator: str) -> tuple[int, int]:
+        top = list(islice(_filled(_records(lines, separator)), _TOP_ROWS))
+        score = _best_header(top, options)[0]
+        # Any row splits on spaces, so they win only where nothing else does.
+        placed = score >= 100 and (min(score, 101) if separator == " " else score)
+        return int(placed), sum(map(_is_data, top))
+
+    separator = max(_SEPARATORS, key=fitness)
+    kind = f"table separated by {_SEPARATORS[separator]}"
+    return _table(kind, separator, _filled(_records(lines, separator)), options)
+
+
+def sheet_table(sheets: Mapping[str, Iterable[Row]], options: Options, role: str) -> Table:
+    """The table in a workbook: the sheet named, or the only one with a column for ``role``."""
+    if options.sheet and options.sheet not in sheets:
+        raise InputError(f"it has no sheet '{options.sheet}'. Set SHEET to one of {listing(sheets)}")
+    tables, errors = {}, []
+    for name in [options.sheet] if options.sheet else sheets:
+        try:
+            tables[name] = _table(f"sheet '{name}'", "\t", _filled(sheets[name]), options)
+        except InputError as error:
+            errors.append(error)
+    if not tables:
+        raise errors[0] if errors else InputError("it has no sheets. Export it again")
+    fitting = [name for name, t in tables.items() if candidates(t.header, role)] or list(tables)
+    if len(fitting) > 1:
+        raise InputError(f"the sheets {listing(fitting)} all hold tables. Name one in SHEET")
+    table = tables[fitting[0]]
+    if others := [name for name in sheets if name != fitting[0]]:
+        table.notes.append(f"Other sheets, not read: {listing(others)}.")
+    return table

@@ -1,0 +1,96 @@
+"""GeoJSON: ShakeMap's ``stationlist.json``, Did You Feel It? cells, and plain features.
+
+JSON has no useful lines, so a row's "line" is the feature's position, counted from 1.
+"""
+
+from __future__ import annotations
+
+import json
+import re
+from typing import Any
+
+import numpy as np
+
+from ..errors import InputError
+from ..geodesy import unwrap, wrap
+from .columns import candidates
+from .records import Options, Rejected, Table
+from .shakemap import INSTRUMENT, STATION_HEADER, is_observation
+
+
+def _text(value: Any) -> str:
+    return "" if value is None else str(value).strip()
+
+
+def _member(parent: Any, name: str) -> dict[str, Any]:
+    value = parent.get(name) if isinstance(parent, dict) else None
+    return value if isinstance(value, dict) else {}
+
+
+def _position(feature: Any) -> list[str]:
+    """Longitude, latitude and any third number: of a point, or of the middle of a cell."""
+    geometry = _member(feature, "geometry")
+    kind, coordinates = geometry.get("type"), geometry.get("coordinates")
+    if kind == "MultiPoint" and isinstance(coordinates, list) and len(coordinates) == 1:
+        kind, coordinates = "Point", coordinates[0]
+    if kind == "Point" and isinstance(coordinates, list):
+        return [*map(_text, coordinates), "", "", ""][:3]
+    if kind == "Polygon" and isinstance(coordinates, list):
+        try:  # rings come closed or not, so each corner counts once
+            corners = np.unique(np.array(coordinates[0], dtype=float)[:, :2], axis=0)
+        except (ValueError, IndexError, TypeError, KeyError):
+            return ["", "", ""]
+        x, y = corners.T
+        middle = wrap(unwrap(x).mean()) if np.abs(x).max() <= 360 else x.mean()
+        return [repr(float(middle)), repr(float(y.mean())), ""]
+    return ["", "", ""]
+
+
+def json_table(text: str, options: Options) -> Table:
+    """The features of a GeoJSON text."""
+    try:
+        content = json.loads(text)
+    except (ValueError, RecursionError) as error:
+        raise InputError(f"its JSON is broken ({error}). Mend it, or download it again") from error
+    single = isinstance(content, dict) and content.get("type") == "Feature"
+    features = [content] if single else isinstance(content, dict) and content.get("features")
+    if not isinstance(features, list):
+        raise InputError("it is JSON but not GeoJSON: it has no 'features'. Save it as a table")
+    crs = _text(_member(_member(content, "crs"), "properties").get("name"))
+    if crs and not re.search(r"CRS84|\b4326$", crs) and not options.to_lonlat:
+        raise InputError(f"its coordinates are in {crs}. Give that in CRS")
+    kinds = {_text(_member(feature, "geometry").get("type")) for feature in features}
+    if kinds and all("Line" in kind for kind in kinds):
+        raise InputError("it holds lines, not points. Use it as a layer in 'isoseismalradii'")
+    properties = [_member(feature, "properties") for feature in features]
+    if any("station_type" in p or {"network", "channels"} <= p.keys() for p in properties):
+        return _stations(features, _text(_member(content, "metadata").get("eventid")))
+    return _features(features, properties)
+
+
+def _stations(features: list[Any], event_id: str) -> Table:
+    rows, rejected = [], []
+    for number, feature in enumerate(features, 1):
+        p = _member(feature, "properties")
+        values = (_text(p.get(key)) for key in ("intensity", "source", "intensity_flag"))
+        cells = [event_id, _text(p.get("name")), *_position(feature)[:2], *values]
+        marks = (_text(p.get(key)) for key in ("network", "instrumentType", "station_type"))
+        if is_observation(*marks):
+            rows.append((number, cells))
+        else:
+            rejected.append(Rejected(number, INSTRUMENT, " ".join(cells).strip()))
+    return Table("ShakeMap stationlist.json", STATION_HEADER, rows, rejected=rejected)
+
+
+def _features(features: list[Any], properties: list[dict[str, Any]]) -> Table:
+    keys = list(dict.fromkeys(key for p in properties for key in p))
+    # The geometry is the position, whatever the properties repeat.
+    keys = [key for key in keys if not (candidates([key], "lon") or candidates([key], "lat"))]
+    catalogue = "mag" in keys and "magType" in keys  # the USGS feed: depth is the third coordinate
+    header = ["lon", "lat", *(["depth_km", "event_id"] if catalogue else []), *keys]
+    rows = []
+    for number, (feature, p) in enumerate(zip(features, properties), 1):
+        position = _position(feature)
+        start = [*position, _text(p and feature.get("id"))] if catalogue else position[:2]
+        rows.append((number, start + [_text(p.get(key)).replace("<br>", " ") for key in keys]))
+    return Table("Did You Feel It? GeoJSON" if "nresp" in keys else "GeoJSON", header, rows)

@@ -1,0 +1,79 @@
+"""Warnings about positions that can be read but look wrong."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..errors import listing
+from ..geodesy import distance_km, earth_centred
+from .records import Imported, Options
+
+_LEAST_ISOLATION_KM = 300.0
+_SWAP_REMEDY = "If so, name them the other way round in LON_COLUMN and LAT_COLUMN."
+
+
+def position_warnings(points: Imported) -> list[str]:
+    """Points far from all others, and among them those that fit with their coordinates swapped."""
+    from scipy.spatial import cKDTree
+
+    # Only isolation by hundreds of kilometres matters, so one point stands for each small cell.
+    cells = np.round(points.lon * 20) * 10_000 + np.round(points.lat * 20)
+    _, first, cell = np.unique(cells, return_index=True, return_inverse=True)
+    if len(first) < 4:
+        return []
+    xyz = earth_centred(points.lon[first], points.lat[first])
+    from_middle = np.linalg.norm(xyz - np.median(xyz, axis=0), axis=1)
+    limit = max(_LEAST_ISOLATION_KM, 3 * float(np.median(from_middle)))
+    gaps = cKDTree(xyz).query(xyz, 2)[0][:, 1]
+    # Strays can keep each other company, so a great distance from the middle counts too.
+    lonely = (gaps > limit) | (from_middle > max(2000, 5 * limit))
+    strays = np.flatnonzero(lonely[cell])
+    if not len(strays) or lonely.all():
+        return []
+    turned = earth_centred(points.lat[strays], points.lon[strays].clip(-90, 90))
+    swapped = cKDTree(xyz[~lonely]).query(turned)[0] < limit / 2
+    found = []
+    for which, what in (
+        (strays[~swapped], "Far from all other points; check the coordinates"),
+        (strays[swapped], "Far from all other points, and latitude and longitude look swapped"),
+    ):
+        if len(which):
+            rows = (
+                f"line {points.lines[k]} (lat {points.lat[k]:g}, lon {points.lon[k]:g})"
+                for k in which
+            )
+            found.append(f"{what}: {listing(rows)}.")
+    return found
+
+
+def origin_warnings(points: Imported, events: Imported) -> list[str]:
+    """Observations that lie nowhere near their own earthquake."""
+    position = {key: k for k, key in enumerate(events.fields["event_id"])}
+    index = np.array([position.get(key, -1) for key in points.fields["event_id"]])
+    known = np.flatnonzero(index >= 0)[:: len(points) // 5000 + 1]
+    if not len(known):
+        return []
+    lon, lat, source = points.lon[known], points.lat[known], index[known]
+    direct = np.median(distance_km(events.lon[source], events.lat[source], lon, lat))
+    if direct < 1500:
+        return []
+    turned = np.median(distance_km(events.lon[source], events.lat[source], lat, lon.clip(-90, 90)))
+    cause = f"Latitude and longitude look swapped. {_SWAP_REMEDY}" if turned < direct / 3 else ""
+    return [f"The points lie about {direct:,.0f} km from their epicentre. {cause}".strip()]
+
+
+def sea_warnings(points: Imported, options: Options) -> list[str]:
+    """Places at sea that would be on land with their coordinates swapped, or their sign changed."""
+    if not options.on_land or options.projected or len(points) < 3:
+        return []
+    sample = np.unique(np.linspace(0, len(points) - 1, 40).astype(int))
+    lon, lat = points.lon[sample], points.lat[sample]
+    ashore = options.on_land(lon, lat).mean()
+    if ashore > 0.6:
+        return []
+    found = []
+    if np.abs(lon).max() <= 90 and options.on_land(lat, lon).mean() > ashore + 0.35:
+        found.append(f"latitude and longitude look swapped. {_SWAP_REMEDY}")
+    if options.on_land(-lon, lat).mean() > ashore + 0.35:
+        found.append("the longitudes may have the wrong sign. If so, change WEST_POSITIVE.")
+    return [f"{1 - ashore:.0%} of the points are at sea: {cause}" for cause in found]

@@ -1,0 +1,84 @@
+"""QuakeML, and its macroseismic extension."""
+
+from __future__ import annotations
+
+import math
+
+from ..values import parse_number
+from .markup import Node
+from .records import Rejected, Table
+from .shakemap import ORIGIN_HEADER, STATION_HEADER
+
+_EMPTY = Node("", {}, 0)
+
+
+def _short(identifier: str) -> str:
+    """The part of a resource identifier that people use."""
+    return identifier.replace("=", "/").rpartition("/")[2]
+
+
+def _preferred(event: Node, tag: str) -> Node:
+    found = list(event.all(tag))
+    wanted = event.text_at(f"preferred{tag}id")
+    return next((node for node in found if node["publicid"] == wanted), (found or [_EMPTY])[0])
+
+
+def origins(root: Node) -> Table | None:
+    """Each event's preferred origin and magnitude."""
+    rows = []
+    for event in root.all("event"):
+        origin, size = _preferred(event, "origin"), _preferred(event, "magnitude")
+        metres = parse_number(origin.text_at("depth", "value"))
+        cells = [
+            _short(event["publicid"]),
+            origin.text_at("longitude", "value"),
+            origin.text_at("latitude", "value"),
+            size.text_at("mag", "value"),
+            size.text_at("type"),
+            "" if math.isnan(metres) else repr(metres / 1000),
+            origin.text_at("time", "value") or origin.text_at("compositetime", "year", "value"),
+            event.text_at("description", "text"),
+        ]
+        rows.append((event.line, cells))
+    return Table("QuakeML", ORIGIN_HEADER, rows) if rows else None
+
+
+def _superseded(root: Node) -> set[str]:
+    """Points that belong only to a study other than their event's preferred one."""
+    sets = {
+        node["publicid"]: {ref.text_at() for ref in node.all("mdpreference")}
+        for node in root.all("mdpset")
+    }
+    other: set[str] = set()
+    kept: set[str] = set()
+    for event in root.all("macroseismicevent"):
+        if (preferred := event.text_at("preferredmdpsetid")) in sets:
+            kept |= sets[preferred]
+            other.update(*(sets.get(ref.text_at(), ()) for ref in event.all("mdpsetreference")))
+    return other - kept
+
+
+def data_points(root: Node) -> Table:
+    """The macroseismic data points, each joined to the place that has its coordinates."""
+    places = {place["publicid"]: place for place in root.all("place")}
+    superseded = _superseded(root)
+    rows, rejected = [], []
+    for point in root.all("mdp"):
+        place = places.get(point.text_at("placereference")) or next(point.all("place"), _EMPTY)
+        value = ("intensity", "expectedintensity")
+        cells = [
+            _short(point.text_at("eventreference")),
+            place.text_at("preferredname", "name") or place.text_at("name", "name"),
+            place.text_at("referencelongitude", "value"),
+            place.text_at("referencelatitude", "value"),
+            next(filter(None, (point.text_at(*value, t) for t in ("class", "numeric", "text"))), ""),
+            _short(point.text_at("reportreference")),
+            "",
+        ]
+        if point["publicid"] in superseded:
+            rejected.append(Rejected(point.line, "not in the preferred study", " ".join(cells)))
+        else:
+            rows.append((point.line, cells))
+    return Table(
+        "macroseismic QuakeML", STATION_HEADER, rows, rejected=rejected, origins=origins(root)
+    )

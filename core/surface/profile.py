@@ -1,0 +1,133 @@
+"""Le Goff's cross-section: residuals along a line, beside elevation and slope."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Callable
+
+import numpy as np
+
+from ..errors import InputError, InsufficientDataError
+from ..geodesy import azimuth, destination, distance_km, earth_centred
+from ..polygons import Geometry, in_any, members
+from ..progress import Progress, part, silent
+from .correlated import Field, VariogramChoice
+
+_SAMPLES = 1000
+_FEWEST_FOR_CORRELATION = 8
+
+
+@dataclass(frozen=True)
+class Terrain:
+    """Elevation in metres at longitudes and latitudes (NaN where unknown), and its resolution."""
+
+    elevation: Callable[[np.ndarray, np.ndarray], np.ndarray]
+    cell_km: float
+
+    def slope(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+        """The steepest slope in degrees, from true distances of one cell to each side."""
+        north, east, south, west = (
+            self.elevation(*destination(lon, lat, bearing, self.cell_km))
+            for bearing in (0, 90, 180, 270)
+        )
+        return np.degrees(np.arctan(np.hypot(east - west, north - south) / (2000 * self.cell_km)))
+
+
+@dataclass(frozen=True)
+class Ground:
+    """Places along the section."""
+
+    along_km: np.ndarray
+    elevation: np.ndarray
+    slope: np.ndarray
+    in_basin: np.ndarray
+
+
+@dataclass(frozen=True)
+class Profile:
+    """``index`` lists the points in the swath, in order; ``offset_km`` is positive to the right.
+
+    ``p_value`` tests the trend of the values with slope, allowing for spatial correlation.
+    """
+
+    line: Ground
+    points: Ground
+    index: np.ndarray
+    offset_km: np.ndarray
+    pearson: float
+    spearman: float
+    p_value: float
+
+    def verdict(self) -> str:
+        if math.isnan(self.pearson):
+            return "Too few points in the swath have differing slopes for a correlation."
+        figures = f"r = {self.pearson:+.2f}, Spearman {self.spearman:+.2f}, p = {self.p_value:.3f}"
+        if self.p_value >= 0.05:
+            return f"The residuals show no clear correlation with slope ({figures})."
+        side = "flatter" if self.pearson < 0 else "steeper"
+        return f"The residuals are higher on {side} ground ({figures})."
+
+
+def _sample(vertices: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """Distance, longitude and latitude along a line of geodesics, its vertices included."""
+    ends = *vertices[:-1].T, *vertices[1:].T
+    starts = np.concatenate([[0], np.cumsum(distance_km(*ends))])
+    if starts[-1] < 1e-3:
+        raise InputError("LINE has no length. Draw it across the area of interest.")
+    along = np.unique(np.concatenate([np.linspace(0, starts[-1], _SAMPLES), starts]).round(6))
+    leg = (np.searchsorted(starts, along, side="right") - 1).clip(0, len(vertices) - 2)
+    return along, *destination(*vertices[leg].T, azimuth(*ends)[leg], along - starts[leg])
+
+
+def residual_profile(
+    lon: np.ndarray,
+    lat: np.ndarray,
+    values: np.ndarray,
+    vertices: np.ndarray,
+    swath_km: float,
+    terrain: Terrain,
+    basins: Sequence[Geometry] = (),
+    progress: Progress = silent,
+) -> Profile:
+    """Project the points within a swath, ``swath_km`` wide in all, onto a line of lon, lat rows."""
+    from scipy.spatial import cKDTree
+    from scipy.stats import rankdata
+
+    along, x, y = _sample(vertices)
+    near = cKDTree(earth_centred(x, y)).query(earth_centred(lon, lat))[1]
+    heading = azimuth(x[:-1], y[:-1], x[1:], y[1:])[np.minimum(near, len(x) - 2)]
+    turn = np.radians(azimuth(x[near], y[near], lon, lat) - heading)
+    away = distance_km(x[near], y[near], lon, lat)
+    ahead = away * np.cos(turn)
+    at_end = (near == 0) | (near == len(x) - 1)
+    step = along[-1] / (_SAMPLES - 1)
+    # Outside a bend the nearest place is the vertex itself.
+    ahead = np.where(at_end | (np.abs(ahead) <= step), ahead, 0)
+    offset = np.copysign(np.sqrt(np.maximum(away**2 - ahead**2, 0)), np.sin(turn))
+    position = along[near] + ahead
+    inside = (np.abs(offset) <= swath_km / 2) & (position > -1e-3) & (position < along[-1] + 1e-3)
+    index = np.flatnonzero(inside)[np.argsort(position[inside], kind="stable")]
+    if not len(index):
+        raise InsufficientDataError(
+            f"No point lies in the swath; the nearest is {away.min():.1f} km from the line. "
+            "Widen SWATH_KM, or move LINE."
+        )
+
+    def ground(km: np.ndarray, x: np.ndarray, y: np.ndarray) -> Ground:
+        in_basin = in_any(members(basins, x, y), len(x))
+        return Ground(km, terrain.elevation(x, y), terrain.slope(x, y), in_basin)
+
+    line, points = ground(along, x, y), ground(position[index].clip(0), lon[index], lat[index])
+    known = np.isfinite(points.slope)
+    slope, used = points.slope[known], index[known]
+    pearson = spearman = p_value = math.nan
+    if len(used) >= _FEWEST_FOR_CORRELATION and np.ptp(slope) > 1e-3 and np.ptp(values[used]) > 0:
+        pearson = float(np.corrcoef(slope, values[used])[0, 1])
+        spearman = float(np.corrcoef(rankdata(slope), rankdata(values[used]))[0, 1])
+        field = Field(earth_centred(lon[used], lat[used]), values[used])
+        design = field.design(slope)
+        variogram = field.fit_variogram(design, VariogramChoice(), part(progress, 0.3, 1))
+        p_value = field.regress(variogram, design).test(np.array([0.0, 1.0]))[2]
+    return Profile(line, points, index, offset[index], pearson, spearman, p_value)
