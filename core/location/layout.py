@@ -7,7 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..errors import InsufficientDataError
-from ..geodesy import azimuth, distance_km, unwrap, wrap
+from ..geodesy import azimuth, distance_km, km_per_degree, unwrap, wrap
 from ..grid import Bounds, Grid, bounds_of
 from ..observations import Observations
 
@@ -24,6 +24,24 @@ class Regions:
     grid: Grid
     surface: np.ndarray
     thresholds: dict[int, float]
+
+    def holds(self, level: int, lon: float, lat: float) -> bool:
+        """Whether a place is inside the region of a level."""
+        from scipy.ndimage import map_coordinates
+
+        west, south, east, north = self.grid.bounds
+        lon = float(wrap(lon, (west + east) / 2))
+        if not (west <= lon <= east and south <= lat <= north):
+            return False
+        at = [[(north - lat) / self.grid.dlat - 0.5], [(lon - west) / self.grid.dlon - 0.5]]
+        value = map_coordinates(self.surface, at, order=1, mode="nearest")[0]
+        return bool(value <= self.thresholds[level])
+
+    def radius_km(self, level: int) -> float:
+        """The radius of a circle with the region's area."""
+        cells = (self.surface <= self.thresholds[level]).sum(axis=1)
+        areas = [np.prod(km_per_degree(lat)) for lat in self.grid.lats]
+        return float(np.sqrt(cells @ areas * self.grid.dlon * self.grid.dlat / np.pi))
 
 
 def require_points(points: Observations) -> None:
