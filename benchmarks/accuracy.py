@@ -74,8 +74,13 @@ def _header(*titles: str) -> None:
 def _compare(title: str, family: list[Case], constants: Mapping[str, Constants]) -> Outcome:
     _header(
         f"{title} ({len(family)})",
-        *("median error, km", "90th percentile", "in 50 % region", "in 95 % region"),
-        *("median 95 % radius, km", "magnitude rms", "in 95 % interval"),
+        "median error, km",
+        "90th percentile",
+        "in 50 % region",
+        "in 95 % region",
+        "median 95 % radius, km",
+        "magnitude rms",
+        "in 95 % interval",
     )
     results = {}
     for method in METHODS:

@@ -80,7 +80,7 @@ def sparse(cases: list[Case], count: int) -> list[Case]:
 
 
 def one_sided(cases: list[Case]) -> list[Case]:
-    """Each event behind a "coast" 30 km to its north, east, south and west, if ten points remain."""
+    """Each event behind a coast 30 km to the north, east, south and west, if 10 points remain."""
     kept = []
     for case in cases:
         ends = case.lon, case.lat, case.points.lon, case.points.lat

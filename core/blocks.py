@@ -52,7 +52,7 @@ def squared_distances(
     for first in range(0, len(lats), band):
         band_rho, band_z = rho[first : first + band, None], z[first : first + band, None]
         along = ((band_rho - site_rho) ** 2 + (band_z - site_z) ** 2).astype(dtype)[:, None, :]
-        radius = band_rho.astype(dtype)[:, :, None]
+        radius: np.ndarray = band_rho.astype(dtype)[:, :, None]
         longest = float(along.max())
         for left in range(0, len(lons), width):
             half = np.radians(lons[left : left + width, None] - site_lon) / 2

@@ -139,3 +139,13 @@ def round_levels(low: float, high: float, count: int = 8) -> list[float]:
     unit = 10.0 ** math.floor(math.log10(rough))
     step = next(unit * m for m in (1, 2, 5, 10) if unit * m >= rough * 0.999)
     return [round(k * step, 10) for k in range(math.floor(low / step) + 1, math.ceil(high / step))]
+
+
+def doubling_levels(low: float, high: float) -> list[float]:
+    """The values from one to another in steps of 1, 2, 5, 10.
+
+    >>> doubling_levels(0.03, 0.6)
+    [0.05, 0.1, 0.2, 0.5]
+    """
+    steps = (float(f"{digit}e{power}") for power in range(-9, 9) for digit in (1, 2, 5))
+    return [level for level in steps if low <= level <= high]

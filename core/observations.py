@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -86,7 +87,7 @@ class Paths:
         return Paths(*(column[index] for column in columns))
 
 
-def groups(labels: ArrayLike) -> Iterator[tuple[object, np.ndarray]]:
+def groups(labels: ArrayLike) -> Iterator[tuple[Any, np.ndarray]]:
     """Each distinct label, in sorted order, with the positions that hold it."""
     names, codes, counts = np.unique(np.asarray(labels), return_inverse=True, return_counts=True)
     return zip(names.tolist(), np.split(np.argsort(codes, kind="stable"), np.cumsum(counts)[:-1]))

@@ -27,6 +27,13 @@ def parts(geometry: Geometry, kind: str = "Polygon") -> list[Geometry]:
     return [geometry] if geometry.geom_type == kind else []
 
 
+def polygonal(geometry: Geometry) -> Geometry:
+    """An overlay's polygons, without the lines and points where its operands only touched."""
+    from shapely.geometry import MultiPolygon
+
+    return MultiPolygon(parts(geometry))
+
+
 def unbroken(coordinates: Any) -> np.ndarray:
     """A line's vertices with no jump at 180°. An edge from −180 to 180 is meant as drawn."""
     xy = np.array(coordinates, dtype=float)[:, :2]

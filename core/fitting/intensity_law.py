@@ -73,7 +73,12 @@ def fit_law(paths: Paths, options: FitOptions | None = None, progress: Progress 
     if options.method == "mixed_effects":
         sums = EventSums(design, used.intensity, event)
         mixed = sums.fit()
-        beta, errors, between, within = mixed.coefficients, mixed.errors, mixed.between, mixed.within
+        beta, errors, between, within = (
+            mixed.coefficients,
+            mixed.errors,
+            mixed.between,
+            mixed.within,
+        )
         ratio = (between / within) ** 2 if len(curves) > _REFITTED_EVENTS else None
         others = []
         for k in range(len(curves)):
@@ -164,7 +169,7 @@ def _on_medians(
     fit = least_squares(design, degrees, counts)
     weighted = design * counts[:, None]
     normal, right = weighted.T @ design, weighted.T @ degrees
-    others = []
+    others: list[np.ndarray] = []
     for _, own in groups(event):
         progress(len(others) / len(curves))
         rest = normal - weighted[own].T @ design[own], right - weighted[own].T @ degrees[own]
@@ -211,7 +216,9 @@ def _warnings(law: Law, used: Paths, given: int) -> tuple[str, ...]:
     if len(used) < given:
         found.append(f"The completeness cut left out {given - len(used):,} of {given:,} points.")
     if law.fit["events"] < 10:
-        found.append(f"With {law.fit['events']} events, the size term and σ are only roughly known.")
+        found.append(
+            f"With {law.fit['events']} events, the size term and σ are only roughly known."
+        )
     if law.coefficients.get("d", 0) > 0:
         found.append("The anelastic term is positive, which is unphysical. Fit without ANELASTIC.")
     predicted = law.formula(used.size, used.distance_km, used.depth_km)

@@ -1,4 +1,4 @@
-"""Lg-wave attenuation and the PSA relation from spectral amplitudes (García-Fernández and Canas)."""
+"""Lg-wave attenuation and the PSA relation from spectra (García-Fernández and Canas)."""
 
 from __future__ import annotations
 
@@ -113,7 +113,12 @@ def _power_law(decays: list[Decay]) -> list[float]:
     # The errors of γ carry through; a poor fit of the power law can only enlarge them.
     excess = max(((values - design @ beta) ** 2).sum() / max(len(f) - 2, 1), 1)
     errors = np.sqrt(np.diag(covariance) * excess)
-    return [math.exp(beta[0]), math.exp(beta[0]) * float(errors[0]), float(beta[1]), float(errors[1])]
+    return [
+        math.exp(beta[0]),
+        math.exp(beta[0]) * float(errors[0]),
+        float(beta[1]),
+        float(errors[1]),
+    ]
 
 
 def _psa_law(spectra: Spectra, decays: list[Decay], frequency: float, name: str) -> Law:

@@ -25,8 +25,7 @@ class EventSums:
     def __init__(self, design: np.ndarray, values: np.ndarray, event: np.ndarray) -> None:
         columns = np.column_stack([design, values])
         self.counts = np.bincount(event)
-        self.means = np.column_stack([np.bincount(event, c) for c in columns.T])
-        self.means /= self.counts[:, None]
+        self.means = np.column_stack([np.bincount(event, c) / self.counts for c in columns.T])
         centred = (columns - self.means[event]).T
         self.scatter = np.array([[np.bincount(event, a * b) for a in centred] for b in centred]).T
 

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import dataclasses
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
 from ..errors import InsufficientDataError
 from ..laws.law import Law
-from ..progress import Progress, silent
+from ..progress import Progress, part, silent
 from ..tendency.radii import DEGREES
 from .radius_forms import FITTERS, Radii
 from .regression import folds, jackknife_errors, r_squared
@@ -32,6 +34,47 @@ class RadiusFit:
     cv_rms: float
     absorption: float
     warnings: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class GroupFit:
+    """One group's radii, its fit in each form, and the reason for each form that it cannot bear."""
+
+    name: str
+    radii: Radii
+    fits: dict[str, RadiusFit]
+    failures: dict[str, str]
+
+    def notes(self, form: str) -> tuple[str, ...]:
+        return self.fits[form].warnings if form in self.fits else (self.failures[form],)
+
+    def record(self, form: str) -> dict[str, Any]:
+        """A row of a table. A coefficient's standard error is under its name and ``_se``."""
+        row: dict[str, Any] = {"group": self.name, "form": form}
+        row.update(n_events=len(np.unique(self.radii.event)), n_radii=len(self.radii.km))
+        row["note"] = "; ".join(self.notes(form))
+        if fit := self.fits.get(form):
+            row.update(sigma=fit.law.sigma, rms=fit.rms, r2=fit.r2, cv_rms=fit.cv_rms)
+            row["absorption"] = fit.absorption
+            for name, value in {**fit.law.coefficients, "r0_km": fit.law.r0_km}.items():
+                row.update(
+                    {name: value, f"{name.replace('constant', 'const')}_se": fit.errors[name]}
+                )
+        return row
+
+
+def fit_group(
+    name: str, radii: Radii, forms: Sequence[str], progress: Progress = silent
+) -> GroupFit:
+    """Try several forms on one group."""
+    group = GroupFit(name, radii, {}, {})
+    for k, form in enumerate(forms):
+        report = part(progress, k / len(forms), (k + 1) / len(forms))
+        try:
+            group.fits[form] = fit_radii(radii, form, f"{name}_{form}", report)
+        except InsufficientDataError as error:
+            group.failures[form] = str(error)
+    return group
 
 
 def radii_rows(i0: np.ndarray, table: np.ndarray) -> Radii:
@@ -63,7 +106,8 @@ def fit_radii(
     if near - far < 0.5 or law.formula(middle + 0.25, 30.0) <= law.formula(middle - 0.25, 30.0):
         raise InsufficientDataError("the radii show no fall with distance, or no rise with I0")
     residual = misfit(law, radii)
-    others, left_out = [], []
+    others: list[np.ndarray] = []
+    left_out: list[np.ndarray] = []
     for out in folds(radii.event):
         progress(len(left_out) / 25)
         try:
@@ -89,7 +133,9 @@ def fit_radii(
     )
     warnings = []
     if cv_rms > 1.5 * rms + 0.05:
-        warnings.append("it predicts left-out events much worse than it fits: prefer a simpler form")
+        warnings.append(
+            "it predicts left-out events much worse than it fits: prefer a simpler form"
+        )
     if min(low, high) <= 0:
         warnings.append("its quadratic falls with I0 at one end of the range")
     spreading, rate = law.coefficients.get("ln_d", 0.0), law.coefficients.get("d", math.nan)

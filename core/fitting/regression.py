@@ -43,7 +43,9 @@ def least_squares(
     total = float(weights @ (values - np.average(values, weights=weights)) ** 2)
     variance = squares / (len(values) - rank) if len(values) > rank else np.nan
     errors = np.sqrt(variance * np.diag(np.linalg.inv(scaled.T @ scaled)))
-    return LinearFit(beta, errors, float(np.sqrt(variance)), 1 - squares / total if total else np.nan)
+    return LinearFit(
+        beta, errors, float(np.sqrt(variance)), 1 - squares / total if total else np.nan
+    )
 
 
 def line(x: np.ndarray, y: np.ndarray) -> LinearFit:

@@ -10,7 +10,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..blocks import put, squared_distances
-from ..grid import Bounds, Grid, bounds_of
+from ..grid import Bounds, Grid, bounds_of, doubling_levels
 from ..progress import Progress, part, silent
 from .law import Law
 
@@ -62,13 +62,12 @@ class Source:
         return float(brentq(lambda km: self.expected(km) - level + 1e-9, *bracket))
 
 
-def default_levels(sources: Sequence[Source], lowest: float | None = None) -> list[float]:
+def default_levels(sources: Sequence[Source]) -> list[float]:
     """Whole degrees from III, or PSA in steps of 1, 2, 5 over the top two and a half decades."""
     peak = max(float(source.expected(0.0)) for source in sources)
     if sources[0].laws[0][0].quantity == "intensity":
-        return [float(degree) for degree in range(max(math.ceil(lowest or 3), 2), 13)]
-    steps = [m * 10.0**k for k in range(-9, 9) for m in (1, 2, 5)]
-    return [level for level in steps if (lowest or peak / 300) <= level <= peak]
+        return [float(degree) for degree in range(3, 13)]
+    return doubling_levels(peak / 300, peak)
 
 
 def scenario_bounds(sources: Sequence[Source], level: float) -> Bounds:

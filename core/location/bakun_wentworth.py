@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geodesy import distance_km, wrap
-from ..grid import Bounds, Grid, size_km, touches_edge
+from ..grid import Bounds, Grid, doubling_levels, size_km, touches_edge
 from ..laws.forms import FORMS
 from ..laws.law import SIZE_LIMITS, Law
 from ..observations import DEFAULT_DEPTH_KM, Observations
@@ -42,6 +42,11 @@ class Solution:
     regions: Regions | None
     warnings: tuple[str, ...]
 
+    def rms_levels(self) -> list[float]:
+        """Levels of rms[MI] in steps of 1, 2, 5, since its interest is near the minimum."""
+        top = float(np.quantile(self.rms_mi, 0.9))
+        return doubling_levels(top / 40, top)
+
 
 def bakun_wentworth(
     points: Observations,
@@ -73,14 +78,23 @@ def bakun_wentworth(
         if regions.grid is grid and touches_edge(regions.surface <= regions.thresholds[95]):
             warnings.append("The 95 % region reaches the edge of the grid and is cut there.")
     return Solution(
-        *(float(wrap(lon)), lat, mi, low, high, rms0),
-        *(grid, rms - rms.min(), mi_grid, regions, tuple(warnings)),
+        float(wrap(lon)),
+        lat,
+        mi,
+        low,
+        high,
+        rms0,
+        grid,
+        rms - rms.min(),
+        mi_grid,
+        regions,
+        tuple(warnings),
     )
 
 
 def _refine(misfit: Misfit, grid: Grid, rms: np.ndarray) -> tuple[float, float]:
     """Follow the minimum on ever finer patches, to about a hundredth of a cell."""
-    row, col = np.unravel_index(rms.argmin(), rms.shape)
+    row, col = divmod(int(rms.argmin()), grid.cols)
     lon, lat = grid.lons[col], grid.lats[row]
     west, south, east, north = grid.bounds
     for cells in (2, 0.4, 0.08):

@@ -81,7 +81,9 @@ def _covariance(x: np.ndarray, y: np.ndarray, count: np.ndarray, shared: float) 
 class Posterior:
     """One earthquake's observations, prepared for evaluation on any grid."""
 
-    def __init__(self, points: Observations, law: Law, depth_km: float, constants: Constants):
+    def __init__(
+        self, points: Observations, law: Law, depth_km: float, constants: Constants
+    ) -> None:
         self.constants, self.origin = constants, barycentre(points)
         x, y = east_north(self.origin, points.lon, points.lat)
         self._directions = np.array([np.sin(_BEARINGS), np.cos(_BEARINGS)], np.float32)

@@ -18,7 +18,9 @@ _TABLE_KM2 = np.expm1(np.arange(0, 20, _TABLE_STEP))  # to the antipodes
 _TABLE_SIZES = np.linspace(*SIZE_LIMITS, 501)
 
 
-def inverter(law: Law, intensity: np.ndarray, depth_km: float, dtype: type = np.float32) -> Inverter:
+def inverter(
+    law: Law, intensity: np.ndarray, depth_km: float, dtype: type = np.float32
+) -> Inverter:
     """A fast equivalent of ``Law.invert`` for fixed observations."""
     law.require_intensity()
     form, c = FORMS[law.form], law.coefficients
@@ -61,7 +63,9 @@ def _tabulated(law: Law, intensity: np.ndarray, offset2: float, dtype: type) -> 
     """For a form with no inverse: a table by distance for each distinct intensity."""
     distinct, which = np.unique(intensity.round(3), return_inverse=True)
     curves = _predictions(law.form, tuple(law.coefficients.items()), offset2)
-    table = np.array([np.interp(distinct, curve, _TABLE_SIZES) for curve in curves], dtype).T.ravel()
+    table: np.ndarray = np.array(
+        [np.interp(distinct, curve, _TABLE_SIZES) for curve in curves], dtype
+    ).T.ravel()
     rises = np.diff(table, append=table[-1:])
     starts = which * len(_TABLE_KM2)
 

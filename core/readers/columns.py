@@ -12,7 +12,9 @@ from ..values import fold, tidy
 
 _LON = "(lon|long|lng|longitude|longitud|longitudine)"
 _LAT = "(lat|latitude|latitud|latitudine)"
-_UNIT = "(deg|degrees?|graus|grados|degres|gradi|d|dd|dec|decimal|dms|wgs|wgs84|etrs89|[nsewo]){0,2}"
+_UNIT = (
+    "(deg|degrees?|graus|grados|degres|gradi|d|dd|dec|decimal|dms|wgs|wgs84|etrs89|[nsewo]){0,2}"
+)
 _HEADING = "(north|south|east|west|norte|nord|sul|sur|sud|este|est|oeste|ouest|ovest)?"
 _SITE = "(reference|site|obs|station|place|decimal)"
 _EVENT = "(ev|evt|eq|event|evento|earthquake|sismo|seismo|seisme|terremoto|evenement)"
@@ -52,7 +54,11 @@ _PATTERNS = {
     ),
     "source": ("source|fonte|fuente|reference|referencia|mdpsetid",),
     "flag": ("suspect|intensityflag",),
-    "magnitude": ("mag|magnitude|magnitud|magnitudo", "mw|mwdef|magnitud[eo]?mw", "m|ml|ms|mb|mblg"),
+    "magnitude": (
+        "mag|magnitude|magnitud|magnitudo",
+        "mw|mwdef|magnitud[eo]?mw",
+        "m|ml|ms|mb|mblg",
+    ),
     "mag_type": ("(mag|magnitud[eo]?)type|(type|tipo)(of|de|di)?(m|mag|magnitud[eo]?)",),
     "depth": (f"{_DEPTH}(km|m|meters|metres)?", "h|hkm"),
     "i0": (

@@ -129,7 +129,9 @@ def text_table(text: str, options: Options) -> Table:
 def sheet_table(sheets: Mapping[str, Iterable[Row]], options: Options, role: str) -> Table:
     """The table in a workbook: the sheet named, or the only one with a column for ``role``."""
     if options.sheet and options.sheet not in sheets:
-        raise InputError(f"it has no sheet '{options.sheet}'. Set SHEET to one of {listing(sheets)}")
+        raise InputError(
+            f"it has no sheet '{options.sheet}'. Set SHEET to one of {listing(sheets)}"
+        )
     tables, errors = {}, []
     for name in [options.sheet] if options.sheet else sheets:
         try:

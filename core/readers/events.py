@@ -138,7 +138,12 @@ def _distinct(events: Imported) -> Imported:
     rows = list(first.values())
     notes = [*events.notes, f"{len(events):,} rows repeat the origins of {len(rows):,} events."]
     return Imported(
-        *(events.lon[rows], events.lat[rows], [events.lines[k] for k in rows]),
+        events.lon[rows],
+        events.lat[rows],
+        [events.lines[k] for k in rows],
         {name: [values[k] for k in rows] for name, values in events.fields.items()},
-        *([], events.rejected, notes, events.warnings),
+        [],
+        events.rejected,
+        notes,
+        events.warnings,
     )

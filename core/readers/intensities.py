@@ -100,7 +100,7 @@ def _meanings(
         if like_codes and not from_ahead:
             points.warnings.append(
                 f"The only decimals are {listing(sorted(decimals))}, which AHEAD uses as codes. "
-                f"They are read as {'codes' if coded else 'intensities'}; DECIMAL_CODES changes that."
+                f"They are read as {'codes' if coded else 'intensities'}; see DECIMAL_CODES."
             )
     if coded and decimals:
         for text, value in decimals.items():

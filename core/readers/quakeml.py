@@ -71,7 +71,9 @@ def data_points(root: Node) -> Table:
             place.text_at("preferredname", "name") or place.text_at("name", "name"),
             place.text_at("referencelongitude", "value"),
             place.text_at("referencelatitude", "value"),
-            next(filter(None, (point.text_at(*value, t) for t in ("class", "numeric", "text"))), ""),
+            next(
+                filter(None, (point.text_at(*value, t) for t in ("class", "numeric", "text"))), ""
+            ),
             _short(point.text_at("reportreference")),
             "",
         ]

@@ -53,7 +53,9 @@ class RowReader:
             return False
         reverse = any(parse_number(cells[k]) > 0 for _, cells in self._top if k < len(cells))
         if reverse:
-            self.table.warnings.append(f"Going by its name, positive '{name}' is taken as negative.")
+            self.table.warnings.append(
+                f"Going by its name, positive '{name}' is taken as negative."
+            )
         return reverse
 
     def trust_names_up_to(self, needed: Sequence[str]) -> None:
@@ -142,7 +144,9 @@ class RowReader:
         if self._width == len(table.header) and (
             long := [line for line, cells in kept if any(cells[self._width :])]
         ):
-            table.warnings.append(f"Fields beyond the header are left out on lines {listing(long)}.")
+            table.warnings.append(
+                f"Fields beyond the header are left out on lines {listing(long)}."
+            )
         notes = [f"Format: {table.format}.", *table.notes, self.columns.describe()]
         lines = [line for line, _ in kept]
         return Imported(lon, lat, lines, {}, extras, table.rejected, notes, table.warnings), texts

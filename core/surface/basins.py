@@ -103,7 +103,7 @@ def basin_effects(
     adjusted = [*holm(tests[:-1, 2]), math.nan]
     outside_mean = float(values[~inside].mean())
     results = [
-        Contrast(len(index), mean, mean - outside_mean, *test, float(p))
-        for index, mean, test, p in zip(everything, means, tests.tolist(), adjusted)
+        Contrast(len(index), mean, mean - outside_mean, value, se, p, float(holm_p))
+        for index, mean, (value, se, p), holm_p in zip(everything, means, tests.tolist(), adjusted)
     ]
     return BasinEffects(tuple(results[:-1]), results[-1], ~inside)

@@ -82,7 +82,7 @@ class Field:
         given = {"nugget": choice.nugget, "sill": 1.0 if rescale else choice.sill}
         given["range_km"] = choice.range_km
         free = [name for name, value in given.items() if value is None]
-        limits = {name: (unit * 1e-3, unit * 1e3) for name in ("nugget", "sill")}
+        limits = dict.fromkeys(("nugget", "sill"), (unit * 0.001, unit * 1000.0))
         limits["range_km"] = (self.span_km / 1000, self.span_km * 3)
         calls = 0
 

@@ -174,5 +174,7 @@ def _warnings(
     if drift_lost:
         found.append("The basin drift needs points both inside and outside BASINS; it is left out.")
     if np.isnan(value).all():
-        found.append("The whole surface is blank: no cell is near a point. Check EXTENT and CELL_KM.")
+        found.append(
+            "The whole surface is blank: no cell is near a point. Check EXTENT and CELL_KM."
+        )
     return tuple(found)

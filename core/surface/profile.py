@@ -78,7 +78,8 @@ def _sample(vertices: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
         raise InputError("LINE has no length. Draw it across the area of interest.")
     along = np.unique(np.concatenate([np.linspace(0, starts[-1], _SAMPLES), starts]).round(6))
     leg = (np.searchsorted(starts, along, side="right") - 1).clip(0, len(vertices) - 2)
-    return along, *destination(*vertices[leg].T, azimuth(*ends)[leg], along - starts[leg])
+    lon, lat = vertices[leg].T
+    return along, *destination(lon, lat, azimuth(*ends)[leg], along - starts[leg])
 
 
 def residual_profile(

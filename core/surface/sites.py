@@ -94,7 +94,13 @@ def site_terms(
         terms = (by_site - visits @ event_terms) / diagonal
         squares = max(residual @ residual - terms @ by_site - event_terms @ by_event, 1e-12)
         determinants = (np.log(diagonal) + log_ratio).sum() + 2 * np.log(np.diag(factor[0])).sum()
-        return freedom * math.log(squares) + determinants, terms, diagonal, factor, squares / freedom
+        return (
+            freedom * math.log(squares) + determinants,
+            terms,
+            diagonal,
+            factor,
+            squares / freedom,
+        )
 
     best = minimize_scalar(
         lambda log: solve(log)[0], bounds=(-5, 10), method="bounded", options={"xatol": 0.05}

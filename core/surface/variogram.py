@@ -28,6 +28,12 @@ class Variogram:
     range_km: float
     model: str = "exponential"
 
+    def __str__(self) -> str:
+        return (
+            f"{self.model}, with nugget {self.nugget:.3g}, partial sill {self.sill:.3g} and "
+            f"practical range {self.range_km:.3g} km"
+        )
+
     @property
     def noise(self) -> float:
         return max(self.nugget, _LEAST_NUGGET * self.sill)

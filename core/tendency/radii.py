@@ -8,8 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import InputError
-from ..geodesy import wrap
+from ..geodesy import distance_km, wrap
 from ..intensity import roman
 from ..polygons import Geometry, area_km2, beside, parts, repair, unbroken
 
@@ -20,7 +19,7 @@ RADIUS_FIELDS = tuple(f"r_{degree}" for degree in DEGREES)
 
 @dataclass(frozen=True)
 class Isoseismals:
-    """One earthquake's equal-area radii, and the centroid and degree of its innermost outline."""
+    """One earthquake's equal-area radii, its highest degree, and its innermost area's centroid."""
 
     lon: float
     lat: float
@@ -49,28 +48,29 @@ def enclosed(lines: Sequence[Geometry]) -> tuple[Geometry, list[Geometry]]:
     return area, [LineString(unbroken(line.coords)) for line in joined if not line.is_closed]
 
 
-def equal_area_radii(outlines: Mapping[int, Sequence[Geometry]]) -> Isoseismals:
+def measure(outlines: Mapping[int, Sequence[Geometry]]) -> Isoseismals:
     """Radii of circles with the area, on the ellipsoid, that reached each degree or more.
 
-    ``outlines`` holds valid polygons by degree. They may be nested discs or rings, since each
-    degree is united with all the higher ones.
+    ``outlines`` holds polygons or lines by degree. They may be nested discs or rings, since each
+    degree is united with all the higher ones. A degree with an open line gets no radius.
     """
     from shapely.geometry import MultiPolygon, Polygon
     from shapely.ops import unary_union
 
-    drawn = {d: [g for g in shapes if not g.is_empty] for d, shapes in outlines.items()}
-    drawn = {degree: shapes for degree, shapes in drawn.items() if shapes}
-    if not drawn:
-        raise InputError("it has no closed isoseismal")
-    highest = max(drawn)
-    meridian = parts(drawn[highest][0])[0].centroid.x
     radii = np.full(len(DEGREES), np.nan)
-    reached, notes = MultiPolygon(), []
-    for degree in sorted(drawn, reverse=True):
-        reached = unary_union([reached, *(beside(g, meridian) for g in drawn[degree])])
+    reached, notes, centre, meridian = MultiPolygon(), [], (math.nan, math.nan), None
+    for degree in sorted(outlines, reverse=True):
+        inside, open_lines = enclosed(outlines[degree])
+        own = [g for g in (inside, *map(repair, outlines[degree])) if not g.is_empty]
+        if own:
+            meridian = parts(own[0])[0].centroid.x if meridian is None else meridian
+            reached = unary_union([reached, *(beside(g, meridian) for g in own)])
+            if math.isnan(centre[0]):
+                centre = float(wrap(reached.centroid.x)), reached.centroid.y
+        if open_lines or not own:
+            notes.append(f"isoseismal {roman(degree)} {_fault(open_lines)}, so it has no radius")
+            continue
         area = area_km2(reached)
-        if degree == highest:
-            centre = reached.centroid
         filled = area_km2(unary_union([Polygon(p.exterior) for p in parts(reached)]))
         if filled > 1.02 * area:
             notes.append(
@@ -78,4 +78,11 @@ def equal_area_radii(outlines: Mapping[int, Sequence[Geometry]]) -> Isoseismals:
                 "higher degree fills, and is not counted"
             )
         radii[degree - DEGREES[0]] = math.sqrt(area / math.pi)
-    return Isoseismals(float(wrap(centre.x)), centre.y, highest, radii, tuple(notes))
+    return Isoseismals(*centre, max(outlines), radii, tuple(notes))
+
+
+def _fault(open_lines: Sequence[Geometry]) -> str:
+    if not open_lines:
+        return "encloses no ground"
+    gap = max(float(distance_km(*line.coords[0], *line.coords[-1])) for line in open_lines)
+    return f"is an open line (its ends are {gap:.3g} km apart)"

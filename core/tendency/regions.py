@@ -42,6 +42,23 @@ class Smoothed:
         near = REACH - self.nearest_km / self.bandwidth_km
         return np.minimum(self.probability[..., tendency] - rival, near)
 
+    def prevailing(self) -> dict[int, np.ndarray]:
+        """Each tendency that is the likeliest somewhere, with the mean probabilities there."""
+        where = {k: self.margin(k) > 0 for k in range(len(TENDENCIES))}
+        return {
+            k: self.probability[cells].mean(axis=0) for k, cells in where.items() if cells.any()
+        }
+
+
+@dataclass(frozen=True)
+class Table:
+    """A row for each region, and a column for each tendency. An empty zone has no ``dominant``."""
+
+    counts: np.ndarray
+    shares: np.ndarray
+    weights: np.ndarray
+    dominant: list[str | None]
+
 
 def counts(tendency: np.ndarray) -> np.ndarray:
     """Events of each tendency, given their positions in ``TENDENCIES``."""
@@ -59,6 +76,23 @@ def weights(local: np.ndarray, overall: np.ndarray) -> np.ndarray:
     shares = (overall + 0.5) / (overall + 0.5).sum(axis=-1, keepdims=True)
     total = local + PRIOR_EVENTS * shares
     return total / total.sum(axis=-1, keepdims=True)
+
+
+def tabulate(
+    tendency: np.ndarray, memberships: Sequence[np.ndarray], smoothed: Smoothed | None = None
+) -> Table:
+    """The table of zones or, given ``smoothed``, of its prevailing regions."""
+    local = np.array([counts(tendency[index]) for index in memberships]).reshape(
+        -1, len(TENDENCIES)
+    )
+    total = local.sum(axis=1, keepdims=True)
+    found = weights(local, counts(tendency))
+    if smoothed:
+        found = np.reshape(list(smoothed.prevailing().values()), local.shape)
+    dominant = [
+        TENDENCIES[row.argmax()] if smoothed or n else None for row, n in zip(found, total.ravel())
+    ]
+    return Table(local, local / np.where(total, total, np.nan), found, dominant)
 
 
 def _skill(local: np.ndarray, seen: np.ndarray) -> float:

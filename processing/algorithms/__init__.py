@@ -1,0 +1,1 @@
+"""One algorithm a file, in a folder for each toolbox group."""

@@ -1,0 +1,34 @@
+from __future__ import annotations
+
+from ....core.readers.events import read_events
+from ... import parameters as p
+from ...base import Algorithm
+from ...inputs import files
+from ...job import Job
+from ...styles import intensities as styles
+
+
+class ImportEvents(Algorithm):
+    """Reads earthquakes from a catalogue or a table of isoseismal radii, as points.
+
+    It takes the same kinds of table as Import intensities, and also QuakeML and ShakeMap's
+    event.xml. Radii in km may be in columns named `r_7`, `R7` or `VII`. Where the file has no ids,
+    each earthquake's id is its date, or else its line.
+    """
+
+    title = "Import earthquakes"
+
+    def define(self) -> list[p.Parameter]:
+        points = (
+            "Field event_id; magnitude, depth_km, i0 and r_2 to r_12 as present; then the rest."
+        )
+        return [
+            *files.file_parameters("lon", "lat", "event", "magnitude", "depth", "i0"),
+            p.sink("OUTPUT", "Earthquakes", points, p.POINT),
+            files.rejected_parameter(),
+        ]
+
+    def compute(self, job: Job) -> None:
+        table = read_events(job.file("INPUT"), files.read_options(job), job.progress(0, 80))
+        files.add_imported(job, "OUTPUT", table, styles.epicentres)
+        files.account_for(job, table, "earthquakes")

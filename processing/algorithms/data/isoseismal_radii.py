@@ -1,0 +1,69 @@
+from __future__ import annotations
+
+import numpy as np
+
+from ....core.errors import InputError
+from ....core.observations import groups
+from ....core.tendency.radii import DEGREES, RADIUS_FIELDS, measure
+from ... import parameters as p
+from ...base import Algorithm
+from ...inputs.points import degree, event_field
+from ...job import Job
+from ...layers import writing
+from ...layers.reading import field_of, objections, read_shapes, required_field, usable
+from ...styles import intensities as styles
+
+
+class IsoseismalRadii(Algorithm):
+    """Measures the equal-area radius of each digitised isoseismal, ready for classifying.
+
+    The area is that on the ellipsoid of all the ground that reached a degree or more, so the
+    polygons may be nested discs or rings, in several parts. Lines count only where they close; an
+    open one is reported, and never closed for you.
+
+    Each earthquake becomes a point at the centroid of its innermost isoseismal, whose degree is
+    its `i0`. Edit both if you know better, as for an offshore earthquake.
+    """
+
+    title = "Isoseismal radii"
+
+    def define(self) -> list[p.Parameter]:
+        degrees = "The degree of each outline, II to XII, as a number or a Roman numeral."
+        points = "A point for each earthquake: event_id, i0, r_2 to r_12 in km, and any warning."
+        return [
+            p.source("INPUT", "Isoseismals", "Polygons, or closed lines.", p.POLYGON, p.LINE),
+            p.field("INTENSITY_FIELD", "Intensity field", degrees, "INPUT", "intensity"),
+            event_field("INPUT"),
+            p.sink("OUTPUT", "Epicentres with radii", points, p.POINT),
+        ]
+
+    def compute(self, job: Job) -> None:
+        rows, shapes = read_shapes(job, "INPUT", job.progress(0, 30))
+        degrees = rows.numbers(required_field(job, "INTENSITY_FIELD", rows), degree)
+        keys = np.array(rows.keys(field_of(job, "EVENT_FIELD", rows)), dtype=object)
+        reasons = objections(
+            len(rows),
+            (np.array([shape is None for shape in shapes]), "no geometry"),
+            (~np.isin(degrees, DEGREES), "no whole degree from II to XII"),
+            ((keys == "") & any(keys), "no event id"),
+        )
+        index = usable(job, rows, reasons)
+        events, progress = {}, job.progress(30, 85)
+        for key, own in groups(keys[index]):
+            progress(own[0] / len(index))
+            own = index[own]
+            outlines = {int(d): [shapes[k] for k in own[same]] for d, same in groups(degrees[own])}
+            events[key] = found = measure(outlines)
+            job.warn(*(f"Event {key or rows.label}: {note}." for note in found.notes))
+        found_all = list(events.values())
+        if all(np.isnan(found.radii).all() for found in found_all):
+            raise InputError(f"Every line of {rows.label} is open. Close each along its edge.")
+        radii = np.array([found.radii for found in found_all]).T
+        columns = {
+            "event_id": (str, list(events)),
+            "i0": (float, [found.highest for found in found_all]),
+            **{name: (float, values) for name, values in zip(RADIUS_FIELDS, radii)},
+            "warning": (str, ["; ".join(found.notes) for found in found_all]),
+        }
+        places = writing.points([f.lon for f in found_all], [f.lat for f in found_all])
+        writing.add_layer(job, "OUTPUT", places, columns, styles.epicentres)

@@ -1,0 +1,111 @@
+from __future__ import annotations
+
+import math
+
+import numpy as np
+
+from ....core.errors import InputError
+from ....core.grid import Grid
+from ....core.intensity import roman
+from ....core.laws.scenario import FARTHEST_KM, Source, default_levels, on_grid, scenario_bounds
+from ....core.polygons import Geometry, area_km2, disc
+from ....core.surface.sites import Corrections
+from ....core.values import parse_number
+from ... import parameters as p
+from ...base import Algorithm
+from ...inputs.areas import grid_parameters, read_bounds
+from ...inputs.corrections import corrections_parameters, read_corrections
+from ...inputs.events import events_parameters
+from ...inputs.law import law_parameters, sigma_parameter
+from ...inputs.points import degree
+from ...inputs.sources import read_sources, zones_parameter
+from ...job import Job
+from ...layers import writing
+from ...layers.contours import at_most
+from ...layers.rasters import add_raster
+from ...styles import intensities as styles
+
+
+class Scenario(Algorithm):
+    """Predicts the isoseismals of an earthquake from any law, or its PSA from an Lg law.
+
+    Each polygon holds the ground where the prediction reaches its `level` or more, so they nest.
+    The raster's first band is the prediction; with several earthquakes, the strongest. Given a
+    threshold, its second band is the probability of reaching that, from the law's σ.
+
+    Given zones from Regionalise, the prediction is the mean of the five López Casado laws, with
+    the weights of the zone that holds the epicentre. The size is then I0.
+    """
+
+    title = "Scenario"
+
+    def define(self) -> list[p.Parameter]:
+        threshold = "A degree, or a PSA. It adds the band of probabilities."
+        levels = "Degrees, or PSA, with commas between. By default III and up, or steps of 1, 2, 5."
+        polygons = "Fields event_id, level, label and radius_km."
+        return [
+            *events_parameters(),
+            *law_parameters(None),
+            p.number("THRESHOLD", "Probability of reaching", threshold, least=1e-6),
+            *p.advanced(p.text("LEVELS", "Levels", levels), sigma_parameter(), zones_parameter()),
+            *grid_parameters(),
+            *corrections_parameters(),
+            p.sink("ISOSEISMALS", "Predicted isoseismals", polygons, p.POLYGON),
+            p.raster("SURFACE", "Predicted shaking", "The prediction, and the probability."),
+        ]
+
+    def compute(self, job: Job) -> None:
+        ids, sources = read_sources(job)
+        is_intensity = job.laws[0].quantity == "intensity"
+        corrections, threshold = read_corrections(job), job.optional_number("THRESHOLD")
+        if corrections and not is_intensity:
+            raise InputError("CORRECTIONS are in degrees, and the law gives PSA. Leave them out.")
+        if is_intensity and threshold is not None and not 1 <= threshold <= 12:
+            raise InputError(f"THRESHOLD is {threshold:g}. Give a degree from 1 to 12.")
+        levels = job.numbers("LEVELS", degree if is_intensity else parse_number)
+        levels = levels or default_levels(sources)
+        found, progress = [], job.progress(5, 45)
+        for k, (key, source) in enumerate(zip(ids, sources)):
+            progress(k / len(sources))
+            found += [(key, *item) for item in _outlines(job, source, levels, corrections).items()]
+        if not found:
+            job.warn("The prediction reaches none of the levels, so there are no isoseismals.")
+        keys, reached, shapes = zip(*found) if found else ((), (), ())
+        columns = {
+            "event_id": (str, keys),
+            "level": (float, reached),
+            "label": (str, [roman(v) if is_intensity else f"{v:g}" for v in reached]),
+            "radius_km": (float, [math.sqrt(area_km2(shape) / math.pi) for shape in shapes]),
+        }
+        drawn = sorted(set(reached)) or levels
+        style = styles.isoseismals(drawn, is_intensity)
+        writing.add_layer(job, "ISOSEISMALS", writing.polygons(shapes), columns, style)
+        if job.given("SURFACE"):
+            grid = _grid(job, sources, drawn[0])
+            terms = corrections.on(grid) if corrections else None
+            value, chance = on_grid(sources, grid, threshold, terms, job.progress(45, 85))
+            bands = {job.laws[0].quantity: value}
+            if threshold is not None:
+                bands[f"probability of reaching {threshold:g}"] = chance
+            add_raster(job, "SURFACE", grid, bands, styles.shaking_raster(drawn, is_intensity))
+
+
+def _grid(job: Job, sources: list[Source], level: float) -> Grid:
+    bounds = read_bounds(job) or scenario_bounds(sources, level)
+    return Grid.covering(bounds, job.optional_number("CELL_KM"), across=601)
+
+
+def _outlines(
+    job: Job, source: Source, levels: list[float], corrections: Corrections | None
+) -> dict[float, Geometry]:
+    """Exact discs or, where site terms break the circles, contours of a grid."""
+    radii = {level: source.radius_km(level) for level in levels}
+    if endless := [level for level, km in radii.items() if math.isinf(km)]:
+        job.warn(f"Level {max(endless):g} reaches beyond {FARTHEST_KM:,.0f} km and is not drawn.")
+    levels = [level for level in levels if level not in endless]
+    if not (corrections and levels):
+        return {v: disc(source.lon, source.lat, radii[v]) for v in levels if radii[v] > 0}
+    grid = _grid(job, [source], max(levels[0] - max(float(np.max(corrections.terms)), 0), 1.01))
+    value = on_grid([source], grid, None, corrections.on(grid), job.cancel_check)[0]
+    shapes = {v: at_most(grid, -value, 1e-9 - v, job.cancel_check) for v in levels}
+    return {level: shape for level, shape in shapes.items() if not shape.is_empty}

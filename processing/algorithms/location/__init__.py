@@ -1,0 +1,1 @@
+"""Epicentre and size from intensities."""

@@ -1,0 +1,109 @@
+from __future__ import annotations
+
+from typing import Any
+
+from ....core.grid import round_levels
+from ....core.location.bakun_wentworth import Solution, bakun_wentworth
+from ....core.observations import Observations
+from ....core.progress import Progress
+from ... import parameters as p
+from ...base import Algorithm
+from ...inputs import catalogue
+from ...inputs.areas import grid_parameters, read_bounds
+from ...inputs.corrections import corrected, corrections_parameters
+from ...inputs.events import depth_parameter
+from ...inputs.law import law_parameters, read_law
+from ...inputs.points import points_parameters, read_felt
+from ...job import Job
+from ...layers import writing
+from ...layers.contours import contour_lines, region_shapes
+from ...layers.rasters import add_raster
+from ...styles import location as styles
+
+
+class BakunWentworth(Algorithm):
+    """Finds the intensity centre and magnitude MI as published by Bakun and Wentworth (1997).
+
+    At each trial epicentre, every observation gives a magnitude. MI is their mean, and rms their
+    scatter; rms[MI] is that less its minimum, which is the intensity centre. The regions are the
+    contours of rms[MI] that hold 50, 80 and 95 % of the centres of resampled points.
+
+    These regions are too small. On 38 earthquakes with instrumental epicentres, the 95 % region
+    held the true one 63 % of the time (53 % unweighted), and the interval of MI held the true
+    magnitude 61 % of the time (42 %). The weights can also put a false minimum about 150 km away.
+    For a calibrated answer, use Locate.
+    """
+
+    title = "Bakun–Wentworth rms[MI] contours"
+
+    def define(self) -> list[p.Parameter]:
+        weights = "'distance' is the paper's taper to 150 km; 'none' follows Le Goff et al."
+        levels = "Numbers with commas between. By default, round values."
+        grid = "Band 1 is rms[MI] and band 2 MI; for a catalogue, of the first earthquake."
+        return [
+            *points_parameters(),
+            *law_parameters(),
+            p.choice("WEIGHTING", "Weighting", weights, ("distance", "none")),
+            *p.advanced(
+                depth_parameter(),
+                p.number(
+                    "RESAMPLES", "Resamples", "0 for no regions.", 1000, 0, 100_000, whole=True
+                ),
+                p.number("SEED", "Seed", "Of the resampling.", 0, 0, 2**31 - 1, whole=True),
+                p.text("RMS_LEVELS", "Levels of rms[MI]", f"{levels} Published ones may go here."),
+                p.text("MI_LEVELS", "Levels of MI", levels),
+            ),
+            *grid_parameters(),
+            *corrections_parameters(),
+            catalogue.centre_parameter(),
+            p.sink("RMS_CONTOURS", "rms[MI] contours", "Lines with event_id and rms_mi.", p.LINE),
+            p.sink("MI_CONTOURS", "MI contours", "Lines with event_id and mi.", p.LINE),
+            catalogue.confidence_parameter(),
+            p.raster("GRID", "rms[MI] grid", grid, by_default=False),
+        ]
+
+    def compute(self, job: Job) -> None:
+        law, felt = read_law(job), corrected(job, read_felt(job, job.progress(0, 10)))
+        settings: dict[str, Any] = {
+            "depth_km": job.number("DEPTH_KM"),
+            "weighted": job.choice("WEIGHTING") == "distance",
+            "bounds": read_bounds(job),
+            "cell_km": job.optional_number("CELL_KM"),
+            "resamples": int(job.number("RESAMPLES")),
+            "seed": int(job.number("SEED")),
+        }
+        rms_levels, mi_levels = job.numbers("RMS_LEVELS"), job.numbers("MI_LEVELS")
+
+        def solve(points: Observations, progress: Progress) -> Solution:
+            return bakun_wentworth(points, law, progress=progress, **settings)
+
+        centres: list[catalogue.Centre] = []
+        regions, rms_lines, mi_lines, first = {}, [], [], None
+        for key, _, found in catalogue.each_event(job, felt, solve, centres):
+            first = first or (key, found)
+            if found.regions and job.given("CONFIDENCE"):
+                regions[key] = region_shapes(found.regions)
+            if job.given("RMS_CONTOURS"):
+                levels = rms_levels or found.rms_levels()
+                lines = contour_lines(found.grid, found.rms_mi, levels, job.cancel_check)
+                rms_lines += [(key, *line) for line in lines]
+            if job.given("MI_CONTOURS"):
+                levels = mi_levels or round_levels(found.mi_grid.min(), found.mi_grid.max())
+                lines = contour_lines(found.grid, found.mi_grid, levels, job.cancel_check)
+                mi_lines += [(key, *line) for line in lines]
+        catalogue.add_centres(job, centres, law.size, rms0=float)
+        _add_lines(job, "RMS_CONTOURS", "rms_mi", rms_lines, styles.rms_contours)
+        _add_lines(job, "MI_CONTOURS", "mi", mi_lines, styles.mi_contours)
+        catalogue.add_regions(job, regions)
+        if first and job.given("GRID"):
+            key, found = first
+            if len(centres) > 1:
+                job.warn(f"GRID is that of event {key}. Select another's points for its grid.")
+            bands = {"rms[MI]": found.rms_mi, "MI": found.mi_grid}
+            add_raster(job, "GRID", found.grid, bands, styles.rms_grid(float(found.rms_mi.max())))
+
+
+def _add_lines(job: Job, name: str, field: str, lines: list[Any], style: Any) -> None:
+    keys, levels, shapes = zip(*lines) if lines else ((), (), ())
+    columns = {"event_id": (str, keys), field: (float, levels)}
+    writing.add_layer(job, name, writing.lines(shapes), columns, style)

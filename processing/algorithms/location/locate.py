@@ -1,0 +1,63 @@
+from __future__ import annotations
+
+from ....core.location.bakun_wentworth import bakun_wentworth
+from ....core.location.locate import Location, locate
+from ....core.observations import Observations
+from ....core.progress import Progress
+from ... import parameters as p
+from ...base import Algorithm
+from ...inputs import catalogue
+from ...inputs.corrections import corrected, corrections_parameters
+from ...inputs.events import depth_parameter
+from ...inputs.law import law_parameters, read_law
+from ...inputs.points import points_parameters, read_felt
+from ...job import Job
+from ...layers.contours import region_shapes
+from ...reports.location import MOST_DETAILED, Detail, location_report
+from ...reports.page import add_report
+
+
+class Locate(Algorithm):
+    """Estimates the epicentre and size, with regions whose 95 % means 95 %. The one we recommend.
+
+    It weighs each trial epicentre by how well the law's decay fits the pattern of intensities,
+    allowing for the earthquake's own slope and for errors that neighbours share, and prefers a
+    source near the strongest reports or where nobody could report. It needs no tuning, and gives
+    the same answer every time.
+
+    Regions widen where the points are few or one-sided, and `warning` says so. The interval of the
+    size includes the law's scatter between earthquakes. The size is only as right as the law is
+    for the region; the epicentre depends little on it.
+    """
+
+    title = "Locate earthquake"
+
+    def define(self) -> list[p.Parameter]:
+        return [
+            *points_parameters(),
+            *law_parameters(),
+            *p.advanced(depth_parameter()),
+            *corrections_parameters(),
+            catalogue.centre_parameter(),
+            catalogue.confidence_parameter(),
+            p.report("intensity against distance, and the classic solution beside this one."),
+        ]
+
+    def compute(self, job: Job) -> None:
+        law, felt = read_law(job), corrected(job, read_felt(job, job.progress(0, 10)))
+        depth = job.number("DEPTH_KM")
+
+        def solve(points: Observations, progress: Progress) -> Location:
+            return locate(points, law, depth, progress=progress)
+
+        centres: list[catalogue.Centre] = []
+        details: list[Detail] = []
+        regions = {}
+        for key, points, found in catalogue.each_event(job, felt, solve, centres):
+            regions[key] = region_shapes(found.regions)
+            if job.given("REPORT") and len(details) < MOST_DETAILED:
+                classic = bakun_wentworth(points, law, depth, progress=job.cancel_check)
+                details.append(Detail(key, points, found, classic))
+        catalogue.add_centres(job, centres, law.size)
+        catalogue.add_regions(job, regions)
+        add_report(job, location_report, centres, details, law, depth)

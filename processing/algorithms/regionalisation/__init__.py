@@ -1,0 +1,1 @@
+"""Attenuation tendencies and their regions."""

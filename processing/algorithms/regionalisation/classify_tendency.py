@@ -1,0 +1,47 @@
+from __future__ import annotations
+
+from collections import Counter
+
+from ....core.tendency.classify import TENDENCIES, classify, tendency_law
+from ... import parameters as p
+from ...base import Algorithm
+from ...inputs.radii import radii_parameters, read_radii
+from ...job import Job
+from ...layers import writing
+from ...layers.reading import read_rows
+from ...styles import tendencies as styles
+
+
+class ClassifyTendency(Algorithm):
+    """Gives each epicentre one of the five attenuation tendencies of López Casado et al. (2000).
+
+    Up to I0 VIII, the third and fourth isoseismal radii decide, or else the second. Above it, for
+    a half degree, or without those radii, the tendency is that of the law with the lowest rms.
+
+    `basis` gives the reason. `b3` is the slope of ln I = ln I0 − b3·R, in 1/km, and `rms` the
+    misfit of the tendency's law. `warning` flags radii that shrink outward, or an isoseismal
+    above I0.
+    """
+
+    title = "Classify attenuation tendency"
+
+    def define(self) -> list[p.Parameter]:
+        about = (
+            "Adds tendency (very_high, high, medium, low, very_low), basis, b3, rms and warning."
+        )
+        return [*radii_parameters(), p.sink("OUTPUT", "Attenuation tendency", about, p.POINT)]
+
+    def compute(self, job: Job) -> None:
+        rows = read_rows(job, "INPUT", job.progress(0, 20))
+        found, progress = [], job.progress(20, 85)
+        for k, (i0, radii) in enumerate(zip(*read_radii(job, rows))):
+            progress(k / len(rows))
+            found.append(classify(float(i0), radii))
+        job.laws += map(tendency_law, TENDENCIES)
+        counts = Counter(c.tendency for c in found)
+        job.info(", ".join(f"{t or 'unclassified'}: {counts[t]:,}" for t in (*TENDENCIES, None)))
+        if doubtful := [k for k, c in enumerate(found) if c.doubts]:
+            job.warn(f"Doubtful radii in {rows.mention(doubtful)}: see the field 'warning'.")
+        columns = writing.attributes(found, tendency=str, basis=str, b3=float, rms=float)
+        columns["warning"] = str, ["; ".join(c.doubts) for c in found]
+        writing.add_layer(job, "OUTPUT", rows, columns, styles.epicentres)

@@ -1,0 +1,80 @@
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsProcessingParameterFolderDestination
+
+from ....core.errors import InsufficientDataError
+from ....core.fitting.radius_forms import FITTERS
+from ....core.fitting.radius_laws import fit_group, radii_rows
+from ....core.observations import groups
+from ... import parameters as p
+from ...base import Algorithm
+from ...inputs.law import labelled
+from ...inputs.radii import radii_parameters, read_radii, tendency_position
+from ...job import Job
+from ...layers import reading, writing
+from ...layers.destinations import add_laws
+from ...reports.page import add_report
+from ...reports.radius_laws import radius_laws_report
+
+
+class FitRadiusLaws(Algorithm):
+    """Fits a law of intensity, I0 and distance to the isoseismal radii of each tendency or region.
+
+    `direct` fits all of López Casado's coefficients at once by bounded least squares, and
+    `two_step` follows the paper's procedure. `logarithmic` is the paper's rival form; `shukla_1`
+    and `shukla_2` are I − I0 = a − b·ln R − c·R and I − I0 = e + f·log(R + 25).
+
+    The law files are of the form chosen; the table and report compare all five. Standard errors
+    come from leaving earthquakes out. A group too small to fit says so, and gets no file.
+    """
+
+    title = "Fit laws to isoseismal radii"
+
+    def define(self) -> list[p.Parameter]:
+        group = "A law is fitted for each value. Leave it empty for one law."
+        table = "For each group and form: sigma, rms, r2, cv_rms, absorption, coefficients, errors."
+        return [
+            *radii_parameters(),
+            p.field("GROUP_FIELD", "Group field", group, "INPUT", "tendency", optional=True),
+            p.choice("FORM", "Form", "The form of the law files.", FITTERS),
+            p.define(
+                QgsProcessingParameterFolderDestination,
+                "OUTPUT",
+                "Folder of law files",
+                "A file for each group, named after it.",
+            ),
+            p.sink("TABLE", "Fits", table, p.TABLE, by_default=False),
+            p.report("coefficients, errors and curves, with the forms compared."),
+        ]
+
+    def compute(self, job: Job) -> None:
+        rows, form = reading.read_rows(job, "INPUT", job.progress(0, 5)), job.choice("FORM")
+        i0, table = read_radii(job, rows)
+        field = reading.field_of(job, "GROUP_FIELD", rows)
+        keys = np.array(rows.keys(field) if field else ["all"] * len(rows), dtype=object)
+        tests = (
+            (np.isnan(i0), "no I0"),
+            ((table > 0).sum(axis=1) == 0, "no radii"),
+            (keys == "", "no group"),
+        )
+        index = reading.usable(job, rows, reading.objections(len(rows), *tests))
+        ordered = sorted(groups(keys[index]), key=lambda group: tendency_position(group[0]))
+        forms = list(FITTERS) if job.given("REPORT") or job.given("TABLE") else [form]
+        found = []
+        for k, (key, own) in enumerate(ordered):
+            progress = job.progress(5 + 65 * k / len(ordered), 5 + 65 * (k + 1) / len(ordered))
+            radii = radii_rows(i0[index[own]], table[index[own]])
+            found.append(group := fit_group(str(key), radii, forms, progress))
+            job.warn(*(f"Group {key}: {note}." for note in group.notes(form)))
+        laws = [labelled(job, group.fits[form].law) for group in found if form in group.fits]
+        if not laws:
+            reasons = "; ".join(f"{group.name}: {group.failures[form]}" for group in found[:5])
+            raise InsufficientDataError(f"No group can be fitted ({reasons}). Merge groups.")
+        add_laws(job, "OUTPUT", laws)
+        records = [group.record(name) for group in found for name in forms]
+        kinds = {"group": str, "form": str, "n_events": int, "n_radii": int, "note": str}
+        names = dict.fromkeys(name for record in records for name in record)
+        columns = {n: (kinds.get(n, float), [r.get(n) for r in records]) for n in names}
+        writing.add_layer(job, "TABLE", writing.table(len(records)), columns)
+        add_report(job, radius_laws_report, found, form)

@@ -1,0 +1,1 @@
+"""Residuals and what the ground adds to them."""

@@ -1,0 +1,67 @@
+from __future__ import annotations
+
+import numpy as np
+
+from ....core.surface.residuals import residuals
+from ... import parameters as p
+from ...base import Algorithm
+from ...inputs.corrections import corrections_parameters, terms_at
+from ...inputs.events import events_parameters, join, read_events
+from ...inputs.law import law_parameters, read_law
+from ...inputs.points import points_parameters, read_felt
+from ...job import Job
+from ...layers import writing
+from ...styles import residuals as styles
+
+
+class Residuals(Algorithm):
+    """Compares each observed intensity with a law. A positive residual means amplified shaking.
+
+    Give the earthquakes as a layer, or type one epicentre and its size. Distances are true
+    kilometres on the ellipsoid. Predictions stay within I to XII, and never exceed I0.
+
+    With many earthquakes, remove each one's mean residual, so that an error in a magnitude does
+    not pass for an effect of the ground.
+    """
+
+    title = "Intensity residuals"
+
+    def define(self) -> list[p.Parameter]:
+        mean = "Subtracts from each residual the mean of its earthquake, and keeps that in ev_mean."
+        points = "Adds dist_km, i_obs, i_pred and residual; with corrections, also site_term."
+        return [
+            *points_parameters(),
+            *events_parameters(),
+            *law_parameters(),
+            p.flag("REMOVE_EVENT_MEAN", "Remove each earthquake's mean residual", mean),
+            *corrections_parameters(),
+            p.sink("OUTPUT", "Residuals", points, p.POINT),
+            p.sink(
+                "REJECTED", "Points left out", "Each with its reason.", p.POINT, by_default=False
+            ),
+        ]
+
+    def compute(self, job: Job) -> None:
+        law, felt = read_law(job), read_felt(job, job.progress(0, 70))
+        joined = join(job, felt, read_events(job, law.takes_i0))
+        terms, remove = terms_at(job, felt), job.flag("REMOVE_EVENT_MEAN")
+        site_term = 0.0 if terms is None else terms[joined.index]
+        found = residuals(joined.paths, law, remove, site_term)
+        job.warn(*found.warnings)
+        mean, sd = found.residual.mean(), found.residual.std()
+        job.info(f"{len(joined.index):,} residuals: mean {mean:+.3f}, standard deviation {sd:.3f}.")
+        columns = {
+            "dist_km": (float, joined.paths.distance_km),
+            "i_obs": (float, joined.paths.intensity),
+            "i_pred": (float, found.predicted),
+            "residual": (float, found.residual),
+        }
+        if remove:
+            columns["ev_mean"] = float, found.event_mean
+        if terms is not None:
+            columns["site_term"] = float, terms[joined.index]
+        used, rest = felt.rows.take(joined.index), np.flatnonzero(joined.reasons != "")
+        writing.add_layer(job, "OUTPUT", used, columns, styles.points("residual"))
+        writing.add_layer(
+            job, "REJECTED", felt.rows.take(rest), {"reason": (str, joined.reasons[rest])}
+        )

@@ -1,0 +1,76 @@
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+
+from ....core.geodesy import unwrap, wrap
+from ....core.polygons import members
+from ....core.surface.sites import basin_terms, group_sites, site_terms
+from ... import parameters as p
+from ...base import Algorithm
+from ...inputs.areas import read_areas
+from ...inputs.points import event_field, read_values, values_parameters
+from ...job import Job
+from ...layers import reading, writing
+from ...styles import residuals as styles
+
+
+class SiteCorrections(Algorithm):
+    """Estimates what each site, or each basin, adds to the intensity, from many earthquakes.
+
+    The earthquakes' own terms are solved together with these, and so removed. A site's `term` is
+    relative to the average site, and is drawn towards zero where it has few reports. A basin's is
+    relative to the ground outside all basins. `se` is its standard error.
+
+    Give the output as CORRECTIONS to Intensity residuals, Bakun–Wentworth, Locate or Scenario.
+    """
+
+    title = "Site corrections"
+
+    def define(self) -> list[p.Parameter]:
+        site = "Names each report's site. By default, reports are grouped by distance."
+        found = "Points for sites, or the basins' polygons, with n, n_events, term and se."
+        return [
+            *values_parameters(optional_field=True),
+            event_field("POINTS"),
+            p.source("BASINS", "Basins", "Terms by basin, not by site.", p.POLYGON, optional=True),
+            *p.advanced(
+                p.field("SITE_FIELD", "Site field", site, "POINTS", None, optional=True),
+                p.number(
+                    "SITE_KM", "Size of a site (km)", "Reports this close are one site.", 1, 0.001
+                ),
+            ),
+            p.sink("OUTPUT", "Site corrections", found, p.ANY_GEOMETRY),
+        ]
+
+    def compute(self, job: Job) -> None:
+        rows, values = read_values(job, job.progress(0, 20))
+        events = np.array(rows.keys(reading.required_field(job, "EVENT_FIELD", rows)))
+        site_field = reading.field_of(job, "SITE_FIELD", rows)
+        names = np.array(rows.keys(site_field))
+        tests = (events == "", "no event id"), ((names == "") & bool(site_field), "no site")
+        index = reading.usable(job, rows, reading.objections(len(rows), *tests))
+        lon, lat, events, values = rows.lon[index], rows.lat[index], events[index], values[index]
+        if site_field:
+            names, site = np.unique(names[index], return_inverse=True)
+        else:
+            site = group_sites(lon, lat, job.number("SITE_KM"))
+        basins, progress = read_areas(job, "BASINS", job.progress(20, 30)), job.progress(40, 85)
+        columns: dict[str, tuple[type, Any]] = {}
+        if basins:
+            inside = members(basins.polygons, lon, lat, job.progress(30, 40))
+            terms = basin_terms(inside, site, events, values, progress)
+            out, style = writing.as_multi(basins.rows), styles.areas("term")
+        else:
+            terms = site_terms(site, events, values, progress)
+            x, y = (np.bincount(site, degrees) / terms.n for degrees in (unwrap(lon), lat))
+            out, style = writing.points(wrap(x), y), styles.points("term")
+            columns["site"] = str, names if site_field else range(1, len(x) + 1)
+        known = int(np.isfinite(terms.term).sum())
+        job.info(
+            f"{known:,} of {len(terms.n):,} have a term. One report scatters by {terms.noise:.2f}."
+        )
+        kinds = {"n": int, "n_events": int, "term": float, "se": float}
+        columns.update({name: (kind, getattr(terms, name)) for name, kind in kinds.items()})
+        writing.add_layer(job, "OUTPUT", out, columns, style)

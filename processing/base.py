@@ -1,0 +1,143 @@
+"""What every algorithm shares: its names and help, error messages, and writing its outputs."""
+
+from __future__ import annotations
+
+import html
+import inspect
+import re
+from typing import Any, ClassVar
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProcessingOutputDefinition,
+)
+from qgis.PyQt.QtCore import QUrl
+from qgis.PyQt.QtGui import QIcon
+
+from ..core.errors import CancelledError, MacroseisError, missing_package
+from ..core.files import RESOURCES
+from .compat import tr
+from .job import Job
+from .layers.destinations import write_outputs
+from .layers.finishing import finish
+from .manual import manual_page
+from .parameters import FLAG, Parameter
+
+GROUPS = {
+    "data": "1 Data",
+    "regionalisation": "2 Regionalisation",
+    "residuals": "3 Residuals",
+    "location": "4 Location",
+    "laws": "5 Laws",
+    "maps": "6 Maps",
+    "models": "7 Models",
+}
+
+
+def icon(name: str = "macroseis") -> QIcon:
+    return QIcon(str(RESOURCES / "icons" / f"{name}.svg"))
+
+
+class Algorithm(QgsProcessingAlgorithm):
+    """A subclass's name is its id, its folder its group, and its docstring its help."""
+
+    title: ClassVar[str]
+    _job: Job | None = None
+
+    def define(self) -> list[Parameter]:
+        """The dialog, from top to bottom. Every destination but the first becomes optional."""
+        raise NotImplementedError
+
+    def compute(self, job: Job) -> None:
+        """Read, call the core, and hand the outputs to the job."""
+        raise NotImplementedError
+
+    def name(self) -> str:
+        return type(self).__name__.lower()
+
+    def displayName(self) -> str:
+        return tr(self.title)
+
+    def groupId(self) -> str:
+        return type(self).__module__.split(".")[-2]
+
+    def group(self) -> str:
+        return tr(GROUPS[self.groupId()])
+
+    def icon(self) -> QIcon:
+        return icon(self.groupId())
+
+    def tags(self) -> list[str]:
+        return ["macroseismic", "intensity", "earthquake", self.name(), self.groupId()]
+
+    def paragraphs(self) -> list[str]:
+        """The help as Markdown, whose only markup is `code`."""
+        return [tr(" ".join(p.split())) for p in (inspect.getdoc(self) or "").split("\n\n")]
+
+    def shortDescription(self) -> str:
+        return self.paragraphs()[0].replace("`", "")
+
+    def shortHelpString(self) -> str:
+        escaped = (html.escape(paragraph, quote=False) for paragraph in self.paragraphs())
+        return "".join(f"<p>{re.sub('`(.+?)`', _code, text)}</p>" for text in escaped)
+
+    def helpUrl(self) -> str:
+        return f"{QUrl.fromLocalFile(str(manual_page('algorithms'))).toString()}#{self.name()}"
+
+    def createInstance(self) -> Algorithm:
+        return type(self)()
+
+    def initAlgorithm(self, configuration: Any = None) -> None:
+        for item in self.define():
+            if isinstance(item, QgsProcessingOutputDefinition):
+                self.addOutput(item)
+                continue
+            if item.isDestination() and self.destinationParameterDefinitions():
+                item.setFlags(item.flags() | FLAG.FlagOptional)
+            self.addParameter(item)
+
+    def checkParameterValues(
+        self, parameters: dict[str, Any], context: QgsProcessingContext
+    ) -> tuple[bool, str]:
+        # QGIS 3.22 calls a field or a choice missing even where it has a default.
+        defaults = {p.name(): p.defaultValue() for p in self.parameterDefinitions()}
+        return super().checkParameterValues({**defaults, **parameters}, context)
+
+    def processAlgorithm(
+        self,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback | None,
+    ) -> dict[str, Any]:
+        job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
+        try:
+            self.compute(job)
+            write_outputs(job)
+        except CancelledError:
+            return {}
+        except MacroseisError as error:
+            message = str(error)
+        except ModuleNotFoundError as error:
+            message = missing_package(error.name)
+        except MemoryError:
+            message = "There is not enough memory. Use fewer points, or a larger CELL_KM."
+        else:
+            self._job = job
+            return job.results
+        raise QgsProcessingException(message)
+
+    def postProcessAlgorithm(
+        self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
+    ) -> dict[str, Any]:
+        job, self._job = self._job, None
+        if job is None:
+            return {}
+        finish(job, context)
+        return job.results
+
+
+def _code(match: re.Match[str]) -> str:
+    return f"<code>{match[1]}</code>"

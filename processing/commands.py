@@ -1,0 +1,96 @@
+"""The commands of ``python -m macroseis``."""
+
+from __future__ import annotations
+
+import sys
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsApplication,
+    QgsProcessingContext,
+    QgsProcessingException,
+    QgsProcessingFeedback,
+    QgsProject,
+)
+
+from ..core.errors import listing
+from . import session
+from .example import make_example
+
+
+class Console(QgsProcessingFeedback):
+    """The log goes to standard error, which leaves standard output to the results."""
+
+    def pushInfo(self, info: str) -> None:
+        print(info, file=sys.stderr)
+
+    def pushWarning(self, warning: str) -> None:
+        print(f"Warning: {warning}", file=sys.stderr)
+
+    def reportError(self, error: str, fatalError: bool = False) -> None:
+        if fatalError:
+            print(f"Error: {error}", file=sys.stderr)
+
+
+def demo(folder: str) -> None:
+    print(*make_example(Path(folder).resolve(), feedback=Console()), sep="\n")
+
+
+def list_algorithms() -> None:
+    found = QgsApplication.processingRegistry().providerById("macroseis").algorithms()
+    for algorithm in sorted(found, key=lambda a: (a.group(), a.name())):
+        print(f"{algorithm.name():32}{algorithm.shortDescription()}")
+
+
+def describe(name: str) -> None:
+    algorithm = session.create(name)
+    paragraphs = getattr(algorithm, "paragraphs", lambda: [algorithm.shortDescription()])()
+    print(*paragraphs, "", sep="\n\n", end="")
+    for p in algorithm.parameterDefinitions():
+        options = f" One of: {', '.join(p.options())}." if p.type() == "enum" else ""
+        default = f" Default: {p.defaultValue()}." if p.defaultValue() not in (None, "") else ""
+        print(f"{p.name()}\n    {p.description()}. {p.help()}{options}{default}")
+
+
+def _parameters(algorithm: Any, pairs: list[str]) -> dict[str, Any]:
+    definitions = {p.name().upper(): p for p in algorithm.parameterDefinitions()}
+    values: dict[str, Any] = {}
+    for pair in pairs:
+        name, equals, value = pair.partition("=")
+        definition = definitions.get(name.lstrip("-").upper())
+        if not equals or definition is None:
+            names = listing((p.name() for p in definitions.values()), 50)
+            raise QgsProcessingException(f"'{pair}' is not NAME=VALUE with one of {names}.")
+        if definition.type() == "multilayer":
+            values.setdefault(definition.name(), []).append(value)
+        elif definition.type() == "enum" and definition.allowMultiple():
+            values.setdefault(definition.name(), []).extend(value.split(","))
+        else:
+            values[definition.name()] = value
+    for p in definitions.values():
+        needed = not p.flags() & p.Flag.FlagOptional and p.defaultValue() in (None, "")
+        if needed and p.name() not in values:
+            raise QgsProcessingException(f"{p.name()} is missing: {p.description()}. {p.help()}")
+    return values
+
+
+def run(name: str, pairs: list[str]) -> None:
+    context = QgsProcessingContext()
+    context.setProject(QgsProject.instance())
+    results = session.run(name, _parameters(session.create(name), pairs), context, Console())
+    for key, value in results.items():
+        if not key.startswith("CHILD_"):
+            print(f"{key}={value}")
+
+
+def execute(command: str, **arguments: Any) -> int:
+    """Run a command, and return the exit status."""
+    session.start()
+    commands: Any = {"demo": demo, "run": run, "list": list_algorithms, "help": describe}
+    try:
+        commands[command](**arguments)
+    except (QgsProcessingException, OSError) as error:
+        print(f"Error: {error}", file=sys.stderr)
+        return 1
+    return 0

@@ -1,0 +1,137 @@
+"""The Iberian example: a GeoPackage, a project with three layouts, and their reports."""
+
+from __future__ import annotations
+
+import os
+import tempfile
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProject,
+    QgsReferencedRectangle,
+    QgsVectorLayer,
+)
+
+from ..core.files import RESOURCES
+from .compat import tr
+from .printing.frame import coast_layers, local_view
+from .printing.layout import build_layout, export
+from .printing.sheets import compose
+from .session import run
+
+PROJECT = "macroseis.qgz"
+_PACKAGE = "macroseis.gpkg"
+_DATA = RESOURCES / "example"
+_IBERIA = (-12.8, 34.6, 3.8, 44.3)
+_BENAVENTE = "Points simulated for the Benavente earthquake of 1909 (Mw 6.0)"
+# For each map: its title, its note, and its tables with their names in the legend.
+_MAPS = {
+    "tendency": (
+        "Attenuation tendencies in Iberia",
+        "From the radii of 132 earthquakes in Table 1 of the paper below; two lie off the map.",
+        {"tendency": "Attenuation", "regions": "Prevailing attenuation"},
+    ),
+    "residuals": (
+        "Intensity residuals and basins (simulated data)",
+        f"{_BENAVENTE}, with 0.6 of a degree added in schematic basins.",
+        {
+            "residuals": "Residual at a point (simulated)",
+            "basins": "Basins (schematic)",
+            "bands": "Kriged residual (simulated)",
+        },
+    ),
+    "location": (
+        "Intensity centre, MI and rms[MI] (simulated data)",
+        f"{_BENAVENTE}. Method of Bakun and Wentworth (1997).",
+        {
+            "centre": "Intensity centre (simulated)",
+            "intensities": "Intensity (simulated)",
+            "confidence": "Bootstrap regions (simulated)",
+            "rms_contours": "rms[MI] (simulated)",
+            "mi_contours": "MI (simulated)",
+        },
+    ),
+}
+_VIEWS = {
+    "tendency": _IBERIA,
+    "residuals": (-10.0, 37.5, -6.7, 40.5),
+    "location": (-9.55, 38.4, -8.1, 39.4),
+}
+
+
+def _compute(folder: Path, feedback: QgsProcessingFeedback | None) -> None:
+    context, file = QgsProcessingContext(), folder / _PACKAGE
+
+    def step(name: str, tables: dict[str, str], **values: Any) -> dict[str, Any]:
+        sinks = {key: f"ogr:dbname='{file}' table=\"{t}\" (geom)" for key, t in tables.items()}
+        return run(name, {**values, **sinks}, context, feedback)
+
+    radii = step("importevents", {}, INPUT=str(_DATA / "isoseismal_radii.csv"), OUTPUT="memory:")
+    classified = step("classifytendency", {"OUTPUT": "tendency"}, INPUT=radii["OUTPUT"])
+    step("regionalise", {"OUTPUT": "regions"}, INPUT=classified["OUTPUT"])
+    table = str(_DATA / "benavente_simulated.csv")
+    points = step("importintensities", {"OUTPUT": "intensities"}, INPUT=table)["OUTPUT"]
+    origin = {"EPICENTRE": "-8.8,38.9 [EPSG:4326]", "SIZE": 6.0}
+    residuals = step("residuals", {"OUTPUT": "residuals"}, POINTS=points, **origin)
+    step(
+        "interpolateresiduals",
+        {"BANDS": "bands", "BASIN_STATS": "basins"},
+        POINTS=residuals["OUTPUT"],
+        BASINS=str(_DATA / "basins_schematic.geojson"),
+        BASIN_DRIFT=True,
+        BAND_STEP=0.25,
+        SURFACE=str(folder / "residuals_simulated.tif"),
+        REPORT=str(folder / "residuals_simulated.html"),
+    )
+    outputs = ("CENTRE", "RMS_CONTOURS", "MI_CONTOURS", "CONFIDENCE")
+    step("bakunwentworth", {name: name.lower() for name in outputs}, POINTS=points)
+
+
+def _assemble(folder: Path, with_images: bool) -> None:
+    project = QgsProject()
+    root = project.layerTreeRoot()
+    groups = {name: root.addGroup(tr(title)) for name, (title, _, _) in _MAPS.items()}
+    base = root.addGroup(tr("Base map"))
+    coast = coast_layers(_IBERIA)
+    for layer in coast:
+        base.addLayer(project.addMapLayer(layer, False))
+    for name, (title, note, tables) in _MAPS.items():
+        layers = [
+            QgsVectorLayer(f"{folder / _PACKAGE}|layername={table}", tr(label))
+            for table, label in tables.items()
+        ]
+        for layer in layers:
+            layer.loadDefaultMetadata()
+            node = groups[name].addLayer(project.addMapLayer(layer, False))
+            node.setExpanded(layer is layers[0] and name == "tendency")
+        groups[name].setItemVisibilityChecked(name == "tendency")
+        sheet = compose(project, layers, tr(title), tr(note), _VIEWS[name], coast)
+        layout = build_layout(project, sheet)
+        if with_images:
+            export(layout, folder / f"{name}.png", 200)
+    crs, extent = local_view(_IBERIA, project.transformContext())
+    project.setCrs(crs)
+    project.setTitle(tr("Macroseis example"))
+    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, crs))
+    if not project.write(str(folder / PROJECT)):
+        raise OSError(project.error())
+    project.clear()
+
+
+def make_example(
+    folder: Path, with_images: bool = True, feedback: QgsProcessingFeedback | None = None
+) -> list[Path]:
+    """Write the example into a folder, and return its main files."""
+    folder.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=folder, prefix=".making-") as scratch:
+        _compute(Path(scratch), feedback)
+        for journal in ("wal", "shm"):  # an earlier GeoPackage's would corrupt the new one
+            (folder / f"{_PACKAGE}-{journal}").unlink(missing_ok=True)
+        for file in Path(scratch).iterdir():
+            os.replace(file, folder / file.name)
+    _assemble(folder, with_images)
+    images = [f"{name}.png" for name in _MAPS if with_images]
+    return [folder / name for name in (PROJECT, _PACKAGE, *images)]

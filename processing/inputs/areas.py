@@ -1,0 +1,72 @@
+"""The extent and cell size of a grid, and polygons such as basins and zones."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsProcessingParameterExtent
+
+from ...core.errors import InputError
+from ...core.grid import Bounds, bounds_of
+from ...core.polygons import Geometry
+from ...core.progress import Progress, silent
+from .. import parameters as p
+from ..job import Job
+from ..layers.coordinates import Reprojection
+from ..layers.reading import Rows, field_of, read_polygons
+
+
+@dataclass(frozen=True)
+class Areas:
+    """A polygon layer, its valid shapes in degrees, and what to call each."""
+
+    rows: Rows
+    polygons: list[Geometry]
+    names: list[str]
+
+
+def extent_parameter() -> p.Parameter:
+    about = "The ground to cover, in any CRS. By default it suits the data."
+    return p.define(QgsProcessingParameterExtent, "EXTENT", "Extent", about, optional=True)
+
+
+def grid_parameters() -> list[p.Parameter]:
+    cell = p.number("CELL_KM", "Cell size (km)", "By default it suits the extent.", least=0.001)
+    return p.advanced(extent_parameter(), cell)
+
+
+def read_bounds(job: Job) -> Bounds | None:
+    """The box of meridians and parallels that holds EXTENT; it may cross 180°."""
+    if not job.given("EXTENT"):
+        return None
+    arguments = job.parameters, "EXTENT", job.context
+    box = job.algorithm.parameterAsExtent(*arguments)
+    crs = job.algorithm.parameterAsExtentCrs(*arguments)
+    transform = Reprojection(crs, job.context.transformContext())
+    xs, ys = (box.xMinimum(), box.xMaximum()), (box.yMinimum(), box.yMaximum())
+    x, y = np.meshgrid(np.linspace(*xs, 41), np.linspace(*ys, 41))
+    lon, lat = transform.lonlat(x.ravel(), y.ravel())
+    if np.isnan(lon).any() or box.isEmpty():
+        raise InputError(
+            "EXTENT is empty, or not on the Earth. Write it as WEST,EAST,SOUTH,NORTH [EPSG:4326]."
+        )
+    if transform.crs.authid() == "EPSG:4326" and xs[1] - xs[0] <= 360:
+        return xs[0], ys[0], xs[1], ys[1]
+    return bounds_of(lon, lat)
+
+
+def areas_parameters(name: str, label: str, help_text: str) -> list[p.Parameter]:
+    about = f"What reports call each of {name}. By default, a field whose name ends in 'name'."
+    return [
+        p.source(name, label, help_text, p.POLYGON, optional=True),
+        *p.advanced(p.field("NAME_FIELD", f"{label}: name field", about, name, None, True)),
+    ]
+
+
+def read_areas(job: Job, name: str, progress: Progress = silent) -> Areas | None:
+    if not job.given(name):
+        return None
+    rows, polygons = read_polygons(job, name, progress)
+    named = field_of(job, "NAME_FIELD", rows) if job.given("NAME_FIELD") else None
+    return Areas(rows, polygons, rows.names(named or rows.name_field()))

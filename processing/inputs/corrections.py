@@ -1,0 +1,63 @@
+"""Site corrections to apply."""
+
+from __future__ import annotations
+
+import dataclasses
+
+import numpy as np
+from qgis.core import QgsWkbTypes
+
+from ...core.errors import InputError
+from ...core.surface.sites import Corrections
+from .. import parameters as p
+from ..job import Job
+from ..layers.reading import objections, read_points, read_polygons, usable
+from .points import Felt
+
+
+def corrections_parameters() -> list[p.Parameter]:
+    layer = "The output of 'sitecorrections', or any points or polygons with a 'term' in degrees."
+    reach = "A site's term applies within this distance of it."
+    return p.advanced(
+        p.source("CORRECTIONS", "Site corrections", layer, p.POINT, p.POLYGON, optional=True),
+        p.number("SITE_KM", "Reach of a site's correction (km)", reach, 1, 0.001),
+    )
+
+
+def read_corrections(job: Job) -> Corrections | None:
+    if not job.given("CORRECTIONS"):
+        return None
+    source = job.algorithm.parameterAsSource(job.parameters, "CORRECTIONS", job.context)
+    kind = None if source is None else QgsWkbTypes.geometryType(source.wkbType())
+    if kind == QgsWkbTypes.GeometryType.PolygonGeometry:
+        rows, polygons = read_polygons(job, "CORRECTIONS")
+        unplaced = np.array([polygon.is_empty for polygon in polygons])
+    else:
+        rows, polygons = read_points(job, "CORRECTIONS"), []
+        unplaced = np.isnan(rows.lon)
+    if not rows.has("term"):
+        raise InputError(f"{rows.label} has no field 'term'. Use the output of 'sitecorrections'.")
+    terms = rows.numbers("term")
+    tests = (np.isnan(terms), "no term"), (unplaced, "no geometry")
+    index = usable(job, rows, objections(len(rows), *tests))
+    rows, polygons = rows.take(index), [polygons[k] for k in index] if polygons else []
+    return Corrections(terms[index], polygons, rows.lon, rows.lat, job.number("SITE_KM"))
+
+
+def terms_at(job: Job, felt: Felt) -> np.ndarray | None:
+    """The term of each row, zero where none applies; None without CORRECTIONS."""
+    corrections = read_corrections(job)
+    if corrections is None:
+        return None
+    terms, good = np.zeros(len(felt.rows)), felt.reasons == ""
+    terms[good] = corrections.at(felt.rows.lon[good], felt.rows.lat[good])
+    if not terms.any():
+        job.warn("No point lies at a site or in a basin of CORRECTIONS. Check it, and SITE_KM.")
+    job.info(f"Site corrections apply to {np.count_nonzero(terms):,} of {good.sum():,} points.")
+    return terms
+
+
+def corrected(job: Job, felt: Felt) -> Felt:
+    """The intensities as they would have been on the reference ground."""
+    terms = terms_at(job, felt)
+    return felt if terms is None else dataclasses.replace(felt, intensity=felt.intensity - terms)

@@ -1,0 +1,185 @@
+"""Earthquakes, from a layer or typed in, and their join to the observations."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from dataclasses import dataclass
+
+import numpy as np
+from qgis.core import QgsProcessingParameterPoint
+
+from ...core.errors import InputError, listing
+from ...core.observations import DEFAULT_DEPTH_KM, Events, Paths
+from ...core.values import fold, parse_number
+from .. import parameters as p
+from ..job import Job
+from ..layers.coordinates import Reprojection
+from ..layers.reading import (
+    NO_POSITION,
+    Rows,
+    field_of,
+    objections,
+    read_points,
+    required_field,
+    usable,
+)
+from .points import Felt, degree
+
+MAGNITUDE_FIELDS = ("mw", "magnitude", "mi", "mag")
+I0_FIELDS = ("i0", "io")
+_DEEPEST_KM = 800.0
+
+
+@dataclass(frozen=True)
+class Joined:
+    """``paths`` has a row for each position in ``index``; ``reasons`` covers every point."""
+
+    events: Events
+    paths: Paths
+    index: np.ndarray
+    reasons: np.ndarray
+
+
+def depth_parameter(help_text: str = "The source depth, for laws that use it.") -> p.Parameter:
+    return p.number("DEPTH_KM", "Depth (km)", help_text, DEFAULT_DEPTH_KM, 0, _DEEPEST_KM)
+
+
+def events_parameters() -> list[p.Parameter]:
+    def field(name: str, label: str, help_text: str, default: str) -> p.Parameter:
+        return p.field(f"EVENTS_{name}_FIELD", label, help_text, "EVENTS", default, optional=True)
+
+    size = "A magnitude or I0, as the law requires."
+    return [
+        p.source(
+            "EVENTS",
+            "Earthquakes",
+            "Epicentres. For one, you may type EPICENTRE instead.",
+            p.POINT,
+            optional=True,
+        ),
+        field("SIZE", "Size field of the earthquakes", size, "magnitude"),
+        p.define(
+            QgsProcessingParameterPoint,
+            "EPICENTRE",
+            "Or one epicentre",
+            "Pick it on the map, or write it as -8.8,38.9 [EPSG:4326].",
+            optional=True,
+        ),
+        p.number("SIZE", "Its size", size, most=12),
+        *p.advanced(
+            field("ID", "Id field of the earthquakes", "Matched with EVENT_FIELD.", "event_id"),
+            field("DEPTH", "Depth field of the earthquakes", "In km.", "depth_km"),
+            depth_parameter("For EPICENTRE, and for earthquakes whose depth is not given."),
+        ),
+    ]
+
+
+def read_events(job: Job, takes_i0: bool, size_parameter: str = "EVENTS_SIZE_FIELD") -> Events:
+    if job.given("EVENTS") == job.given("EPICENTRE"):
+        raise InputError("Give the earthquakes in EVENTS, or one in EPICENTRE and SIZE; not both.")
+    if job.given("EPICENTRE"):
+        return _typed(job, takes_i0)
+    rows = read_points(job, "EVENTS")
+    size = _sizes(job, rows, takes_i0, size_parameter)
+    tests = (np.isnan(rows.lon), NO_POSITION), (np.isnan(size), "no possible size")
+    index = usable(job, rows, objections(len(rows), *tests))
+    rows = rows.take(index)
+    ids = rows.keys(field_of(job, "EVENTS_ID_FIELD", rows, "event_id", "EventID"))
+    return Events(tuple(ids), rows.lon, rows.lat, size[index], _depths(job, rows))
+
+
+def _typed(job: Job, takes_i0: bool) -> Events:
+    if not job.given("SIZE"):
+        raise InputError(f"Give the earthquake's {'I0' if takes_i0 else 'magnitude'} in SIZE.")
+    arguments = job.parameters, "EPICENTRE", job.context
+    point = job.algorithm.parameterAsPoint(*arguments)
+    # With no CRS of its own, QGIS takes a point to be in that of the project.
+    crs = job.algorithm.parameterAsPointCrs(*arguments)
+    transform = Reprojection(crs, job.context.transformContext())
+    lon, lat = transform.lonlat(np.array([point.x()]), np.array([point.y()]))
+    if np.isnan(lon[0]) or point.isEmpty():
+        raise InputError("EPICENTRE is not on the Earth. Write it as LON,LAT [EPSG:4326].")
+    job.info(f"Epicentre: longitude {lon[0]:.4f}, latitude {lat[0]:.4f}.")
+    size, depth = (np.array([job.number(name)]) for name in ("SIZE", "DEPTH_KM"))
+    return Events(("",), lon, lat, size, depth)
+
+
+def _magnitude(value: object) -> float:
+    number = parse_number(value)
+    return number if 0 < number <= 10 else math.nan
+
+
+def _sizes(job: Job, rows: Rows, takes_i0: bool, parameter: str) -> np.ndarray:
+    usual, other = (I0_FIELDS, MAGNITUDE_FIELDS) if takes_i0 else (MAGNITUDE_FIELDS, I0_FIELDS)
+    if job.given("SIZE") and not job.given(parameter):
+        return np.full(len(rows), job.number("SIZE"))
+    name = required_field(job, parameter, rows, *usual)
+    wanted = "I0" if takes_i0 else "a magnitude"
+    if name.lower() in other and not job.given(parameter):
+        raise InputError(f"The law takes {wanted}. Set {parameter} to the field of {rows.label}.")
+    if name.lower() in other:
+        job.warn(f"The law takes {wanted}, and {parameter} is '{name}'. Check that field.")
+    if job.given("SIZE"):
+        job.warn(f"SIZE is not used, since {parameter} is given.")
+    job.info(f"The size of each earthquake is its '{name}'.")
+    return rows.numbers(name, degree if takes_i0 else _magnitude)
+
+
+def _depths(job: Job, rows: Rows) -> np.ndarray:
+    usual, name = job.number("DEPTH_KM"), field_of(job, "EVENTS_DEPTH_FIELD", rows)
+    if name is None:
+        return np.full(len(rows), usual)
+    depth = rows.numbers(name) / (1000 if fold(name).endswith(("meters", "metres")) else 1)
+    unknown = ~((depth > -9) & (depth <= _DEEPEST_KM))
+    if unknown.any():
+        where = rows.mention(np.flatnonzero(unknown))
+        job.warn(f"{rows.label} has no possible '{name}' in {where}: {usual:g} km is used.")
+    return np.where(unknown, usual, depth)
+
+
+def join(job: Job, felt: Felt, events: Events) -> Joined:
+    """Give each usable point its earthquake; the log lists the ids that have no partner."""
+    position = _positions(job, set(felt.keys), events)
+    event = np.array([position.get(key, -1) for key in felt.keys])
+    reasons = felt.reasons.copy()
+    reasons[(event < 0) & (reasons == "")] = "no matching earthquake"
+    index = usable(job, felt.rows, reasons)
+    paths = Paths.between(felt.observations(index), events, event[index])
+    if (typical := float(np.median(paths.distance_km))) > 1500:
+        job.warn(
+            f"The points lie about {typical:,.0f} km from their epicentre. Check its CRS, and that "
+            "longitude comes before latitude."
+        )
+    return Joined(events, paths, index, reasons)
+
+
+def _positions(job: Job, keys: set[str], events: Events) -> dict[str, int]:
+    named = sorted(keys - {""})
+    unambiguous = len(named) <= 1 and not job.given("EVENT_FIELD")
+    if len(events) == 1 and (not named or not events.ids[0] or unambiguous):
+        if len(named) > 1:
+            job.warn(f"The points name {len(named):,} events, and all are given the one epicentre.")
+        return dict.fromkeys(keys, 0)
+    if not named or not any(events.ids):
+        raise InputError(
+            f"EVENTS has {len(events):,} earthquakes. Set EVENT_FIELD and EVENTS_ID_FIELD to say "
+            "which one each point belongs to, or select one."
+        )
+    if twice := [key for key, count in Counter(events.ids).items() if count > 1 and key in named]:
+        raise InputError(f"In EVENTS, the ids {listing(twice)} repeat. Keep one row of each.")
+    position = {key: k for k, key in enumerate(events.ids) if key}
+    orphans = [key for key in named if key not in position]
+    if len(orphans) == len(named):
+        raise InputError(
+            f"No event id matches: POINTS has {listing(named, 4)} and EVENTS has "
+            f"{listing(position, 4)}. Check EVENT_FIELD and EVENTS_ID_FIELD; for a single "
+            "earthquake, leave EVENT_FIELD empty."
+        )
+    if orphans:
+        job.warn(
+            f"Event ids in POINTS with no usable earthquake in EVENTS: {listing(orphans, 50)}."
+        )
+    if idle := [key for key in position if key not in keys]:
+        job.info(f"Event ids in EVENTS with no point in POINTS: {listing(idle, 50)}.")
+    return position

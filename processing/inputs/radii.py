@@ -1,0 +1,47 @@
+"""Epicentres with isoseismal radii, and those that have been given a tendency."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.tendency.classify import TENDENCIES
+from ...core.tendency.radii import RADIUS_FIELDS
+from ...core.values import fold
+from .. import parameters as p
+from ..job import Job
+from ..layers.reading import Rows, required_field, warn_unread
+from .points import degree
+
+WEIGHT_FIELDS = ("p_vhigh", "p_high", "p_medium", "p_low", "p_vlow")
+_POSITIONS = {fold(name): k for k, name in enumerate(TENDENCIES)}
+
+
+def radii_parameters() -> list[p.Parameter]:
+    layer = "Points with the radii in km of isoseismals II to XII, in fields r_2 to r_12."
+    return [
+        p.source("INPUT", "Epicentres with radii", layer, p.POINT),
+        p.field("I0_FIELD", "I0 field", "The epicentral intensity: 8, 7.5 or VIII.", "INPUT", "i0"),
+    ]
+
+
+def read_radii(job: Job, rows: Rows) -> tuple[np.ndarray, np.ndarray]:
+    """I0, and a row of radii, for each feature; NaN for none."""
+    if not any(map(rows.has, RADIUS_FIELDS)):
+        raise InputError(
+            f"{rows.label} has none of the fields r_2 to r_12. Make them with 'importevents' or "
+            "'isoseismalradii'."
+        )
+    name = required_field(job, "I0_FIELD", rows)
+    i0, table = rows.numbers(name, degree), np.full((len(rows), len(RADIUS_FIELDS)), np.nan)
+    warn_unread(job, rows, name, i0)
+    for k, field in enumerate(RADIUS_FIELDS):
+        if rows.has(field):
+            table[:, k] = rows.numbers(field)
+            warn_unread(job, rows, field, table[:, k])
+    return i0, table
+
+
+def tendency_position(value: object) -> int:
+    """A tendency's position in ``TENDENCIES``, however it is spelt; −1 for anything else."""
+    return _POSITIONS.get(fold(str(value)), -1)

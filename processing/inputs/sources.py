@@ -1,0 +1,64 @@
+"""The earthquakes of a scenario, each with its law or its zone's weighted laws."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.laws.scenario import Source
+from ...core.observations import Events
+from ...core.polygons import members
+from ...core.tendency.classify import TENDENCIES, tendency_law
+from .. import parameters as p
+from ..job import Job
+from ..layers.reading import read_polygons
+from .events import read_events
+from .law import read_law, with_sigma
+from .radii import WEIGHT_FIELDS
+
+
+def zones_parameter() -> p.Parameter:
+    about = "The output of 'regionalise'. Its weights of the five tendency laws replace LAW."
+    return p.source("ZONES", "Zones with tendency weights", about, p.POLYGON, optional=True)
+
+
+def read_sources(job: Job) -> tuple[tuple[str, ...], list[Source]]:
+    """The earthquakes' ids, and their sources."""
+    if job.given("ZONES"):
+        job.laws += map(tendency_law, TENDENCIES)
+        laws, events = [with_sigma(job, law) for law in job.laws], read_events(job, True)
+        weights = _zone_weights(job, events)
+    else:
+        laws = [read_law(job, any_quantity=True)]
+        events = read_events(job, laws[0].takes_i0)
+        weights = np.ones((len(events), 1))
+    job.warn(*(w for law in laws for w in law.range_warnings(events.size, what="earthquakes")))
+    origins = np.column_stack([events.lon, events.lat, events.size, events.depth_km]).tolist()
+    return events.ids, [
+        Source(lon, lat, size, depth, list(zip(laws, row)))
+        for (lon, lat, size, depth), row in zip(origins, weights.tolist())
+    ]
+
+
+def _zone_weights(job: Job, events: Events) -> np.ndarray:
+    rows, polygons = read_polygons(job, "ZONES")
+    if not all(map(rows.has, WEIGHT_FIELDS)):
+        raise InputError(f"{rows.label} lacks p_vhigh to p_vlow. Use the output of 'regionalise'.")
+    table = np.column_stack([rows.numbers(name) for name in WEIGHT_FIELDS])
+    inside, zone = members(polygons, events.lon, events.lat), np.full(len(events), -1)
+    for k in sorted(range(len(rows)), key=lambda k: -polygons[k].area):  # the smallest prevails
+        zone[inside[k]] = k
+    if (zone < 0).any():
+        k = int(zone.argmin())
+        raise InputError(
+            f"The epicentre {events.ids[k]} at {events.lon[k]:.2f}, {events.lat[k]:.2f} lies in no "
+            f"zone of {rows.label}. Extend a zone, or leave ZONES empty and choose a LAW."
+        )
+    weights = table[zone]
+    if (bad := ~((weights >= 0).all(axis=1) & (weights.sum(axis=1) > 0))).any():
+        raise InputError(
+            f"{rows.label} has no usable weights in {rows.mention(zone[bad])}. Fill them in."
+        )
+    weights /= weights.sum(axis=1, keepdims=True)
+    job.info(f"Weights from very high to very low, at the first epicentre: {weights[0].round(2)}.")
+    return weights

@@ -1,0 +1,139 @@
+"""One run of an algorithm: its parameters' values, its log, and the outputs that it has made."""
+
+from __future__ import annotations
+
+import math
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import (
+    QgsProcessingAlgorithm,
+    QgsProcessingContext,
+    QgsProcessingFeedback,
+    QgsProcessingParameters,
+)
+
+from ..core.errors import CancelledError, InputError, listing
+from ..core.laws.law import Law
+from ..core.progress import Progress
+from ..core.values import parse_number
+from .compat import plain
+
+Style = Callable[[Any], None]
+
+
+@dataclass(frozen=True)
+class Output:
+    """``write`` stores the output and returns where; ``style`` is given for layers alone."""
+
+    name: str
+    write: Callable[[Progress], str]
+    style: Style | None = None
+    is_raster: bool = False
+
+
+class Job:
+    """Outputs wait in ``outputs`` until everything is computed, so a failure writes nothing."""
+
+    def __init__(
+        self,
+        algorithm: QgsProcessingAlgorithm,
+        parameters: dict[str, Any],
+        context: QgsProcessingContext,
+        feedback: QgsProcessingFeedback,
+    ) -> None:
+        self.algorithm, self.parameters = algorithm, parameters
+        self.context, self.feedback = context, feedback
+        self.laws: list[Law] = []
+        self.warnings: list[str] = []
+        self.input_files: set[tuple[Path, str]] = set()
+        self.simulated = False
+        self.outputs: list[Output] = []
+        self.results: dict[str, Any] = {}
+
+    def info(self, *messages: str) -> None:
+        for message in messages:
+            self.feedback.pushInfo(message)
+
+    def warn(self, *messages: str) -> None:
+        """Log warnings, and keep them for the report."""
+        for message in messages:
+            if message not in self.warnings:
+                self.warnings.append(message)
+                self.feedback.pushWarning(message)
+
+    def cancel_check(self, fraction: float = 0.0) -> None:
+        """The core's callback for a step that does not move the progress bar."""
+        if self.feedback.isCanceled():
+            raise CancelledError
+
+    def progress(self, start: float, end: float) -> Progress:
+        """The core's callback for a step from ``start`` to ``end`` per cent."""
+        shown = -1
+
+        def report(fraction: float) -> None:
+            nonlocal shown
+            self.cancel_check()
+            if (percent := int(start + (end - start) * fraction)) != shown:
+                shown = percent
+                self.feedback.setProgress(percent)
+
+        return report
+
+    def definition(self, name: str) -> Any:
+        return self.algorithm.parameterDefinition(name)
+
+    def given(self, name: str) -> bool:
+        """Whether the user gave a value, or asked for an output."""
+        value = self.parameters.get(name)
+        return plain(value) not in (None, "") and not (isinstance(value, list) and not value)
+
+    def text(self, name: str) -> str:
+        as_string = QgsProcessingParameters.parameterAsString
+        return (as_string(self.definition(name), self.parameters, self.context) or "").strip()
+
+    def flag(self, name: str) -> bool:
+        return self.algorithm.parameterAsBoolean(self.parameters, name, self.context)
+
+    def optional_number(self, name: str) -> float | None:
+        return self.number(name) if self.given(name) else None
+
+    def number(self, name: str) -> float:
+        definition = self.definition(name)
+        value = parse_number(self.text(name)) if self.given(name) else definition.defaultValue()
+        if not definition.minimum() <= value <= definition.maximum():
+            raise InputError(
+                f"{name} is '{self.text(name)}'. Give a number from {definition.minimum():g} to "
+                f"{definition.maximum():g}."
+            )
+        return float(value)
+
+    def numbers(self, name: str, parse: Callable[[str], float] = parse_number) -> list[float]:
+        """A typed list, in rising order. Commas separate, unless semicolons or spaces do."""
+        text = self.text(name)
+        words = re.split(r"[;\s]+" if re.search(r";|\d\s", text) else ",", text)
+        values = [parse(word.strip(", ")) for word in words if word.strip(", ")]
+        if any(map(math.isnan, values)):
+            raise InputError(f"{name} is '{text}'. Give numbers with commas between: 0.1, 0.2.")
+        return sorted(set(values))
+
+    def choice(self, name: str) -> str:
+        value = self.text(name) or self.definition(name).defaultValue()
+        self.require_options(name, [value])
+        return str(value)
+
+    def require_options(self, name: str, values: Iterable[str]) -> None:
+        options = self.definition(name).options()
+        if unknown := [value for value in values if value not in options]:
+            raise InputError(f"{name} is '{unknown[0]}'. Choose from {listing(options, 30)}.")
+
+    def file(self, name: str) -> Path:
+        """An input file, which no output may then replace."""
+        return self.protect(self.algorithm.parameterAsFile(self.parameters, name, self.context))
+
+    def protect(self, file: str, layer: str = "") -> Path:
+        self.input_files.add((Path(file).resolve(), layer.lower()))
+        return Path(file)

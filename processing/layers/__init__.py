@@ -1,0 +1,1 @@
+"""Between QGIS layers or GDAL rasters and the arrays of the core."""

@@ -1,0 +1,62 @@
+"""Grids as GDAL rasters."""
+
+from __future__ import annotations
+
+from collections.abc import Mapping
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from osgeo import gdal
+from qgis.core import QgsRasterFileWriter
+
+from ...core.errors import InputError
+from ...core.files import replacing
+from ...core.grid import Grid
+from ...core.progress import Progress
+from ..job import Job, Output, Style
+from .coordinates import wgs84
+from .provenance import record
+
+NO_DATA = -9999.0
+
+
+def in_memory(grid: Grid, bands: list[np.ndarray], dtype: type = np.float32) -> Any:
+    """A GDAL dataset in WGS84, whose longitudes run on past 180 where the grid does."""
+    kind = gdal.GDT_Float32 if dtype is np.float32 else gdal.GDT_Float64
+    dataset = gdal.GetDriverByName("MEM").Create("", grid.cols, grid.rows, len(bands), kind)
+    dataset.SetGeoTransform((grid.bounds[0], grid.dlon, 0, grid.bounds[3], 0, -grid.dlat))
+    for number, values in enumerate(bands, 1):
+        data = np.where(np.isfinite(values), values, NO_DATA).astype(dtype).tobytes()
+        dataset.GetRasterBand(number).WriteRaster(0, 0, grid.cols, grid.rows, data)
+    return dataset
+
+
+def add_raster(
+    job: Job, name: str, grid: Grid, bands: Mapping[str, np.ndarray], style: Style
+) -> None:
+    """Queue a raster with named bands, if the user asked for it."""
+
+    def write(progress: Progress) -> str:
+        path = Path(job.algorithm.parameterAsOutputLayer(job.parameters, name, job.context))
+        driver = gdal.GetDriverByName(
+            QgsRasterFileWriter.driverForExtension(path.suffix) or "GTiff"
+        )
+        if driver.ShortName != "GTiff":
+            raise InputError(f"{name} is written as a GeoTIFF. End its name, {path}, in .tif.")
+        dataset = in_memory(grid, list(bands.values()))
+        dataset.SetProjection(wgs84().toWkt())
+        dataset.SetMetadata({f"MACROSEIS_{key.upper()}": text for key, text in record(job).items()})
+        for number, title in enumerate(bands, 1):
+            dataset.GetRasterBand(number).SetDescription(title)
+            dataset.GetRasterBand(number).SetNoDataValue(NO_DATA)
+        with replacing(path) as scratch:
+            scratch.touch()  # an unwritable folder then gives Python's message
+            options = ["COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3"]
+            if driver.CreateCopy(str(scratch), dataset, options=options) is None:
+                raise OSError(gdal.GetLastErrorMsg())
+        Path(f"{path}.aux.xml").unlink(missing_ok=True)  # the statistics of an earlier raster
+        return str(path)
+
+    if job.given(name):
+        job.outputs.append(Output(name, write, style, is_raster=True))

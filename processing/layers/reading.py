@@ -1,0 +1,260 @@
+"""An input layer's features, and their attributes and geometries as arrays."""
+
+from __future__ import annotations
+
+import math
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Any, Callable
+
+import numpy as np
+from qgis.core import (
+    QgsCoordinateReferenceSystem,
+    QgsFeature,
+    QgsFeatureRequest,
+    QgsFields,
+    QgsGeometry,
+    QgsProcessingFeatureSource,
+    QgsProviderRegistry,
+    QgsWkbTypes,
+)
+
+from ...core.errors import InputError, listing
+from ...core.polygons import Geometry, parts, repair
+from ...core.progress import Progress, silent
+from ...core.values import event_key, fold, is_blank, parse_number
+from ..compat import plain
+from ..job import Job
+from .coordinates import Reprojection
+from .provenance import is_simulated
+
+NO_POSITION = "no position"
+_NAME_ENDINGS = ("name", "nome", "nombre", "nom")
+
+
+@dataclass(frozen=True)
+class Rows:
+    """Features of one layer. ``label`` names it in messages; ``lon`` and ``lat`` are for points."""
+
+    label: str
+    fields: QgsFields
+    crs: QgsCoordinateReferenceSystem
+    wkb_type: Any
+    features: Sequence[QgsFeature]
+    lon: np.ndarray = field(default_factory=lambda: np.empty(0))
+    lat: np.ndarray = field(default_factory=lambda: np.empty(0))
+
+    def __len__(self) -> int:
+        return len(self.features)
+
+    def take(self, index: np.ndarray) -> Rows:
+        features = [self.features[k] for k in index.tolist()]
+        placed = index if len(self.lon) else index[:0]
+        return replace(self, features=features, lon=self.lon[placed], lat=self.lat[placed])
+
+    def has(self, name: str) -> bool:
+        return self.fields.lookupField(name) >= 0
+
+    def column(self, name: str, parse: Callable[[Any], Any] = lambda value: value) -> list[Any]:
+        """A field's values, None for NULL, with each distinct one parsed once."""
+        k = self.fields.lookupField(name)
+        values = [feature[k] for feature in self.features]
+        if not set(map(type, values)) <= {str, float, int}:
+            values = list(map(plain, values))
+        parsed = {value: parse(value) for value in set(values)}
+        return list(map(parsed.__getitem__, values))
+
+    def numbers(self, name: str, parse: Callable[[Any], float] = parse_number) -> np.ndarray:
+        """NaN, never 0, where a value is NULL or no number."""
+        return np.array(self.column(name, parse), dtype=float)
+
+    def keys(self, name: str | None) -> list[str]:
+        """Identifiers that match across types; empty where there is none."""
+        return self.column(name, event_key) if name else [""] * len(self)
+
+    def name_field(self) -> str | None:
+        """Of the fields whose names end in "name", the one that tells most features apart."""
+        likely = [name for name in self.fields.names() if fold(name).endswith(_NAME_ENDINGS)]
+        return max(likely, key=lambda name: len(set(self.keys(name))), default=None)
+
+    def names(self, name: str | None) -> list[str]:
+        """What to call each feature: its value in a field, else its id."""
+        return [key or f"feature {f.id()}" for key, f in zip(self.keys(name), self.features)]
+
+    def mention(self, index: Iterable[int]) -> str:
+        ids = list(dict.fromkeys(self.features[k].id() for k in index))
+        return f"feature{'s' * (len(ids) > 1)} {listing(ids)}"
+
+
+def field_of(job: Job, name: str, rows: Rows, *usual: str) -> str | None:
+    """The field that a parameter names. Left out, it is the first usual one that the layer has."""
+    definition = job.definition(name)
+    optional = bool(definition.flags() & definition.Flag.FlagOptional)
+    if job.given(name):
+        wanted = [job.text(name)]
+    elif name in job.parameters and optional:  # emptied on purpose
+        return None
+    else:
+        wanted = [text for text in (*usual, plain(definition.defaultValue())) if text]
+    found = next(filter(rows.has, wanted), None)
+    if found is None and (job.given(name) or not optional):
+        raise missing_field(name, rows, wanted[0] if wanted else "")
+    return found
+
+
+def required_field(job: Job, name: str, rows: Rows, *usual: str) -> str:
+    found = field_of(job, name, rows, *usual)
+    if found is None:
+        raise missing_field(name, rows, "")
+    return found
+
+
+def missing_field(parameter: str, rows: Rows, name: str) -> InputError:
+    cause = f"has no field '{name}'" if name else "needs a field to be chosen"
+    choices = listing(rows.fields.names(), 25) or "its fields (it has none)"
+    return InputError(f"{rows.label} {cause}. Set {parameter} to one of {choices}.")
+
+
+def note_input(job: Job, layer: Any) -> None:
+    """Keep a layer's file from being overwritten, and remember if its data are simulated."""
+    where = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    if where.get("path"):
+        job.protect(where["path"], plain(where.get("layerName")) or "")
+    job.simulated |= is_simulated(layer)
+
+
+def read_rows(job: Job, name: str, progress: Progress = silent, empty_ok: bool = False) -> Rows:
+    """All the features of a parameter, or the selected ones if the user asked for that."""
+    arguments = job.parameters, name, job.context
+    source = job.algorithm.parameterAsSource(*arguments)
+    if source is None:
+        raise InputError(job.algorithm.invalidSourceError(job.parameters, name))
+    layer, title = job.algorithm.parameterAsVectorLayer(*arguments), source.sourceName()
+    if layer is not None:
+        note_input(job, layer)
+        title += "".join(layer.source().partition("|layername=")[1:]).replace("|layername=", ", ")
+    label = f"{name} ('{title}')"
+    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # we repair them
+    features, total = [], max(source.featureCount(), 1)
+    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
+        features.append(feature)
+        if not len(features) % 2000:
+            progress(min(len(features) / total, 1))
+    if not (features or empty_ok):
+        raise InputError(f"{label} has no features. Check its filter, and the selection.")
+    return Rows(label, source.fields(), source.sourceCrs(), source.wkbType(), features)
+
+
+def reprojection(job: Job, rows: Rows) -> Reprojection:
+    if rows.wkb_type == QgsWkbTypes.Type.NoGeometry:
+        raise InputError(
+            f"{rows.label} is a table with no geometry. Import its file with 'importintensities' "
+            "or 'importevents' first."
+        )
+    if not rows.crs.isValid():
+        job.warn(f"{rows.label} has no CRS, so it is taken as WGS84 longitude and latitude.")
+    return Reprojection(rows.crs, job.context.transformContext())
+
+
+def with_positions(rows: Rows, transform: Reprojection, progress: Progress = silent) -> Rows:
+    """One row for each point of a multipoint; a cell or a line stands at its centroid."""
+    features, xs, ys = [], [], []
+    for k, feature in enumerate(rows.features):
+        if not k % 5000:
+            progress(k / len(rows))
+        try:
+            point = feature.geometry().asPoint()
+        except (TypeError, ValueError):
+            for single, x, y in _single_points(feature):
+                features.append(single)
+                xs.append(x)
+                ys.append(y)
+        else:
+            features.append(feature)
+            xs.append(point.x())
+            ys.append(point.y())
+    lon, lat = transform.lonlat(np.array(xs), np.array(ys))
+    pointlike = QgsWkbTypes.geometryType(rows.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry
+    wkb_type = QgsWkbTypes.singleType(rows.wkb_type) if pointlike else QgsWkbTypes.Type.Point
+    return replace(rows, crs=transform.crs, wkb_type=wkb_type, features=features, lon=lon, lat=lat)
+
+
+def _single_points(feature: QgsFeature) -> list[tuple[QgsFeature, float, float]]:
+    geometry = feature.geometry()
+    if geometry.type() != QgsWkbTypes.GeometryType.PointGeometry:
+        geometry = geometry.centroid()
+    singles = []
+    for piece in ([] if geometry.isEmpty() else geometry.asGeometryCollection()) or [QgsGeometry()]:
+        single = QgsFeature(feature)
+        single.setGeometry(piece)
+        xy = (math.nan, math.nan) if piece.isEmpty() else (piece.asPoint().x(), piece.asPoint().y())
+        singles.append((single, *xy))
+    return singles
+
+
+def read_points(job: Job, name: str, progress: Progress = silent) -> Rows:
+    """A layer as points, whose ``lon`` is NaN where a row has no position."""
+    rows = read_rows(job, name, lambda fraction: progress(fraction / 2))
+    rows = with_positions(rows, reprojection(job, rows), lambda done: progress(0.5 + done / 2))
+    if np.isnan(rows.lon).all():
+        raise InputError(f"No feature of {rows.label} has a position on the Earth. Check its CRS.")
+    return rows
+
+
+def read_shapes(job: Job, name: str, progress: Progress = silent) -> tuple[Rows, list[Geometry]]:
+    """A layer with each geometry in degrees, as drawn; None where there is none."""
+    rows = read_rows(job, name)
+    transform, shapes = reprojection(job, rows), []
+    for k, feature in enumerate(rows.features):
+        progress(k / len(rows))
+        shapes.append(transform.shape(feature.geometry()))
+    if lost := [k for k, shape in enumerate(shapes) if shape is None]:
+        if len(lost) == len(rows):
+            raise InputError(f"No feature of {rows.label} lies on the Earth. Check its CRS.")
+        job.warn(f"{rows.label} has no usable geometry in {rows.mention(lost)}.")
+    return rows, shapes
+
+
+def read_polygons(job: Job, name: str, progress: Progress = silent) -> tuple[Rows, list[Geometry]]:
+    """A layer with each geometry a valid, possibly empty, polygon in degrees."""
+    rows, shapes = read_shapes(job, name, lambda fraction: progress(fraction / 2))
+    if not any(map(parts, shapes)):
+        raise InputError(f"{rows.label} has no polygons. Choose a polygon layer.")
+    polygons = []
+    for k, shape in enumerate(shapes):
+        progress(0.5 + k / len(shapes) / 2)
+        polygons.append(repair(shape))
+    return rows, polygons
+
+
+def usable(job: Job, rows: Rows, reasons: np.ndarray) -> np.ndarray:
+    """The positions of the rows with no reason against them. The log accounts for the rest."""
+    keep = reasons == ""
+    counts = Counter(reasons[~keep].tolist()).most_common()
+    detail = "; ".join(
+        f"{count:,} with {reason} ({rows.mention(np.flatnonzero(reasons == reason))})"
+        for reason, count in counts
+    )
+    if not keep.any():
+        raise InputError(f"No row of {rows.label} can be used: {detail}. Check the fields chosen.")
+    if counts:
+        job.warn(f"{rows.label}: {(~keep).sum():,} of {len(rows):,} rows are left out: {detail}.")
+    return np.flatnonzero(keep)
+
+
+def objections(count: int, *tests: tuple[np.ndarray, str]) -> np.ndarray:
+    """For each row, the reason of the first test that is true of it; else empty text."""
+    reasons = np.full(count, "", dtype=object)
+    for failed, reason in reversed(tests):
+        reasons[failed] = reason
+    return reasons
+
+
+def warn_unread(job: Job, rows: Rows, name: str, values: np.ndarray) -> None:
+    """Name the rows whose text gave no number, so that it is not taken for a blank."""
+    unread = np.flatnonzero(np.isnan(values) & ~np.array(rows.column(name, is_blank), dtype=bool))
+    if len(unread):
+        job.warn(
+            f"{rows.label}: '{name}' cannot be read, and is left out, in {rows.mention(unread)}."
+        )

@@ -1,0 +1,95 @@
+"""A residual surface as polygons between round values, which may be cut at the basins' edges."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.grid import Grid, round_levels
+from ...core.polygons import Geometry, beside, polygonal
+from ...core.progress import Progress, part
+from ...core.surface.interpolation import Surface
+from .contours import at_most, bands
+
+_MOST_BANDS = 200
+
+
+class Band(NamedTuple):
+    """``basin`` is a position among the basins, or None."""
+
+    low: float
+    high: float
+    basin: int | None
+    shape: Geometry
+
+
+def band_levels(surface: Surface, step: float | None) -> list[float]:
+    """Multiples of a step that bracket the surface; zero is always an edge."""
+    mapped = surface.value[np.isfinite(surface.value)]
+    low, high = (float(mapped.min()), float(mapped.max())) if len(mapped) else (0.0, 0.0)
+    if not step:
+        step = float(np.diff(round_levels(0, max(high - low, 0.5), 10))[0].round(10))
+    first, last = math.floor(low / step), math.floor(high / step) + 1
+    if last - first > _MOST_BANDS:
+        raise InputError(f"BAND_STEP {step:g} gives {last - first:,} bands. Raise it.")
+    return [round(k * step, 10) for k in range(first, last + 1)]
+
+
+def residual_bands(
+    surface: Surface, levels: list[float], basins: Sequence[Geometry], cut: bool, progress: Progress
+) -> list[Band]:
+    """Contouring the surface without its step, inside and out, keeps the basins' edges sharp."""
+    from shapely.ops import unary_union
+
+    grid = surface.grid
+    everywhere = slice(None), slice(None)
+    found = list(_pieces(surface, everywhere, 0.0, levels, part(progress, 0, 0.5)))
+    if not (len(basins) and (cut or surface.step)):
+        return found
+    basins = [beside(basin, (grid.bounds[0] + grid.bounds[2]) / 2) for basin in basins]
+    union, outside = unary_union(basins), found
+    found = []
+    for band in outside:
+        progress(0.5)
+        found.append(band._replace(shape=polygonal(band.shape.difference(union))))
+    for k, basin in enumerate(basins if cut else [union]):
+        report = part(progress, 0.5 + k / 2 / len(basins), 0.5 + (k + 1) / 2 / len(basins))
+        window = _window(grid, basin)
+        for band in _pieces(surface, window, surface.step, levels, report) if window else ():
+            shape = polygonal(band.shape.intersection(basin))
+            found.append(band._replace(basin=k if cut else None, shape=shape))
+    return [band for band in found if not band.shape.is_empty]
+
+
+def _window(grid: Grid, basin: Geometry) -> tuple[slice, slice] | None:
+    if basin.is_empty:
+        return None
+    west, south, east, north = basin.bounds
+    rows = np.flatnonzero((grid.lats > south - 2 * grid.dlat) & (grid.lats < north + 2 * grid.dlat))
+    cols = np.flatnonzero((grid.lons > west - 2 * grid.dlon) & (grid.lons < east + 2 * grid.dlon))
+    if not (len(rows) and len(cols)):
+        return None
+    return slice(int(rows[0]), int(rows[-1]) + 1), slice(int(cols[0]), int(cols[-1]) + 1)
+
+
+def _pieces(
+    surface: Surface,
+    window: tuple[slice, slice],
+    step: float,
+    levels: list[float],
+    progress: Progress,
+) -> Iterator[Band]:
+    grid, nearest = surface.grid.window(*window), surface.nearest_km[window]
+    near = None
+    if nearest.max() > surface.reach_km:
+        near = at_most(grid, nearest, surface.reach_km, part(progress, 0, 0.2))
+    values = surface.smooth[window] + step
+    for k, shape in bands(grid, values, levels[1:-1], part(progress, 0.2, 0.8)).items():
+        progress(0.9)
+        shape = shape if near is None else polygonal(shape.intersection(near))
+        if not shape.is_empty:
+            yield Band(levels[k], levels[k + 1], None, shape)

@@ -1,0 +1,59 @@
+"""Elevations from a DEM in any CRS."""
+
+from __future__ import annotations
+
+import numpy as np
+from qgis.core import QgsPointXY
+
+from ...core.errors import InputError
+from ...core.geodesy import distance_km, wrap
+from ...core.surface.profile import Terrain
+from ..job import Job
+from .coordinates import Reprojection
+from .reading import note_input
+
+
+def read_terrain(job: Job, name: str) -> Terrain:
+    """Bilinear elevations from band 1, read only where they are asked for."""
+    layer = job.algorithm.parameterAsRasterLayer(job.parameters, name, job.context)
+    if layer is None or not layer.isValid() or not layer.width():
+        raise InputError(
+            f"{name} is not a raster that can be read. Choose a DEM, such as a GeoTIFF."
+        )
+    note_input(job, layer)
+    if not layer.crs().isValid():
+        job.warn(f"{name} ('{layer.name()}') has no CRS, so it is taken as WGS84.")
+    transform = Reprojection(layer.crs(), job.context.transformContext())
+    provider, box = layer.dataProvider().clone(), layer.extent()  # a clone is safe in our thread
+    cols, rows = layer.width(), layer.height()
+    dx, dy = box.width() / cols, box.height() / rows
+
+    def cells(col: np.ndarray, row: np.ndarray) -> np.ndarray:
+        xs = box.xMinimum() + (col.clip(0, cols - 1) + 0.5) * dx
+        ys = box.yMaximum() - (row.clip(0, rows - 1) + 0.5) * dy
+        values = np.empty(len(xs))
+        for k, xy in enumerate(zip(xs.tolist(), ys.tolist())):
+            job.cancel_check()
+            values[k] = provider.sample(QgsPointXY(*xy), 1)[0]
+        return values
+
+    def elevation(lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+        x, y = transform.xy(lon, lat)
+        if transform.crs.isGeographic():
+            x = wrap(x, box.center().x())
+        u, v = (x - box.xMinimum()) / dx, (box.yMaximum() - y) / dy
+        inside = (u >= 0) & (u <= cols) & (v >= 0) & (v <= rows)
+        (col, s), (row, t) = divmod(u[inside] - 0.5, 1), divmod(v[inside] - 0.5, 1)
+        result = np.full(len(x), np.nan)
+        result[inside] = sum(
+            cells(col + i, row + j) * (s if i else 1 - s) * (t if j else 1 - t)
+            for i in (0, 1)
+            for j in (0, 1)
+        )
+        return result
+
+    centre = box.center()
+    lon, lat = transform.lonlat(np.full(2, centre.x()), centre.y() + np.array([-dy, dy]) / 2)
+    if np.isnan(lon).any():
+        raise InputError(f"{name} ('{layer.name()}') does not lie on the Earth. Check its CRS.")
+    return Terrain(elevation, float(distance_km(lon[0], lat[0], lon[1], lat[1])))

@@ -1,0 +1,202 @@
+"""Vector outputs: new columns, on new geometries or on the features of an input."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeature,
+    QgsFeatureSink,
+    QgsField,
+    QgsFields,
+    QgsGeometry,
+    QgsPointXY,
+    QgsWkbTypes,
+)
+
+from ...core.errors import InputError
+from ...core.polygons import Geometry
+from ...core.progress import Progress
+from ...core.values import parse_number
+from ..compat import make_field, plain
+from ..job import Job, Output, Style
+from .coordinates import to_qgis, wgs84
+from .destinations import destination
+from .reading import Rows
+
+Columns = Mapping[str, tuple[type, Any]]
+"""Each new field's type (float, int or str) and its values; NaN and None become NULL."""
+
+_BATCH = 2000
+_FORMULA = re.compile(r"\s*[=+\-@]")
+_RESERVED = ("fid", "geom")  # a GeoPackage's own columns
+
+
+@dataclass(frozen=True)
+class _Made:
+    """Features that are made only as they are written, so that a million fit in memory."""
+
+    geometries: Any
+    count: int
+
+    def __len__(self) -> int:
+        return self.count
+
+    def __iter__(self) -> Iterator[QgsFeature]:
+        for geometry in self.geometries():
+            feature = QgsFeature()
+            feature.setGeometry(geometry)
+            yield feature
+
+
+def _new(wkb_type: Any, geometries: Any, count: int) -> Rows:
+    features: Any = _Made(geometries, count)
+    return Rows("", QgsFields(), wgs84(), wkb_type, features)
+
+
+def points(lon: Sequence[float] | np.ndarray, lat: Sequence[float] | np.ndarray) -> Rows:
+    """New WGS84 points; NaN gives a row with no geometry."""
+
+    def geometries() -> Iterator[QgsGeometry]:
+        for x, y in zip(map(float, lon), map(float, lat)):
+            yield QgsGeometry.fromPointXY(QgsPointXY(x, y)) if x == x else QgsGeometry()
+
+    return _new(QgsWkbTypes.Type.Point, geometries, len(lon))
+
+
+def _shapes(wkb_type: Any, shapes: Sequence[Geometry]) -> Rows:
+    return _new(wkb_type, lambda: (to_qgis(shape, wkb_type) for shape in shapes), len(shapes))
+
+
+def lines(shapes: Sequence[Geometry]) -> Rows:
+    return _shapes(QgsWkbTypes.Type.MultiLineString, shapes)
+
+
+def polygons(shapes: Sequence[Geometry]) -> Rows:
+    return _shapes(QgsWkbTypes.Type.MultiPolygon, shapes)
+
+
+def table(count: int) -> Rows:
+    return _new(QgsWkbTypes.Type.NoGeometry, lambda: (QgsGeometry() for _ in range(count)), count)
+
+
+def attributes(items: Sequence[Any], **kinds: type) -> dict[str, tuple[type, Any]]:
+    """Columns from the attributes of the same names."""
+    return {name: (kind, [getattr(item, name) for item in items]) for name, kind in kinds.items()}
+
+
+def free_name(name: str, taken: set[str]) -> str:
+    """A field name that is not yet taken, in any case; it then is."""
+    found, number = name, 1
+    while found.lower() in taken:
+        found, number = f"{name[:6]}_in{number if number > 1 else ''}", number + 1
+    taken.add(found.lower())
+    return found
+
+
+def as_multi(rows: Rows) -> Rows:
+    """Shapefiles mix single and multiple parts under one type, and other formats refuse that."""
+    features = [QgsFeature(feature) for feature in rows.features]
+    for feature in features:
+        geometry = feature.geometry()
+        geometry.convertToMultiType()
+        feature.setGeometry(geometry)
+    return replace(rows, features=features, wkb_type=QgsWkbTypes.multiType(rows.wkb_type))
+
+
+def _fields(job: Job, name: str, rows: Rows, columns: Columns) -> QgsFields:
+    """The input's fields and then ours, which keep their names where the two collide."""
+    ours = {column.lower() for column in columns}
+    if rows.has("fid"):
+        ids = [feature["fid"] for feature in rows.features]
+        if set(map(type, ids)) != {int} or len(set(ids)) < len(ids):
+            ours.add("fid")
+    taken = ours | {field.lower() for field in rows.fields.names()}
+    fields = QgsFields()
+    for field in map(QgsField, rows.fields.toList()):
+        if field.name().lower() in ours:
+            old = field.name()
+            field.setName(free_name(old, taken))
+            job.info(f"In {name}, the input's field '{old}' is kept as '{field.name()}'.")
+        fields.append(field)
+    for column, (kind, _) in columns.items():
+        fields.append(make_field(column, kind))
+    return fields
+
+
+def _cells(kind: type, values: Any) -> list[Any]:
+    """Plain Python values: with a numpy scalar, QGIS drops the feature without a word."""
+    if kind is str:
+        return [None if value is None or value == "" else str(value) for value in values]
+    if kind is int:
+        return [None if value is None or value != value else int(value) for value in values]
+    numbers = np.asarray(values, dtype=float)
+    cells = numbers.tolist()
+    for k in np.flatnonzero(~np.isfinite(numbers)):
+        cells[k] = None
+    return cells
+
+
+def _inert(value: Any) -> Any:
+    """Text that a spreadsheet will not run as a formula."""
+    risky = isinstance(value, str) and _FORMULA.match(value) and np.isnan(parse_number(value))
+    return f"'{value}" if risky else value
+
+
+def add_layer(
+    job: Job, name: str, rows: Rows, columns: Columns, style: Style | None = None
+) -> None:
+    """Queue a layer, if the user asked for it. The rows' own attributes pass through."""
+
+    def write(progress: Progress) -> str:
+        fields = _fields(job, name, rows, columns)
+        sink, where = job.algorithm.parameterAsSink(
+            job.parameters, name, job.context, fields, rows.wkb_type, rows.crs
+        )
+        if sink is None:
+            raise InputError(job.algorithm.invalidSinkError(job.parameters, name))
+        file = destination(job, name)[0]
+        as_text = bool(file and file.suffix.lower() in (".csv", ".tsv", ".xlsx", ".ods"))
+        try:
+            for done, batch in _batches(rows, columns, as_text):
+                progress(done / len(rows))
+                if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
+                    raise InputError(
+                        f"Cannot write {name} to {where} ({sink.lastError()}). Try a GeoPackage."
+                    )
+            sink.flushBuffer()
+        finally:
+            del sink  # which closes the file
+        return where
+
+    if job.given(name):
+        job.outputs.append(Output(name, write, style or (lambda layer: None)))
+
+
+def _batches(rows: Rows, columns: Columns, as_text: bool) -> Iterator[tuple[int, list[QgsFeature]]]:
+    cells = [_cells(kind, values) for kind, values in columns.values()]
+    batch, done, own = [], 0, rows.fields.count()
+    for feature, *new in zip(rows.features, *cells):
+        values = feature.attributes()[:own] + new
+        feature.setAttributes([_inert(plain(v)) for v in values] if as_text else values)
+        batch.append(feature)
+        if len(batch) == _BATCH:
+            yield done, batch
+            batch, done = [], done + _BATCH
+    if batch:
+        yield done, batch
+
+
+def extra_columns(
+    extras: Sequence[tuple[str, list[Any]]], used: Sequence[str]
+) -> dict[str, tuple[type, Any]]:
+    """A file's other columns, typed by their values and renamed where they would collide."""
+    taken = {*_RESERVED, *map(str.lower, used)}
+    return {
+        free_name(name, taken): (next((type(v) for v in values if v is not None), str), values)
+        for name, values in extras
+    }

@@ -1,0 +1,137 @@
+"""Parameter definitions, each with its help."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+from typing import Any
+
+from qgis.core import (
+    QgsProcessing,
+    QgsProcessingParameterBoolean,
+    QgsProcessingParameterDefinition,
+    QgsProcessingParameterEnum,
+    QgsProcessingParameterFeatureSink,
+    QgsProcessingParameterFeatureSource,
+    QgsProcessingParameterField,
+    QgsProcessingParameterFile,
+    QgsProcessingParameterFileDestination,
+    QgsProcessingParameterNumber,
+    QgsProcessingParameterRasterDestination,
+    QgsProcessingParameterString,
+)
+
+from .compat import tr
+
+Parameter = Any
+"""A parameter's definition, or that of a plain result."""
+
+FLAG = QgsProcessingParameterDefinition.Flag
+POINT = QgsProcessing.SourceType.TypeVectorPoint
+LINE = QgsProcessing.SourceType.TypeVectorLine
+POLYGON = QgsProcessing.SourceType.TypeVectorPolygon
+TABLE = QgsProcessing.SourceType.TypeVector
+ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
+LAW_FILTER = "Law files (*.json)"
+
+
+def define(kind: Any, name: str, label: str, help_text: str, **options: Any) -> Parameter:
+    """Any class of parameter, with a translated label and help."""
+    parameter = kind(name, tr(label), **options)
+    parameter.setHelp(tr(help_text))
+    return parameter
+
+
+def advanced(*parameters: Parameter) -> list[Parameter]:
+    for parameter in parameters:
+        parameter.setFlags(parameter.flags() | FLAG.FlagAdvanced)
+    return list(parameters)
+
+
+def source(name: str, label: str, help_text: str, *types: Any, optional: bool = False) -> Parameter:
+    kind = QgsProcessingParameterFeatureSource
+    return define(kind, name, label, help_text, types=list(types), optional=optional)
+
+
+def field(
+    name: str, label: str, help_text: str, of: str, default: str | None, optional: bool = False
+) -> Parameter:
+    """A field of any type, since numbers may be stored as text."""
+    options = {"parentLayerParameterName": of, "defaultValue": default, "optional": optional}
+    return define(QgsProcessingParameterField, name, label, help_text, **options)
+
+
+def number(
+    name: str,
+    label: str,
+    help_text: str,
+    default: float | None = None,
+    least: float = 0.0,
+    most: float = 1e6,
+    whole: bool = False,
+) -> Parameter:
+    """A number; optional where it has no default."""
+    kinds = QgsProcessingParameterNumber.Type
+    parameter = define(
+        QgsProcessingParameterNumber,
+        name,
+        label,
+        help_text,
+        type=kinds.Integer if whole else kinds.Double,
+        defaultValue=default,
+        optional=default is None,
+        minValue=least,
+        maxValue=most,
+    )
+    parameter.setMetadata({"widget_wrapper": {"decimals": 3 if 0 < least < 0.01 else 2}})
+    return parameter
+
+
+def flag(name: str, label: str, help_text: str, default: bool = False) -> Parameter:
+    return define(QgsProcessingParameterBoolean, name, label, help_text, defaultValue=default)
+
+
+def text(name: str, label: str, help_text: str, default: str | None = None) -> Parameter:
+    kind = QgsProcessingParameterString
+    return define(kind, name, label, help_text, defaultValue=default, optional=True)
+
+
+def choice(
+    name: str, label: str, help_text: str, options: Iterable[str], default: str | None = None
+) -> Parameter:
+    """One of some strings, by default the first. Models store the string, not its position."""
+    names = list(options)
+    return define(
+        QgsProcessingParameterEnum,
+        name,
+        label,
+        help_text,
+        options=names,
+        defaultValue=default or names[0],
+        usesStaticStrings=True,
+    )
+
+
+def file(name: str, label: str, help_text: str, kinds: str, optional: bool = False) -> Parameter:
+    options = {"fileFilter": f"{kinds};;All files (*.*)", "optional": optional}
+    return define(QgsProcessingParameterFile, name, label, help_text, **options)
+
+
+def sink(name: str, label: str, help_text: str, kind: Any, by_default: bool = True) -> Parameter:
+    options = {"type": kind, "createByDefault": by_default}
+    return define(QgsProcessingParameterFeatureSink, name, label, help_text, **options)
+
+
+def raster(name: str, label: str, help_text: str, by_default: bool = True) -> Parameter:
+    kind = QgsProcessingParameterRasterDestination
+    return define(kind, name, label, help_text, createByDefault=by_default)
+
+
+def new_file(
+    name: str, label: str, help_text: str, kinds: str, by_default: bool = True
+) -> Parameter:
+    options = {"fileFilter": kinds, "createByDefault": by_default}
+    return define(QgsProcessingParameterFileDestination, name, label, help_text, **options)
+
+
+def report(help_text: str) -> Parameter:
+    return new_file("REPORT", "Report", f"One HTML file: {help_text}", "HTML files (*.html)")

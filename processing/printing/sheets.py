@@ -1,0 +1,123 @@
+"""From the user's layers to a sheet: their order, the title and the credits."""
+
+from __future__ import annotations
+
+import shutil
+from collections.abc import Sequence
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingUtils,
+    QgsProject,
+    QgsVectorFileWriter,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ... import __version__
+from ...core.grid import Bounds
+from ..compat import tr
+from ..layers.destinations import split_destination
+from ..layers.provenance import SIMULATED, is_simulated, origin
+from .frame import coast_layers, subject_bounds
+from .layout import Sheet
+
+_TITLES = {
+    "bakunwentworth": "Intensity centre and rms[MI]",
+    "locate": "Epicentre from intensities",
+    "scenario": "Predicted shaking",
+    "interpolateresiduals": "Intensity residuals",
+    "residuals": "Intensity residuals",
+    "regionalise": "Attenuation tendencies",
+    "classifytendency": "Attenuation tendencies",
+}
+_OUTLINES = ("CONFIDENCE", "BASIN_STATS")
+
+
+def _depth(layer: Any) -> int:
+    """0 for the centre, then points, lines and outlines; from 3, what covers the ground."""
+    if not isinstance(layer, QgsVectorLayer):
+        return 4
+    output, kinds = origin(layer)[1], QgsWkbTypes.GeometryType
+    if layer.geometryType() == kinds.PointGeometry:
+        return 0 if output in ("CENTRE", "EVENTS") else 1
+    return 2 if output in _OUTLINES or layer.geometryType() == kinds.LineGeometry else 3
+
+
+def _credits(layers: Sequence[Any]) -> list[str]:
+    by_source: dict[str, list[str]] = {}
+    for right in dict.fromkeys(r for layer in layers for r in layer.metadata().rights()):
+        law, _, source = right.partition(": ") if ": " in right else ("", "", right)
+        by_source.setdefault(source.rstrip("."), []).append(law)
+    return [
+        f"{tr('Law')} {laws[0]}: {source}." if len(laws) == 1 and laws[0] else f"{source}."
+        for source, laws in by_source.items()
+    ]
+
+
+def compose(
+    project: QgsProject,
+    layers: Sequence[Any],
+    title: str,
+    note: str,
+    bounds: Bounds | None,
+    coast: Sequence[Any] = (),
+) -> Sheet:
+    """Add the coast, and any layer that it lacks, to a project, in a hidden group."""
+    layers = sorted(layers, key=_depth)
+    bounds = bounds or subject_bounds(layers, project.transformContext())
+    makers = {origin(layer)[0] for layer in layers}
+    title = title or tr(next((t for name, t in _TITLES.items() if name in makers), "Intensities"))
+    simulated = any(map(is_simulated, layers))
+    if simulated and "simulated" not in title.lower():
+        title += tr(" (simulated data)")
+    notes = [note, tr(SIMULATED) * simulated, *_credits(layers)]
+    notes.append(f"Macroseis {__version__}. Lambert azimuthal equal-area projection, WGS84.")
+    coast, above = coast or coast_layers(bounds), sum(_depth(layer) < 3 for layer in layers)
+    drawn = [*layers[:above], *coast[:1], *layers[above:], *coast[1:]]
+    if lacking := [layer for layer in drawn if project.mapLayer(layer.id()) is None]:
+        group = project.layerTreeRoot().addGroup(f"{tr('Layout')}: {title}")
+        group.setExpanded(False)
+        group.setItemVisibilityChecked(False)
+        for layer in lacking:
+            group.addLayer(project.addMapLayer(layer, False))
+    listed = [x for x in layers if not isinstance(x, QgsVectorLayer) or x.featureCount()]
+    return Sheet(title, [text for text in notes if text], drawn, listed, bounds)
+
+
+def own_copy(layer: Any) -> Any:
+    """A copy of a layer that is in no project, with the style and name stored with its file."""
+    copy = layer.clone()
+    copy.setMetadata(layer.metadata())
+    if not origin(copy)[0]:
+        copy.loadDefaultStyle()
+        copy.loadDefaultMetadata()
+    if origin(copy)[0]:
+        copy.setName(copy.metadata().title())
+    return copy
+
+
+def make_lasting(layer: Any, project_file: Path, number: int) -> None:
+    """Point a temporary layer at a copy beside a project, which would otherwise open empty."""
+    source = Path(split_destination(layer.source())[0])
+    if (
+        layer.providerType() != "memory"
+        and Path(QgsProcessingUtils.tempFolder()) not in source.parents
+    ):
+        return
+    stem = project_file.with_name(f"{project_file.stem}_{number}")
+    if isinstance(layer, QgsVectorLayer):
+        options = QgsVectorFileWriter.SaveVectorOptions()
+        target = f"{stem}.gpkg"
+        context = layer.transformContext()
+        failed, message, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
+            layer, target, context, options
+        )
+        if failed:
+            raise OSError(message)
+        layer.setDataSource(target, layer.name(), "ogr")
+    else:
+        renderer = layer.renderer().clone()
+        layer.setDataSource(shutil.copyfile(source, f"{stem}{source.suffix}"), layer.name(), "gdal")
+        layer.setRenderer(renderer)

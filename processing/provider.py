@@ -1,0 +1,52 @@
+"""The Processing provider."""
+
+from __future__ import annotations
+
+import importlib
+import pkgutil
+from collections.abc import Iterator
+
+from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
+from qgis.PyQt.QtGui import QIcon
+
+from .. import __version__
+from ..core.files import RESOURCES
+from . import algorithms
+from .base import Algorithm, icon
+
+
+def _algorithm_classes() -> Iterator[type[Algorithm]]:
+    """Every algorithm under ``algorithms/``, so that a new file needs no registering."""
+    for found in pkgutil.walk_packages(algorithms.__path__, f"{algorithms.__name__}."):
+        for value in vars(importlib.import_module(found.name)).values():
+            if isinstance(value, type) and Algorithm in value.__bases__:
+                yield value
+
+
+class MacroseisProvider(QgsProcessingProvider):
+    def __init__(self) -> None:
+        super().__init__()
+        self._classes = list(_algorithm_classes())  # here, a missing package can still be caught
+
+    def id(self) -> str:
+        return "macroseis"
+
+    def name(self) -> str:
+        return "Macroseis"
+
+    def versionInfo(self) -> str:
+        return __version__
+
+    def icon(self) -> QIcon:
+        return icon()
+
+    def supportedOutputRasterLayerExtensions(self) -> list[str]:
+        return ["tif", "tiff"]
+
+    def loadAlgorithms(self) -> None:
+        for algorithm in self._classes:
+            self.addAlgorithm(algorithm())
+        for file in sorted((RESOURCES / "models").glob("*.model3")):
+            model = QgsProcessingModelAlgorithm()
+            if model.fromFile(str(file)):
+                self.addAlgorithm(model)

@@ -1,0 +1,1 @@
+"""Self-contained HTML reports. Each module fills a ``Page`` for one algorithm."""

@@ -1,0 +1,122 @@
+"""The page that every report is made of. All text is escaped, and plots are embedded."""
+
+from __future__ import annotations
+
+import base64
+import io
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from html import escape
+from typing import Any, Callable
+
+from ..job import Job
+from ..layers.destinations import add_text
+from ..layers.provenance import SIMULATED, cite, record, settings
+from .plots import new_figure
+
+LOPEZ_CASADO = (
+    "López Casado, Molina Palacios, Delgado and Peláez (2000), Attenuation of intensity with "
+    "epicentral distance in the Iberian Peninsula"
+)
+LE_GOFF = "Le Goff et al. (2014), on the intensity attenuation of mainland Portugal"
+
+_STYLE = """
+body { font: 15px/1.5 sans-serif; color: #222; max-width: 56em; margin: 2em auto; padding: 0 1em }
+h1 { font-size: 1.6em } h2 { font-size: 1.15em; margin-top: 1.8em }
+.lead, .warning { padding: .6em 1em; border-left: 4px solid #0072b2; background: #eef5fa }
+.lead { font-size: 1.1em } .warning { border-color: #d55e00; background: #fdf3ec; margin: .4em 0 }
+.table { overflow-x: auto } table { border-collapse: collapse; margin: .8em 0; font-size: .92em }
+th, td { padding: .25em .7em; border-bottom: 1px solid #ddd; text-align: right }
+th { border-bottom: 2px solid #888 } td { white-space: nowrap }
+.text { text-align: left; white-space: normal }
+figure { margin: 1em 0 } img { max-width: 100% }
+figcaption, footer { color: #555; font-size: .88em }
+footer { margin-top: 3em; border-top: 1px solid #ddd; overflow-wrap: anywhere }
+"""
+_MOST_WARNINGS = 12
+
+
+def figures(value: float | None, pattern: str = ".2f") -> str:
+    """A number for a table; a dash where there is none."""
+    return "–" if value is None or value != value else format(value, pattern)
+
+
+def plus_minus(value: float, error: float, pattern: str = ".2f") -> str:
+    return f"{figures(value, pattern)} ± {figures(error, '.2g')}" if value == value else "–"
+
+
+class Page:
+    def __init__(self, job: Job) -> None:
+        self._job = job
+        self._parts: list[str] = []
+        self._lead = ""
+        self._sources = [cite(law) for law in job.laws]
+
+    def lead(self, text: str) -> None:
+        """The finding, which stands at the top."""
+        self._lead += f'<p class="lead">{escape(text)}</p>'
+
+    def heading(self, text: str) -> None:
+        self._parts.append(f"<h2>{escape(text)}</h2>")
+
+    def paragraph(self, text: str) -> None:
+        self._parts.append(f"<p>{escape(text)}</p>")
+
+    def table(self, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+        """The first column, and any headed "note", are text; the rest are figures."""
+        kinds = [' class="text"' * (k == 0 or name == "note") for k, name in enumerate(header)]
+
+        def line(tag: str, cells: Sequence[object]) -> str:
+            marked = (f"<{tag}{c}>{escape(str(cell))}</{tag}>" for c, cell in zip(kinds, cells))
+            return f"<tr>{''.join(marked)}</tr>"
+
+        lines = "\n".join([line("th", header), *(line("td", row) for row in rows)])
+        self._parts.append(f'<div class="table"><table>{lines}</table></div>')
+
+    @contextmanager
+    def plot(
+        self, caption: str, cols: int = 1, rows: int = 1, height: float = 3.6, **options: Any
+    ) -> Iterator[Any]:
+        """Yield one matplotlib axes, or a flat array of them."""
+        self._job.cancel_check()
+        figure, axes = new_figure(cols, rows, (8.6, height), **options)
+        yield axes
+        self._job.cancel_check()
+        image = io.BytesIO()
+        figure.savefig(image, format="png", dpi=130, metadata={"Software": None})
+        data = base64.b64encode(image.getvalue()).decode()
+        self._parts.append(
+            f'<figure><img alt="{escape(caption)}" src="data:image/png;base64,{data}">'
+            f"<figcaption>{escape(caption)}</figcaption></figure>"
+        )
+
+    def cite(self, *sources: str) -> None:
+        self._sources += sources
+
+    def html(self) -> str:
+        job = self._job
+        title = escape(job.algorithm.displayName())
+        warnings = [SIMULATED] * job.simulated + job.warnings[:_MOST_WARNINGS]
+        if (more := len(job.warnings) - _MOST_WARNINGS) > 0:
+            warnings.append(f"The log has {more:,} more warnings.")
+        used = "; ".join(f"{name} = {value}" for name, value in settings(job).items())
+        lines = [
+            '<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">',
+            f"<title>{title}</title><style>{_STYLE}</style></head><body><h1>{title}</h1>",
+            self._lead,
+            *(f'<p class="warning">{escape(warning)}</p>' for warning in warnings),
+            *self._parts,
+            "<h2>Sources</h2><ul>",
+            *(f"<li>{escape(source)}</li>" for source in dict.fromkeys(self._sources)),
+            f"</ul><footer><p>{escape(record(job)['version'])}, {job.algorithm.id()}</p>",
+            f"<p>{escape(used)}</p></footer></body></html>",
+        ]
+        return "\n".join(lines)
+
+
+def add_report(job: Job, fill: Callable[..., None], *results: Any) -> None:
+    """Queue REPORT, if the user asked for it. ``fill`` takes the page and the results."""
+    if job.given("REPORT"):
+        page = Page(job)
+        fill(page, *results)
+        add_text(job, "REPORT", page.html())

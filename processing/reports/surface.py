@@ -1,0 +1,122 @@
+"""The report on a residual surface and its basins."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from ...core.surface.basins import SIGNIFICANCE, BasinEffects
+from ...core.surface.interpolation import Settings, Surface
+from ...core.surface.variogram import empirical
+from ..styles import colours
+from . import plots
+from .page import LE_GOFF, Page, figures
+
+_METHODS = {"kriging": "ordinary kriging", "idw": "inverse distance", "mean": "the mean alone"}
+_PLOTTED_BASINS = 15
+
+
+def surface_report(
+    page: Page, surface: Surface, settings: Settings, values: np.ndarray, names: Sequence[str]
+) -> None:
+    page.cite(LE_GOFF)
+    page.lead(surface.effects.verdict() if surface.effects else "No basins were given to test.")
+    page.paragraph(
+        f"{len(values):,} points, with mean {values.mean():+.3f} and standard deviation "
+        f"{values.std():.3f}, are mapped by {_METHODS[settings.method]} on cells of "
+        f"{surface.grid.cell_km:.3g} km, up to {surface.reach_km:.3g} km from a point."
+        + f" The surface steps by {surface.step:+.2f} at the basins' edges."
+        * bool(surface.step)
+    )
+    if surface.effects:
+        _basins(page, surface, surface.effects, values, names)
+    _variogram(page, surface)
+    page.heading("Leave-one-out errors")
+    page.table(
+        ("each point predicted from the others by", "rms error", "mean error"),
+        (
+            (
+                name,
+                figures(surface.cv_rmse(key), ".3f"),
+                f"{np.nanmean(surface.left_out[key]):+.3f}",
+            )
+            for key, name in _METHODS.items()
+        ),
+    )
+    errors = surface.left_out[settings.method]
+    with page.plot(f"Leave-one-out errors of {_METHODS[settings.method]}.", 2, height=3) as (a, b):
+        plots.dots(a, values - errors, values, colours.LINES[0])
+        a.axline((0, 0), slope=1, color=colours.INK, linewidth=0.8)
+        a.set(xlabel="Predicted from the other points", ylabel="Observed")
+        b.hist(errors[np.isfinite(errors)], 30, color=colours.LINES[0])
+        b.set(xlabel="Error", ylabel="Points")
+
+
+def _variogram(page: Page, surface: Surface) -> None:
+    model = surface.variogram
+    page.heading("Variogram")
+    page.paragraph(
+        f"The model is {model}. What was not given is fitted to the points themselves by "
+        "restricted maximum likelihood, not to the classes plotted here."
+    )
+    km, semivariance, pairs = empirical(surface.xyz, surface.detrended)
+    if not len(km):
+        return
+    with page.plot("The variogram. Larger dots stand for more pairs of points.", height=3) as axes:
+        axes.scatter(km, semivariance, 8 + 60 * np.sqrt(pairs / pairs.max()), colours.LINES[0])
+        span = np.linspace(0, km.max() * 1.05, 200)
+        axes.plot(span, model.semivariance(span), color=colours.INK)
+        axes.set(xlabel="Separation (km)", ylabel="Semivariance", xlim=0, ylim=0)
+
+
+def _basins(
+    page: Page, surface: Surface, effects: BasinEffects, values: np.ndarray, names: Sequence[str]
+) -> None:
+    page.heading("Basins")
+    filled = sorted(
+        (k for k, c in enumerate(effects.each) if c.n), key=lambda k: -effects.each[k].n
+    )
+    apart = [names[k] for k in filled if effects.each[k].p_holm < SIGNIFICANCE]
+    page.paragraph(
+        f"{len(filled):,} of the {len(names):,} basins hold points. Allowing for testing so many "
+        f"(Holm), these differ from the ground outside: {', '.join(apart) or 'none'}. A contrast "
+        "is by generalised least squares, so near neighbours on either side of an edge count most."
+    )
+    shown = filled[:_PLOTTED_BASINS]
+    sets = [("outside all basins", np.flatnonzero(effects.outside))]
+    sets += [(names[k], surface.memberships[k]) for k in shown]
+    caption = "The basins with most points: their values and mean, and contrast with 95 % interval."
+    with page.plot(caption, 2, height=1.2 + 0.28 * len(sets), sharey=True) as (left, right):
+        for row, (_, index) in enumerate(sets):
+            jitter = np.random.default_rng(0).uniform(-0.25, 0.25, len(index))
+            plots.dots(left, values[index], row + jitter, colours.BASIN if row else colours.GREY)
+            if len(index):
+                left.plot(values[index].mean(), row, "|", color=colours.INK, ms=14, mew=2)
+        for row, contrast in enumerate((effects.each[k] for k in shown), 1):
+            if contrast.se == contrast.se:
+                right.errorbar(
+                    contrast.contrast, row, xerr=1.96 * contrast.se, fmt="o", c=colours.BASIN
+                )
+        left.set_yticks(range(len(sets)))
+        left.set_yticklabels(
+            [f"{plots.literal(name, 34)} ({len(index):,})" for name, index in sets]
+        )
+        left.set(xlabel="Value", ylim=(len(sets) - 0.4, -0.6))
+        right.set_xlabel("Contrast with the ground outside")
+        for axes in (left, right):
+            axes.axvline(0, color=colours.INK, linewidth=0.8)
+    rows = [("all basins", effects.overall, None)]
+    page.table(
+        ("basin", "n", "mean", "surface mean", "contrast", "se", "p", "p (Holm)"),
+        (
+            (
+                *(name, f"{c.n:,}", *(figures(v, "+.2f") for v in (c.mean, mapped, c.contrast))),
+                *(figures(c.se), figures(c.p_value, ".3f"), figures(c.p_holm, ".3f")),
+            )
+            for name, c, mapped in [
+                *rows,
+                *((names[k], effects.each[k], surface.basin_means[k]) for k in filled),
+            ]
+        ),
+    )

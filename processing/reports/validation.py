@@ -1,0 +1,73 @@
+"""The report on the validation of a law."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ...core.intensity import roman
+from ...core.laws.validation import CRITICAL_Z, Threshold, Validation
+from ..styles import colours
+from . import plots
+from .page import Page, figures
+
+ALBARELLO = "Albarello and D'Amico, Validation of intensity attenuation relationships"
+
+
+def _outcome(row: Threshold) -> str:
+    return ("rejected" if row.rejected else "passes") + ("" if row.testable else ", on few sites")
+
+
+def validation_report(page: Page, test: Validation) -> None:
+    page.cite(ALBARELLO)
+    page.lead(test.verdict())
+    rows = [row for row in test.thresholds if max(row.n_obs, row.n_exp) >= 0.05]
+    page.paragraph(
+        f"Each row counts the sites that reached a degree; |Z| ≥ {CRITICAL_Z:g} rejects the law "
+        "there. Z takes the sites as independent. Z by event takes only the earthquakes as "
+        "independent, and needs five of them."
+    )
+    page.table(
+        ("threshold", "observed", "expected", "Z", "Z by event", "note"),
+        (
+            (
+                *(roman(t.threshold), f"{t.n_obs:.1f} ± {t.sd_obs:.1f}"),
+                *(f"{t.n_exp:.1f} ± {t.sd_exp:.1f}", figures(t.z, "+.2f")),
+                *(figures(t.z_event, "+.2f"), _outcome(t)),
+            )
+            for t in rows
+        ),
+    )
+    degrees = np.array([row.threshold for row in rows])
+    with page.plot("Sites at or above each degree, ± two standard deviations.", height=3.2) as axes:
+        for shift, name, label, colour in (
+            (-0.08, "obs", "observed", colours.INK),
+            (0.08, "exp", "expected", colours.LINES[1]),
+        ):
+            count, sd = (np.array([getattr(t, f"{q}_{name}") for t in rows]) for q in ("n", "sd"))
+            axes.errorbar(degrees + shift, count, 2 * sd, fmt="o", ms=5, color=colour, label=label)
+        axes.set_yscale("symlog", linthresh=1, linscale=0.4)
+        axes.set_xticks(degrees)
+        axes.set_xticklabels([roman(degree) for degree in degrees])
+        axes.set(xlabel="Threshold", ylabel="Sites", ylim=(0, 2 * len(test.standardised)))
+        plots.legend(axes)
+    _histogram(page, test.standardised)
+
+
+def _histogram(page: Page, standardised: np.ndarray) -> None:
+    from scipy.special import ndtr
+
+    page.heading("Residuals against the normal")
+    page.paragraph(
+        f"In units of σ, their mean is {standardised.mean():+.2f} and their standard deviation "
+        f"{standardised.std():.2f}; a true law gives about 0 and 1."
+    )
+    edges = np.arange(-5, 5.01, 0.5)
+    seen = np.histogram(standardised.clip(-5, 5), edges)[0] / len(standardised)
+    normal, middles = np.diff(ndtr(edges)), edges[:-1] + 0.25
+    with page.plot("The histogram with the normal, and the difference.", 2, height=3) as (a, b):
+        a.bar(middles, seen, 0.46, color=colours.LINES[0])
+        a.plot(middles, normal, "o-", color=colours.INK, ms=3, linewidth=1)
+        a.set(xlabel="Residual / σ", ylabel="Share of the points")
+        b.bar(middles, seen - normal, 0.46, color=colours.LINES[1])
+        plots.zero_line(b)
+        b.set(xlabel="Residual / σ", ylabel="Observed − normal")

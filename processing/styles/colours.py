@@ -1,0 +1,46 @@
+"""The colours of maps and plots alike. Each ramp is ordered, and safe for colour-blind readers."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+import numpy as np
+
+INK = "#222222"
+GREY = "#8c8c8c"
+BASIN = "#a6761d"
+LINES = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9", "#000000")
+
+TENDENCY = ("#440154", "#3b528b", "#21918c", "#5ec962", "#fde725")
+"""From very high attenuation to very low."""
+
+_INTENSITY = (
+    *("#ffffff", "#e4eef6", "#bcd9ea", "#a8dbc8", "#f4f09a", "#fdc554"),
+    *("#f58634", "#d9412b", "#a3123a", "#6a0f56", "#380a4e", "#0d0522"),
+)
+_DIVERGING = ("#2166ac", "#4b98c6", "#a7d0e4", "#f7f7f7", "#f7b799", "#da6a55", "#b2182b")
+SEQUENTIAL = ("#fff7d6", "#fdc554", "#f06a2d", "#a3123a", "#380a4e")
+
+RESIDUAL_LIMIT = 1.25
+"""The residual that takes the strongest colour, unless a surface goes beyond it."""
+
+
+def blend(stops: Sequence[str], position: float) -> str:
+    """The colour at a position from 0 to 1 along evenly spaced stops."""
+    channels = np.array([list(bytes.fromhex(stop[1:])) for stop in stops]).T
+    along = np.linspace(0, 1, len(stops))
+    return "#" + bytes(round(np.interp(position, along, c)) for c in channels).hex()
+
+
+def intensity(degree: float) -> str:
+    return blend(_INTENSITY, (degree - 1) / 11)
+
+
+def residual(value: float, limit: float = RESIDUAL_LIMIT) -> str:
+    """Blue below zero, white at zero, red above."""
+    return blend(_DIVERGING, 0.5 + value / limit / 2)
+
+
+def signed(value: float) -> str:
+    """A number for a legend, with a true minus sign."""
+    return f"{value:+g}".replace("-", "−") if value else "0"

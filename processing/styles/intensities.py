@@ -1,0 +1,61 @@
+"""Observed and predicted shaking, and epicentres."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from ...core.intensity import roman
+from ..compat import tr
+from ..job import Style
+from . import colours, symbols
+
+
+def felt_points(intensities: Iterable[float]) -> Style:
+    """A class for each degree present. A half degree goes with the degree below it."""
+    values = {value if value == value else 0.0 for value in intensities}
+    degrees = sorted({max(math.ceil(value - 0.5), 0) for value in values}, reverse=True)
+
+    def entry(degree: int) -> tuple[int, Any, str]:
+        if not degree:
+            return 0, symbols.marker(colours.GREY, 1.2, "cross2", colours.GREY), tr("no degree")
+        text = ", ".join(roman(value) for value in (degree, degree + 0.5) if value in values)
+        symbol = symbols.marker(colours.intensity(degree), 0.9 + 0.2 * degree)
+        return degree, symbol, text or roman(degree)
+
+    def style(layer: Any) -> None:
+        symbols.categories(layer, 'coalesce(ceil("intensity" - 0.5), 0)', map(entry, degrees))
+        symbols.draw_in_order(layer, '"intensity"')
+
+    return style
+
+
+def epicentres(layer: Any) -> None:
+    symbols.single(layer, symbols.marker("#ffffff", 4.5, "star"))
+    layer.renderer().symbol().symbolLayer(0).setStrokeWidth(0.3)
+
+
+def _shaking(levels: Sequence[float], is_intensity: bool) -> list[tuple[float, str, str]]:
+    if is_intensity:
+        return [(level, colours.intensity(level), roman(level)) for level in levels]
+    last = max(len(levels) - 1, 1)
+    return [
+        (v, colours.blend(colours.SEQUENTIAL, k / last), f"{v:g}") for k, v in enumerate(levels)
+    ]
+
+
+def isoseismals(levels: Sequence[float], is_intensity: bool) -> Style:
+    def style(layer: Any) -> None:
+        stops = reversed(_shaking(levels, is_intensity))
+        entries = ((v, symbols.fill(colour, colours.INK, 0.12), text) for v, colour, text in stops)
+        symbols.categories(layer, "level", entries)
+        symbols.draw_in_order(layer, '"level"')
+        layer.setOpacity(0.75)
+
+    return style
+
+
+def shaking_raster(levels: Sequence[float], is_intensity: bool) -> Style:
+    shown = range(1, 13) if is_intensity else levels
+    return lambda layer: symbols.colour_raster(layer, _shaking(shown, is_intensity))

@@ -1,0 +1,62 @@
+"""Residuals, on a diverging ramp that is centred on zero."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, Callable
+
+from qgis.core import QgsExpression
+
+from ..compat import tr
+from ..job import Style
+from . import colours, symbols
+from .colours import signed
+
+_EDGES = (-1.25, -0.75, -0.25, 0.25, 0.75, 1.25)
+_BEYOND = 1e9
+
+
+def _graduated(layer: Any, field: str, symbol: Callable[[str], Any]) -> None:
+    entries = []
+    for low, high in zip((-_BEYOND, *_EDGES), (*_EDGES, _BEYOND)):
+        text = f"{signed(low)} {tr('to')} {signed(high)}"
+        if _BEYOND in (-low, high):
+            text = f"< {signed(high)}" if high < 0 else f"> {signed(low)}"
+        entries.append((low, high, symbol(colours.residual((low + high) / 2)), text))
+    symbols.ranges(layer, field, reversed(entries))
+
+
+def points(field: str) -> Style:
+    def style(layer: Any) -> None:
+        _graduated(layer, field, lambda colour: symbols.marker(colour, 1.7))
+        symbols.draw_in_order(layer, f"abs({QgsExpression.quotedColumnRef(field)})")
+
+    return style
+
+
+def areas(field: str) -> Style:
+    return lambda layer: _graduated(layer, field, lambda colour: symbols.fill(colour, colours.INK))
+
+
+def basins(layer: Any) -> None:
+    """Outlines alone, so that the surface shows through."""
+    symbols.single(layer, symbols.fill(None, "#4a3510", 0.3))
+
+
+def _limit(levels: Sequence[float]) -> float:
+    return max(colours.RESIDUAL_LIMIT, -levels[0], levels[-1])
+
+
+def bands(levels: Sequence[float]) -> Style:
+    def entry(low: float, high: float) -> tuple[float, float, Any, str]:
+        symbol = symbols.fill(colours.residual((low + high) / 2, _limit(levels)))
+        return low, high, symbol, f"{signed(low)} {tr('to')} {signed(high)}"
+
+    return lambda layer: symbols.ranges(layer, "mid", map(entry, levels[-2::-1], levels[::-1]))
+
+
+def surface(levels: Sequence[float]) -> Style:
+    limit = _limit(levels)
+    values = [limit * k / 3 for k in range(-3, 4)]
+    stops = [(v, colours.residual(v, limit), signed(round(v, 2))) for v in values]
+    return lambda layer: symbols.colour_raster(layer, stops)

@@ -1,0 +1,111 @@
+"""Symbols, renderers and labels in a line each."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsColorRampShader,
+    QgsFeatureRequest,
+    QgsFillSymbol,
+    QgsGraduatedSymbolRenderer,
+    QgsLabeling,
+    QgsLineSymbol,
+    QgsMarkerSymbol,
+    QgsPalLayerSettings,
+    QgsRasterShader,
+    QgsRendererCategory,
+    QgsRendererRange,
+    QgsSingleBandPseudoColorRenderer,
+    QgsSingleSymbolRenderer,
+    QgsTextFormat,
+    QgsVectorLayerSimpleLabeling,
+)
+from qgis.PyQt.QtGui import QColor
+
+from .colours import INK
+
+
+def marker(colour: str, size: float, shape: str = "circle", outline: str = INK) -> Any:
+    settings = {"name": shape, "color": colour, "size": str(size), "outline_color": outline}
+    return QgsMarkerSymbol.createSimple({**settings, "outline_width": "0.12"})
+
+
+def line(colour: str, width: float) -> Any:
+    return QgsLineSymbol.createSimple({"color": colour, "width": str(width), "joinstyle": "round"})
+
+
+def fill(colour: str | None, outline: str | None = None, width: float = 0.2, **more: str) -> Any:
+    """With no outline colour, a hairline of the fill's own hides the seams between neighbours."""
+    settings = {"color": colour or INK, "style": "solid" if colour else "no", "joinstyle": "round"}
+    edge = {"outline_color": outline or colour, "outline_width": str(width if outline else 0)}
+    return QgsFillSymbol.createSimple({**settings, **edge, **more})
+
+
+def single(layer: Any, symbol: Any) -> None:
+    layer.setRenderer(QgsSingleSymbolRenderer(symbol))
+
+
+def categories(layer: Any, expression: str, entries: Iterable[tuple[Any, Any, str]]) -> None:
+    """Each entry is a value, its symbol and its label."""
+    classes = [QgsRendererCategory(*entry) for entry in entries]
+    layer.setRenderer(QgsCategorizedSymbolRenderer(expression, classes))
+
+
+def ranges(layer: Any, field: str, entries: Iterable[tuple[float, float, Any, str]]) -> None:
+    """Each entry is a lower and an upper value, a symbol and a label."""
+    classes = [QgsRendererRange(*entry) for entry in entries]
+    layer.setRenderer(QgsGraduatedSymbolRenderer(field, classes))
+
+
+def draw_in_order(layer: Any, expression: str) -> None:
+    """Features with larger values go on top."""
+    clause = QgsFeatureRequest.OrderByClause(expression, True, True)
+    layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([clause]))
+    layer.renderer().setOrderByEnabled(True)
+
+
+def text_format(size: float, colour: str = INK, bold: bool = False, halo: bool = False) -> Any:
+    style = QgsTextFormat()
+    font = style.font()
+    font.setBold(bold)
+    style.setFont(font)
+    style.setNamedStyle("Bold" if bold else "")
+    style.setSize(size)
+    style.setColor(QColor(colour))
+    style.buffer().setEnabled(halo)
+    style.buffer().setSize(0.6)
+    return style
+
+
+def label(layer: Any, expression: str, colour: str = INK, along: str = "") -> None:
+    """Labels beside points or, if ``along`` names a placement, on lines or outlines."""
+    settings = QgsPalLayerSettings()
+    settings.fieldName, settings.isExpression = expression, True
+    settings.setFormat(text_format(7.5 if along else 9, colour, bold=not along, halo=True))
+    if along:
+        settings.placement = getattr(QgsPalLayerSettings.Placement, along)
+        settings.lineSettings().setPlacementFlags(QgsLabeling.LinePlacementFlag.OnLine)
+        settings.thinningSettings().setMinimumFeatureSize(15)
+    else:
+        settings.dist, settings.priority = 2.5, 10
+    settings.obstacleSettings().setIsObstacle(not along)
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
+    layer.setLabelsEnabled(True)
+
+
+def colour_raster(layer: Any, stops: Sequence[tuple[float, str, str]]) -> None:
+    """Band 1, blended between stops of a value, a colour and a label."""
+    low, high = stops[0][0], stops[-1][0]
+    ramp = QgsColorRampShader(low, high)
+    items = [QgsColorRampShader.ColorRampItem(v, QColor(colour), text) for v, colour, text in stops]
+    ramp.setColorRampItemList(items)
+    ramp.legendSettings().setUseContinuousLegend(False)
+    shader = QgsRasterShader(low, high)
+    shader.setRasterShaderFunction(ramp)
+    renderer = QgsSingleBandPseudoColorRenderer(layer.dataProvider(), 1, shader)
+    renderer.setClassificationMin(low)
+    renderer.setClassificationMax(high)
+    layer.setRenderer(renderer)

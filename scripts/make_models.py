@@ -1,0 +1,180 @@
+"""Writes the models of resources/models. Run it on the oldest QGIS supported.
+
+scripts/python scripts/make_models.py
+"""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.core import (
+    QgsProcessingModelAlgorithm,
+    QgsProcessingModelChildAlgorithm,
+    QgsProcessingModelChildParameterSource,
+    QgsProcessingModelOutput,
+    QgsProcessingModelParameter,
+)
+from qgis.PyQt.QtCore import QPointF
+
+from macroseis.core.files import RESOURCES
+from macroseis.processing.base import GROUPS
+from macroseis.processing.session import create, start
+
+Source = QgsProcessingModelChildParameterSource
+
+
+class Ask:
+    """A child's parameter that the model asks for, under its own name or another."""
+
+    def __init__(self, name: str = "", label: str = "", required: bool = False) -> None:
+        self.name, self.label, self.required = name, label, required
+
+
+class Model:
+    def __init__(self, name: str, about: str) -> None:
+        self.model = QgsProcessingModelAlgorithm(name, GROUPS["models"])
+        self.model.setHelpContent({"ALG_DESC": about, "SHORT_DESCRIPTION": about})
+
+    def step(self, name: str, outputs: dict[str, str], **values: Any) -> None:
+        """Add an algorithm. A value is an Ask, a (step, output), a list of those, or a constant."""
+        algorithm, child = create(name), QgsProcessingModelChildAlgorithm(f"macroseis:{name}")
+        child.setChildId(name)
+        child.setDescription(algorithm.displayName())
+        y = 70 + 190 * len(self.model.childAlgorithms())
+        child.setPosition(QPointF(560, y))
+        for parameter, value in values.items():
+            definition = algorithm.parameterDefinition(parameter)
+            items = value if isinstance(value, list) else [value]
+            child.addParameterSources(parameter, [self._source(definition, v) for v in items])
+        results = {}
+        for row, (output, title) in enumerate(outputs.items()):
+            results[title] = result = QgsProcessingModelOutput(title, title)
+            result.setChildId(name)
+            result.setChildOutputName(output)
+            result.setPosition(QPointF(880, y + 20 + 42 * row))
+        child.setModelOutputs(results)
+        self.model.addChildAlgorithm(child)
+
+    def _source(self, definition: Any, value: Any) -> Any:
+        if isinstance(value, tuple):
+            return Source.fromChildOutput(*value)
+        if not isinstance(value, Ask):
+            return Source.fromStaticValue(value)
+        name = value.name or definition.name()
+        if self.model.parameterDefinition(name) is None:
+            asked = definition.clone()
+            asked.setName(name)
+            asked.setDescription(value.label or definition.description())
+            if value.required:
+                asked.setFlags(asked.flags() & ~asked.Flag.FlagOptional)
+            component = QgsProcessingModelParameter(name)
+            component.setPosition(QPointF(170, 50 + 75 * len(self.model.parameterComponents())))
+            self.model.addModelParameter(asked, component)
+            self.model.setParameterOrder([*self._order(name), name])
+        return Source.fromModelParameter(name)
+
+    def _order(self, but: str) -> list[str]:
+        names = (component.parameterName() for component in self.model.orderedParameters())
+        return [name for name in names if name != but]
+
+    def save(self, file: str) -> None:
+        self.model.updateDestinationParameters()
+        assert self.model.toFile(str(RESOURCES / "models" / f"{file}.model3"))
+
+
+def regions() -> None:
+    model = Model(
+        "Isoseismals to regions",
+        "Measures digitised isoseismals, classifies each earthquake's attenuation tendency, and "
+        "finds the regions. Without zones it needs ten earthquakes, or a bandwidth.",
+    )
+    model.step("isoseismalradii", {}, INPUT=Ask(), INTENSITY_FIELD=Ask(), EVENT_FIELD=Ask())
+    model.step(
+        "classifytendency",
+        {"OUTPUT": "Tendency"},
+        INPUT=("isoseismalradii", "OUTPUT"),
+        I0_FIELD="i0",
+    )
+    model.step(
+        "regionalise",
+        {"OUTPUT": "Regions", "REPORT": "Report"},
+        INPUT=("classifytendency", "OUTPUT"),
+        ZONES=Ask(),
+        BANDWIDTH_KM=Ask(),
+    )
+    model.save("isoseismals_to_regions")
+
+
+FELT = {"POINTS": ("importintensities", "OUTPUT"), "INTENSITY_FIELD": "intensity"}
+LAW = {"LAW": Ask(), "LAW_FILE": Ask()}
+
+
+def basins() -> None:
+    model = Model(
+        "File to basins and profile",
+        "Imports one earthquake's intensities, maps their residuals onto basins, and draws a "
+        "cross-section.",
+    )
+    model.step("importintensities", {}, INPUT=Ask(label="File of intensities"))
+    model.step(
+        "residuals",
+        {"OUTPUT": "Residuals"},
+        **FELT,
+        EPICENTRE=Ask(label="Epicentre", required=True),
+        SIZE=Ask(label="Magnitude or I0", required=True),
+        DEPTH_KM=Ask(),
+        **LAW,
+    )
+    values = {"POINTS": ("residuals", "OUTPUT"), "VALUE_FIELD": "residual", "BASINS": Ask()}
+    outputs = {"SURFACE": "Surface", "BANDS": "Bands", "BASIN_STATS": "Basins", "REPORT": "Report"}
+    model.step("interpolateresiduals", outputs, **values)
+    outputs = {"OUTPUT": "Section", "REPORT": "Report"}
+    model.step("residualprofile", outputs, **values, LINE=Ask(), DEM=Ask(), SWATH_KM=Ask())
+    model.save("file_to_basins_and_profile")
+
+
+def location() -> None:
+    model = Model(
+        "File to location and residuals",
+        "Imports intensities, locates each earthquake, finds the residuals about that location, "
+        "and prints the map.",
+    )
+    model.step("importintensities", {}, INPUT=Ask(label="File of intensities"))
+    outputs = {"CENTRE": "Centre", "CONFIDENCE": "Regions", "REPORT": "Report"}
+    model.step("locate", outputs, **FELT, EVENT_FIELD="event_id", **LAW, DEPTH_KM=Ask())
+    centre = "locate", "CENTRE"
+    model.step(
+        "residuals",
+        {"OUTPUT": "Residuals"},
+        **FELT,
+        EVENT_FIELD="event_id",
+        EVENTS=centre,
+        EVENTS_SIZE_FIELD="mi",
+        DEPTH_KM=Ask(),
+        **LAW,
+    )
+    layers = [centre, ("locate", "CONFIDENCE"), ("residuals", "OUTPUT")]
+    model.step("printlayout", {"OUTPUT": "Map"}, LAYERS=layers)
+    model.save("file_to_location_and_residuals")
+
+
+def law() -> None:
+    model = Model(
+        "Catalogue to validated law",
+        "Imports the intensities and the earthquakes of a catalogue, fits a law, and tests it on "
+        "the same data.",
+    )
+    model.step("importintensities", {}, INPUT=Ask(label="File of intensities"))
+    model.step("importevents", {}, INPUT=Ask("EVENTS", "File of earthquakes"))
+    joined = {**FELT, "EVENT_FIELD": "event_id", "EVENTS": ("importevents", "OUTPUT")}
+    outputs = {"OUTPUT_LAW": "Law", "REPORT": "Report"}
+    model.step("fitlaw", outputs, **joined, METHOD=Ask(), COMPLETENESS=Ask())
+    outputs = {"OUTPUT": "Validation", "REPORT": "Report"}
+    model.step("validatelaw", outputs, **joined, LAW_FILE=("fitlaw", "OUTPUT_LAW"))
+    model.save("catalogue_to_validated_law")
+
+
+if __name__ == "__main__":
+    start()
+    for make in (regions, basins, location, law):
+        make()

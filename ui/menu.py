@@ -1,0 +1,116 @@
+"""The menu and toolbar."""
+
+from __future__ import annotations
+
+from functools import partial
+from pathlib import Path
+from typing import Any, Callable
+
+from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingModelAlgorithm
+from qgis.PyQt.QtCore import Qt, QUrl
+from qgis.PyQt.QtGui import QDesktopServices, QIcon
+from qgis.PyQt.QtWidgets import QMenu
+from qgis.utils import OverrideCursor
+
+from .. import __version__
+from ..core.errors import missing_package
+from ..processing.base import icon
+from ..processing.compat import tr
+from ..processing.manual import manual_page
+from .models import edit_model, register_model_action, unregister_model_action
+
+_ON_TOOLBAR = ("importintensities", "classifytendency", "residuals", "locate", "printlayout")
+_MAIN = (
+    *("importintensities", "importevents", "classifytendency", "residuals"),
+    *("interpolateresiduals", "locate", "bakunwentworth", "printlayout"),
+)
+
+
+class Menu:
+    """Its menu and toolbar own all the actions, so deleting those two leaves nothing behind."""
+
+    def __init__(self, iface: Any, provider: Any) -> None:
+        self.iface = iface
+        self.dock: Any = None
+        self.menu = QMenu("&Macroseis", iface.mainWindow())
+        self.menu.setObjectName("macroseisMenu")
+        self.menu.setIcon(icon())
+        iface.pluginMenu().addMenu(self.menu)
+        self.toolbar = iface.addToolBar("Macroseis")
+        self.toolbar.setObjectName("macroseisToolbar")
+
+        self._add("example", tr("Open example"), icon(), self.open_example)
+        self.menu.addSeparator()
+        for algorithm in map(provider.algorithm, _MAIN):
+            name, show = algorithm.name(), partial(_open_dialog, algorithm.id())
+            self._add(
+                name, f"{algorithm.displayName()}…", algorithm.icon(), show, name in _ON_TOOLBAR
+            )
+        self.menu.addSeparator()
+        self._add("plot", tr("Intensity plot"), icon("laws"), self.show_dock)
+        models = self.menu.addMenu(tr("Open a model in the builder"))
+        for model in provider.algorithms():
+            if isinstance(model, QgsProcessingModelAlgorithm):
+                models.addAction(model.displayName(), partial(edit_model, model.id()))
+        help_icon = QgsApplication.getThemeIcon("mActionHelpContents.svg")
+        self._add("manual", tr("Manual"), help_icon, _open_manual)
+        self._model_action = register_model_action()
+
+    def _add(
+        self, name: str, text: str, picture: QIcon, act: Callable[[], None], on_toolbar: bool = True
+    ) -> None:
+        action = self.menu.addAction(picture, text)
+        action.setObjectName(f"macroseis_{name}")
+        action.triggered.connect(lambda _=False: self._guarded(act))
+        if on_toolbar:
+            self.toolbar.addAction(action)
+
+    def _guarded(self, act: Callable[[], None]) -> None:
+        try:
+            act()
+        except ModuleNotFoundError as error:
+            self.iface.messageBar().pushCritical("Macroseis", missing_package(error.name))
+        except (QgsProcessingException, OSError) as error:
+            self.iface.messageBar().pushCritical("Macroseis", str(error))
+
+    def open_example(self) -> None:
+        """The example is made once, in the user's profile."""
+        from ..processing.example import PROJECT, make_example
+
+        folder = Path(QgsApplication.qgisSettingsDirPath(), "macroseis", f"example-{__version__}")
+        if not (folder / PROJECT).exists():
+            with OverrideCursor(Qt.CursorShape.WaitCursor):
+                make_example(folder, with_images=False)
+        if self.iface.newProject(True):  # which asks about unsaved work
+            self.iface.addProject(str(folder / PROJECT))
+
+    def show_dock(self) -> None:
+        if self.dock is None:
+            from .dock import Dock
+
+            self.dock = Dock(self.iface)
+            self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
+        self.dock.setUserVisible(True)
+
+    def remove(self) -> None:
+        unregister_model_action(self._model_action)
+        if self.dock is not None:
+            self.dock.release()
+            self.iface.removeDockWidget(self.dock)
+        self.iface.pluginMenu().removeAction(self.menu.menuAction())
+        self.iface.mainWindow().removeToolBar(self.toolbar)
+        for widget in (self.dock, self.toolbar, self.menu):
+            if widget is not None:
+                widget.setParent(None)
+                widget.deleteLater()
+        self.dock = None
+
+
+def _open_dialog(algorithm_id: str) -> None:
+    import processing
+
+    processing.execAlgorithmDialog(algorithm_id)
+
+
+def _open_manual() -> None:
+    QDesktopServices.openUrl(QUrl.fromLocalFile(str(manual_page())))

@@ -1,0 +1,84 @@
+"""What the dock reads from the project's layers, as arrays that outlive those layers."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import Any
+
+import numpy as np
+from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
+
+from ..core.observations import Observations
+from ..core.polygons import members, repair
+from ..processing.inputs.points import degree
+from ..processing.layers.coordinates import Reprojection
+from ..processing.layers.provenance import is_simulated, origin
+from ..processing.layers.reading import Rows, with_positions
+
+LOWEST_DEGREE = 2  # as the algorithms have it by default
+
+
+@dataclass(frozen=True)
+class Sample:
+    """A layer's points that have a degree, with their feature ids and events."""
+
+    points: Observations
+    ids: np.ndarray
+    events: np.ndarray
+    left_out: int
+    simulated: bool
+
+    def of(self, event: str) -> Sample:
+        own = self.events == event
+        parts = self.points.take(own), self.ids[own], self.events[own]
+        return Sample(*parts, self.left_out, self.simulated)
+
+
+def _transform(layer: Any) -> Reprojection:
+    return Reprojection(layer.crs(), QgsProject.instance().transformContext())
+
+
+def _rows(layer: Any) -> Rows:
+    return Rows(
+        layer.name(), layer.fields(), layer.crs(), layer.wkbType(), list(layer.getFeatures())
+    )
+
+
+def read_sample(layer: Any, intensity_field: str, event_field: str) -> Sample:
+    rows = with_positions(_rows(layer), _transform(layer))
+    intensity = rows.numbers(intensity_field, degree)
+    good = (intensity >= LOWEST_DEGREE) & np.isfinite(rows.lon)
+    return Sample(
+        Observations(rows.lon[good], rows.lat[good], intensity[good]),
+        np.array([feature.id() for feature in rows.features], dtype=int)[good],
+        np.array(rows.keys(event_field), dtype=object)[good],
+        int((~good).sum()),
+        is_simulated(layer),
+    )
+
+
+def basin_of(points: Observations, layer: Any) -> np.ndarray:
+    """The name of each point's basin; empty outside all of them."""
+    rows, transform = _rows(layer), _transform(layer)
+    polygons = [repair(transform.shape(feature.geometry())) for feature in rows.features]
+    found = np.full(len(points), "", dtype=object)
+    for name, index in zip(
+        rows.names(rows.name_field()), members(polygons, points.lon, points.lat)
+    ):
+        found[index] = name
+    return found
+
+
+def known_epicentre(event: str) -> tuple[float, float] | None:
+    """The event's epicentre in a layer that Macroseis imported or located, if there is one."""
+    for layer in QgsProject.instance().mapLayers().values():
+        algorithm, output = origin(layer)
+        if not isinstance(layer, QgsVectorLayer) or layer.wkbType() != QgsWkbTypes.Type.Point:
+            continue
+        if algorithm == "importevents" or output in ("EVENTS", "CENTRE"):
+            rows = with_positions(_rows(layer), _transform(layer))
+            keys = rows.keys("event_id") if rows.has("event_id") else []
+            for key, lon, lat in zip(keys, rows.lon.tolist(), rows.lat.tolist()):
+                if key == event and lon == lon:
+                    return lon, lat
+    return None
