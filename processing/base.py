@@ -22,7 +22,7 @@ from ..core.files import RESOURCES
 from .compat import tr
 from .job import Job
 from .layers.destinations import write_outputs
-from .layers.finishing import finish
+from .layers.finishing import Finishing
 from .manual import manual_page
 from .parameters import FLAG, Parameter
 
@@ -45,7 +45,7 @@ class Algorithm(QgsProcessingAlgorithm):
     """A subclass's name is its id, its folder its group, and its docstring its help."""
 
     title: ClassVar[str]
-    _job: Job | None = None
+    _finishing: Finishing | None = None
 
     def define(self) -> list[Parameter]:
         """The dialog, from top to bottom. Every destination but the first becomes optional."""
@@ -99,13 +99,6 @@ class Algorithm(QgsProcessingAlgorithm):
                 item.setFlags(item.flags() | FLAG.FlagOptional)
             self.addParameter(item)
 
-    def checkParameterValues(
-        self, parameters: dict[str, Any], context: QgsProcessingContext
-    ) -> tuple[bool, str]:
-        # QGIS 3.22 calls a field or a choice missing even where it has a default.
-        defaults = {p.name(): p.defaultValue() for p in self.parameterDefinitions()}
-        return super().checkParameterValues({**defaults, **parameters}, context)
-
     def processAlgorithm(
         self,
         parameters: dict[str, Any],
@@ -125,18 +118,18 @@ class Algorithm(QgsProcessingAlgorithm):
         except MemoryError:
             message = "There is not enough memory. Use fewer points, or a larger CELL_KM."
         else:
-            self._job = job
+            self._finishing = Finishing(job)
             return job.results
         raise QgsProcessingException(message)
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
-        job, self._job = self._job, None
-        if job is None:
+        finishing, self._finishing = self._finishing, None
+        if finishing is None:
             return {}
-        finish(job, context)
-        return job.results
+        finishing.apply(context)
+        return finishing.results
 
 
 def _code(match: re.Match[str]) -> str:

@@ -51,6 +51,7 @@ class Job:
         self.warnings: list[str] = []
         self.input_files: set[tuple[Path, str]] = set()
         self.simulated = False
+        self._percent = 0
         self.outputs: list[Output] = []
         self.results: dict[str, Any] = {}
 
@@ -72,13 +73,11 @@ class Job:
 
     def progress(self, start: float, end: float) -> Progress:
         """The core's callback for a step from ``start`` to ``end`` per cent."""
-        shown = -1
 
         def report(fraction: float) -> None:
-            nonlocal shown
             self.cancel_check()
-            if (percent := int(start + (end - start) * fraction)) != shown:
-                shown = percent
+            if (percent := int(start + (end - start) * fraction)) > self._percent:
+                self._percent = percent
                 self.feedback.setProgress(percent)
 
         return report

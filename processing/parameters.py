@@ -20,7 +20,7 @@ from qgis.core import (
     QgsProcessingParameterString,
 )
 
-from .compat import tr
+from .compat import plain, tr
 
 Parameter = Any
 """A parameter's definition, or that of a plain result."""
@@ -32,6 +32,15 @@ POLYGON = QgsProcessing.SourceType.TypeVectorPolygon
 TABLE = QgsProcessing.SourceType.TypeVector
 ANY_GEOMETRY = QgsProcessing.SourceType.TypeVectorAnyGeometry
 LAW_FILTER = "Law files (*.json)"
+
+
+class _Field(QgsProcessingParameterField):
+    """A field that may be left out where it has a default, which QGIS 3.22 does not allow."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return super().checkValueIsAcceptable(
+            value if plain(value) else self.defaultValue(), context
+        )
 
 
 def define(kind: Any, name: str, label: str, help_text: str, **options: Any) -> Parameter:
@@ -57,7 +66,7 @@ def field(
 ) -> Parameter:
     """A field of any type, since numbers may be stored as text."""
     options = {"parentLayerParameterName": of, "defaultValue": default, "optional": optional}
-    return define(QgsProcessingParameterField, name, label, help_text, **options)
+    return define(_Field, name, label, help_text, **options)
 
 
 def number(

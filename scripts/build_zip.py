@@ -24,7 +24,11 @@ table { border-collapse: collapse } th, td { border: 1px solid #ddd; padding: .2
 
 
 def _html(page: Path) -> bytes:
-    text = page.read_text(encoding="utf-8").replace("](docs/", "](").replace("../README.md", "index.md")
+    text = (
+        page.read_text(encoding="utf-8")
+        .replace("](docs/", "](")
+        .replace("../README.md", "index.md")
+    )
     text = re.sub(r"\]\(([\w-]+)\.md", r"](\1.html", text)
     body = markdown.markdown(text, extensions=["tables", "fenced_code", "toc"])
     return f"{PAGE}{body}</body></html>".encode()

@@ -49,7 +49,7 @@ need_venv() {
 
 need_test_tools() {
     need_qgis
-    need_packages python3-pytest python3-pandas python3-markdown xvfb xauth git
+    need_packages python3-pytest python3-pandas python3-markdown python3-pip xvfb xauth git
     need_venv tests "$ROOT/tests/requirements.txt" --system-site-packages
     export PROJ_DATA=${PROJ_DATA:-/usr/share/proj} # pyproj does not find it from a venv
 }

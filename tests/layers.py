@@ -6,7 +6,6 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import (
     QgsCoordinateReferenceSystem,
-    QgsCoordinateTransform,
     QgsFeature,
     QgsGeometry,
     QgsProcessingFeedback,
@@ -16,6 +15,7 @@ from qgis.core import (
 
 from macroseis.core.files import RESOURCES
 from macroseis.processing.compat import make_field, plain
+from macroseis.processing.layers.coordinates import transform_between
 from macroseis.processing.session import create
 
 EXAMPLE = RESOURCES / "example"
@@ -50,7 +50,8 @@ def run_algorithm(name, *temporary, feedback=None, **parameters):
     """The first output, and those named, are made as temporary ones."""
     import processing
 
-    first = create(name).destinationParameterDefinitions()[0].name()
+    algorithm = create(name)
+    first = algorithm.destinationParameterDefinitions()[0].name()
     parameters = {**dict.fromkeys((first, *temporary), TEMP), **parameters}
     parameters = {k: str(v) if isinstance(v, Path) else v for k, v in parameters.items()}
     log = feedback or Log()
@@ -77,7 +78,9 @@ def layer(kind, shapes, crs="EPSG:4326", **columns):
 
 
 def points(lon, lat, **columns):
-    return layer("Point", [f"POINT({float(x)!r} {float(y)!r})" for x, y in zip(lon, lat)], **columns)
+    return layer(
+        "Point", [f"POINT({float(x)!r} {float(y)!r})" for x, y in zip(lon, lat)], **columns
+    )
 
 
 def table(**columns):
@@ -114,7 +117,7 @@ def lonlat(source):
 def reprojected(source, crs):
     source = opened(source)
     target = QgsCoordinateReferenceSystem(crs)
-    transform = QgsCoordinateTransform(source.crs(), target, QgsProject.instance())
+    transform = transform_between(source.crs(), target, QgsProject.instance().transformContext())
     shapes = geometries(source)
     for shape in shapes:
         shape.transform(transform)
@@ -135,7 +138,9 @@ def raster(path):
 
 def northridge_points(outside):
     """The 457 points of Dewey et al. (1995)."""
-    found = run_algorithm("importintensities", INPUT=outside / "northridge/northridge_stations_dat.xml")
+    found = run_algorithm(
+        "importintensities", INPUT=outside / "northridge/northridge_stations_dat.xml"
+    )
     assert found["OUTPUT"].setSubsetString("source LIKE '%Dewey%'")
     return found["OUTPUT"]
 
@@ -147,6 +152,8 @@ def iberian_radii():
 def french_set(outside):
     """The parameters that join the French observations to their 31 instrumental events."""
     return {
-        "POINTS": run_algorithm("importintensities", INPUT=outside / "france/Obs_FRextended.txt")["OUTPUT"],
+        "POINTS": run_algorithm("importintensities", INPUT=outside / "france/Obs_FRextended.txt")[
+            "OUTPUT"
+        ],
         "EVENTS": run_algorithm("importevents", INPUT=outside / "france/FRinstru01.txt")["OUTPUT"],
     }

@@ -8,7 +8,9 @@ from macroseis.core.laws.catalogue import get_law
 from macroseis.core.observations import Observations, Paths
 
 
-def felt(rng, count=80, lon=-8.0, lat=39.0, size=6.0, law="bakun_2006", noise=0.0, bearings=(0, 360)):
+def felt(
+    rng, count=80, lon=-8.0, lat=39.0, size=6.0, law="bakun_2006", noise=0.0, bearings=(0, 360)
+):
     """Points from 5 to 120 km around an epicentre."""
     km = rng.uniform(5, 120, count)
     x, y = destination(lon, lat, rng.uniform(*bearings, count), km)
@@ -34,7 +36,10 @@ def spectra(rng, events=20, stations=8, noise=0.2):
     """γ = 0.004·f^0.6, and at 5 Hz log PSA = −2 + 0.9·M − 0.5·log r − γ·log(e)·r."""
     grids = np.meshgrid(np.arange(events), np.arange(stations), [1.0, 2.0, 3.0, 5.0], indexing="ij")
     event, station, hertz = (grid.ravel() for grid in grids)
-    size, km = rng.uniform(3, 5.5, events)[event], rng.uniform(50, 500, (events, stations))[event, station]
+    size, km = (
+        rng.uniform(3, 5.5, events)[event],
+        rng.uniform(50, 500, (events, stations))[event, station],
+    )
     psa = 10 ** (-2 + 0.9 * size) / np.sqrt(km) * np.exp(-0.004 * hertz**0.6 * km)
     errors = rng.normal(0, noise, events)[event] + rng.normal(0, noise, len(km))
     return Spectra(event, size, km, hertz, psa / (2 * np.pi * hertz) * np.exp(errors))

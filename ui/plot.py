@@ -44,7 +44,7 @@ class Plot(FigureCanvasQTAgg):
         self.setMinimumSize(300, 240)
         self.axes = self.figure.add_subplot()
         self.xy = np.empty((0, 2))
-        self._marks: Any = None
+        self.marks: Any = None
         self._selector: Any = None
         self._pressed: tuple[float, float] | None = None
         self.mpl_connect("button_press_event", self._press)
@@ -53,7 +53,7 @@ class Plot(FigureCanvasQTAgg):
     def _reset(self) -> None:
         if self._selector is not None:
             self._selector.disconnect_events()
-        self._selector = self._marks = None
+        self._selector = self.marks = None
         self.xy = np.empty((0, 2))
         self.axes.clear()
 
@@ -80,7 +80,7 @@ class Plot(FigureCanvasQTAgg):
         for (law, size, depth), colour in zip(curves, cycle(colours.LINES)):
             plots.law_curve(axes, law, size, depth, km, colour, f"{law.id}, {law.size} {size:.2f}")
         ring = {"mfc": "#ffff00", "mec": colours.INK, "ms": 5.5, "zorder": 5}
-        (self._marks,) = axes.plot([], [], "o", **ring)
+        (self.marks,) = axes.plot([], [], "o", **ring)
         plots.tidy_axes(axes)
         plots.log_axis(axes, tr("Epicentral distance (km)"))
         plots.degree_axis(axes, intensity)
@@ -92,8 +92,8 @@ class Plot(FigureCanvasQTAgg):
         self.draw_idle()
 
     def highlight(self, selected: np.ndarray) -> None:
-        if self._marks is not None:
-            self._marks.set_data(*self.xy[selected].T)
+        if self.marks is not None:
+            self.marks.set_data(*self.xy[selected].T)
             self.draw_idle()
 
     def _press(self, event: Any) -> None:
@@ -117,7 +117,7 @@ class Plot(FigureCanvasQTAgg):
 
     def export(self, path: Path) -> None:
         """PNG, SVG or PDF by the name's ending, at a paper's size and without the selection."""
-        inches, marks = self.figure.get_size_inches().copy(), self._marks
+        inches, marks = self.figure.get_size_inches().copy(), self.marks
         try:
             self.figure.set_size_inches(6.5, 4.4, forward=False)
             marks.set_visible(False)

@@ -70,9 +70,9 @@ def fit_law(paths: Paths, options: FitOptions | None = None, progress: Progress 
     event = np.unique(used.event, return_inverse=True)[1]
     curves = event_curves(used.event, used.size, distance, used.intensity)
     between = within = None
+    sums = EventSums(design, used.intensity, event)
+    mixed = sums.fit()
     if options.method == "mixed_effects":
-        sums = EventSums(design, used.intensity, event)
-        mixed = sums.fit()
         beta, errors, between, within = (
             mixed.coefficients,
             mixed.errors,
@@ -87,6 +87,9 @@ def fit_law(paths: Paths, options: FitOptions | None = None, progress: Progress 
         sigma = math.hypot(between, within)
     else:
         beta, errors, others = _on_medians(curves, options.anelastic, part(progress, 0.3, 1))
+        # Medians are biased where the survey's edge cuts a degree short, and no resampling shows
+        # that. The gap to the fit of every point measures it.
+        errors = np.hypot(errors, beta - mixed.coefficients)
         sigma = math.sqrt(((used.intensity - design @ beta) ** 2).sum() / (len(used) - len(beta)))
     left_out = used.intensity - (design * np.array(others)[event]).sum(axis=1)
     coefficients, named_errors = (dict(zip(_TERMS, v.tolist())) for v in (beta, errors))

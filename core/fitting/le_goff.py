@@ -39,7 +39,7 @@ def event_curves(
         degrees, km, counts = median_distances(intensity[index], distance[index])
         intercept, slope, r2 = np.nan, np.nan, (np.nan,) * len(SHAPES)
         if len(degrees) >= FEWEST_DEGREES and np.ptp(np.log(km)) > 1e-3:
-            fits = line(km, degrees), line(km, np.log(degrees)), line(np.log(km), degrees)
+            fits = line(km, degrees), line(km, np.log(degrees.clip(0.5))), line(np.log(km), degrees)
             (intercept, slope), r2 = fits[-1].coefficients.tolist(), tuple(fit.r2 for fit in fits)
         first = index[0]
         curves.append(

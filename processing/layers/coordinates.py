@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -13,10 +14,12 @@ from qgis.core import (
     QgsCsException,
     QgsGeometry,
     QgsLineString,
+    QgsPointXY,
     QgsUnitTypes,
     QgsWkbTypes,
 )
 
+from ...core.errors import InputError
 from ...core.geodesy import wrap
 from ...core.polygons import Geometry, split_at_180
 
@@ -27,6 +30,39 @@ def wgs84() -> QgsCoordinateReferenceSystem:
     return QgsCoordinateReferenceSystem("EPSG:4326")
 
 
+def transform_between(
+    source: QgsCoordinateReferenceSystem,
+    target: QgsCoordinateReferenceSystem,
+    context: QgsCoordinateTransformContext,
+) -> QgsCoordinateTransform:
+    """A transform that works.
+
+    In QGIS 3.22, a CRS silently stops transforming once the thread that first made it has ended,
+    and stays in the caches. So a transform that moves no point is made again from scratch.
+    """
+    transform = QgsCoordinateTransform(source, target, context)
+    if not transform.isValid() or _is_idle(transform):
+        QgsCoordinateTransform.invalidateCache()
+        QgsCoordinateReferenceSystem.invalidateCache()
+        transform = QgsCoordinateTransform(_afresh(source), _afresh(target), context)
+    if not transform.isValid():
+        names = " and ".join(crs.authid() or "a custom CRS" for crs in (source, target))
+        raise InputError(f"QGIS cannot transform between {names}. Give the layer a CRS on Earth.")
+    return transform
+
+
+def _is_idle(transform: QgsCoordinateTransform) -> bool:
+    probe = QgsPointXY(10, 20)
+    try:
+        return not transform.isShortCircuited() and transform.transform(probe) == probe
+    except QgsCsException:
+        return False
+
+
+def _afresh(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    return QgsCoordinateReferenceSystem(crs.authid() or f"PROJ:{crs.toProj()}")
+
+
 class Reprojection:
     """Between a CRS and WGS84. Without a CRS, coordinates are taken to be degrees already."""
 
@@ -34,8 +70,15 @@ class Reprojection:
         self, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
     ) -> None:
         self.crs = crs if crs.isValid() else wgs84()
-        self._to = QgsCoordinateTransform(self.crs, wgs84(), context)
-        self._from = QgsCoordinateTransform(wgs84(), self.crs, context)
+        self._context = context
+
+    @cached_property
+    def _to(self) -> QgsCoordinateTransform:
+        return transform_between(self.crs, wgs84(), self._context)
+
+    @cached_property
+    def _from(self) -> QgsCoordinateTransform:
+        return transform_between(wgs84(), self.crs, self._context)
 
     def lonlat(self, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """NaN for a place that is not on the Earth."""
@@ -73,6 +116,11 @@ class Reprojection:
 def _transformed(transform: Any, x: np.ndarray, y: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
     if transform.isShortCircuited() or not len(x):
         return x, y
+    known = np.isfinite(x) & np.isfinite(y)
+    if not known.all():
+        xy = np.full((2, len(x)), np.nan)
+        xy[:, known] = _transformed(transform, x[known], y[known])
+        return xy[0], xy[1]
     line = QgsLineString(x.tolist(), y.tolist())
     try:
         line.transform(transform)

@@ -12,35 +12,44 @@ from .destinations import split_destination
 from .provenance import layer_metadata
 
 
-def finish(job: Job, context: QgsProcessingContext) -> None:
-    for output in job.outputs:
-        where = job.results[output.name]
-        layer = _open(output, where, context) if output.style else None
-        if layer is None or not layer.isValid() or not output.style:
-            continue
-        layer.setMetadata(layer_metadata(job, output.name))
-        if layer.isSpatial():
+class Finishing:
+    """What is left for the main thread. It keeps no job, whose context dies with the worker."""
+
+    def __init__(self, job: Job) -> None:
+        self.results, self._simulated = job.results, job.simulated
+        self._layers = [(o, layer_metadata(job, o.name)) for o in job.outputs if o.style]
+
+    def apply(self, context: QgsProcessingContext) -> None:
+        for output, metadata in self._layers:
+            where = self.results[output.name]
+            file, table = split_destination(where)
+            on_disk, loading = Path(file).is_file(), context.willLoadLayerOnCompletion(where)
+            if on_disk:
+                _store(output, metadata, file, table or Path(file).stem)
+            if loading or not on_disk:  # Processing loads a layer without its stored style
+                _dress(QgsProcessingUtils.mapLayerFromString(where, context), output, metadata)
+            if loading and self._simulated:
+                details = context.layerToLoadOnCompletionDetails(where)
+                details.name, details.forceName = f"{details.name} (simulated)", True
+
+
+def _dress(layer: Any, output: Output, metadata: Any) -> None:
+    if layer is not None and layer.isValid():
+        layer.setMetadata(metadata)
+        if output.style and layer.isSpatial():
             output.style(layer)
-        if Path(split_destination(where)[0]).is_file():
-            save_style(layer)
-        if job.simulated and context.willLoadLayerOnCompletion(where):
-            details = context.layerToLoadOnCompletionDetails(where)
-            details.name, details.forceName = f"{details.name} (simulated)", True
 
 
-def _open(output: Output, where: str, context: QgsProcessingContext) -> Any:
-    """The very layer that the user will see, if it is to be loaded; else one that we close."""
-    if context.willLoadLayerOnCompletion(where) or not Path(split_destination(where)[0]).is_file():
-        return QgsProcessingUtils.mapLayerFromString(where, context)
-    return QgsRasterLayer(where) if output.is_raster else QgsVectorLayer(where)
-
-
-def save_style(layer: Any) -> None:
-    """Store the style and metadata inside a GeoPackage, or beside any other file."""
-    if layer.isSpatial():
-        if isinstance(layer, QgsVectorLayer) and layer.storageType() == "GPKG":
-            table = split_destination(layer.source())[1] or Path(layer.source()).stem
-            layer.saveStyleToDatabase(table, "Macroseis", True, "")
-        else:
-            layer.saveNamedStyle(layer.styleURI())
+def _store(output: Output, metadata: Any, file: str, table: str) -> None:
+    """Keep the style and metadata inside a GeoPackage, or beside any other file."""
+    packaged = file.lower().endswith(".gpkg")
+    source = f"{file}|layername={table}" if packaged else file
+    layer = QgsRasterLayer(source) if output.is_raster else QgsVectorLayer(source)
+    if not layer.isValid():
+        return
+    _dress(layer, output, metadata)
+    if layer.isSpatial() and packaged:
+        layer.saveStyleToDatabase(table, "Macroseis", True, "")
+    elif layer.isSpatial():
+        layer.saveNamedStyle(layer.styleURI())
     layer.saveDefaultMetadata()

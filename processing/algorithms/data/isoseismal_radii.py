@@ -48,9 +48,9 @@ class IsoseismalRadii(Algorithm):
             ((keys == "") & any(keys), "no event id"),
         )
         index = usable(job, rows, reasons)
-        events, progress = {}, job.progress(30, 85)
-        for key, own in groups(keys[index]):
-            progress(own[0] / len(index))
+        events, count, progress = {}, len(set(keys[index])), job.progress(30, 85)
+        for number, (key, own) in enumerate(groups(keys[index])):
+            progress(number / count)
             own = index[own]
             outlines = {int(d): [shapes[k] for k in own[same]] for d, same in groups(degrees[own])}
             events[key] = found = measure(outlines)

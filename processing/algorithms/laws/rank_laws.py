@@ -103,7 +103,8 @@ def _read_laws(job: Job) -> list[Law]:
         sized_by_i0 = job.text("EVENTS_SIZE_FIELD").lower() in I0_FIELDS
         kinds = {sized_by_i0, sized_by_i0 or job.given("EVENTS_I0_FIELD")}
         laws = [law for law in catalogue("intensity").values() if law.takes_i0 in kinds]
-    for file in job.algorithm.parameterAsFileList(job.parameters, "LAW_FILES", job.context):
+    files = job.algorithm.parameterAsFileList(job.parameters, "LAW_FILES", job.context)
+    for file in filter(None, files):
         law = read_law(path := job.protect(file))
         taken = law.id in [other.id for other in laws]
         laws.append(dataclasses.replace(law, id=f"{law.id} ({path.name})") if taken else law)

@@ -1,0 +1,101 @@
+"""Working parameters, on small files, for every algorithm and model."""
+
+import numpy as np
+from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
+
+from macroseis.core.geodesy import destination
+from macroseis.core.polygons import disc
+from macroseis.tests import simulate
+from macroseis.tests.layers import EXAMPLE, layer, run_algorithm, table
+
+ORIGIN = {"EPICENTRE": "-8.8,38.9 [EPSG:4326]", "SIZE": 6}
+BENAVENTE, BASINS = (
+    str(EXAMPLE / "benavente_simulated.csv"),
+    str(EXAMPLE / "basins_schematic.geojson"),
+)
+
+
+def recipes(folder):
+    """The inputs of each algorithm, and of each model. All the data are simulated or shipped."""
+
+    def saved(name, source):
+        path, options = str(folder / f"{name}.gpkg"), QgsVectorFileWriter.SaveVectorOptions()
+        QgsVectorFileWriter.writeAsVectorFormatV3(
+            source, path, QgsCoordinateTransformContext(), options
+        )
+        return path
+
+    def made(name, algorithm, **values):
+        return run_algorithm(algorithm, OUTPUT=folder / f"{name}.gpkg", **values)["OUTPUT"]
+
+    rng = np.random.default_rng(0)
+    paths, s = simulate.catalogue(rng, 6, 30), simulate.spectra(rng, 6)
+    lon, lat = destination(-8, 39, np.tile(np.arange(30) * 12, 6), paths.distance_km)
+    lines = map("{},{},{},{:.1f}".format, paths.event, lon, lat, paths.intensity.clip(2, 12))
+    (folder / "many.csv").write_text("\n".join(["event,lon,lat,intensity", *lines]))
+    lines = (f"{k},-8,39,{size},mb" for k, size in enumerate(paths.size[::30]))
+    (folder / "events.csv").write_text("\n".join(["event,lon,lat,mag,magtype", *lines]))
+    files = {"INPUT": str(folder / "many.csv"), "EVENTS": str(folder / "events.csv")}
+    many = {
+        "POINTS": made("many", "importintensities", INPUT=files["INPUT"]),
+        "EVENTS": made("events", "importevents", INPUT=files["EVENTS"]),
+    }
+    felt = made("felt", "importintensities", INPUT=BENAVENTE)
+    radii = made("radii", "importevents", INPUT=EXAMPLE / "isoseismal_radii.csv")
+    classified = made("classified", "classifytendency", INPUT=radii)
+    values = {"POINTS": made("values", "residuals", POINTS=felt, **ORIGIN), "BASINS": BASINS}
+    discs = [disc(k / 2 - 8, 39, km * (1 + k / 3)).wkt for k in range(12) for km in (8, 20)]
+    isoseismals = layer(
+        "Polygon", discs, intensity=[7, 5] * 12, event_id=np.repeat(np.arange(12), 2)
+    )
+    section = {
+        "LINE": saved("line", layer("LineString", ["LINESTRING(-9.3 38.9,-7.5 39)"])),
+        "DEM": run_algorithm("scenario", SURFACE=folder / "dem.tif", CELL_KM=5, **ORIGIN)[
+            "SURFACE"
+        ],
+    }
+    columns = {
+        "event_id": s.event,
+        "magnitude": s.magnitude,
+        "dist_km": s.km,
+        "frequency": s.frequency,
+    }
+    algorithms = {
+        "importintensities": {"INPUT": BENAVENTE},
+        "importevents": {"INPUT": files["EVENTS"]},
+        "isoseismalradii": {
+            "INPUT": saved("isoseismals", isoseismals),
+            "INTENSITY_FIELD": "intensity",
+        },
+        "convertmagnitudes": {"INPUT": many["EVENTS"]},
+        "classifytendency": {"INPUT": radii},
+        "regionalise": {"INPUT": classified, "CELL_KM": 20},
+        "fitradiuslaws": {"INPUT": classified, "GROUP_FIELD": None},
+        "residuals": {"POINTS": felt, "EPICENTRE": "-58000,-85000 [EPSG:3763]", "SIZE": 6},
+        "interpolateresiduals": {**values, "CELL_KM": 4},
+        "residualprofile": {**values, **section},
+        "sitecorrections": {"POINTS": made("all", "residuals", **many), "BASINS": BASINS},
+        "bakunwentworth": {"POINTS": felt, "CELL_KM": 4},
+        "locate": {"POINTS": felt},
+        "fitlaw": many,
+        "fitlg": {"INPUT": saved("spectra", table(**columns, amplitude=s.amplitude))},
+        "validatelaw": many,
+        "ranklaws": {**many, "LAWS": ["allen_2012", "le_goff_2014"]},
+        "scenario": {**ORIGIN, "THRESHOLD": 7, "CELL_KM": 10},
+        "printlayout": {"LAYERS": [felt], "DPI": 40},
+    }
+    models = {
+        "Isoseismals to regions": {**algorithms["isoseismalradii"], "EVENT_FIELD": "event_id"},
+        "File to basins and profile": {"INPUT": BENAVENTE, "BASINS": BASINS, **ORIGIN, **section},
+        "File to location and residuals": {"INPUT": BENAVENTE},
+        "Catalogue to validated law": files,
+    }
+    return algorithms, models
+
+
+def destinations(algorithm, folder):
+    """A file in the folder for every output."""
+    return {
+        p.name(): str(folder / f"{k}.{p.defaultFileExtension()}".rstrip("."))
+        for k, p in enumerate(algorithm.destinationParameterDefinitions())
+    }

@@ -1,0 +1,129 @@
+"""The ZIP under qgis_process, and pip installations outside the checkout."""
+
+import os
+import shutil
+import subprocess
+import sys
+import zipfile
+from pathlib import Path
+
+import pytest
+
+from macroseis.core.files import RESOURCES
+
+ROOT = RESOURCES.parent
+MODELS = [
+    "Isoseismals to regions",
+    "File to basins and profile",
+    "File to location and residuals",
+    "Catalogue to validated law",
+]
+
+
+def call(*command, status=0, **options):
+    done = subprocess.run(command, capture_output=True, text=True, timeout=600, **options)
+    assert done.returncode == status, done.stdout + done.stderr
+    assert "Traceback" not in done.stdout + done.stderr
+    return done
+
+
+def test_the_zip_is_what_the_plugin_repository_wants(plugin_zip):
+    names = zipfile.ZipFile(plugin_zip).namelist()
+    assert plugin_zip.stat().st_size < 25e6
+    assert {name.split("/")[0] for name in names} == {"macroseis"}
+    for needed in (
+        "LICENSE",
+        "metadata.txt",
+        "resources/help/index.html",
+        "resources/help/algorithms.html",
+    ):
+        assert f"macroseis/{needed}" in names
+    assert not [name for name in names if name.endswith((".pyc", ".so")) or "/tests/" in name]
+
+
+@pytest.fixture(scope="module")
+def qgis_process(plugin_zip, tmp_path_factory):
+    home = tmp_path_factory.mktemp("clean")
+    zipfile.ZipFile(plugin_zip).extractall(home / "plugins")
+    private = {"HOME": home, "QGIS_CUSTOM_CONFIG_PATH": home, "QGIS_PLUGINPATH": home / "plugins"}
+    environment = {**os.environ, **{name: str(value) for name, value in private.items()}}
+    program = shutil.which("qgis_process.bin") or "qgis_process"  # Debian 12's wrapper is broken
+    call(program, "plugins", "enable", "macroseis", env=environment, cwd=home)
+
+    def run(name, values):
+        pairs = [
+            f"{k}={v}" for k, vs in values.items() for v in (vs if isinstance(vs, list) else [vs])
+        ]
+        return call(program, "run", f"macroseis:{name}", "--", *pairs, env=environment, cwd=home)
+
+    return run
+
+
+@pytest.fixture(scope="module")
+def inputs(qgis, tmp_path_factory):
+    from macroseis.tests.recipes import recipes
+
+    algorithms, models = recipes(tmp_path_factory.mktemp("inputs"))
+    assert list(models) == MODELS
+    return {**algorithms, **models}
+
+
+@pytest.mark.parametrize(
+    "name", ["classifytendency", "interpolateresiduals", "bakunwentworth", "ranklaws", *MODELS]
+)
+def test_algorithms_and_models_run_from_the_zip(qgis_process, inputs, tmp_path, name):
+    from macroseis.processing.session import create
+    from macroseis.tests.layers import opened
+    from macroseis.tests.recipes import destinations
+
+    outputs = destinations(create(name), tmp_path)
+    qgis_process(name, {**inputs[name], **outputs})
+    assert all(Path(file).stat().st_size for file in outputs.values())
+    assert all(opened(file).featureCount() > 0 for file in tmp_path.glob("*.gpkg"))
+
+
+@pytest.mark.parametrize("through", ["wheel", "git"])
+def test_pip_installs_a_working_command_line(tmp_path, through):
+    """The wheel's venv sees QGIS. The other does not, and hands over to the Python that has it."""
+    source, venv = tmp_path / "any-name", tmp_path / "venv"
+    shutil.copytree(
+        ROOT, source, ignore=shutil.ignore_patterns(".*", "build", "dist", "demo-output")
+    )
+    pip = sys.executable, "-m", "pip", "wheel", "--no-deps", "--no-build-isolation", "--no-index"
+    if through == "git":
+        identity = "-c", "user.name=test", "-c", "user.email="
+        for arguments in (["init"], ["add", "."], [*identity, "commit", "-m", "Copy"]):
+            call("git", *arguments, cwd=source)
+    call(*pip, f"git+file://{source}" if through == "git" else source, cwd=tmp_path)
+    shutil.rmtree(source)
+    call("/usr/bin/python3", "-m", "venv", *["--system-site-packages"] * (through == "wheel"), venv)
+    python = venv / "bin" / "python"
+    call(
+        python,
+        "-m",
+        "pip",
+        "install",
+        "--no-deps",
+        "--no-index",
+        *tmp_path.glob("*.whl"),
+        cwd=tmp_path,
+    )
+
+    def macroseis(*arguments, status=0):
+        return call(python, "-m", "macroseis", *arguments, status=status, cwd=tmp_path)
+
+    macroseis("demo", "out")
+    made = {file.name for file in (tmp_path / "out").iterdir()}
+    assert made >= {
+        "macroseis.gpkg",
+        "macroseis.qgz",
+        "tendency.png",
+        "residuals.png",
+        "location.png",
+    }
+    points = "POINTS=out/macroseis.gpkg|layername=intensities"
+    assert "MI 6.0" in macroseis("run", "locate", points, "CENTRE=centre.gpkg").stderr
+    assert (tmp_path / "centre.gpkg").exists()
+    assert "CENTRE is missing" in macroseis("run", "locate", points, status=1).stderr
+    assert "bakunwentworth" in macroseis("list").stdout
+    assert "MIN_INTENSITY" in macroseis("help", "locate").stdout

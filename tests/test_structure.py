@@ -1,0 +1,135 @@
+"""The project's own rules."""
+
+import ast
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import macroseis
+from macroseis.core.files import RESOURCES
+
+ROOT = RESOURCES.parent
+FORBIDDEN = {
+    "core": {"qgis", "PyQt5", "PyQt6", "osgeo", "matplotlib", ".processing", ".ui"},
+    "processing": {"PyQt5", "PyQt6", ".ui"},
+    "ui": {"PyQt5", "PyQt6"},
+}
+
+
+def imported(file):
+    """Top-level names; one of our own folders has a dot before it."""
+    package = file.relative_to(ROOT).parts[:-1]
+    for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.Import):
+            yield from (alias.name.split(".")[0] for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and node.level:
+            parts = [*package[: len(package) - node.level + 1], *(node.module or "").split(".")]
+            yield f".{parts[0]}"
+        elif isinstance(node, ast.ImportFrom):
+            yield node.module.split(".")[0]
+
+
+@pytest.mark.parametrize("folder", FORBIDDEN)
+def test_imports_run_one_way(folder):
+    files = list((ROOT / folder).rglob("*.py"))
+    assert len(files) > 5
+    for file in files:
+        assert not set(imported(file)) & (FORBIDDEN[folder] | {"macroseis"}), file
+
+
+@pytest.fixture
+def python(tmp_path):
+    (tmp_path / "macroseis").symlink_to(ROOT)
+
+    def run(code):
+        done = subprocess.run(
+            [sys.executable, "-c", code], cwd=tmp_path, capture_output=True, text=True
+        )
+        assert done.returncode == 0, done.stderr
+        return done.stdout
+
+    return run
+
+
+LOAD = """
+import os, sys
+{block}
+from qgis.core import QgsApplication
+app = QgsApplication([], False)
+app.initQgis()
+app.messageLog().messageReceived.connect(lambda text, *_: print(text))
+import macroseis
+plugin = macroseis.classFactory(None)
+plugin.initProcessing()
+{then}
+sys.stdout.flush()
+os._exit(0)
+"""
+
+
+def test_loading_imports_neither_scipy_nor_matplotlib(python):
+    then = "import macroseis.ui.menu; print(len(plugin.provider.algorithms()), *sys.modules)"
+    count, *modules = python(LOAD.format(block="", then=then)).splitlines()[-1].split()
+    assert int(count) == 23
+    assert not {"scipy", "matplotlib", "shapely", "pyproj"} & set(modules)
+
+
+def test_a_missing_package_is_one_message(python):
+    assert "python3-numpy" in python(LOAD.format(block="sys.modules['numpy'] = None", then=""))
+    then = f"""
+from qgis.core import QgsProcessingContext, QgsProcessingException
+from macroseis.processing.session import run
+try:
+    values = dict(INPUT={str(RESOURCES / "example/portugal_events.csv")!r}, OUTPUT="memory:")
+    run("importevents", values, QgsProcessingContext())
+except QgsProcessingException as error:
+    print(error)
+"""
+    output = python(LOAD.format(block="sys.modules['scipy'] = None", then=then))
+    assert "python3-scipy" in output
+    assert "Traceback" not in output
+
+
+def test_the_examples_in_docstrings_and_in_the_manual_hold(python):
+    output = python(f"""
+import doctest, importlib, pkgutil, sys
+sys.modules["qgis"] = sys.modules["osgeo"] = None
+import macroseis.core as core
+names = [found.name for found in pkgutil.walk_packages(core.__path__, "macroseis.core.")]
+results = [doctest.testmod(importlib.import_module(name)) for name in names]
+results.append(doctest.testfile({str(ROOT / "docs/notebook.md")!r}, False, encoding="utf-8"))
+print(sum(r.failed for r in results), sum(r.attempted for r in results) > 20)
+""")
+    assert output == "0 True\n"
+
+
+def test_one_version_everywhere():
+    for name in ("metadata.txt", "pyproject.toml"):
+        found = re.search(r'^version ?= ?"?([\d.]+)', (ROOT / name).read_text(), re.MULTILINE)
+        assert found[1] == macroseis.__version__
+
+
+def test_the_generated_pages_are_current(qgis):
+    from macroseis.scripts.make_reference import pages
+
+    for name, text in pages().items():
+        assert (ROOT / "docs" / name).read_text(encoding="utf-8") == text, "run make_reference.py"
+
+
+def test_the_manuals_links_lead_somewhere():
+    for page in (ROOT / "README.md", *(ROOT / "docs").glob("*.md")):
+        for target in re.findall(r"\]\(([^)#]+)", page.read_text(encoding="utf-8")):
+            assert (page.parent / target).exists(), (page, target)
+
+
+def test_the_simulated_example_is_what_its_script_makes(qgis, tmp_path):
+    from macroseis.scripts.simulate_benavente import main
+
+    main(tmp_path)
+    made = sorted(tmp_path.iterdir())
+    assert len(made) == 2
+    for file in made:
+        assert file.read_text() == Path(RESOURCES, "example", file.name).read_text()

@@ -1,0 +1,168 @@
+"""A new user's first minutes, run inside the desktop by test_desktop.py."""
+
+import sys
+
+import numpy as np
+import qgis.utils
+from qgis.core import QgsApplication, QgsPointXY, QgsProject
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtGui import QMouseEvent
+from qgis.PyQt.QtTest import QTest
+from qgis.PyQt.QtWidgets import QApplication, QMenu
+
+LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
+
+
+def example(desktop):
+    desktop.find("macroseis_example").trigger()
+    project = QgsProject.instance()
+    assert len(project.layoutManager().layouts()) == 3
+    assert all(layer.isValid() for layer in project.mapLayers().values())
+    assert len(desktop.layer("Attenuation").renderer().categories()) == 6
+
+
+def dialogs(desktop):
+    project, felt = QgsProject.instance(), desktop.layer("Intensity (simulated)")
+    desktop.iface.setActiveLayer(felt)
+    results = desktop.press_run(desktop.dialog("locate", {"POINTS": felt}))
+    centre = project.mapLayer(results["CENTRE"])
+    assert abs(next(centre.getFeatures())["mi"] - 6) < 0.1
+    assert centre.labelsEnabled()
+    dialog = desktop.dialog(
+        "ranklaws", {"POINTS": felt, "EVENTS": centre, "EVENTS_SIZE_FIELD": "mi"}
+    )
+    ranking = project.mapLayer(desktop.press_run(dialog)["OUTPUT"])
+    assert next(ranking.getFeatures())["law"] == "le_goff_2014"
+    desktop.press_run(
+        desktop.dialog("printlayout", {"LAYERS": [felt.id(), centre.id()], "DPI": 50})
+    )
+    assert len(project.layoutManager().layouts()) == 4
+    opened = []
+
+    def close():
+        dialog = next(
+            w for w in QApplication.topLevelWidgets() if w.isVisible() and hasattr(w, "runButton")
+        )
+        opened.append(dialog.algorithm().name())
+        dialog.close()
+
+    QTimer.singleShot(1000, close)
+    desktop.find("macroseis_residuals").trigger()
+    desktop.wait(lambda: opened == ["residuals"])
+
+
+def models(desktop):
+    (builder,) = desktop.find("macroseisMenu").findChildren(QMenu)
+    assert len(builder.actions()) == 4
+    for action in builder.actions():
+        action.trigger()
+        desktop.wait()
+        window = next(
+            w
+            for w in QApplication.topLevelWidgets()
+            if w.isVisible() and hasattr(w, "autogenerate_parameter_name")
+        )
+        assert window.model().name() == action.text()
+        assert len(window.model().childAlgorithms()) >= 3
+        window.close()
+
+
+def drag(plot, *corners):
+    ends = [
+        QPoint(int(x), int(plot.height() - y)) for x, y in plot.axes.transData.transform(corners)
+    ]
+    QTest.mousePress(plot, LEFT, PLAIN, ends[0])
+    QApplication.sendEvent(
+        plot, QMouseEvent(QEvent.Type.MouseMove, QPointF(ends[1]), LEFT, LEFT, PLAIN)
+    )
+    QTest.mouseRelease(plot, LEFT, PLAIN, ends[1])
+
+
+def selecting(desktop, dock, felt):
+    drag(dock.plot, (dock.plot.xy[:, 0].min() * 0.9, 8.75), (dock.plot.xy[:, 0].max(), 11.4))
+    assert felt.selectedFeatureCount() > 10
+    assert set(felt.selectedFeatureIds()) == {f.id() for f in felt.getFeatures("intensity >= 9")}
+    felt.selectByExpression("intensity = 6")
+    assert set(dock.plot.marks.get_ydata()) == {6}
+    assert len(dock.plot.marks.get_ydata()) == felt.selectedFeatureCount()
+
+
+def trying(desktop, dock):
+    form, canvas, before = dock.controls, desktop.iface.mapCanvas(), dock.status.text()
+    form.pick.click()
+    QTest.mouseClick(
+        canvas.viewport(), LEFT, PLAIN, QPoint(canvas.width() // 3, canvas.height() // 2)
+    )
+    assert dock.status.text() != before
+    place = canvas.mapSettings().mapToLayerCoordinates(
+        desktop.layer("Attenuation"),
+        QgsPointXY(
+            canvas.getCoordinateTransform().toMapCoordinates(
+                canvas.width() // 3, canvas.height() // 2
+            )
+        ),
+    )
+    assert np.allclose([form.lon.value(), form.lat.value()], [place.x(), place.y()], atol=0.05)
+    form.laws.setCheckedItems(["allen_2012"])
+    form.magnitude.setValue(5.5)
+    form.basins.setLayer(desktop.layer("Basins (schematic)"))
+    desktop.wait()
+    legend = [text.get_text() for text in dock.plot.axes.get_legend().get_texts()]
+    assert {"allen_2012, Mw 5.50", "le_goff_2014, Mw 5.50", "Sado (schematic)"} <= set(legend)
+    for suffix, start in (("png", b"\x89PNG"), ("svg", b"<?xml"), ("pdf", b"%PDF")):
+        dock.plot.export(desktop.folder / f"plot.{suffix}")
+        assert (desktop.folder / f"plot.{suffix}").read_bytes().startswith(start)
+
+
+def editing(desktop, dock, felt):
+    count = len(dock.plot.xy)
+    felt.startEditing()
+    felt.deleteFeature(1)
+    felt.changeAttributeValue(2, felt.fields().lookupField("intensity"), None)
+    desktop.wait(lambda: len(dock.plot.xy) == count - 2)
+    felt.rollBack()
+    desktop.wait(lambda: len(dock.plot.xy) == count)
+    QgsProject.instance().removeMapLayers([desktop.layer("Basins (schematic)").id(), felt.id()])
+    desktop.wait()
+    QgsProject.instance().removeAllMapLayers()
+    desktop.wait(lambda: len(dock.plot.xy) == 0)
+
+
+def plot(desktop):
+    felt = desktop.layer("Intensity (simulated)")
+    desktop.iface.setActiveLayer(felt)
+    desktop.find("macroseis_plot").trigger()
+    dock = desktop.find("macroseisDock")
+    desktop.wait(lambda: len(dock.plot.xy) == felt.featureCount())
+    desktop.wait()
+    assert "MI 6.0" in dock.status.text()
+    selecting(desktop, dock, felt)
+    trying(desktop, dock)
+    editing(desktop, dock, felt)
+
+
+def reloading(desktop, items):
+    registry, canvas = QgsApplication.processingRegistry(), desktop.iface.mapCanvas()
+    assert qgis.utils.unloadPlugin("macroseis")
+    desktop.wait()
+    assert registry.providerById("macroseis") is None
+    for name in ("macroseisMenu", "macroseisToolbar", "macroseisDock", "macroseis_example"):
+        assert desktop.find(name) is None, name
+    assert len(canvas.scene().items()) <= items
+    assert not [name for name in sys.modules if name.startswith("macroseis")]
+    QgsProject.instance().clear()
+    assert qgis.utils.loadPlugin("macroseis")
+    assert qgis.utils.startPlugin("macroseis")
+    example(desktop)
+    desktop.find("macroseis_plot").trigger()
+    desktop.wait(lambda: len(desktop.find("macroseisDock").plot.xy) > 0)
+
+
+def steps(desktop):
+    desktop.install()
+    example(desktop)
+    dialogs(desktop)
+    models(desktop)
+    items = len(desktop.iface.mapCanvas().scene().items())
+    plot(desktop)
+    reloading(desktop, items)
