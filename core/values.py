@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 import unicodedata
+from collections.abc import Iterable
 
 DASHES = str.maketrans(dict.fromkeys("‐‑‒–—―−﹘﹣－⁃", "-"))
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\u200c\u200d\u200e\u200f\u2060\xad"))
@@ -13,6 +14,8 @@ _BLANKS = frozenset(
 )
 _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
 _GROUPED = re.compile(r"[+-]?\d{1,3}(?P<sep>[ '’.,])\d{3}((?P=sep)\d{3})*(?P<rest>[.,]\d+)?")
+_DOUBTFUL = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
+_GROUPED_ID = re.compile(r"[1-9]\d{0,2}(([ ,]\d{3})+|(\.\d{3}){2,})")
 _WHOLE = re.compile(r"(-?\d+)[.,]0*")
 
 
@@ -66,10 +69,35 @@ def _parse_text(text: str) -> float:
     return math.nan
 
 
+def decimal_mark(texts: Iterable[str]) -> str:
+    """The decimal mark that some numbers show beyond doubt; empty if none does, or both.
+
+    >>> decimal_mark(["1,020", "42.05"]), decimal_mark(["4.312.500"]), decimal_mark(["1,020"])
+    ('.', ',', '')
+    """
+    marks = set()
+    for text in texts:
+        found = re.findall("[.,]", text)
+        if found and not (is_doubtful(text) or math.isnan(parse_number(text))):
+            marks.add(found[-1] if found.count(found[-1]) == 1 else ".,".replace(found[-1], ""))
+    return marks.pop() if len(marks) == 1 else ""
+
+
+def is_doubtful(text: str) -> bool:
+    """Whether a number's one mark could be decimal, or could set off thousands: 1,020."""
+    return bool(_DOUBTFUL.fullmatch(text))
+
+
+def ungrouped(text: str, mark: str) -> str:
+    """A doubtful number without its thousands mark, in a file with a known decimal mark."""
+    grouped = mark and mark not in text and is_doubtful(text)
+    return re.sub("[.,]", "", text) if grouped else text
+
+
 def event_key(value: object) -> str:
     """An event id as text that matches across types; empty where there is none.
 
-    >>> {event_key(v) for v in (640001, 640001.0, "640001.0", " 640001 ")}
+    >>> {event_key(v) for v in (640001, 640001.0, "640001.0", " 640001 ", "640 001")}
     {'640001'}
     """
     if is_blank(value):
@@ -77,6 +105,8 @@ def event_key(value: object) -> str:
     if isinstance(value, float) and value.is_integer():
         return str(int(value))
     text = tidy(str(value))
+    if _GROUPED_ID.fullmatch(text):
+        return re.sub(r"\D", "", text)
     whole = _WHOLE.fullmatch(text)
     return whole[1] if whole else text
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import io
 import sys
 from pathlib import Path
 from typing import Any
@@ -86,6 +87,8 @@ def run(name: str, pairs: list[str]) -> None:
 
 def execute(command: str, **arguments: Any) -> int:
     """Run a command, and return the exit status."""
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="replace")  # the help has σ, which some consoles lack
     session.start()
     commands: Any = {"demo": demo, "run": run, "list": list_algorithms, "help": describe}
     try:

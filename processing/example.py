@@ -8,16 +8,19 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsCoordinateReferenceSystem,
     QgsProcessingContext,
     QgsProcessingFeedback,
     QgsProject,
+    QgsRectangle,
     QgsReferencedRectangle,
     QgsVectorLayer,
 )
 
 from ..core.files import RESOURCES
 from .compat import tr
-from .printing.frame import coast_layers, local_view
+from .layers.coordinates import wgs84
+from .printing.frame import coast_layers
 from .printing.layout import build_layout, export
 from .printing.sheets import compose
 from .session import run
@@ -58,7 +61,7 @@ _MAPS = {
 _VIEWS = {
     "tendency": _IBERIA,
     "residuals": (-10.0, 37.5, -6.7, 40.5),
-    "location": (-9.55, 38.4, -8.1, 39.4),
+    "location": (-9.35, 38.52, -8.25, 39.28),
 }
 
 
@@ -112,10 +115,11 @@ def _assemble(folder: Path, with_images: bool) -> None:
         layout = build_layout(project, sheet)
         if with_images:
             export(layout, folder / f"{name}.png", 200)
-    crs, extent = local_view(_IBERIA, project.transformContext())
-    project.setCrs(crs)
+    project.setCrs(QgsCoordinateReferenceSystem("EPSG:32630"))
     project.setTitle(tr("Macroseis example"))
-    project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(extent, crs))
+    project.viewSettings().setDefaultViewExtent(
+        QgsReferencedRectangle(QgsRectangle(*_IBERIA), wgs84())
+    )
     if not project.write(str(folder / PROJECT)):
         raise OSError(project.error())
     project.clear()

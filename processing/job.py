@@ -33,6 +33,7 @@ class Output:
     write: Callable[[Progress], str]
     style: Style | None = None
     is_raster: bool = False
+    is_spare: bool = False  # empty and optional: made for models, and kept off the user's map
 
 
 class Job:
@@ -50,6 +51,8 @@ class Job:
         self.laws: list[Law] = []
         self.warnings: list[str] = []
         self.input_files: set[tuple[Path, str]] = set()
+        self.input_names: dict[str, str] = {}
+        self.inherited_laws: list[str] = []
         self.simulated = False
         self._percent = 0
         self.outputs: list[Output] = []

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import importlib
 import pkgutil
 from collections.abc import Iterator
 
@@ -18,7 +17,8 @@ from .base import Algorithm, icon
 def _algorithm_classes() -> Iterator[type[Algorithm]]:
     """Every algorithm under ``algorithms/``, so that a new file needs no registering."""
     for found in pkgutil.walk_packages(algorithms.__path__, f"{algorithms.__name__}."):
-        for value in vars(importlib.import_module(found.name)).values():
+        # QGIS watches __import__, and not importlib, to know what to forget when it unloads us.
+        for value in vars(__import__(found.name, fromlist=["__name__"])).values():
             if isinstance(value, type) and Algorithm in value.__bases__:
                 yield value
 

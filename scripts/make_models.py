@@ -18,6 +18,7 @@ from qgis.PyQt.QtCore import QPointF
 
 from macroseis.core.files import RESOURCES
 from macroseis.processing.base import GROUPS
+from macroseis.processing.parameters import FLAG
 from macroseis.processing.session import create, start
 
 Source = QgsProcessingModelChildParameterSource
@@ -26,8 +27,8 @@ Source = QgsProcessingModelChildParameterSource
 class Ask:
     """A child's parameter that the model asks for, under its own name or another."""
 
-    def __init__(self, name: str = "", label: str = "", required: bool = False) -> None:
-        self.name, self.label, self.required = name, label, required
+    def __init__(self, name: str = "", label: str = "") -> None:
+        self.name, self.label = name, label
 
 
 class Model:
@@ -42,7 +43,12 @@ class Model:
         child.setDescription(algorithm.displayName())
         y = 70 + 190 * len(self.model.childAlgorithms())
         child.setPosition(QPointF(560, y))
-        for parameter, value in values.items():
+        # The builder shows a step as broken unless each required parameter has a value.
+        required = (
+            p for p in algorithm.parameterDefinitions() if not p.flags() & FLAG.FlagOptional
+        )
+        defaults = {p.name(): p.defaultValue() for p in required if not p.isDestination()}
+        for parameter, value in {**defaults, **values}.items():
             definition = algorithm.parameterDefinition(parameter)
             items = value if isinstance(value, list) else [value]
             child.addParameterSources(parameter, [self._source(definition, v) for v in items])
@@ -65,8 +71,8 @@ class Model:
             asked = definition.clone()
             asked.setName(name)
             asked.setDescription(value.label or definition.description())
-            if value.required:
-                asked.setFlags(asked.flags() & ~asked.Flag.FlagOptional)
+            if name in ("EPICENTRE", "SIZE"):  # these models have no other way to give them
+                asked.setFlags(asked.flags() & ~FLAG.FlagOptional)
             component = QgsProcessingModelParameter(name)
             component.setPosition(QPointF(170, 50 + 75 * len(self.model.parameterComponents())))
             self.model.addModelParameter(asked, component)
@@ -120,15 +126,15 @@ def basins() -> None:
         "residuals",
         {"OUTPUT": "Residuals"},
         **FELT,
-        EPICENTRE=Ask(label="Epicentre", required=True),
-        SIZE=Ask(label="Magnitude or I0", required=True),
+        EPICENTRE=Ask(label="Epicentre"),
+        SIZE=Ask(label="Magnitude or I0"),
         DEPTH_KM=Ask(),
         **LAW,
     )
     values = {"POINTS": ("residuals", "OUTPUT"), "VALUE_FIELD": "residual", "BASINS": Ask()}
     outputs = {"SURFACE": "Surface", "BANDS": "Bands", "BASIN_STATS": "Basins", "REPORT": "Report"}
     model.step("interpolateresiduals", outputs, **values)
-    outputs = {"OUTPUT": "Section", "REPORT": "Report"}
+    outputs = {"OUTPUT": "Section", "REPORT": "Profile"}
     model.step("residualprofile", outputs, **values, LINE=Ask(), DEM=Ask(), SWATH_KM=Ask())
     model.save("file_to_basins_and_profile")
 
@@ -169,7 +175,7 @@ def law() -> None:
     joined = {**FELT, "EVENT_FIELD": "event_id", "EVENTS": ("importevents", "OUTPUT")}
     outputs = {"OUTPUT_LAW": "Law", "REPORT": "Report"}
     model.step("fitlaw", outputs, **joined, METHOD=Ask(), COMPLETENESS=Ask())
-    outputs = {"OUTPUT": "Validation", "REPORT": "Report"}
+    outputs = {"OUTPUT": "Validation", "REPORT": "Verdict"}
     model.step("validatelaw", outputs, **joined, LAW_FILE=("fitlaw", "OUTPUT_LAW"))
     model.save("catalogue_to_validated_law")
 

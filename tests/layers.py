@@ -60,7 +60,7 @@ def run_algorithm(name, *temporary, feedback=None, **parameters):
     return results
 
 
-def layer(kind, shapes, crs="EPSG:4326", **columns):
+def layer(kind, shapes, /, crs="EPSG:4326", **columns):
     """A memory layer from WKT. Each field's type is that of its first value that is not None."""
     made = QgsVectorLayer(kind, "made", "memory")
     made.setCrs(QgsCoordinateReferenceSystem(crs))

@@ -56,8 +56,9 @@ def python(tmp_path):
 
 LOAD = """
 import os, sys
-{block}
 from qgis.core import QgsApplication
+theirs = set(sys.modules)  # QGIS 3.40 imports shapely itself
+{block}
 app = QgsApplication([], False)
 app.initQgis()
 app.messageLog().messageReceived.connect(lambda text, *_: print(text))
@@ -71,7 +72,7 @@ os._exit(0)
 
 
 def test_loading_imports_neither_scipy_nor_matplotlib(python):
-    then = "import macroseis.ui.menu; print(len(plugin.provider.algorithms()), *sys.modules)"
+    then = "import macroseis.ui.menu; print(len(plugin.provider.algorithms()), *set(sys.modules) - theirs)"
     count, *modules = python(LOAD.format(block="", then=then)).splitlines()[-1].split()
     assert int(count) == 23
     assert not {"scipy", "matplotlib", "shapely", "pyproj"} & set(modules)

@@ -69,7 +69,7 @@ def _number(name: str, value: Any) -> float:
 def _from_json(content: Any, stem: str) -> Law:
     if not isinstance(content, dict) or "format" not in content:
         raise InputError(f'it has no "format": {FORMAT}. Start from a copy of a built-in law')
-    if content["format"] != FORMAT:
+    if _number("format", content["format"]) != FORMAT:
         raise InputError(
             f"its format is {content['format']!r} and this version reads format {FORMAT}. "
             "Update Macroseis"

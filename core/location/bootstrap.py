@@ -16,6 +16,7 @@ from .misfit import Misfit, row_squares
 _DEVIATIONS = 4.5  # a node this many standard deviations behind the best wins 3 times in a million
 _STRIDE = 3
 _TILE = 12
+_MANY_NODES = 2000
 
 
 def draw_counts(points: int, resamples: int, seed: int) -> np.ndarray:
@@ -60,20 +61,43 @@ def winners(
     misfit: Misfit, grid: Grid, rms: np.ndarray, counts: np.ndarray, progress: Progress = silent
 ) -> tuple[np.ndarray, np.ndarray]:
     """For each resample, the flat position of its best node and its MI there."""
-    from scipy.ndimage import maximum_filter
+    from scipy.ndimage import maximum_filter, minimum_filter
 
     possible = contenders(misfit, grid, rms, part(progress, 0, 0.1))
+    lons, lats, coarse = grid.lons, grid.lats, np.s_[::_STRIDE, ::_STRIDE]
+    if possible.sum() > _MANY_NODES and possible[coarse].any():
+        # On a plain of contenders, try a sample of the nodes first. Then look closely only around
+        # its winners, and at the pits that may lie between the nodes sampled.
+        sample = lons[::_STRIDE], lats[::_STRIDE], possible[coarse]
+        won = np.zeros(possible[coarse].shape, dtype=bool)
+        won.flat[_search(misfit, *sample, counts, part(progress, 0.1, 0.4))[0]] = True
+        near = np.zeros_like(possible)
+        near[coarse] = won
+        pits = rms == minimum_filter(rms, 3)
+        possible &= maximum_filter(near, 2 * _STRIDE + 3) | maximum_filter(pits, 3)
+    return _search(misfit, lons, lats, possible, counts, part(progress, 0.4, 1))
+
+
+def _search(
+    misfit: Misfit,
+    lons: np.ndarray,
+    lats: np.ndarray,
+    possible: np.ndarray,
+    counts: np.ndarray,
+    progress: Progress,
+) -> tuple[np.ndarray, np.ndarray]:
+    from scipy.ndimage import maximum_filter
+
     tiles = maximum_filter(possible, _TILE, origin=-(_TILE // 2))[::_TILE, ::_TILE]
     points, resamples = counts.shape
     least = np.full(resamples, np.inf, np.float32)
     node, size = np.zeros(resamples, dtype=int), np.zeros(resamples)
-    numbers = np.arange(rms.size).reshape(grid.shape)
-    lons, lats = grid.lons, grid.lats
+    numbers = np.arange(possible.size).reshape(possible.shape)
     for done, (top, left) in enumerate(np.argwhere(tiles) * _TILE):
         tile = slice(top, top + _TILE), slice(left, left + _TILE)
         blocks = misfit.blocks(lons[tile[1]], lats[tile[0]], block=min(_TILE**2 * points, 10**6))
         for where, mi, errors, weights in blocks:
-            progress(0.1 + 0.9 * done / tiles.sum())
+            progress(done / tiles.sum())
             keep = possible[tile][where].ravel()
             if not keep.any():
                 continue

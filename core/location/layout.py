@@ -49,7 +49,7 @@ def require_points(points: Observations) -> None:
     places = len(set(zip(points.lon.tolist(), points.lat.tolist())))
     if places < FEWEST_POINTS:
         raise InsufficientDataError(
-            f"too few points: {places} places have a degree, and {FEWEST_POINTS} are needed"
+            f"too few points: it takes degrees at {FEWEST_POINTS} places, and there are {places}"
         )
 
 

@@ -22,11 +22,26 @@ Block = tuple[tuple[slice, slice], np.ndarray, np.ndarray, "np.ndarray | None"]
 
 
 def taper(km: np.ndarray) -> np.ndarray:
-    """Overwrite distances with the weights 0.1 + cos(π·R/300), which are 0.1 beyond 150 km."""
-    km *= math.pi / 2 / TAPER_KM
-    np.cos(km.clip(0, math.pi / 2, out=km), out=km)
-    km += 0.1
-    return km
+    """The weights 0.1 + cos(π·R/300), which are 0.1 beyond 150 km."""
+    return 0.1 + np.cos(np.minimum(km, TAPER_KM) * (math.pi / 2 / TAPER_KM))
+
+
+def _fast_taper(km2: np.ndarray, limit: np.ndarray) -> np.ndarray:
+    """The same from R², which is overwritten: a cosine is even, so no root is needed.
+
+    ``limit`` is an array of 150², which numpy compares with five times faster than a number.
+    """
+    np.minimum(km2, limit, out=km2)
+    weights = km2 * _CUBIC[0]
+    for coefficient in _CUBIC[1:-1]:
+        weights += coefficient
+        weights *= km2
+    weights += _CUBIC[-1]
+    return weights
+
+
+_NODES_KM2 = (TAPER_KM * np.sin(np.linspace(0, math.pi / 2, 30))) ** 2
+_CUBIC = np.polyfit(_NODES_KM2, taper(np.sqrt(_NODES_KM2)), 3).tolist()  # right to 0.00001
 
 
 @dataclass(frozen=True)
@@ -56,11 +71,13 @@ class Misfit:
         """The terms of the rms, in single precision, a block of nodes at a time."""
         share = np.full(len(self.points), 1 / len(self.points), np.float32)
         sites = self.points.lon, self.points.lat
+        nodes = min(max(block // len(share), 1), len(lons) * len(lats))
+        limit = np.full((nodes, len(share)), TAPER_KM**2, np.float32)
         for where, km2 in squared_distances(lons, lats, *sites, progress, block=block):
             sizes = self._sizes(km2)
             mi = sizes @ share
             sizes -= mi[:, None]
-            yield where, mi, sizes, taper(np.sqrt(km2, out=km2)) if self.weighted else None
+            yield where, mi, sizes, _fast_taper(km2, limit[: len(km2)]) if self.weighted else None
 
     def on_grid(
         self, lons: np.ndarray, lats: np.ndarray, progress: Progress = silent

@@ -38,8 +38,8 @@ def inverter(
 def _linear(start: np.ndarray, per_log: float, per_km: float, offset2: float) -> Inverter:
     def sizes(km2: np.ndarray) -> np.ndarray:
         own = km2 + offset2
-        if per_log and offset2 < FLOOR_KM**2 and own.min() < FLOOR_KM**2:
-            np.maximum(own, FLOOR_KM**2, out=own)
+        if per_log and offset2 < FLOOR_KM**2:
+            own[own < FLOOR_KM**2] = FLOOR_KM**2  # faster than np.maximum with a number
         if per_km or not per_log:
             total = np.sqrt(own, out=None if per_log else own)
             total *= per_km

@@ -11,7 +11,7 @@ from ..errors import InputError, listing
 from ..intensity import NO_DEGREE, parse_intensity
 from ..progress import Progress, part, silent
 from ..tendency.radii import RADIUS_FIELDS
-from ..values import event_key, fold, is_blank, parse_number
+from ..values import event_key, fold, is_blank, is_doubtful, parse_number, ungrouped
 from .columns import Columns, candidates
 from .formats import naming, open_table
 from .positions import position_warnings
@@ -58,7 +58,7 @@ def events_of(table: Table, options: Options, progress: Progress = silent) -> Im
     reader.trust_names_up_to(("lon", "lat", "event", "magnitude"))
     events, texts = reader.read(lambda cells: "", progress)
     events.fields["event_id"] = _identifiers(events, texts, options.event_id)
-    _add_numbers(events, texts, columns)
+    _add_numbers(events, texts, columns, reader.decimal_mark)
     if repeated:
         return _distinct(events)
     ids = events.fields["event_id"]
@@ -98,7 +98,9 @@ def _within(low: float, high: float, scale: float = 1.0) -> Callable[[str], floa
     return parse
 
 
-def _add_numbers(events: Imported, texts: dict[str, list[str]], columns: Columns) -> None:
+def _add_numbers(
+    events: Imported, texts: dict[str, list[str]], columns: Columns, mark: str
+) -> None:
     def title(role: str) -> str:
         return columns.header[columns.taken[role]] if role in texts else ""
 
@@ -112,7 +114,13 @@ def _add_numbers(events: Imported, texts: dict[str, list[str]], columns: Columns
     for role, parse in parsers.items():
         if role not in texts:
             continue
-        values = [parse(text) for text in texts[role]]
+        values = [parse(ungrouped(text, mark)) for text in texts[role]]
+        can_be_large = role in RADIUS_FIELDS or (role == "depth" and metres)
+        if can_be_large and not mark and (doubt := next(filter(is_doubtful, texts[role]), None)):
+            events.warnings.append(
+                f"In '{title(role)}', the mark in '{doubt}' is read as decimal. If it sets off "
+                "thousands, remove it."
+            )
         events.fields["depth_km" if role == "depth" else role] = values
         unread = [
             f"line {line} ('{text}')"

@@ -38,7 +38,9 @@ def read_intensities(
             )
         points = _points(table, options, part(progress, 0.2, 0.9))
         _add_events(points, path, table, options, part(progress, 0.9, 1))
+    progress(1)
     points.warnings += position_warnings(points)
+    progress(1)
     far = origin_warnings(points, points.events) if points.events else []
     points.warnings += far or sea_warnings(points, options)
     kinds = Counter(points.fields["kind"]).most_common()
@@ -69,6 +71,7 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
     points, texts = reader.read(objection, progress)
     sisfrance = fold(table.header[value]) == "iobs"
     meaning = _meanings(texts["intensity"], points, table.from_ahead, sisfrance, options)
+    progress(1)
     nothing = [""] * len(points)
     keys = {text: event_key(text) for text in set(texts.get("event", [""]))}
     points.fields = {

@@ -13,13 +13,14 @@ import numpy as np
 
 from ..errors import InputError, listing
 from ..progress import Progress
-from ..values import fold, is_blank, parse_number
+from ..values import decimal_mark, fold, is_blank, parse_number, ungrouped
 from .columns import Columns
 from .coordinates import parse_coordinate
 from .records import MAX_ROWS, Imported, Options, Rejected, Row, Table
 
 _SAMPLE = 200
 _REVERSED = {"lon": "(w|o|west|oeste|ouest|ovest)", "lat": "(s|south|sul|sur|sud)"}
+_TEXT_ROLES = ("event", "place", "source")
 _WHOLE = re.compile(r"[-+]?\d+")
 
 
@@ -35,6 +36,9 @@ class RowReader:
         for axis in ("lon", "lat"):
             for piece in ("minutes", "seconds", "letter"):
                 columns.find(f"{axis}_{piece}")
+        numeric = [k for role, k in columns.taken.items() if role not in _TEXT_ROLES]
+        cells = (row[k] for _, row in self._top for k in numeric if k < len(row))
+        self.decimal_mark = decimal_mark(cells)
         self._flip = {axis: self._is_reversed(axis) for axis in ("lon", "lat")}
         self._pieces = {
             axis: [k for role, k in columns.taken.items() if role.split("_")[0] == axis]
@@ -98,7 +102,7 @@ class RowReader:
         text = cells[pieces[0]] if len(pieces) == 1 else " ".join(cells[k] for k in pieces)
         if not self.options.projected:
             return parse_coordinate(text, axis, self._flip[axis])
-        if math.isnan(value := parse_number(text)):
+        if math.isnan(value := parse_number(ungrouped(text, self.decimal_mark))):
             raise ValueError(f"the coordinate '{text}' is not a number")
         return value
 
@@ -135,8 +139,10 @@ class RowReader:
         if not kept:
             raise InputError(_nothing_kept(table.rejected))
         taken = self.columns.taken
-        texts = {role: [cells[k] for _, cells in kept] for role, k in taken.items()}
-        extras = []
+        texts, extras = {}, []
+        for role, k in taken.items():
+            progress(0.95)
+            texts[role] = [cells[k] for _, cells in kept]
         for k, name in enumerate(table.header[: self._width]):
             progress(0.95)
             if k not in taken.values():

@@ -31,7 +31,7 @@ class Variogram:
     def __str__(self) -> str:
         return (
             f"{self.model}, with nugget {self.nugget:.3g}, partial sill {self.sill:.3g} and "
-            f"practical range {self.range_km:.3g} km"
+            f"practical range {self.range_km:,.1f} km"
         )
 
     @property

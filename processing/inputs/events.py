@@ -45,28 +45,25 @@ def depth_parameter(help_text: str = "The source depth, for laws that use it.") 
     return p.number("DEPTH_KM", "Depth (km)", help_text, DEFAULT_DEPTH_KM, 0, _DEEPEST_KM)
 
 
-def events_parameters() -> list[p.Parameter]:
+def events_parameters(several: bool = False) -> list[p.Parameter]:
+    """Where ``several`` earthquakes are needed, typing one is put out of the way."""
+
     def field(name: str, label: str, help_text: str, default: str) -> p.Parameter:
         return p.field(f"EVENTS_{name}_FIELD", label, help_text, "EVENTS", default, optional=True)
 
+    layer = "Epicentres. For one, you may type EPICENTRE instead."
+    place = "Pick it on the map, or write it as -8.8,38.9 [EPSG:4326]."
     size = "A magnitude or I0, as the law requires."
-    return [
-        p.source(
-            "EVENTS",
-            "Earthquakes",
-            "Epicentres. For one, you may type EPICENTRE instead.",
-            p.POINT,
-            optional=True,
-        ),
-        field("SIZE", "Size field of the earthquakes", size, "magnitude"),
+    typed = [
         p.define(
-            QgsProcessingParameterPoint,
-            "EPICENTRE",
-            "Or one epicentre",
-            "Pick it on the map, or write it as -8.8,38.9 [EPSG:4326].",
-            optional=True,
+            QgsProcessingParameterPoint, "EPICENTRE", "Or one epicentre", place, optional=True
         ),
-        p.number("SIZE", "Its size", size, most=12),
+        p.number("SIZE", "Its magnitude or I0", size, least=1, most=12),
+    ]
+    return [
+        p.source("EVENTS", "Earthquakes", layer, p.POINT, optional=True),
+        field("SIZE", "Their magnitude or I0 field", size, "magnitude"),
+        *(p.advanced(*typed) if several else typed),
         *p.advanced(
             field("ID", "Id field of the earthquakes", "Matched with EVENT_FIELD.", "event_id"),
             field("DEPTH", "Depth field of the earthquakes", "In km.", "depth_km"),

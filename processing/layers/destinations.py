@@ -4,9 +4,11 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterable
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, Callable
 
+from osgeo import ogr
 from qgis.core import QgsProcessing, QgsProcessingException, QgsProcessingOutputLayerDefinition
 
 from ...core.errors import InputError
@@ -47,9 +49,7 @@ def check_destinations(job: Job, names: Iterable[str]) -> None:
         if file is None:
             continue
         for (other, other_table), what in taken.items():
-            if other == file and (
-                table == other_table or not table or _is_only(other_table, file, table)
-            ):
+            if other == file and (not table or table == (other_table or _first_table(file))):
                 raise InputError(f"{name} would overwrite {what}, {file}. Choose another file.")
         taken[file, table] = name
         try:
@@ -58,39 +58,52 @@ def check_destinations(job: Job, names: Iterable[str]) -> None:
             raise _unwritable(name, error) from error
 
 
-def _is_only(other_table: str, file: Path, table: str) -> bool:
-    """Whether a table is the one that a file opened without a layer name usually stands for."""
-    return not other_table and table == file.stem.lower()
+def _first_table(file: Path) -> str:
+    """The table that a file stands for when none is named."""
+    store = ogr.Open(str(file)) if file.is_file() else None
+    return (store.GetLayer(0).GetName() if store and store.GetLayerCount() else file.stem).lower()
 
 
 def _unwritable(name: str, error: OSError) -> InputError:
     return InputError(f"Cannot write {name} ({error}). Choose a folder that you can write to.")
 
 
+def _stamp(file: Path) -> int | None:
+    return file.stat().st_mtime_ns if file.is_file() else None
+
+
 def write_outputs(job: Job) -> None:
-    """On any failure, the files that this run began are removed again."""
+    """On any failure, what this run has written is removed again."""
     check_destinations(job, [output.name for output in job.outputs])
-    begun: list[Path] = []
-    try:
+    with ExitStack() as undo:
         for k, output in enumerate(job.outputs):
             share = 15 / len(job.outputs)
             progress = job.progress(85 + k * share, 85 + (k + 1) * share)
             progress(0)
             file, table = destination(job, output.name)
-            if file and not (file.exists() and (table or file.is_dir())):
-                begun.append(file)
+            if file:
+                undo.callback(_remove, file, table, _stamp(file))
             try:
                 job.results[output.name] = output.write(progress)
             except OSError as error:
                 raise _unwritable(output.name, error) from error
             except QgsProcessingException as error:
                 raise InputError(f"Cannot write {output.name}: {error}") from None
-    except BaseException:
-        for file in begun:
-            extras = _SIDECARS if file.suffix.lower() == ".shp" else ()
-            for part in filter(Path.is_file, (file, *map(file.with_suffix, extras))):
-                part.unlink()
-        raise
+        undo.pop_all()
+
+
+def _remove(file: Path, table: str, before: int | None) -> None:
+    """Remove a file that was written or, from a GeoPackage that was already there, its table."""
+    if _stamp(file) in (before, None):
+        return
+    if table and before:
+        store = ogr.Open(str(file), 1)
+        if store and store.GetLayerByName(table) is not None:
+            store.DeleteLayer(store.GetLayerByName(table).GetName())
+        return
+    extras = _SIDECARS if file.suffix.lower() == ".shp" else ()
+    for part in (file, *map(file.with_suffix, extras)):
+        part.unlink(missing_ok=True)
 
 
 def add_file(job: Job, name: str, write: Callable[[Path], Any]) -> None:

@@ -10,6 +10,7 @@ from qgis.core import QgsProcessingContext, QgsProcessingUtils, QgsRasterLayer, 
 from ..job import Job, Output
 from .destinations import split_destination
 from .provenance import layer_metadata
+from .rasters import run_on
 
 
 class Finishing:
@@ -28,7 +29,10 @@ class Finishing:
                 _store(output, metadata, file, table or Path(file).stem)
             if loading or not on_disk:  # Processing loads a layer without its stored style
                 _dress(QgsProcessingUtils.mapLayerFromString(where, context), output, metadata)
-            if loading and self._simulated:
+            if loading and output.is_spare:
+                wanted = context.layersToLoadOnCompletion()
+                context.setLayersToLoadOnCompletion({k: v for k, v in wanted.items() if k != where})
+            elif loading and self._simulated:
                 details = context.layerToLoadOnCompletionDetails(where)
                 details.name, details.forceName = f"{details.name} (simulated)", True
 
@@ -36,6 +40,8 @@ class Finishing:
 def _dress(layer: Any, output: Output, metadata: Any) -> None:
     if layer is not None and layer.isValid():
         layer.setMetadata(metadata)
+        if output.is_raster:
+            run_on(layer)
         if output.style and layer.isSpatial():
             output.style(layer)
 

@@ -21,8 +21,13 @@ def is_simulated(layer: Any) -> bool:
     return in_fields or SIMULATED in layer.metadata().abstract()
 
 
-def cite(law: Law) -> str:
+def _cite(law: Law) -> str:
     return f"{law.id}: {law.citation}" if law.citation else law.id
+
+
+def citations(job: Job) -> list[str]:
+    """The job's own laws or, where it has none, those that its inputs were made with."""
+    return list(dict.fromkeys(map(_cite, job.laws) if job.laws else job.inherited_laws))
 
 
 def settings(job: Job) -> dict[str, str]:
@@ -32,9 +37,12 @@ def settings(job: Job) -> dict[str, str]:
         name, kind = definition.name(), definition.type()
         if definition.isDestination() or (name == "LAW" and job.given("LAW_FILE")):
             continue
-        if job.given(name):
-            text = definition.valueAsPythonString(job.parameters[name], job.context)
-            values[name] = text.split("?")[0].strip("'")  # a URI's query may hold a password
+        if name in job.input_names:
+            values[name] = job.input_names[name]
+        elif job.given(name):
+            values[name] = definition.valueAsPythonString(job.parameters[name], job.context).strip(
+                "'"
+            )
         elif kind in ("number", "enum", "boolean") and job.text(name):
             values[name] = job.text(name)
     return values
@@ -43,8 +51,9 @@ def settings(job: Job) -> dict[str, str]:
 def record(job: Job) -> dict[str, str]:
     """Flat text, which also suits a GeoTIFF's tags."""
     tags = {"version": f"Macroseis {__version__}", "algorithm": job.algorithm.id()}
+    if laws := citations(job):
+        tags["law"] = "; ".join(laws)
     if job.laws:
-        tags["law"] = "; ".join(map(cite, job.laws))
         tags["coefficients"] = json.dumps({law.id: dict(law.coefficients) for law in job.laws})
     tags["parameters"] = ", ".join(f"{name}={value}" for name, value in settings(job).items())
     return {**tags, "note": SIMULATED} if job.simulated else tags
@@ -57,7 +66,7 @@ def layer_metadata(job: Job, output: str) -> QgsLayerMetadata:
     metadata.setAbstract("\n".join(f"{key}: {value}" for key, value in tags.items()))
     metadata.setHistory([f"{tags['version']}, {tags['algorithm']}: {tags['parameters']}"])
     metadata.setKeywords({_VOCABULARY: [job.algorithm.name(), output]})
-    metadata.setRights([cite(law) for law in job.laws])
+    metadata.setRights(citations(job))
     return metadata
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsRasterFileWriter
+from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter, QgsRasterLayer
 
 from ...core.errors import InputError
 from ...core.files import replacing
@@ -30,6 +30,14 @@ def in_memory(grid: Grid, bands: list[np.ndarray], dtype: type = np.float32) -> 
         data = np.where(np.isfinite(values), values, NO_DATA).astype(dtype).tobytes()
         dataset.GetRasterBand(number).WriteRaster(0, 0, grid.cols, grid.rows, data)
     return dataset
+
+
+def run_on(layer: QgsRasterLayer) -> None:
+    """Tell QGIS if a raster's longitudes pass 180°, or it draws only half. A GeoTIFF cannot."""
+    west, east = layer.extent().xMinimum(), layer.extent().xMaximum()
+    if layer.crs() == wgs84() and max(-west, east) > 180:
+        definition = f"+proj=longlat +ellps=WGS84 +lon_wrap={180 if east > 180 else -180}"
+        layer.setCrs(QgsCoordinateReferenceSystem.fromProj(definition))
 
 
 def add_raster(

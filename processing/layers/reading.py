@@ -4,8 +4,11 @@ from __future__ import annotations
 
 import math
 from collections import Counter
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
+from itertools import islice
+from operator import itemgetter
+from pathlib import Path
 from typing import Any, Callable
 
 import numpy as np
@@ -15,6 +18,7 @@ from qgis.core import (
     QgsFeatureRequest,
     QgsFields,
     QgsGeometry,
+    QgsPointXY,
     QgsProcessingFeatureSource,
     QgsProviderRegistry,
     QgsWkbTypes,
@@ -26,9 +30,11 @@ from ...core.progress import Progress, silent
 from ...core.values import event_key, fold, is_blank, parse_number
 from ..compat import plain
 from ..job import Job
+from ..parameters import FLAG
 from .coordinates import Reprojection
-from .provenance import is_simulated
+from .provenance import is_simulated, origin
 
+_BATCH = 2000
 NO_POSITION = "no position"
 _NAME_ENDINGS = ("name", "nome", "nombre", "nom")
 
@@ -56,10 +62,13 @@ class Rows:
     def has(self, name: str) -> bool:
         return self.fields.lookupField(name) >= 0
 
+    def raw(self, name: str) -> list[Any]:
+        """A field's values as QGIS gives them."""
+        return list(map(itemgetter(self.fields.lookupField(name)), self.features))
+
     def column(self, name: str, parse: Callable[[Any], Any] = lambda value: value) -> list[Any]:
         """A field's values, None for NULL, with each distinct one parsed once."""
-        k = self.fields.lookupField(name)
-        values = [feature[k] for feature in self.features]
+        values = self.raw(name)
         if not set(map(type, values)) <= {str, float, int}:
             values = list(map(plain, values))
         parsed = {value: parse(value) for value in set(values)}
@@ -79,8 +88,13 @@ class Rows:
         return max(likely, key=lambda name: len(set(self.keys(name))), default=None)
 
     def names(self, name: str | None) -> list[str]:
-        """What to call each feature: its value in a field, else its id."""
-        return [key or f"feature {f.id()}" for key, f in zip(self.keys(name), self.features)]
+        """What to call each feature: its value in a field, with its id where that is not enough."""
+        keys = self.keys(name)
+        uses = Counter(keys)
+        return [
+            key if key and uses[key] == 1 else f"{key} #{feature.id()}".strip()
+            for key, feature in zip(keys, self.features)
+        ]
 
     def mention(self, index: Iterable[int]) -> str:
         ids = list(dict.fromkeys(self.features[k].id() for k in index))
@@ -90,7 +104,7 @@ class Rows:
 def field_of(job: Job, name: str, rows: Rows, *usual: str) -> str | None:
     """The field that a parameter names. Left out, it is the first usual one that the layer has."""
     definition = job.definition(name)
-    optional = bool(definition.flags() & definition.Flag.FlagOptional)
+    optional = bool(definition.flags() & FLAG.FlagOptional)
     if job.given(name):
         wanted = [job.text(name)]
     elif name in job.parameters and optional:  # emptied on purpose
@@ -116,32 +130,37 @@ def missing_field(parameter: str, rows: Rows, name: str) -> InputError:
     return InputError(f"{rows.label} {cause}. Set {parameter} to one of {choices}.")
 
 
-def note_input(job: Job, layer: Any) -> None:
-    """Keep a layer's file from being overwritten, and remember if its data are simulated."""
+def note_input(job: Job, name: str, layer: Any) -> None:
+    """Keep a layer's file from being overwritten, and its origin for the outputs' metadata."""
     where = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
-    if where.get("path"):
-        job.protect(where["path"], plain(where.get("layerName")) or "")
+    file, table = where.get("path"), plain(where.get("layerName")) or ""
+    if file:
+        job.protect(file, table)
+    # Never the whole source, which may hold a password.
+    job.input_names[name] = (
+        ", ".join(filter(None, (Path(file).name, table))) if file else layer.name()
+    )
     job.simulated |= is_simulated(layer)
+    if origin(layer)[0]:
+        job.inherited_laws += layer.metadata().rights()
 
 
-def read_rows(job: Job, name: str, progress: Progress = silent, empty_ok: bool = False) -> Rows:
+def read_rows(job: Job, name: str, progress: Progress = silent) -> Rows:
     """All the features of a parameter, or the selected ones if the user asked for that."""
     arguments = job.parameters, name, job.context
     source = job.algorithm.parameterAsSource(*arguments)
     if source is None:
         raise InputError(job.algorithm.invalidSourceError(job.parameters, name))
-    layer, title = job.algorithm.parameterAsVectorLayer(*arguments), source.sourceName()
-    if layer is not None:
-        note_input(job, layer)
-        title += "".join(layer.source().partition("|layername=")[1:]).replace("|layername=", ", ")
-    label = f"{name} ('{title}')"
+    if (layer := job.algorithm.parameterAsVectorLayer(*arguments)) is not None:
+        note_input(job, name, layer)
+    label = f"{name} ('{job.input_names.setdefault(name, source.sourceName())}')"
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # we repair them
-    features, total = [], max(source.featureCount(), 1)
-    for feature in source.getFeatures(QgsFeatureRequest(), unchecked):
-        features.append(feature)
-        if not len(features) % 2000:
-            progress(min(len(features) / total, 1))
-    if not (features or empty_ok):
+    features: list[QgsFeature] = []
+    stream, total = source.getFeatures(QgsFeatureRequest(), unchecked), source.featureCount()
+    while batch := list(islice(stream, _BATCH)):
+        features += batch
+        progress(len(features) / max(total, len(features)))
+    if not features:
         raise InputError(f"{label} has no features. Check its filter, and the selection.")
     return Rows(label, source.fields(), source.sourceCrs(), source.wkbType(), features)
 
@@ -159,38 +178,33 @@ def reprojection(job: Job, rows: Rows) -> Reprojection:
 
 def with_positions(rows: Rows, transform: Reprojection, progress: Progress = silent) -> Rows:
     """One row for each point of a multipoint; a cell or a line stands at its centroid."""
-    features, xs, ys = [], [], []
-    for k, feature in enumerate(rows.features):
-        if not k % 5000:
-            progress(k / len(rows))
+    features: list[QgsFeature] = []
+    coordinates = [np.empty((2, 0))]
+    for start in range(0, len(rows), _BATCH):
+        progress(start / len(rows))
+        batch = rows.features[start : start + _BATCH]
         try:
-            point = feature.geometry().asPoint()
-        except (TypeError, ValueError):
-            for single, x, y in _single_points(feature):
-                features.append(single)
-                xs.append(x)
-                ys.append(y)
-        else:
-            features.append(feature)
-            xs.append(point.x())
-            ys.append(point.y())
-    lon, lat = transform.lonlat(np.array(xs), np.array(ys))
+            places = list(map(QgsGeometry.asPoint, map(QgsFeature.geometry, batch)))
+        except (TypeError, ValueError):  # not all are single points
+            batch, places = zip(*(pair for feature in batch for pair in _single_points(feature)))
+        features += batch
+        coordinates.append(
+            np.array([list(map(axis, places)) for axis in (QgsPointXY.x, QgsPointXY.y)])
+        )
+    lon, lat = transform.lonlat(*np.hstack(coordinates))
     pointlike = QgsWkbTypes.geometryType(rows.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry
     wkb_type = QgsWkbTypes.singleType(rows.wkb_type) if pointlike else QgsWkbTypes.Type.Point
     return replace(rows, crs=transform.crs, wkb_type=wkb_type, features=features, lon=lon, lat=lat)
 
 
-def _single_points(feature: QgsFeature) -> list[tuple[QgsFeature, float, float]]:
+def _single_points(feature: QgsFeature) -> Iterator[tuple[QgsFeature, QgsPointXY]]:
     geometry = feature.geometry()
     if geometry.type() != QgsWkbTypes.GeometryType.PointGeometry:
         geometry = geometry.centroid()
-    singles = []
-    for piece in ([] if geometry.isEmpty() else geometry.asGeometryCollection()) or [QgsGeometry()]:
+    for piece in [QgsGeometry()] if geometry.isEmpty() else geometry.asGeometryCollection():
         single = QgsFeature(feature)
         single.setGeometry(piece)
-        xy = (math.nan, math.nan) if piece.isEmpty() else (piece.asPoint().x(), piece.asPoint().y())
-        singles.append((single, *xy))
-    return singles
+        yield single, QgsPointXY(math.nan, math.nan) if piece.isEmpty() else piece.asPoint()
 
 
 def read_points(job: Job, name: str, progress: Progress = silent) -> Rows:

@@ -20,7 +20,7 @@ def read_terrain(job: Job, name: str) -> Terrain:
         raise InputError(
             f"{name} is not a raster that can be read. Choose a DEM, such as a GeoTIFF."
         )
-    note_input(job, layer)
+    note_input(job, name, layer)
     if not layer.crs().isValid():
         job.warn(f"{name} ('{layer.name()}') has no CRS, so it is taken as WGS84.")
     transform = Reprojection(layer.crs(), job.context.transformContext())

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from itertools import islice, repeat
 from typing import Any
 
 import numpy as np
@@ -24,6 +25,7 @@ from ...core.progress import Progress
 from ...core.values import parse_number
 from ..compat import make_field, plain
 from ..job import Job, Output, Style
+from ..parameters import FLAG
 from .coordinates import to_qgis, wgs84
 from .destinations import destination
 from .reading import Rows
@@ -112,7 +114,7 @@ def _fields(job: Job, name: str, rows: Rows, columns: Columns) -> QgsFields:
     """The input's fields and then ours, which keep their names where the two collide."""
     ours = {column.lower() for column in columns}
     if rows.has("fid"):
-        ids = [feature["fid"] for feature in rows.features]
+        ids = rows.raw("fid")
         if set(map(type, ids)) != {int} or len(set(ids)) < len(ids):
             ours.add("fid")
     taken = ours | {field.lower() for field in rows.fields.names()}
@@ -153,14 +155,15 @@ def add_layer(
     """Queue a layer, if the user asked for it. The rows' own attributes pass through."""
 
     def write(progress: Progress) -> str:
-        fields = _fields(job, name, rows, columns)
+        file, fields = destination(job, name)[0], _fields(job, name, rows, columns)
+        as_text = bool(file and file.suffix.lower() in (".csv", ".tsv"))
+        for k, title in enumerate(fields.names() if as_text else ()):
+            fields.rename(k, _inert(title))
         sink, where = job.algorithm.parameterAsSink(
             job.parameters, name, job.context, fields, rows.wkb_type, rows.crs
         )
         if sink is None:
             raise InputError(job.algorithm.invalidSinkError(job.parameters, name))
-        file = destination(job, name)[0]
-        as_text = bool(file and file.suffix.lower() in (".csv", ".tsv", ".xlsx", ".ods"))
         try:
             for done, batch in _batches(rows, columns, as_text):
                 progress(done / len(rows))
@@ -174,20 +177,23 @@ def add_layer(
         return where
 
     if job.given(name):
-        job.outputs.append(Output(name, write, style or (lambda layer: None)))
+        spare = not len(rows) and bool(job.definition(name).flags() & FLAG.FlagOptional)
+        job.outputs.append(Output(name, write, style or (lambda layer: None), is_spare=spare))
 
 
 def _batches(rows: Rows, columns: Columns, as_text: bool) -> Iterator[tuple[int, list[QgsFeature]]]:
-    cells = [_cells(kind, values) for kind, values in columns.values()]
-    batch, done, own = [], 0, rows.fields.count()
-    for feature, *new in zip(rows.features, *cells):
-        values = feature.attributes()[:own] + new
-        feature.setAttributes([_inert(plain(v)) for v in values] if as_text else values)
-        batch.append(feature)
-        if len(batch) == _BATCH:
-            yield done, batch
-            batch, done = [], done + _BATCH
-    if batch:
+    """The features with their new values, set a column at a time: ``map`` keeps the loops in C."""
+    features, own = iter(rows.features), rows.fields.count()
+    for done in range(0, len(rows), _BATCH):
+        batch = list(islice(features, _BATCH))
+        list(map(QgsFeature.resizeAttributes, batch, repeat(own + len(columns))))
+        for k, (kind, values) in enumerate(columns.values(), own):
+            cells = _cells(kind, values[done : done + _BATCH])
+            list(map(QgsFeature.setAttribute, batch, repeat(k), cells))
+        if as_text:
+            batch = list(map(QgsFeature, batch))  # another output may share these features
+            for feature in batch:
+                feature.setAttributes([_inert(plain(value)) for value in feature.attributes()])
         yield done, batch
 
 

@@ -24,7 +24,15 @@ from ..layers.provenance import origin
 from ..styles import symbols
 
 SEA, LAND, SHORE = "#ffffff", "#e9e8e4", "#8a8a8a"  # no blue, which residuals need
-_SUBJECTS = ("BANDS", "SURFACE", "MI_CONTOURS", "RMS_CONTOURS", "GRID", "ISOSEISMALS")
+_SUBJECTS = {
+    "classifytendency",
+    "BANDS",
+    "SURFACE",
+    "MI_CONTOURS",
+    "RMS_CONTOURS",
+    "GRID",
+    "ISOSEISMALS",
+}
 _LEAST_KM = 60.0
 
 
@@ -40,8 +48,8 @@ def _corners(layer: Any, context: QgsCoordinateTransformContext) -> np.ndarray:
 
 
 def subject_bounds(layers: Sequence[Any], context: QgsCoordinateTransformContext) -> Bounds:
-    """The box around the surfaces and contours or, if there are none, around everything."""
-    subjects = [layer for layer in layers if origin(layer)[1] in _SUBJECTS] or layers
+    """The box around the surfaces, contours or tendencies; failing those, around everything."""
+    subjects = [layer for layer in layers if set(origin(layer)) & _SUBJECTS] or layers
     lon, lat = np.hstack([_corners(layer, context) for layer in subjects])
     known = np.isfinite(lon)
     if not known.any():

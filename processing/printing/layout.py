@@ -20,8 +20,10 @@ from qgis.core import (
     QgsLayoutSize,
     QgsLegendRenderer,
     QgsLegendStyle,
+    QgsMapLayerLegendUtils,
     QgsPrintLayout,
     QgsProject,
+    QgsSimpleLegendNode,
     QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QRectF, QSize
@@ -169,6 +171,11 @@ def _legend(layout: QgsPrintLayout, view: QgsLayoutItemMap, layers: Sequence[Any
         node = legend.model().rootGroup().addLayer(layer)
         node.setUseLayerName(False)
         node.setName(textwrap.fill(_inert(layer.name()), 24))
+        entries = legend.model().layerLegendNodes(node)
+        # A raster's first entry is the name of its band.
+        kept = [k for k, entry in enumerate(entries) if not isinstance(entry, QgsSimpleLegendNode)]
+        if len(kept) < len(entries):
+            QgsMapLayerLegendUtils.setLegendNodeOrder(node, kept)
         legend.model().refreshLayerLegend(node)
     for kind, font in ((part.Subgroup, _font(8, True)), (part.SymbolLabel, _font(8))):
         if hasattr(QgsLegendStyle, "setTextFormat"):

@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import (
     QgsProcessingUtils,
     QgsProject,
+    QgsRasterLayer,
     QgsVectorFileWriter,
     QgsVectorLayer,
     QgsWkbTypes,
@@ -20,6 +21,7 @@ from ...core.grid import Bounds
 from ..compat import tr
 from ..layers.destinations import split_destination
 from ..layers.provenance import SIMULATED, is_simulated, origin
+from ..layers.rasters import run_on
 from .frame import coast_layers, subject_bounds
 from .layout import Sheet
 
@@ -32,17 +34,15 @@ _TITLES = {
     "regionalise": "Attenuation tendencies",
     "classifytendency": "Attenuation tendencies",
 }
-_OUTLINES = ("CONFIDENCE", "BASIN_STATS")
+_DEPTHS = {"CENTRE": 0, "EVENTS": 0, "CONFIDENCE": 0.5, "BASIN_STATS": 2}
+_KINDS = {QgsWkbTypes.GeometryType.PointGeometry: 1, QgsWkbTypes.GeometryType.LineGeometry: 2}
 
 
-def _depth(layer: Any) -> int:
-    """0 for the centre, then points, lines and outlines; from 3, what covers the ground."""
+def _depth(layer: Any) -> float:
+    """The order of drawing, from the top. From 3 on, a layer covers the ground."""
     if not isinstance(layer, QgsVectorLayer):
         return 4
-    output, kinds = origin(layer)[1], QgsWkbTypes.GeometryType
-    if layer.geometryType() == kinds.PointGeometry:
-        return 0 if output in ("CENTRE", "EVENTS") else 1
-    return 2 if output in _OUTLINES or layer.geometryType() == kinds.LineGeometry else 3
+    return _DEPTHS.get(origin(layer)[1], _KINDS.get(layer.geometryType(), 3))
 
 
 def _credits(layers: Sequence[Any]) -> list[str]:
@@ -95,6 +95,8 @@ def own_copy(layer: Any) -> Any:
         copy.loadDefaultMetadata()
     if origin(copy)[0]:
         copy.setName(copy.metadata().title())
+    if isinstance(copy, QgsRasterLayer):
+        run_on(copy)
     return copy
 
 

@@ -24,7 +24,7 @@ def fitted_law_report(page: Page, fit: LawFit, ids: Sequence[str]) -> None:
     equation += f" {c['d']:+.5f}·D" if "d" in c else ""
     page.lead(f"{equation}, with D the {law.distance} distance in km, and σ = {law.sigma:.2f}.")
     page.paragraph(f"{law.citation}, by the method '{law.fit['method']}'.")
-    rows = [(name, plus_minus(value, fit.errors[name], ".4g")) for name, value in c.items()]
+    rows = [(name, plus_minus(value, fit.errors[name])) for name, value in c.items()]
     rows += [
         ("σ between events", figures(law.sigma_between, ".3f")),
         ("σ within an event", figures(law.sigma_within, ".3f")),

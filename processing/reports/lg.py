@@ -29,14 +29,14 @@ def lg_report(page: Page, spectra: Mapping[str, Spectra], fits: Mapping[str, LgF
     rows = []
     for region, fit in fits.items():
         power = (
-            plus_minus(fit.gamma0, fit.gamma0_se, ".3g"),
+            plus_minus(fit.gamma0, fit.gamma0_se),
             plus_minus(fit.exponent, fit.exponent_se),
         )
         psa = ["–"] * 4
         if law := fit.law:
             errors = law.fit["standard_errors"]
             psa = [
-                *(plus_minus(law.coefficients[t], errors[t], ".3g") for t in terms),
+                *(plus_minus(law.coefficients[t], errors[t]) for t in terms),
                 figures(law.sigma),
             ]
         rows.append((region, *power, *psa))
@@ -65,7 +65,7 @@ def lg_report(page: Page, spectra: Mapping[str, Spectra], fits: Mapping[str, LgF
     page.table(
         ("region", "Hz", "records", "γ (1/km)"),
         (
-            (region, f"{d.frequency:g}", d.records, plus_minus(d.gamma, d.se, ".3g"))
+            (region, f"{d.frequency:g}", d.records, plus_minus(d.gamma, d.se))
             for region, fit in fits.items()
             for d in fit.decays
         ),

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import base64
 import io
+import math
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
@@ -11,7 +12,7 @@ from typing import Any, Callable
 
 from ..job import Job
 from ..layers.destinations import add_text
-from ..layers.provenance import SIMULATED, cite, record, settings
+from ..layers.provenance import SIMULATED, citations, record, settings
 from .plots import new_figure
 
 LOPEZ_CASADO = (
@@ -41,8 +42,12 @@ def figures(value: float | None, pattern: str = ".2f") -> str:
     return "–" if value is None or value != value else format(value, pattern)
 
 
-def plus_minus(value: float, error: float, pattern: str = ".2f") -> str:
-    return f"{figures(value, pattern)} ± {figures(error, '.2g')}" if value == value else "–"
+def plus_minus(value: float, error: float) -> str:
+    """A value to the same decimals as two digits of its error."""
+    if not error > 1e-9:
+        return figures(value + 0.0, ".4g")
+    decimals = max(1 - math.floor(math.log10(error)), 0)
+    return f"{value + 0.0:.{decimals}f} ± {error:.{decimals}f}"
 
 
 class Page:
@@ -50,7 +55,7 @@ class Page:
         self._job = job
         self._parts: list[str] = []
         self._lead = ""
-        self._sources = [cite(law) for law in job.laws]
+        self._sources = citations(job)
 
     def lead(self, text: str) -> None:
         """The finding, which stands at the top."""

@@ -51,7 +51,8 @@ def dots(
     """A scatter that fades as it grows, and is thinned beyond what an eye can tell."""
     step = len(x) // _MOST_DOTS + 1
     alpha = float(np.clip(12 / np.sqrt(len(x) / step + 1), 0.12, 0.8))
-    axes.plot(x[::step], y[::step], "o", color=colour, ms=3.2, mew=0, alpha=alpha, **options)
+    size = 4.5 if len(x) < 1000 else 3
+    axes.plot(x[::step], y[::step], "o", color=colour, ms=size, mew=0, alpha=alpha, **options)
 
 
 def zero_line(axes: Any) -> None:
@@ -69,7 +70,7 @@ def log_axis(axes: Any, label: str = "Epicentral distance (km)") -> None:
 
     axes.set_xscale("log")
     low, high = axes.get_xlim()
-    axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 1000 * low else (1,)))
+    axes.xaxis.set_major_locator(LogLocator(subs=(1, 2, 5) if high < 300 * low else (1,)))
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     axes.xaxis.set_minor_formatter(NullFormatter())
     axes.set_xlabel(label)

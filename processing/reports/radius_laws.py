@@ -35,7 +35,7 @@ def radius_laws_report(page: Page, groups: Sequence[GroupFit], form: str) -> Non
     page.table(
         ("group", *names),
         (
-            (g.name, *(plus_minus(row[n], g.fits[form].errors[n], ".3g") for n in names))
+            (g.name, *(plus_minus(row[n], g.fits[form].errors[n]) for n in names))
             for g, row in zip(fitted, records)
         ),
     )

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.surface.basins import SIGNIFICANCE, BasinEffects
+from ...core.surface.basins import SIGNIFICANCE, BasinEffects, Contrast
 from ...core.surface.interpolation import Settings, Surface
 from ...core.surface.variogram import empirical
 from ..styles import colours
@@ -51,6 +51,8 @@ def surface_report(
         a.set(xlabel="Predicted from the other points", ylabel="Observed")
         b.hist(errors[np.isfinite(errors)], 30, color=colours.LINES[0])
         b.set(xlabel="Error", ylabel="Points")
+    if surface.effects:
+        _basin_table(page, surface, surface.effects, names)
 
 
 def _variogram(page: Page, surface: Surface) -> None:
@@ -74,9 +76,7 @@ def _basins(
     page: Page, surface: Surface, effects: BasinEffects, values: np.ndarray, names: Sequence[str]
 ) -> None:
     page.heading("Basins")
-    filled = sorted(
-        (k for k, c in enumerate(effects.each) if c.n), key=lambda k: -effects.each[k].n
-    )
+    filled = _filled(effects)
     apart = [names[k] for k in filled if effects.each[k].p_holm < SIGNIFICANCE]
     page.paragraph(
         f"{len(filled):,} of the {len(names):,} basins hold points. Allowing for testing so many "
@@ -106,17 +106,20 @@ def _basins(
         right.set_xlabel("Contrast with the ground outside")
         for axes in (left, right):
             axes.axvline(0, color=colours.INK, linewidth=0.8)
-    rows = [("all basins", effects.overall, None)]
-    page.table(
-        ("basin", "n", "mean", "surface mean", "contrast", "se", "p", "p (Holm)"),
-        (
-            (
-                *(name, f"{c.n:,}", *(figures(v, "+.2f") for v in (c.mean, mapped, c.contrast))),
-                *(figures(c.se), figures(c.p_value, ".3f"), figures(c.p_holm, ".3f")),
-            )
-            for name, c, mapped in [
-                *rows,
-                *((names[k], effects.each[k], surface.basin_means[k]) for k in filled),
-            ]
-        ),
-    )
+
+
+def _filled(effects: BasinEffects) -> list[int]:
+    """The positions of the basins that hold points, the fullest first."""
+    return sorted((k for k, c in enumerate(effects.each) if c.n), key=lambda k: -effects.each[k].n)
+
+
+def _basin_table(page: Page, surface: Surface, effects: BasinEffects, names: Sequence[str]) -> None:
+    def row(name: str, c: Contrast, mapped: float | None) -> list[str]:
+        signed = (figures(value, "+.2f") for value in (c.mean, mapped, c.contrast))
+        chances = (figures(p, ".3f") for p in (c.p_value, c.p_holm))
+        return [name, f"{c.n:,}", *signed, figures(c.se), *chances]
+
+    page.heading("Each basin")
+    each = (row(names[k], effects.each[k], surface.basin_means[k]) for k in _filled(effects))
+    header = "basin", "n", "mean", "surface mean", "contrast", "se", "p", "p (Holm)"
+    page.table(header, [row("all basins", effects.overall, None), *each])

@@ -14,12 +14,15 @@ ALBARELLO = "Albarello and D'Amico, Validation of intensity attenuation relation
 
 
 def _outcome(row: Threshold) -> str:
-    return ("rejected" if row.rejected else "passes") + ("" if row.testable else ", on few sites")
+    outcome = "rejected" if row.rejected else "passes"
+    return outcome if row.testable else f"{outcome}, but few sites are in doubt"
 
 
 def validation_report(page: Page, test: Validation) -> None:
     page.cite(ALBARELLO)
     page.lead(test.verdict())
+    if test.rejected and all(abs(t.z_event) < CRITICAL_Z for t in test.thresholds if t.testable):
+        page.lead("By event it passes: the misfit is no more than whole earthquakes scatter by.")
     rows = [row for row in test.thresholds if max(row.n_obs, row.n_exp) >= 0.05]
     page.paragraph(
         f"Each row counts the sites that reached a degree; |Z| ≥ {CRITICAL_Z:g} rejects the law "

@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
+
+import numpy as np
 
 from ...core.intensity import roman
 from ..compat import tr
@@ -12,9 +14,9 @@ from ..job import Style
 from . import colours, symbols
 
 
-def felt_points(intensities: Iterable[float]) -> Style:
+def felt_points(intensities: Sequence[float]) -> Style:
     """A class for each degree present. A half degree goes with the degree below it."""
-    values = {value if value == value else 0.0 for value in intensities}
+    values = set(np.unique(np.nan_to_num(intensities)).tolist())
     degrees = sorted({max(math.ceil(value - 0.5), 0) for value in values}, reverse=True)
 
     def entry(degree: int) -> tuple[int, Any, str]:

@@ -35,7 +35,7 @@ def rms_contours(layer: Any) -> None:
 def confidence(layer: Any) -> None:
     entries = [
         (level, symbols.fill(None, colours.INK, width, outline_style="dot"), f"{level} %")
-        for level, width in zip(LEVELS, (0.6, 0.45, 0.3))
+        for level, width in zip(LEVELS, (0.5, 0.38, 0.28))
     ]
     symbols.categories(layer, "level", entries)
 

@@ -7,6 +7,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsExpression
 
+from ...core.grid import round_levels
 from ..compat import tr
 from ..job import Style
 from . import colours, symbols
@@ -40,7 +41,7 @@ def areas(field: str) -> Style:
 
 def basins(layer: Any) -> None:
     """Outlines alone, so that the surface shows through."""
-    symbols.single(layer, symbols.fill(None, "#4a3510", 0.3))
+    symbols.single(layer, symbols.fill(None, "#4a3510", 0.18))
 
 
 def _limit(levels: Sequence[float]) -> float:
@@ -57,6 +58,6 @@ def bands(levels: Sequence[float]) -> Style:
 
 def surface(levels: Sequence[float]) -> Style:
     limit = _limit(levels)
-    values = [limit * k / 3 for k in range(-3, 4)]
-    stops = [(v, colours.residual(v, limit), signed(round(v, 2))) for v in values]
+    values = round_levels(-1.3 * limit, 1.3 * limit, 9)
+    stops = [(v, colours.residual(v, limit), signed(v)) for v in values]
     return lambda layer: symbols.colour_raster(layer, stops)

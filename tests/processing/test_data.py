@@ -21,10 +21,14 @@ from macroseis.tests.layers import (
 def test_a_shakemap_file_gives_points_origin_and_rejected_instruments(run, outside):
     file = outside / "northridge/northridge_stations_dat.xml"
     found = run("importintensities", "EVENTS", "REJECTED", INPUT=file)
-    assert (
-        found["OUTPUT"].fields().names()[:6]
-        == ["event_id", "place", "intensity", "i_text", "kind", "source"]
-    )
+    assert found["OUTPUT"].fields().names()[:6] == [
+        "event_id",
+        "place",
+        "intensity",
+        "i_text",
+        "kind",
+        "source",
+    ]
     assert [found[name].featureCount() for name in ("OUTPUT", "REJECTED")] == [977, 185]
     (event,) = rows(found["EVENTS"])
     assert (event["magnitude"], event["depth_km"]) == (6.7, 18)

@@ -1,6 +1,7 @@
 """Styles, metadata, layouts, and what is left on disk."""
 
 import pytest
+from osgeo import gdal
 from qgis.core import (
     QgsLayoutItemLabel,
     QgsProcessingException,
@@ -9,6 +10,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
+from qgis.PyQt.QtGui import QImage
 
 from macroseis import __version__
 from macroseis.tests.layers import EXAMPLE, TEMP, column, iberian_radii, rows
@@ -55,6 +57,26 @@ def test_outputs_load_into_the_project_styled(run, felt, tmp_path, to_file):
     assert all("simulated" in layer.name() for layer in loaded.values())
 
 
+def test_empty_extra_outputs_stay_off_the_map(run):
+    import processing
+
+    outputs = dict.fromkeys(("OUTPUT", "EVENTS", "REJECTED"), TEMP)
+    file = str(EXAMPLE / "benavente_simulated.csv")
+    processing.runAndLoadResults("macroseis:importintensities", {"INPUT": file, **outputs})
+    assert [x.name() for x in QgsProject.instance().mapLayers().values()] == [
+        "Intensities (simulated)"
+    ]
+
+
+def test_a_surface_inherits_the_law_of_its_residuals(run, felt, tmp_path):
+    file = run("residuals", POINTS=felt, OUTPUT=tmp_path / "r.gpkg", **ORIGIN)["OUTPUT"]
+    surface = run("interpolateresiduals", POINTS=file, CELL_KM=10)["SURFACE"]
+    tags = gdal.Open(surface).GetMetadata()
+    assert "Le Goff" in tags["MACROSEIS_LAW"]
+    assert "POINTS=r.gpkg" in tags["MACROSEIS_PARAMETERS"]
+    assert "Simulated" in tags["MACROSEIS_NOTE"]
+
+
 def test_the_tendency_ramp_is_ordered_in_lightness(run):
     found = run("classifytendency", INPUT=iberian_radii())["OUTPUT"]
     classes = found.renderer().categories()
@@ -80,6 +102,24 @@ def test_if_one_output_fails_none_is_left(run, felt, tmp_path):
     with pytest.raises(QgsProcessingException, match="Cannot write REPORT"):
         run("locate", POINTS=felt, REPORT=tmp_path / "taken.html", **outputs)
     assert [file.name for file in tmp_path.iterdir()] == ["taken.html"]
+
+
+def test_a_failure_takes_only_its_own_table_out_of_a_geopackage(run, felt, tmp_path):
+    file = run("residuals", POINTS=felt, OUTPUT=tmp_path / "r.gpkg", **ORIGIN)["OUTPUT"]
+    (tmp_path / "taken.html").mkdir()
+    table = f"ogr:dbname='{file}' table=\"centre\" (geom)"
+    with pytest.raises(QgsProcessingException, match="Cannot write REPORT"):
+        run("locate", POINTS=felt, CENTRE=table, REPORT=tmp_path / "taken.html")
+    assert not QgsVectorLayer(f"{file}|layername=centre").isValid()
+    assert len(rows(f"{file}|layername=r")) == 300
+
+
+def test_a_raster_across_180_is_printed_whole(run, tmp_path):
+    surface = run("scenario", "SURFACE", EPICENTRE="180,-30", SIZE=5.5)["SURFACE"]
+    run("printlayout", LAYERS=[surface], OUTPUT=tmp_path / "map.png", DPI=51)
+    image = QImage(str(tmp_path / "map.png"))
+    west, east = (image.pixelColor(2 * (88 + mm), 2 * 85) for mm in (-20, 20))
+    assert min(west.saturation(), east.saturation()) > 30
 
 
 def test_a_layout_has_its_parts_and_stays_editable(run, felt, tmp_path):

@@ -76,6 +76,23 @@ def test_multipoints_empty_geometries_and_colliding_fields(run, tmp_path):
     assert given.fields().names() == ["intensity", "residual", "fid"]
 
 
+def test_layers_as_qquake_loads_them(run):
+    given = north_of([24], EventID=["e1"], ExpectedIntensity=["7-8"])
+    events = layer(
+        "PointZ", ["POINT Z(-8 39 -7000)"], EventID=["e1"], Magnitude=["6"], DepthMeters=[7000.0]
+    )
+    fields = {"INTENSITY_FIELD": "ExpectedIntensity", "EVENT_FIELD": "EventID"}
+    found = run(
+        "residuals",
+        POINTS=given,
+        EVENTS=events,
+        EVENTS_DEPTH_FIELD="DepthMeters",
+        LAW="musson_2013",
+        **fields,
+    )
+    assert column(found["OUTPUT"], "i_pred") == pytest.approx([3.5 + 7.68 - 1.18 * np.log(25)])
+
+
 def test_selected_features_only(run):
     given = QgsProject.instance().addMapLayer(north_of([30, 50, 70], intensity=[7, 6, 5]))
     given.selectByIds([2])

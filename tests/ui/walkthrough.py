@@ -29,10 +29,16 @@ def dialogs(desktop):
     assert abs(next(centre.getFeatures())["mi"] - 6) < 0.1
     assert centre.labelsEnabled()
     dialog = desktop.dialog(
-        "ranklaws", {"POINTS": felt, "EVENTS": centre, "EVENTS_SIZE_FIELD": "mi"}
+        "ranklaws",
+        {
+            "POINTS": felt,
+            "EVENTS": centre,
+            "EVENTS_SIZE_FIELD": "mi",
+            "LAWS": ["allen_2012", "le_goff_2014"],
+        },
     )
     ranking = project.mapLayer(desktop.press_run(dialog)["OUTPUT"])
-    assert next(ranking.getFeatures())["law"] == "le_goff_2014"
+    assert [row["law"] for row in ranking.getFeatures()] == ["le_goff_2014", "allen_2012"]
     desktop.press_run(
         desktop.dialog("printlayout", {"LAYERS": [felt.id(), centre.id()], "DPI": 50})
     )
@@ -64,6 +70,7 @@ def models(desktop):
         )
         assert window.model().name() == action.text()
         assert len(window.model().childAlgorithms()) >= 3
+        assert window.model().validate() == (True, [])
         window.close()
 
 
@@ -149,10 +156,12 @@ def reloading(desktop, items):
     for name in ("macroseisMenu", "macroseisToolbar", "macroseisDock", "macroseis_example"):
         assert desktop.find(name) is None, name
     assert len(canvas.scene().items()) <= items
-    assert not [name for name in sys.modules if name.startswith("macroseis")]
+    left = [module for name, module in sys.modules.items() if name.startswith("macroseis")]
+    assert all(hasattr(module, "__path__") for module in left), left  # folders hold no code
     QgsProject.instance().clear()
     assert qgis.utils.loadPlugin("macroseis")
     assert qgis.utils.startPlugin("macroseis")
+    assert len(registry.providerById("macroseis").algorithms()) == 23
     example(desktop)
     desktop.find("macroseis_plot").trigger()
     desktop.wait(lambda: len(desktop.find("macroseisDock").plot.xy) > 0)

@@ -54,7 +54,7 @@ class IsoseismalRadii(Algorithm):
             own = index[own]
             outlines = {int(d): [shapes[k] for k in own[same]] for d, same in groups(degrees[own])}
             events[key] = found = measure(outlines)
-            job.warn(*(f"Event {key or rows.label}: {note}." for note in found.notes))
+            job.warn(*(f"{f'Event {key}' if key else rows.label}: {note}." for note in found.notes))
         found_all = list(events.values())
         if all(np.isnan(found.radii).all() for found in found_all):
             raise InputError(f"Every line of {rows.label} is open. Close each along its edge.")

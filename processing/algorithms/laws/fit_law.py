@@ -34,7 +34,7 @@ class FitLaw(Algorithm):
         size = "What the size is. 'auto' is I0 for a field of that name, and otherwise Mw."
         return [
             *points_parameters(),
-            *events_parameters(),
+            *events_parameters(several=True),
             p.choice(
                 "METHOD", "Method", "mixed_effects, or the procedure of Le Goff et al.", METHODS
             ),

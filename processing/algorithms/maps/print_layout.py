@@ -95,7 +95,7 @@ class PrintLayout(Algorithm):
         if not given:
             raise InputError("LAYERS has no layer with a geometry. Choose those to draw.")
         for layer in given:
-            note_input(job, layer)
+            note_input(job, "LAYERS", layer)
         check_destinations(job, ("OUTPUT", "PROJECT"))
         file = self.parameterAsFileOutput(job.parameters, "OUTPUT", job.context)
         if not file.lower().endswith((".pdf", ".png")):

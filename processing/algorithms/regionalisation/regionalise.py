@@ -72,6 +72,8 @@ class Regionalise(Algorithm):
                 lon, lat, tendency, job.optional_number("BANDWIDTH_KM"), *sizes
             )
             drawn = _outlines(job, smoothed)
+            if not drawn:
+                job.warn("No region is drawn, since no epicentre is near EXTENT.")
             inside = members(list(drawn.values()), lon, lat)
             skill, names, out = smoothed.skill, list(drawn), writing.polygons(list(drawn.values()))
             job.info(f"Bandwidth: {smoothed.bandwidth_km:g} km.")

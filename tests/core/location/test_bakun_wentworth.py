@@ -5,9 +5,11 @@ from macroseis.core.errors import InsufficientDataError
 from macroseis.core.geodesy import distance_km
 from macroseis.core.grid import Grid, bounds_of
 from macroseis.core.laws.catalogue import catalogue, get_law
+from macroseis.core.location import bootstrap
 from macroseis.core.location.bakun_wentworth import bakun_wentworth
 from macroseis.core.location.bootstrap import draw_counts, winners
 from macroseis.core.location.misfit import Misfit
+from macroseis.core.progress import silent
 from macroseis.tests import references, simulate
 
 LAW = get_law("bakun_2006")
@@ -50,6 +52,19 @@ def test_resampling_only_the_contenders_finds_the_same_centres(count, weighted):
         drawn = Misfit(points.take(np.repeat(np.arange(count), column)), LAW, 10, weighted)
         mi, rms = (values.ravel() for values in drawn.on_grid(grid.lons, grid.lats))
         assert (rms[node[k]], size[k]) == pytest.approx((rms.min(), mi[node[k]]), abs=2e-4)
+
+
+def test_sampling_a_plain_of_contenders_loses_few_centres(monkeypatch):
+    points, grid = (
+        simulate.felt(np.random.default_rng(5), 30, noise=0.8),
+        Grid.covering(bounds_of(-8, 39, 150), across=150),
+    )
+    misfit, counts = Misfit(points, get_law("le_goff_2014")), draw_counts(30, 500, 0)
+    rms = misfit.on_grid(grid.lons, grid.lats)[1]
+    assert bootstrap.contenders(misfit, grid, rms, silent).sum() > 5000
+    sampled = winners(misfit, grid, rms, counts)[0]
+    monkeypatch.setattr(bootstrap, "_MANY_NODES", 10**9)
+    assert (sampled == winners(misfit, grid, rms, counts)[0]).mean() >= 0.96
 
 
 def test_regions_nest_and_depend_only_on_the_seed():

@@ -88,6 +88,20 @@ def test_column_names_in_five_languages(saved, names):
     assert names.split(",")[3] in " ".join(found.notes)
 
 
+@pytest.mark.parametrize(
+    "row, radius, warned",
+    [
+        ("-8.5;38;1,020", 1020, 0),
+        ("-8,5;38;1.020", 1020, 0),
+        ("-8.5;38;1.020", 1.02, 0),
+        ("-8;38;1,020", 1.02, 1),
+    ],
+)
+def test_a_thousands_mark_is_told_by_the_files_other_numbers(saved, row, radius, warned):
+    found = read_events(saved(f"lon;lat;r_3\n{row}\n"))
+    assert (found.fields["r_3"], len(found.warnings)) == ([radius], warned)
+
+
 def test_every_row_is_kept_or_rejected_with_its_line(saved):
     found = read_intensities(saved(POINTS + "A,,38,5\nB,-8,138,5\nC,-8,38,08-Jul\nD,0,0,5\n"))
     assert found.lines == [2, 3, 4]
@@ -122,7 +136,8 @@ def test_strays_and_swapped_rows_are_warned_of(saved):
 
 def test_a_true_decimal_stays_one_and_aheads_code_does_not(saved):
     plain = read_intensities(saved("lon,lat,intensity\n-8,38,3.9\n-8,39,4.2\n"))
-    ahead = "#MDPsetID|ReferenceLatitude|ReferenceLongitude|ExpectedIntensity\nx|38|-8|3.9\nx|39|-8|7-8\n"
+    ahead = "#MDPsetID|ReferenceLatitude|ReferenceLongitude|ExpectedIntensity\n"
+    ahead += "x|38|-8|3.9\nx|39|-8|7-8\n"
     assert plain.fields["intensity"] == [3.9, 4.2]
     assert read_intensities(saved(ahead)).fields["kind"] == ["felt", "degree"]
 

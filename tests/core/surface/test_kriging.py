@@ -86,16 +86,17 @@ def test_the_fitted_variogram_is_near_the_true_one(count):
 
 def test_local_kriging_matches_global_and_has_no_seams(monkeypatch):
     lon, lat, values = sample(2500, side=2)
-    grid = Grid((-8.5, 38.5, -6.5, 40.5), 120, 120)
-    local = np.array(krige(lon, lat, values, TRUTH, grid))
-    monkeypatch.setattr(patches, "EXACT_POINTS", 9999)
-    difference = local - krige(lon, lat, values, TRUTH, grid)
-    in_errors = np.abs(difference[0]) / np.sqrt(local[1])  # the local mean matters only at the rim
-    assert in_errors.max() < 0.2
+    grid, surfaces = Grid((-8.5, 38.5, -6.5, 40.5), 240, 240), []
+    for setting in (("EXACT_POINTS", 1000), ("_OVERLAP", 0), ("EXACT_POINTS", 9999)):
+        monkeypatch.setattr(patches, *setting)
+        surfaces.append(krige(lon, lat, values, TRUTH, grid))
+    (blended, _), (butted, _), (exact, variance) = surfaces
+    in_errors = np.abs(blended - exact) / np.sqrt(variance)
+    assert in_errors.max() < 0.2  # at the rim, where the local mean matters
     assert in_errors.mean() < 0.01
-    for axis in (0, 1):  # a seam would be a step, in the difference, as large as the surface's own
-        steps = [np.abs(np.diff(band, axis=axis)) for band in (difference[0], local[0])]
-        assert steps[0].max() < 0.2 * steps[1].mean()
+    for axis in (0, 1):  # a seam is a step in the difference, as where patches merely butt
+        ours, seam = (np.abs(np.diff(s - exact, axis=axis)).max() for s in (blended, butted))
+        assert ours < min(seam / 3, 0.02)
 
 
 def test_sparse_whitening_gives_the_exact_regression(monkeypatch):

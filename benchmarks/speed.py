@@ -1,0 +1,54 @@
+"""Speed as ratios to rivals in the same run, and memory at scale. It prints a Markdown table.
+
+    scripts/python benchmarks/speed.py [PART ...]
+
+The parts are grid_search, interpolation, national_residuals, growth, large_jobs and loading.
+"""
+
+from __future__ import annotations
+
+import os
+import subprocess
+import sys
+import tempfile
+from collections.abc import Iterator
+from pathlib import Path
+
+from macroseis.benchmarks import rivals, scale
+from macroseis.processing.session import start
+
+_LOAD = """
+import os, sys, time, qgis.core, osgeo.gdal
+begun = time.perf_counter()
+from macroseis.processing.provider import MacroseisProvider
+import macroseis.ui.menu
+MacroseisProvider()
+print(time.perf_counter() - begun, *{"scipy", "matplotlib"} & set(sys.modules), flush=True)
+os._exit(0)
+"""
+
+
+def loading(folder: Path) -> Iterator[rivals.Row]:
+    seconds, *heavy = subprocess.check_output([sys.executable, "-c", _LOAD], text=True).split()
+    found = ", ".join(heavy) or "neither"
+    yield "loading: imports of scipy or matplotlib", f"{float(seconds):.2f} s", "", found, "neither"
+
+
+PARTS = (
+    *(rivals.grid_search, rivals.interpolation, rivals.national_residuals),
+    *(scale.growth, scale.large_jobs, loading),
+)
+
+
+def main(wanted: list[str]) -> None:
+    start()
+    print("| job; rival | ours | rival | figure | target |\n| --- | --- | --- | --- | --- |")
+    with tempfile.TemporaryDirectory() as folder:
+        for part in PARTS:
+            for row in part(Path(folder)) if part.__name__ in wanted or not wanted else ():
+                print("|", " | ".join(row), "|", flush=True)
+
+
+if __name__ == "__main__":
+    main(sys.argv[1:])
+    os._exit(0)  # QGIS can crash while the interpreter shuts down
