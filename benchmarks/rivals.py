@@ -32,6 +32,10 @@ Row = tuple[str, str, str, str, str]
 _SAMPLED_NODES = 1500
 
 
+def _amount(value: float, unit: str) -> str:
+    return f"{value:{',.0f' if value >= 100 else '.3g'}} {unit}".strip()
+
+
 def faster(what: str, ours: float, theirs: float, target: float) -> Row:
     ratio = theirs / ours
     goal = f"{target:g}×{'' if ratio >= target else ', MISSED'}"
@@ -41,12 +45,12 @@ def faster(what: str, ours: float, theirs: float, target: float) -> Row:
 def slower(what: str, ours: float, theirs: float, target: float, unit: str = "s") -> Row:
     ratio = ours / theirs
     goal = f"at most {target:g}×{'' if ratio <= target else ', MISSED'}"
-    return what, f"{ours:.3g} {unit}", f"{theirs:.3g} {unit}", f"{ratio:.2f}× as much", goal
+    return what, _amount(ours, unit), _amount(theirs, unit), f"{ratio:.2f}× as much", goal
 
 
 def under(what: str, value: float, limit: float, unit: str) -> Row:
     goal = f"under {limit:g} {unit}".strip() + ("" if value < limit else ", MISSED")
-    return what, "", "", f"{value:.3g} {unit}".strip(), goal
+    return what, "", "", _amount(value, unit), goal
 
 
 def grid_search(folder: Path) -> Iterator[Row]:

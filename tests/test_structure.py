@@ -72,7 +72,8 @@ os._exit(0)
 
 
 def test_loading_imports_neither_scipy_nor_matplotlib(python):
-    then = "import macroseis.ui.menu; print(len(plugin.provider.algorithms()), *set(sys.modules) - theirs)"
+    then = "import macroseis.ui.menu\n"
+    then += "print(len(plugin.provider.algorithms()), *set(sys.modules) - theirs)"
     count, *modules = python(LOAD.format(block="", then=then)).splitlines()[-1].split()
     assert int(count) == 23
     assert not {"scipy", "matplotlib", "shapely", "pyproj"} & set(modules)

@@ -6,7 +6,9 @@ import dataclasses
 import math
 from collections import Counter
 from collections.abc import Sequence
+from functools import cache
 from pathlib import Path
+from typing import Callable
 
 from ..errors import InputError, listing
 from ..intensity import CODE, DEGREE, UNREADABLE, Intensity, parse_intensity
@@ -71,17 +73,17 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
     points, texts = reader.read(objection, progress)
     sisfrance = fold(table.header[value]) == "iobs"
     meaning = _meanings(texts["intensity"], points, table.from_ahead, sisfrance, options)
-    progress(1)
-    nothing = [""] * len(points)
-    keys = {text: event_key(text) for text in set(texts.get("event", [""]))}
-    points.fields = {
-        "event_id": [keys[t] or options.event_id or None for t in texts.get("event", nothing)],
-        "place": [text or None for text in texts.get("place", nothing)],
-        "intensity": [meaning[text].value for text in texts["intensity"]],
-        "i_text": [text or None for text in texts["intensity"]],
-        "kind": [meaning[text].kind for text in texts["intensity"]],
-        "source": [text or None for text in texts.get("source", nothing)],
+    makers: dict[str, tuple[str, Callable[[str], object]]] = {
+        "event_id": ("event", lambda text: event_key(text) or options.event_id or None),
+        "place": ("place", lambda text: text or None),
+        "intensity": ("intensity", lambda text: meaning[text].value),
+        "i_text": ("intensity", lambda text: text or None),
+        "kind": ("intensity", lambda text: meaning[text].kind),
+        "source": ("source", lambda text: text or None),
     }
+    for name, (role, make) in makers.items():
+        progress(1)
+        points.fields[name] = list(map(cache(make), texts.get(role, [""] * len(points))))
     return points
 
 

@@ -34,7 +34,7 @@ from ..parameters import FLAG
 from .coordinates import Reprojection
 from .provenance import is_simulated, origin
 
-_BATCH = 2000
+_BATCH = 250  # so few temporary objects that they do not wake the garbage collector
 NO_POSITION = "no position"
 _NAME_ENDINGS = ("name", "nome", "nombre", "nom")
 
@@ -183,6 +183,7 @@ def with_positions(rows: Rows, transform: Reprojection, progress: Progress = sil
     for start in range(0, len(rows), _BATCH):
         progress(start / len(rows))
         batch = rows.features[start : start + _BATCH]
+        places: Sequence[QgsPointXY]
         try:
             places = list(map(QgsGeometry.asPoint, map(QgsFeature.geometry, batch)))
         except (TypeError, ValueError):  # not all are single points

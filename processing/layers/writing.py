@@ -110,13 +110,21 @@ def as_multi(rows: Rows) -> Rows:
     return replace(rows, features=features, wkb_type=QgsWkbTypes.multiType(rows.wkb_type))
 
 
+def _has_key(rows: Rows) -> bool:
+    """Whether the field fid holds distinct whole numbers, as a GeoPackage requires."""
+    field = rows.fields.at(rows.fields.lookupField("fid"))
+    rules = field.constraints()
+    declared = field.isNumeric() and rules.constraints() & rules.Constraint.ConstraintUnique
+    # The ids of a GeoPackage's features are its key, and are much quicker to read.
+    values = list(map(QgsFeature.id, rows.features)) if declared else rows.raw("fid")
+    return set(map(type, values)) == {int} and len(set(values)) == len(values)
+
+
 def _fields(job: Job, name: str, rows: Rows, columns: Columns) -> QgsFields:
     """The input's fields and then ours, which keep their names where the two collide."""
     ours = {column.lower() for column in columns}
-    if rows.has("fid"):
-        ids = rows.raw("fid")
-        if set(map(type, ids)) != {int} or len(set(ids)) < len(ids):
-            ours.add("fid")
+    if rows.has("fid") and not _has_key(rows):
+        ours.add("fid")
     taken = ours | {field.lower() for field in rows.fields.names()}
     fields = QgsFields()
     for field in map(QgsField, rows.fields.toList()):
