@@ -126,7 +126,7 @@ def national_residuals(folder: Path) -> Iterator[Row]:
             writer.addFeature(feature, QgsFeatureSink.Flag.FastInsert)
 
     output = str(folder / "residuals.gpkg")
-    rival, ours = fastest(copy, lambda: run("residuals", OUTPUT=output, **given), repeats=4)
+    rival, ours = fastest(copy, lambda: run("residuals", OUTPUT=output, **given), repeats=8)
     yield slower("residuals of 150,000 points; copying their GeoPackage", ours, rival, 1.5)
     held = QgsVectorLayer(given["POINTS"]).materialize(QgsFeatureRequest())
 

@@ -13,7 +13,7 @@ from ..progress import Progress, part, silent
 from ..tendency.radii import RADIUS_FIELDS
 from ..values import event_key, fold, is_blank, is_doubtful, parse_number, ungrouped
 from .columns import Columns, candidates
-from .formats import naming, open_table
+from .formats.recognition import naming, open_table
 from .positions import position_warnings
 from .records import Imported, Options, Table
 from .rows import RowReader

@@ -16,11 +16,11 @@ from ..progress import Progress, part, silent
 from ..values import event_key, fold, parse_number
 from .columns import Columns, candidates
 from .events import events_of
-from .formats import naming, open_table
+from .formats.recognition import naming, open_table
+from .formats.shakemap import INSTRUMENT
 from .positions import origin_warnings, position_warnings, sea_warnings
 from .records import Imported, Options, Table
 from .rows import RowReader
-from .shakemap import INSTRUMENT
 
 # AHEAD's letter codes as numbers. The meaning of the last two is not confirmed.
 _AHEAD_CODES = {3.9: "felt", 6.4: "damage", 8.6: "heavy_damage", 5.6: CODE, 1.8: CODE}

@@ -16,7 +16,7 @@ from ...core.progress import Progress
 from .. import parameters as p
 from ..job import Job
 from ..layers import writing
-from ..layers.reading import usable
+from ..layers.screening import usable
 from ..styles import location as styles
 from .points import Felt
 

@@ -11,7 +11,8 @@ from ...core.errors import InputError
 from ...core.surface.sites import Corrections
 from .. import parameters as p
 from ..job import Job
-from ..layers.reading import objections, read_points, read_polygons, usable
+from ..layers.reading import read_points, read_polygons
+from ..layers.screening import objections, usable
 from .points import Felt
 
 

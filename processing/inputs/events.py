@@ -15,15 +15,8 @@ from ...core.values import fold, parse_number
 from .. import parameters as p
 from ..job import Job
 from ..layers.coordinates import Reprojection
-from ..layers.reading import (
-    NO_POSITION,
-    Rows,
-    field_of,
-    objections,
-    read_points,
-    required_field,
-    usable,
-)
+from ..layers.reading import Rows, field_of, read_points, required_field
+from ..layers.screening import NO_POSITION, objections, usable
 from .points import Felt, degree
 
 MAGNITUDE_FIELDS = ("mw", "magnitude", "mi", "mag")

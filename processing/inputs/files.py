@@ -16,7 +16,7 @@ from ..job import Job, Style
 from ..layers import writing
 from ..layers.coast import on_land
 from ..layers.coordinates import Reprojection
-from ..layers.spreadsheets import read_sheets
+from .spreadsheets import read_sheets
 
 _FILTER = "Tables and agency files (*.csv *.tsv *.txt *.xlsx *.ods *.xml *.json *.geojson)"
 _ROLES = {

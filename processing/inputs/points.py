@@ -11,15 +11,8 @@ from ...core.observations import Observations
 from ...core.progress import Progress
 from .. import parameters as p
 from ..job import Job
-from ..layers.reading import (
-    NO_POSITION,
-    Rows,
-    field_of,
-    objections,
-    read_points,
-    required_field,
-    usable,
-)
+from ..layers.reading import Rows, field_of, read_points, required_field
+from ..layers.screening import NO_POSITION, objections, usable
 
 _REASONS = {DEGREE: "", NO_DEGREE: "no degree", UNREADABLE: "an intensity that cannot be read"}
 

@@ -10,7 +10,8 @@ from ...core.tendency.radii import RADIUS_FIELDS
 from ...core.values import fold
 from .. import parameters as p
 from ..job import Job
-from ..layers.reading import Rows, required_field, warn_unread
+from ..layers.reading import Rows, required_field
+from ..layers.screening import warn_unread
 from .points import degree
 
 WEIGHT_FIELDS = ("p_vhigh", "p_high", "p_medium", "p_low", "p_vlow")

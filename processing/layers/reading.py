@@ -27,7 +27,7 @@ from qgis.core import (
 from ...core.errors import InputError, listing
 from ...core.polygons import Geometry, parts, repair
 from ...core.progress import Progress, silent
-from ...core.values import event_key, fold, is_blank, parse_number
+from ...core.values import event_key, fold, parse_number
 from ..compat import plain
 from ..job import Job
 from ..parameters import FLAG
@@ -35,7 +35,6 @@ from .coordinates import Reprojection
 from .provenance import is_simulated, origin
 
 _BATCH = 250  # so few temporary objects that they do not wake the garbage collector
-NO_POSITION = "no position"
 _NAME_ENDINGS = ("name", "nome", "nombre", "nom")
 
 
@@ -241,35 +240,3 @@ def read_polygons(job: Job, name: str, progress: Progress = silent) -> tuple[Row
         progress(0.5 + k / len(shapes) / 2)
         polygons.append(repair(shape))
     return rows, polygons
-
-
-def usable(job: Job, rows: Rows, reasons: np.ndarray) -> np.ndarray:
-    """The positions of the rows with no reason against them. The log accounts for the rest."""
-    keep = reasons == ""
-    counts = Counter(reasons[~keep].tolist()).most_common()
-    detail = "; ".join(
-        f"{count:,} with {reason} ({rows.mention(np.flatnonzero(reasons == reason))})"
-        for reason, count in counts
-    )
-    if not keep.any():
-        raise InputError(f"No row of {rows.label} can be used: {detail}. Check the fields chosen.")
-    if counts:
-        job.warn(f"{rows.label}: {(~keep).sum():,} of {len(rows):,} rows are left out: {detail}.")
-    return np.flatnonzero(keep)
-
-
-def objections(count: int, *tests: tuple[np.ndarray, str]) -> np.ndarray:
-    """For each row, the reason of the first test that is true of it; else empty text."""
-    reasons = np.full(count, "", dtype=object)
-    for failed, reason in reversed(tests):
-        reasons[failed] = reason
-    return reasons
-
-
-def warn_unread(job: Job, rows: Rows, name: str, values: np.ndarray) -> None:
-    """Name the rows whose text gave no number, so that it is not taken for a blank."""
-    unread = np.flatnonzero(np.isnan(values) & ~np.array(rows.column(name, is_blank), dtype=bool))
-    if len(unread):
-        job.warn(
-            f"{rows.label}: '{name}' cannot be read, and is left out, in {rows.mention(unread)}."
-        )

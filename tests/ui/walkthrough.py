@@ -1,6 +1,7 @@
 """A new user's first minutes, run inside the desktop by test_desktop.py."""
 
 import sys
+from pathlib import Path
 
 import numpy as np
 import qgis.utils
@@ -43,6 +44,9 @@ def dialogs(desktop):
         desktop.dialog("printlayout", {"LAYERS": [felt.id(), centre.id()], "DPI": 50})
     )
     assert len(project.layoutManager().layouts()) == 4
+    file = next(Path(QgsApplication.qgisSettingsDirPath()).rglob("benavente_simulated.csv"))
+    desktop.press_run(desktop.dialog("File to location and residuals", {"INPUT": str(file)}))
+    assert len(project.layoutManager().layouts()) == 5
     opened = []
 
     def close():

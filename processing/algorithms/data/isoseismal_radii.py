@@ -10,7 +10,8 @@ from ...base import Algorithm
 from ...inputs.points import degree, event_field
 from ...job import Job
 from ...layers import writing
-from ...layers.reading import field_of, objections, read_shapes, required_field, usable
+from ...layers.reading import field_of, read_shapes, required_field
+from ...layers.screening import objections, usable
 from ...styles import intensities as styles
 
 

@@ -10,7 +10,7 @@ from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.law import labelled
 from ...job import Job
-from ...layers import reading, writing
+from ...layers import reading, screening, writing
 from ...layers.destinations import add_law, add_laws
 from ...reports.lg import lg_report
 from ...reports.page import add_report
@@ -112,8 +112,8 @@ def _read_spectra(job: Job) -> tuple[Spectra, np.ndarray]:
     tests = [
         (~(v > 0), f"no positive {n.lower()}") for n, v in zip(names[1:], (km, hertz, amplitude))
     ]
-    index = reading.usable(
-        job, rows, reading.objections(len(rows), (event == "", "no event"), *tests)
+    index = screening.usable(
+        job, rows, screening.objections(len(rows), (event == "", "no event"), *tests)
     )
     amplitude = as_acceleration(amplitude, hertz, job.choice("MOTION"))
     return Spectra(event, magnitude, km, hertz, amplitude).take(index), regions[index]

@@ -12,7 +12,7 @@ from ...base import Algorithm
 from ...inputs.law import labelled
 from ...inputs.radii import radii_parameters, read_radii, tendency_position
 from ...job import Job
-from ...layers import reading, writing
+from ...layers import reading, screening, writing
 from ...layers.destinations import add_laws
 from ...reports.page import add_report
 from ...reports.radius_laws import radius_laws_report
@@ -58,7 +58,7 @@ class FitRadiusLaws(Algorithm):
             ((table > 0).sum(axis=1) == 0, "no radii"),
             (keys == "", "no group"),
         )
-        index = reading.usable(job, rows, reading.objections(len(rows), *tests))
+        index = screening.usable(job, rows, screening.objections(len(rows), *tests))
         ordered = sorted(groups(keys[index]), key=lambda group: tendency_position(group[0]))
         forms = list(FITTERS) if job.given("REPORT") or job.given("TABLE") else [form]
         found = []

@@ -12,7 +12,7 @@ from ...compat import tr
 from ...inputs.areas import areas_parameters, grid_parameters, read_areas, read_bounds
 from ...inputs.radii import tendency_position
 from ...job import Job
-from ...layers import reading, writing
+from ...layers import reading, screening, writing
 from ...layers.contours import at_most
 from ...reports.page import add_report
 from ...reports.regions import regions_report
@@ -56,8 +56,8 @@ class Regionalise(Algorithm):
         rows = reading.read_points(job, "INPUT", job.progress(0, 10))
         name = reading.required_field(job, "TENDENCY_FIELD", rows)
         tendency = np.array(rows.column(name, tendency_position))
-        tests = (np.isnan(rows.lon), reading.NO_POSITION), (tendency < 0, "no tendency")
-        index = reading.usable(job, rows, reading.objections(len(rows), *tests))
+        tests = (np.isnan(rows.lon), screening.NO_POSITION), (tendency < 0, "no tendency")
+        index = screening.usable(job, rows, screening.objections(len(rows), *tests))
         lon, lat, tendency = rows.lon[index], rows.lat[index], tendency[index]
         zones, smoothed = read_areas(job, "ZONES", job.progress(10, 30)), None
         if zones:

@@ -10,10 +10,10 @@ from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.areas import read_areas
 from ...inputs.points import read_values, values_parameters
+from ...inputs.terrain import read_terrain
 from ...job import Job
 from ...layers import writing
 from ...layers.reading import read_shapes, required_field
-from ...layers.terrain import read_terrain
 from ...reports.page import add_report
 from ...reports.profile import profile_report
 from ...styles import residuals as styles

@@ -12,7 +12,7 @@ from ...base import Algorithm
 from ...inputs.areas import read_areas
 from ...inputs.points import event_field, read_values, values_parameters
 from ...job import Job
-from ...layers import reading, writing
+from ...layers import reading, screening, writing
 from ...styles import residuals as styles
 
 
@@ -50,7 +50,7 @@ class SiteCorrections(Algorithm):
         site_field = reading.field_of(job, "SITE_FIELD", rows)
         names = np.array(rows.keys(site_field))
         tests = (events == "", "no event id"), ((names == "") & bool(site_field), "no site")
-        index = reading.usable(job, rows, reading.objections(len(rows), *tests))
+        index = screening.usable(job, rows, screening.objections(len(rows), *tests))
         lon, lat, events, values = rows.lon[index], rows.lat[index], events[index], values[index]
         if site_field:
             names, site = np.unique(names[index], return_inverse=True)

@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from macroseis.core.errors import InputError
-from macroseis.core.readers import formats
 from macroseis.core.readers.events import read_events
+from macroseis.core.readers.formats import recognition
 from macroseis.core.readers.intensities import read_intensities
 from macroseis.core.readers.records import Options
 
@@ -144,7 +144,7 @@ def test_a_true_decimal_stays_one_and_aheads_code_does_not(saved):
 
 @pytest.mark.parametrize("limit", ["MAX_ROWS", "MAX_BYTES"])
 def test_past_a_limit_a_file_is_refused(saved, monkeypatch, limit):
-    monkeypatch.setattr(formats, limit, 10)
+    monkeypatch.setattr(recognition, limit, 10)
     with pytest.raises(InputError, match="over the limit"):
         read_intensities(saved(POINTS + "A,-8,38,5\n" * 200))
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import re
 
+from ..records import Rejected, Table
 from .markup import Node
-from .records import Rejected, Table
 
 ORIGIN_HEADER = ("event_id", "lon", "lat", "magnitude", "mag_type", "depth_km", "time", "name")
 STATION_HEADER = ("event_id", "place", "lon", "lat", "intensity", "source", "intensity_flag")

@@ -11,10 +11,10 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..geodesy import unwrap, wrap
-from .columns import candidates
-from .records import Options, Rejected, Table
+from ...errors import InputError
+from ...geodesy import unwrap, wrap
+from ..columns import candidates
+from ..records import Options, Rejected, Table
 from .shakemap import INSTRUMENT, STATION_HEADER, is_observation
 
 

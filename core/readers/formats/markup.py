@@ -5,8 +5,8 @@ from __future__ import annotations
 from collections.abc import Iterator
 from xml.parsers import expat
 
-from ..errors import InputError
-from ..progress import Progress, silent
+from ...errors import InputError
+from ...progress import Progress, silent
 
 _DEEPEST = 100
 _CHUNK = 1_000_000

@@ -7,14 +7,14 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ..errors import InputError
-from ..progress import Progress, silent
+from ...errors import InputError
+from ...progress import Progress, silent
+from ..records import MAX_BYTES, MAX_ROWS, Options, Table
 from . import quakeml, shakemap
 from .decoding import decode
 from .delimited import sheet_table, text_table
 from .geojson import json_table
 from .markup import parse_xml
-from .records import MAX_BYTES, MAX_ROWS, Options, Table
 
 _FENCE = re.compile(r"\A\s*```\w*[ \t]*(?=\n)|(?<=\n)```\s*\Z")
 

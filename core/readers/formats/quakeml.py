@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 
-from ..values import parse_number
+from ...values import parse_number
+from ..records import Rejected, Table
 from .markup import Node
-from .records import Rejected, Table
 from .shakemap import ORIGIN_HEADER, STATION_HEADER
 
 _EMPTY = Node("", {}, 0)

@@ -7,10 +7,10 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain, islice
 
-from ..errors import InputError, listing
-from ..values import parse_number, tidy
-from .columns import candidates, header_score
-from .records import Options, Row, Table
+from ...errors import InputError, listing
+from ...values import parse_number, tidy
+from ..columns import candidates, header_score
+from ..records import Options, Row, Table
 
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
 _TOP_ROWS = 100

@@ -6,7 +6,7 @@ import codecs
 import re
 import unicodedata
 
-from ..errors import InputError
+from ...errors import InputError
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

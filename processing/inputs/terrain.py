@@ -9,8 +9,8 @@ from ...core.errors import InputError
 from ...core.geodesy import distance_km, wrap
 from ...core.surface.profile import Terrain
 from ..job import Job
-from .coordinates import Reprojection
-from .reading import note_input
+from ..layers.coordinates import Reprojection
+from ..layers.reading import note_input
 
 
 def read_terrain(job: Job, name: str) -> Terrain:

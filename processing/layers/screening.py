@@ -1,0 +1,46 @@
+"""Leaving out the rows that cannot be used, with an account of each."""
+
+from __future__ import annotations
+
+from collections import Counter
+
+import numpy as np
+
+from ...core.errors import InputError
+from ...core.values import is_blank
+from ..job import Job
+from .reading import Rows
+
+NO_POSITION = "no position"
+
+
+def usable(job: Job, rows: Rows, reasons: np.ndarray) -> np.ndarray:
+    """The positions of the rows with no reason against them. The log accounts for the rest."""
+    keep = reasons == ""
+    counts = Counter(reasons[~keep].tolist()).most_common()
+    detail = "; ".join(
+        f"{count:,} with {reason} ({rows.mention(np.flatnonzero(reasons == reason))})"
+        for reason, count in counts
+    )
+    if not keep.any():
+        raise InputError(f"No row of {rows.label} can be used: {detail}. Check the fields chosen.")
+    if counts:
+        job.warn(f"{rows.label}: {(~keep).sum():,} of {len(rows):,} rows are left out: {detail}.")
+    return np.flatnonzero(keep)
+
+
+def objections(count: int, *tests: tuple[np.ndarray, str]) -> np.ndarray:
+    """For each row, the reason of the first test that is true of it; else empty text."""
+    reasons = np.full(count, "", dtype=object)
+    for failed, reason in reversed(tests):
+        reasons[failed] = reason
+    return reasons
+
+
+def warn_unread(job: Job, rows: Rows, name: str, values: np.ndarray) -> None:
+    """Name the rows whose text gave no number, so that it is not taken for a blank."""
+    unread = np.flatnonzero(np.isnan(values) & ~np.array(rows.column(name, is_blank), dtype=bool))
+    if len(unread):
+        job.warn(
+            f"{rows.label}: '{name}' cannot be read, and is left out, in {rows.mention(unread)}."
+        )
