@@ -82,7 +82,13 @@ def large_jobs(folder: Path) -> Iterator[Row]:
         label, _, *rest = under(f"{what}: peak memory, QGIS included", found["peak"], limit, "MB")
         yield label, f"{found['s']:.0f} s", *rest
         yield under("… longest wait for Cancel", found["gap"], 1, "s")
-    small, large = (_apart(workloads.table_file(folder, n).stem, folder) for n in (10**5, 10**6))
+    # Means over several runs: a single short one can fall wholly within a fast or a slow spell.
+    names = [workloads.table_file(folder, rows).stem for rows in (10**5, 10**6)]
+    runs = [(name, _apart(name, folder)) for name in [*names[:1] * 4, names[1]] * 2]
+    small, large = (
+        {key: np.mean([found[key] for n, found in runs if n == name]) for key in runs[0][1]}
+        for name in names
+    )
     yield slower("importing 1,000,000 rows; 100,000", large["s"], small["s"], 12)
     yield slower("… memory added", large["added"], small["added"], 12, "MB")
     yield under("… longest wait for Cancel", large["gap"], 1, "s")

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import Any
 
 from qgis.core import (
+    QgsProcessingContext,
     QgsProcessingUtils,
     QgsProject,
     QgsRasterLayer,
@@ -86,11 +87,12 @@ def compose(
     return Sheet(title, [text for text in notes if text], drawn, listed, bounds)
 
 
-def own_copy(layer: Any) -> Any:
-    """A copy of a layer that is in no project, with the style and name stored with its file."""
+def own_copy(layer: Any, context: QgsProcessingContext) -> Any:
+    """A copy of a layer that is in no project, under the name that its metadata give."""
     copy = layer.clone()
     copy.setMetadata(layer.metadata())
-    if not origin(copy)[0]:
+    if layer.id() in context.temporaryLayerStore().mapLayers() and layer.providerType() != "memory":
+        # Processing opened it from a path, without what is stored with the file.
         copy.loadDefaultStyle()
         copy.loadDefaultMetadata()
     if origin(copy)[0]:

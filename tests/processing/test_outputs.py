@@ -122,6 +122,14 @@ def test_a_raster_across_180_is_printed_whole(run, tmp_path):
     assert min(west.saturation(), east.saturation()) > 30
 
 
+@pytest.mark.parametrize("suffix", ["gpkg", "shp"])
+def test_files_are_printed_in_their_stored_style(run, felt, tmp_path, suffix):
+    file = run("residuals", POINTS=felt, OUTPUT=tmp_path / f"r.{suffix}", **ORIGIN)["OUTPUT"]
+    name = run("printlayout", LAYERS=[file], OUTPUT=tmp_path / "map.png", DPI=30)["LAYOUT"]
+    drawn = QgsProject.instance().layoutManager().layoutByName(name).referenceMap().layers()[0]
+    assert (drawn.name(), drawn.renderer().type()) == ("Residuals", "graduatedSymbol")
+
+
 def test_a_layout_has_its_parts_and_stays_editable(run, felt, tmp_path):
     found = run("bakunwentworth", "MI_CONTOURS", "GRID", POINTS=felt)
     layers = [found["MI_CONTOURS"], found["GRID"], felt, found["CENTRE"]]

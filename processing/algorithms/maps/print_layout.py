@@ -102,7 +102,7 @@ class PrintLayout(Algorithm):
             raise InputError("OUTPUT is written as PDF or PNG. End its name in .pdf or .png.")
         project = QgsProject() if job.context.project() is None else job.context.project()
         wishes = job.text("TITLE"), job.text("NOTE"), read_bounds(job)
-        layers = [layer if project.mapLayer(layer.id()) else own_copy(layer) for layer in given]
+        layers = [x if x.id() in project.mapLayers() else own_copy(x, job.context) for x in given]
         name = build_layout(project, compose(project, layers, *wishes)).name()
         job.results["LAYOUT"] = name
 
