@@ -21,7 +21,7 @@ from macroseis.benchmarks.workloads import fastest
 from macroseis.core.laws.catalogue import get_law
 from macroseis.core.location.misfit import Misfit
 from macroseis.core.surface.interpolation import Settings, interpolate
-from macroseis.processing import session
+from macroseis.processing import runner
 from macroseis.processing.job import Job
 from macroseis.tests import layers
 
@@ -48,7 +48,7 @@ def _large_job(name: str, folder: Path) -> tuple[str, dict[str, Any]]:
 
 def _measure(name: str, folder: Path) -> dict[str, float]:
     """Run a large job in this process, timing the gaps between its looks at the cancel button."""
-    session.start()
+    runner.start()
     algorithm, parameters = _large_job(name, folder)
     import scipy.spatial  # noqa: F401 (so that it is no part of what the job adds)
 
@@ -62,7 +62,7 @@ def _measure(name: str, folder: Path) -> dict[str, float]:
 
     Job.cancel_check = timed
     context = QgsProcessingContext()
-    session.run(algorithm, parameters, context)
+    runner.run(algorithm, parameters, context)
     timed(None)
     peak = _megabytes("VmHWM")
     return {"s": time.perf_counter() - start, "peak": peak, "added": peak - before, "gap": longest}

@@ -15,7 +15,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from macroseis.benchmarks import rivals, scale
-from macroseis.processing.session import start
+from macroseis.processing.runner import start
 
 _LOAD = """
 import os, sys, time, qgis.core, osgeo.gdal

@@ -14,7 +14,7 @@ from macroseis.core.geodesy import destination
 from macroseis.core.grid import Bounds, Grid, bounds_of
 from macroseis.core.laws.catalogue import get_law
 from macroseis.core.observations import Observations
-from macroseis.processing import session
+from macroseis.processing import runner
 from macroseis.tests import layers
 
 BOUNDS: Bounds = bounds_of(-8, 39, 150)
@@ -106,4 +106,4 @@ def table_file(folder: Path, rows: int) -> Path:
 
 
 def run(name: str, feedback: Any = None, **parameters: Any) -> dict[str, Any]:
-    return session.run(name, parameters, QgsProcessingContext(), feedback)
+    return runner.run(name, parameters, QgsProcessingContext(), feedback)

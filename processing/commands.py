@@ -16,7 +16,7 @@ from qgis.core import (
 )
 
 from ..core.errors import listing
-from . import session
+from . import runner
 from .example import make_example
 
 
@@ -45,7 +45,7 @@ def list_algorithms() -> None:
 
 
 def describe(name: str) -> None:
-    algorithm = session.create(name)
+    algorithm = runner.create(name)
     paragraphs = getattr(algorithm, "paragraphs", lambda: [algorithm.shortDescription()])()
     print(*paragraphs, "", sep="\n\n", end="")
     for p in algorithm.parameterDefinitions():
@@ -79,7 +79,7 @@ def _parameters(algorithm: Any, pairs: list[str]) -> dict[str, Any]:
 def run(name: str, pairs: list[str]) -> None:
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
-    results = session.run(name, _parameters(session.create(name), pairs), context, Console())
+    results = runner.run(name, _parameters(runner.create(name), pairs), context, Console())
     for key, value in results.items():
         if not key.startswith("CHILD_"):
             print(f"{key}={value}")
@@ -89,7 +89,7 @@ def execute(command: str, **arguments: Any) -> int:
     """Run a command, and return the exit status."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # the help has σ, which some consoles lack
-    session.start()
+    runner.start()
     commands: Any = {"demo": demo, "run": run, "list": list_algorithms, "help": describe}
     try:
         commands[command](**arguments)

@@ -23,7 +23,7 @@ from .layers.coordinates import wgs84
 from .printing.frame import coast_layers
 from .printing.layout import build_layout, export
 from .printing.sheets import compose
-from .session import run
+from .runner import run
 
 PROJECT = "macroseis.qgz"
 _PACKAGE = "macroseis.gpkg"

@@ -19,7 +19,7 @@ from qgis.PyQt.QtCore import QPointF
 from macroseis.core.files import RESOURCES
 from macroseis.processing.base import GROUPS
 from macroseis.processing.parameters import FLAG
-from macroseis.processing.session import create, start
+from macroseis.processing.runner import create, start
 
 Source = QgsProcessingModelChildParameterSource
 

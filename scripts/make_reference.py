@@ -15,7 +15,7 @@ from macroseis.core.laws.catalogue import catalogue
 from macroseis.core.laws.forms import FORMS
 from macroseis.core.laws.law import Law
 from macroseis.processing.base import Algorithm
-from macroseis.processing.session import start
+from macroseis.processing.runner import start
 
 NOTICE = "<!-- Written by scripts/make_reference.py. Change the source, and run that. -->"
 

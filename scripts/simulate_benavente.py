@@ -22,7 +22,7 @@ from macroseis.core.laws.catalogue import get_law
 from macroseis.core.polygons import in_any, members
 from macroseis.core.surface.variogram import Variogram
 from macroseis.processing.layers.coast import world_map
-from macroseis.processing.session import start
+from macroseis.processing.runner import start
 
 SEED, POINTS, EPICENTRE, MAGNITUDE, AMPLIFICATION = 1909, 300, (-8.8, 38.9), 6.0, 0.6
 ERRORS = Variogram(nugget=0.25, sill=0.12, range_km=60)

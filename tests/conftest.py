@@ -36,7 +36,7 @@ def outside():
 def qgis():
     from qgis.core import QgsApplication
 
-    from macroseis.processing.session import start
+    from macroseis.processing.runner import start
 
     start()
     sys.path.append(str(Path(QgsApplication.pkgDataPath(), "python", "plugins")))

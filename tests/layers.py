@@ -16,7 +16,7 @@ from qgis.core import (
 from macroseis.core.files import RESOURCES
 from macroseis.processing.compat import make_field, plain
 from macroseis.processing.layers.coordinates import transform_between
-from macroseis.processing.session import create
+from macroseis.processing.runner import create
 
 EXAMPLE = RESOURCES / "example"
 TEMP = "TEMPORARY_OUTPUT"

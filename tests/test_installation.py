@@ -72,7 +72,7 @@ def inputs(qgis, tmp_path_factory):
     "name", ["classifytendency", "interpolateresiduals", "bakunwentworth", "ranklaws", *MODELS]
 )
 def test_algorithms_and_models_run_from_the_zip(qgis_process, inputs, tmp_path, name):
-    from macroseis.processing.session import create
+    from macroseis.processing.runner import create
     from macroseis.tests.layers import opened
     from macroseis.tests.recipes import destinations
 

@@ -83,7 +83,7 @@ def test_a_missing_package_is_one_message(python):
     assert "python3-numpy" in python(LOAD.format(block="sys.modules['numpy'] = None", then=""))
     then = f"""
 from qgis.core import QgsProcessingContext, QgsProcessingException
-from macroseis.processing.session import run
+from macroseis.processing.runner import run
 try:
     values = dict(INPUT={str(RESOURCES / "example/portugal_events.csv")!r}, OUTPUT="memory:")
     run("importevents", values, QgsProcessingContext())

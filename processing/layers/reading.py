@@ -111,13 +111,16 @@ def field_of(job: Job, name: str, rows: Rows, *usual: str) -> str | None:
     else:
         wanted = [text for text in (*usual, plain(definition.defaultValue())) if text]
     found = next(filter(rows.has, wanted), None)
-    if found is None and (job.given(name) or not optional):
+    if found is None and optional and job.given(name) and wanted == [definition.defaultValue()]:
+        # A model passes the default on as if the user had chosen it.
+        job.warn(f"{rows.label} has no field '{wanted[0]}', so {name} is taken as empty.")
+    elif found is None and (job.given(name) or not optional):
         raise missing_field(name, rows, wanted[0] if wanted else "")
     return found
 
 
 def required_field(job: Job, name: str, rows: Rows, *usual: str) -> str:
-    found = field_of(job, name, rows, *usual)
+    found = field_of(job, name, rows, *usual) or next(filter(rows.has, usual), None)
     if found is None:
         raise missing_field(name, rows, "")
     return found

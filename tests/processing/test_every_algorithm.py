@@ -11,7 +11,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QEventLoop
 
 from macroseis.processing.base import Algorithm
-from macroseis.processing.session import create
+from macroseis.processing.runner import create
 from macroseis.tests.layers import Log
 from macroseis.tests.recipes import destinations, recipes
 

@@ -93,6 +93,14 @@ def test_layers_as_qquake_loads_them(run):
     assert column(found["OUTPUT"], "i_pred") == pytest.approx([3.5 + 7.68 - 1.18 * np.log(25)])
 
 
+def test_defaults_that_a_model_or_a_dialog_passes_on(run):
+    given = {"POINTS": north_of([50], intensity=[5]), "EVENTS": points([-8], [39], i0=["VIII"])}
+    fields = {"EVENT_FIELD": "event_id", "EVENTS_SIZE_FIELD": None}
+    found = run("residuals", LAW="lopez_casado_2000_high", **given, **fields)
+    assert column(found["OUTPUT"], "i_pred") == pytest.approx([4.850], abs=1e-3)
+    assert "EVENT_FIELD is taken as empty" in found.log
+
+
 def test_selected_features_only(run):
     given = QgsProject.instance().addMapLayer(north_of([30, 50, 70], intensity=[7, 6, 5]))
     given.selectByIds([2])
