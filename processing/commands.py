@@ -7,6 +7,7 @@ import sys
 from pathlib import Path
 from typing import Any
 
+from osgeo import gdal
 from qgis.core import (
     QgsApplication,
     QgsProcessingContext,
@@ -89,6 +90,7 @@ def execute(command: str, **arguments: Any) -> int:
     """Run a command, and return the exit status."""
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="replace")  # the help has σ, which some consoles lack
+    gdal.DontUseExceptions()  # it warns unless a choice is made; we work with either
     runner.start()
     commands: Any = {"demo": demo, "run": run, "list": list_algorithms, "help": describe}
     try:

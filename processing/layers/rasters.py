@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -61,7 +62,10 @@ def add_raster(
         with replacing(path) as scratch:
             scratch.touch()  # an unwritable folder then gives Python's message
             options = ["COMPRESS=DEFLATE", "ZLEVEL=1", "PREDICTOR=3"]
-            if driver.CreateCopy(str(scratch), dataset, options=options) is None:
+            written = False
+            with suppress(RuntimeError):  # which GDAL raises only if someone has asked it to
+                written = driver.CreateCopy(str(scratch), dataset, options=options) is not None
+            if not written:
                 raise OSError(gdal.GetLastErrorMsg())
         Path(f"{path}.aux.xml").unlink(missing_ok=True)  # the statistics of an earlier raster
         return str(path)
