@@ -45,6 +45,15 @@ def azimuth(lon1: ArrayLike, lat1: ArrayLike, lon2: ArrayLike, lat2: ArrayLike) 
     return _solve(geod().inv, lon1, lat1, lon2, lat2)[0] % 360
 
 
+def east_north(
+    origin: tuple[float, float], lon: ArrayLike, lat: ArrayLike
+) -> tuple[np.ndarray, np.ndarray]:
+    """Kilometres in the azimuthal equidistant plane of an origin."""
+    degrees, _, metres = _solve(geod().inv, *origin, lon, lat)
+    km, bearing = metres / 1000, np.radians(degrees % 360)
+    return km * np.sin(bearing), km * np.cos(bearing)
+
+
 def destination(
     lon: ArrayLike, lat: ArrayLike, bearing: ArrayLike, km: ArrayLike
 ) -> tuple[np.ndarray, np.ndarray]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import Any
 
@@ -91,6 +92,19 @@ def members(
     return found
 
 
+def largest_first(polygons: Sequence[Geometry]) -> list[int]:
+    """The order in which to paint overlapping polygons, so that the smallest prevails."""
+    return sorted(range(len(polygons)), key=lambda k: -polygons[k].area)
+
+
+def smallest_holding(polygons: Sequence[Geometry], lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+    """For each point, the position of the smallest polygon that holds it; −1 for none."""
+    holder, inside = np.full(len(lon), -1), members(polygons, lon, lat)
+    for k in largest_first(polygons):
+        holder[inside[k]] = k
+    return holder
+
+
 def cells_inside(polygon: Geometry, grid: Grid, progress: Progress = silent) -> np.ndarray:
     """Flat positions of the cells whose centres are inside a valid polygon."""
     found = [np.empty(0, dtype=int)]
@@ -124,6 +138,11 @@ def area_km2(geometry: Geometry) -> float:
         return abs(geod().polygon_area_perimeter(xy[:, 0], xy[:, 1])[0]) / 1e6
 
     return sum(ring_area(p.exterior) - sum(map(ring_area, p.interiors)) for p in parts(geometry))
+
+
+def equal_area_radius_km(geometry: Geometry) -> float:
+    """The radius of a circle with the same area."""
+    return math.sqrt(area_km2(geometry) / math.pi)
 
 
 def disc(lon: float, lat: float, radius_km: float) -> Geometry:

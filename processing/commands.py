@@ -19,6 +19,7 @@ from qgis.core import (
 from ..core.errors import listing
 from . import runner
 from .example import make_example
+from .parameters import is_optional
 
 
 class Console(QgsProcessingFeedback):
@@ -71,7 +72,7 @@ def _parameters(algorithm: Any, pairs: list[str]) -> dict[str, Any]:
         else:
             values[definition.name()] = value
     for p in definitions.values():
-        needed = not p.flags() & p.Flag.FlagOptional and p.defaultValue() in (None, "")
+        needed = not is_optional(p) and p.defaultValue() in (None, "")
         if needed and p.name() not in values:
             raise QgsProcessingException(f"{p.name()} is missing: {p.description()}. {p.help()}")
     return values

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Callable
@@ -124,13 +123,10 @@ class Job:
 
     def choice(self, name: str) -> str:
         value = self.text(name) or self.definition(name).defaultValue()
-        self.require_options(name, [value])
-        return str(value)
-
-    def require_options(self, name: str, values: Iterable[str]) -> None:
         options = self.definition(name).options()
-        if unknown := [value for value in values if value not in options]:
-            raise InputError(f"{name} is '{unknown[0]}'. Choose from {listing(options, 30)}.")
+        if value not in options:
+            raise InputError(f"{name} is '{value}'. Choose from {listing(options, 30)}.")
+        return str(value)
 
     def file(self, name: str) -> Path:
         """An input file, which no output may then replace."""

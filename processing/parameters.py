@@ -50,6 +50,10 @@ def define(kind: Any, name: str, label: str, help_text: str, **options: Any) -> 
     return parameter
 
 
+def is_optional(parameter: Parameter) -> bool:
+    return bool(parameter.flags() & FLAG.FlagOptional)
+
+
 def advanced(*parameters: Parameter) -> list[Parameter]:
     for parameter in parameters:
         parameter.setFlags(parameter.flags() | FLAG.FlagAdvanced)

@@ -18,7 +18,7 @@ from qgis.PyQt.QtCore import QPointF
 
 from macroseis.core.files import RESOURCES
 from macroseis.processing.base import GROUPS
-from macroseis.processing.parameters import FLAG
+from macroseis.processing.parameters import FLAG, is_optional
 from macroseis.processing.runner import create, start
 
 Source = QgsProcessingModelChildParameterSource
@@ -44,9 +44,7 @@ class Model:
         y = 70 + 190 * len(self.model.childAlgorithms())
         child.setPosition(QPointF(560, y))
         # The builder shows a step as broken unless each required parameter has a value.
-        required = (
-            p for p in algorithm.parameterDefinitions() if not p.flags() & FLAG.FlagOptional
-        )
+        required = (p for p in algorithm.parameterDefinitions() if not is_optional(p))
         defaults = {p.name(): p.defaultValue() for p in required if not p.isDestination()}
         for parameter, value in {**defaults, **values}.items():
             definition = algorithm.parameterDefinition(parameter)

@@ -15,6 +15,7 @@ from macroseis.core.laws.catalogue import catalogue
 from macroseis.core.laws.forms import FORMS
 from macroseis.core.laws.law import Law
 from macroseis.processing.base import Algorithm
+from macroseis.processing.parameters import is_optional
 from macroseis.processing.runner import start
 
 NOTICE = "<!-- Written by scripts/make_reference.py. Change the source, and run that. -->"
@@ -34,7 +35,7 @@ def _parameter(p: Any) -> tuple[str, str, str]:
         about += f" One of {', '.join(f'`{option}`' for option in p.options())}."
     default = "output" if p.isDestination() else p.defaultValue()
     if default in (None, ""):
-        default = "" if p.flags() & p.Flag.FlagOptional else "required"
+        default = "" if is_optional(p) else "required"
     return f"`{p.name()}`", str(default), about
 
 

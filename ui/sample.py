@@ -10,12 +10,10 @@ from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ..core.observations import Observations
 from ..core.polygons import members, repair
-from ..processing.inputs.points import degree
+from ..processing.inputs.points import LOWEST_DEGREE, degree
 from ..processing.layers.coordinates import Reprojection
 from ..processing.layers.provenance import is_simulated, origin
 from ..processing.layers.reading import Rows, with_positions
-
-LOWEST_DEGREE = 2  # as the algorithms have it by default
 
 
 @dataclass(frozen=True)

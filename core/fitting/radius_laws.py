@@ -15,7 +15,7 @@ from ..laws.law import Law
 from ..progress import Progress, part, silent
 from ..tendency.radii import DEGREES
 from .radius_forms import FITTERS, Radii
-from .regression import folds, jackknife_errors, r_squared
+from .regression import MOST_FOLDS, folds, jackknife_errors, r_squared
 
 FEWEST_EVENTS = 4
 
@@ -109,7 +109,7 @@ def fit_radii(
     others: list[np.ndarray] = []
     left_out: list[np.ndarray] = []
     for out in folds(radii.event):
-        progress(len(left_out) / 25)
+        progress(len(left_out) / MOST_FOLDS)
         try:
             other = fitter(radii.take(~out))
         except InsufficientDataError:

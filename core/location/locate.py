@@ -7,14 +7,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy import destination, distance_km, wrap
+from ..geodesy import destination, distance_km, east_north, wrap
 from ..grid import Grid, bounds_of, touches_edge
 from ..laws.law import Law
 from ..observations import DEFAULT_DEPTH_KM, Observations
 from ..progress import Progress, part, silent
 from .layout import LEVELS, Regions, layout_warnings, require_points
 from .misfit import Misfit
-from .posterior import Constants, Posterior, east_north
+from .posterior import Constants, Posterior
 
 SEARCH_KM = 600.0
 USUAL_BETWEEN = 0.6

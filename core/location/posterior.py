@@ -12,7 +12,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..blocks import put, squared_distances
-from ..geodesy import azimuth, destination, distance_km
+from ..geodesy import destination, east_north
 from ..laws.law import Law
 from ..observations import Observations
 from ..progress import Progress, silent
@@ -43,14 +43,6 @@ class Constants:
     shared: float = 0.7
     closeness: float = 8.1
     outside: float = 4.5
-
-
-def east_north(
-    origin: tuple[float, float], lon: np.ndarray, lat: np.ndarray
-) -> tuple[np.ndarray, np.ndarray]:
-    """Kilometres in the azimuthal equidistant plane of an origin."""
-    km, bearing = distance_km(*origin, lon, lat), np.radians(azimuth(*origin, lon, lat))
-    return km * np.sin(bearing), km * np.cos(bearing)
 
 
 def _pooled(x: np.ndarray, y: np.ndarray, intensity: np.ndarray) -> list[np.ndarray]:

@@ -17,7 +17,7 @@ from ..errors import InsufficientDataError
 from ..geodesy import earth_centred
 from ..grid import Grid
 from ..observations import group_means
-from ..polygons import Geometry, cells_inside, in_any, members
+from ..polygons import Geometry, cells_inside, in_any, largest_first, smallest_holding
 from ..progress import Progress, silent
 
 
@@ -176,9 +176,6 @@ class Corrections:
     lat: np.ndarray
     within_km: float = 1.0
 
-    def _largest_first(self) -> list[int]:
-        return sorted(range(len(self.polygons)), key=lambda k: -self.polygons[k].area)
-
     def at(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
         from scipy.spatial import cKDTree
 
@@ -186,15 +183,12 @@ class Corrections:
             tree = cKDTree(earth_centred(self.lon, self.lat))
             nearest = tree.query(earth_centred(lon, lat), distance_upper_bound=self.within_km)[1]
             return np.append(self.terms, 0)[nearest]
-        terms, inside = np.zeros(len(lon)), members(self.polygons, lon, lat)
-        for k in self._largest_first():
-            terms[inside[k]] = self.terms[k]
-        return terms
+        return np.append(self.terms, 0.0)[smallest_holding(self.polygons, lon, lat)]
 
     def on(self, grid: Grid) -> np.ndarray:
         if not len(self.polygons):
             return self.at(grid.lons, grid.lats[:, None])
         terms = np.zeros(grid.shape)
-        for k in self._largest_first():
+        for k in largest_first(self.polygons):
             terms.flat[cells_inside(self.polygons[k], grid)] = self.terms[k]
         return terms

@@ -10,7 +10,7 @@ import numpy as np
 
 from ..geodesy import distance_km, wrap
 from ..intensity import roman
-from ..polygons import Geometry, area_km2, beside, parts, repair, unbroken
+from ..polygons import Geometry, area_km2, beside, equal_area_radius_km, parts, repair, unbroken
 
 DEGREES = np.arange(2, 13)
 RADIUS_FIELDS = tuple(f"r_{degree}" for degree in DEGREES)
@@ -77,7 +77,7 @@ def measure(outlines: Mapping[int, Sequence[Geometry]]) -> Isoseismals:
                 f"{1 - area / filled:.0%} of the ground inside {roman(degree)} is a hole that no "
                 "higher degree fills, and is not counted"
             )
-        radii[degree - DEGREES[0]] = math.sqrt(area / math.pi)
+        radii[degree - DEGREES[0]] = equal_area_radius_km(reached)
     return Isoseismals(*centre, max(outlines), radii, tuple(notes))
 
 

@@ -11,7 +11,7 @@ import numpy as np
 
 from ...core.errors import InputError, InsufficientDataError
 from ...core.observations import Observations, groups
-from ...core.polygons import Geometry, area_km2
+from ...core.polygons import Geometry, equal_area_radius_km
 from ...core.progress import Progress
 from .. import parameters as p
 from ..job import Job
@@ -91,7 +91,7 @@ def add_regions(job: Job, regions: Mapping[str, Mapping[int, Geometry]]) -> None
     columns = {
         "event_id": (str, [row[0] for row in found]),
         "level": (int, [row[1] for row in found]),
-        "radius_km": (float, [math.sqrt(area_km2(row[2]) / math.pi) for row in found]),
+        "radius_km": (float, [equal_area_radius_km(row[2]) for row in found]),
     }
     rows = writing.polygons([row[2] for row in found])
     writing.add_layer(job, "CONFIDENCE", rows, columns, styles.confidence)

@@ -14,6 +14,7 @@ from ..job import Job
 from ..layers.reading import Rows, field_of, read_points, required_field
 from ..layers.screening import NO_POSITION, objections, usable
 
+LOWEST_DEGREE = 2
 _REASONS = {DEGREE: "", NO_DEGREE: "no degree", UNREADABLE: "an intensity that cannot be read"}
 
 
@@ -43,7 +44,14 @@ def points_parameters() -> list[p.Parameter]:
         ),
         event_field("POINTS"),
         *p.advanced(
-            p.number("MIN_INTENSITY", "Lowest intensity used", "Lower ones are left out.", 2, 0, 12)
+            p.number(
+                "MIN_INTENSITY",
+                "Lowest intensity used",
+                "Lower ones are left out.",
+                LOWEST_DEGREE,
+                0,
+                12,
+            )
         ),
     ]
 

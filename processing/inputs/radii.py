@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.errors import InputError
-from ...core.tendency.classify import TENDENCIES
+from ...core.tendency.classify import SHORT_NAMES, TENDENCIES
 from ...core.tendency.radii import RADIUS_FIELDS
 from ...core.values import fold
 from .. import parameters as p
@@ -14,7 +14,7 @@ from ..layers.reading import Rows, required_field
 from ..layers.screening import warn_unread
 from .points import degree
 
-WEIGHT_FIELDS = ("p_vhigh", "p_high", "p_medium", "p_low", "p_vlow")
+WEIGHT_FIELDS = tuple(f"p_{name}" for name in SHORT_NAMES)
 _POSITIONS = {fold(name): k for k, name in enumerate(TENDENCIES)}
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.laws.scenario import Source
 from ...core.observations import Events
-from ...core.polygons import members
+from ...core.polygons import smallest_holding
 from ...core.tendency.classify import TENDENCIES, tendency_law
 from .. import parameters as p
 from ..job import Job
@@ -45,9 +45,7 @@ def _zone_weights(job: Job, events: Events) -> np.ndarray:
     if not all(map(rows.has, WEIGHT_FIELDS)):
         raise InputError(f"{rows.label} lacks p_vhigh to p_vlow. Use the output of 'regionalise'.")
     table = np.column_stack([rows.numbers(name) for name in WEIGHT_FIELDS])
-    inside, zone = members(polygons, events.lon, events.lat), np.full(len(events), -1)
-    for k in sorted(range(len(rows)), key=lambda k: -polygons[k].area):  # the smallest prevails
-        zone[inside[k]] = k
+    zone = smallest_holding(polygons, events.lon, events.lat)
     if (zone < 0).any():
         k = int(zone.argmin())
         raise InputError(

@@ -30,7 +30,7 @@ from ...core.progress import Progress, silent
 from ...core.values import event_key, fold, parse_number
 from ..compat import plain
 from ..job import Job
-from ..parameters import FLAG
+from ..parameters import is_optional
 from .coordinates import Reprojection
 from .provenance import is_simulated, origin
 
@@ -103,7 +103,7 @@ class Rows:
 def field_of(job: Job, name: str, rows: Rows, *usual: str) -> str | None:
     """The field that a parameter names. Left out, it is the first usual one that the layer has."""
     definition = job.definition(name)
-    optional = bool(definition.flags() & FLAG.FlagOptional)
+    optional = is_optional(definition)
     if job.given(name):
         wanted = [job.text(name)]
     elif name in job.parameters and optional:  # emptied on purpose

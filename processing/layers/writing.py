@@ -25,7 +25,7 @@ from ...core.progress import Progress
 from ...core.values import parse_number
 from ..compat import make_field, plain
 from ..job import Job, Output, Style
-from ..parameters import FLAG
+from ..parameters import is_optional
 from .coordinates import to_qgis, wgs84
 from .destinations import destination
 from .reading import Rows
@@ -185,7 +185,7 @@ def add_layer(
         return where
 
     if job.given(name):
-        spare = not len(rows) and bool(job.definition(name).flags() & FLAG.FlagOptional)
+        spare = not len(rows) and is_optional(job.definition(name))
         job.outputs.append(Output(name, write, style or (lambda layer: None), is_spare=spare))
 
 

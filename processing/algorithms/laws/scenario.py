@@ -8,7 +8,7 @@ from ....core.errors import InputError
 from ....core.grid import Grid
 from ....core.intensity import roman
 from ....core.laws.scenario import FARTHEST_KM, Source, default_levels, on_grid, scenario_bounds
-from ....core.polygons import Geometry, area_km2, disc
+from ....core.polygons import Geometry, disc, equal_area_radius_km
 from ....core.surface.sites import Corrections
 from ....core.values import parse_number
 from ... import parameters as p
@@ -75,7 +75,7 @@ class Scenario(Algorithm):
             "event_id": (str, keys),
             "level": (float, reached),
             "label": (str, [roman(v) if is_intensity else f"{v:g}" for v in reached]),
-            "radius_km": (float, [math.sqrt(area_km2(shape) / math.pi) for shape in shapes]),
+            "radius_km": (float, list(map(equal_area_radius_km, shapes))),
         }
         drawn = sorted(set(reached)) or levels
         style = styles.isoseismals(drawn, is_intensity)

@@ -54,7 +54,8 @@ class Locate(Algorithm):
         details: list[Detail] = []
         regions = {}
         for key, points, found in catalogue.each_event(job, felt, solve, centres):
-            regions[key] = region_shapes(found.regions)
+            if job.given("CONFIDENCE"):
+                regions[key] = region_shapes(found.regions)
             if job.given("REPORT") and len(details) < MOST_DETAILED:
                 classic = bakun_wentworth(points, law, depth, progress=job.cancel_check)
                 details.append(Detail(key, points, found, classic))
