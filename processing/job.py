@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingFeedback,
+    QgsProcessingOutputLayerDefinition,
     QgsProcessingParameters,
 )
 
@@ -111,6 +112,8 @@ class Job:
     def given(self, name: str) -> bool:
         """Whether the user gave a value, or asked for an output."""
         value = self.parameters.get(name)
+        if isinstance(value, QgsProcessingOutputLayerDefinition):  # batch mode wraps a blank cell
+            value = value.sink.valueAsString(self.context.expressionContext())[0]
         return plain(value) not in (None, "") and not (isinstance(value, list) and not value)
 
     def wants_report(self) -> bool:

@@ -5,6 +5,7 @@ from qgis.core import (
     QgsApplication,
     QgsProcessingAlgRunnerTask,
     QgsProcessingContext,
+    QgsProcessingOutputLayerDefinition,
     QgsProject,
     QgsVectorLayer,
 )
@@ -110,3 +111,14 @@ def test_progress_only_rises_and_cancelling_leaves_nothing(run, inputs, tmp_path
     log.progressChanged.connect(lambda percent: percent >= 50 and log.cancel())
     assert run(name, feedback=log, **inputs[name], **destinations(create(name), tmp_path)) == {}
     assert not [file for file in tmp_path.rglob("*") if file.is_file()]
+
+
+@every
+def test_outputs_left_blank_in_batch_mode_are_skipped(run, inputs, tmp_path, name):
+    first, *rest = create(name).destinationParameterDefinitions()
+    layers = [p.name() for p in rest if p.type() in ("sink", "rasterDestination")]
+    blank = {key: QgsProcessingOutputLayerDefinition("") for key in layers}
+    wanted = destinations(create(name), tmp_path)[first.name()]
+    found = run(name, **inputs[name], **blank, **{first.name(): wanted})
+    assert Path(wanted).exists()
+    assert not set(found) & set(blank)
