@@ -59,12 +59,6 @@ def keep_legend_as_set(legend: Any) -> None:
         legend.setAutoUpdateModel(False)
 
 
-def store_style(layer: Any, name: str) -> None:
-    """Save a layer's style in its GeoPackage, as the default."""
-    save = getattr(layer, "saveStyleToDatabaseV2", None) or layer.saveStyleToDatabase
-    save(name, "Macroseis", True, "")
-
-
 def raster_format(driver: str, extension: str) -> Any:
     """A tuple in the first releases of QGIS 4, and a class of its own in later ones."""
     pair = getattr(core, "QgsProcessingFormatExtensionPair", None)

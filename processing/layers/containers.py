@@ -108,11 +108,3 @@ def replacing_table(file: Path, table: str) -> Iterator[None]:
         raise
     if earlier:
         _drop(file, aside)
-    if (store := _open(file, update=True)) is not None:  # QGIS would ask before replacing it
-        own = _text(table)
-        _ask(
-            store,
-            " ".join(
-                ["DELETE FROM layer_styles WHERE f_table_name =", own, "AND styleName =", own]
-            ),
-        )

@@ -8,12 +8,12 @@ from typing import Any
 
 from qgis.core import QgsProcessingContext, QgsProcessingUtils, QgsRasterLayer, QgsVectorLayer
 
-from ..compat import store_style
 from ..job import Job, Output
 from .destinations import split_destination
 from .metadata import layer_metadata
 from .rasters import run_on
 from .stacking import Grouping
+from .stored_styles import store_style
 
 # QGIS keeps only a pointer to a post-processor, so those of the latest runs are held here.
 _GROUPINGS: deque[Grouping] = deque(maxlen=2000)
@@ -69,7 +69,7 @@ def _store(output: Output, metadata: Any, file: str, table: str) -> None:
         return
     _dress(layer, output, metadata)
     if layer.isSpatial() and packaged:
-        store_style(layer, table)
+        store_style(layer, file, table)
     elif layer.isSpatial():
         layer.saveNamedStyle(layer.styleURI())
     layer.saveDefaultMetadata()

@@ -8,10 +8,11 @@ from qgis.core import QgsFeatureRequest, QgsVectorFileWriter
 
 from ...core.errors import InputError, listing
 from ...core.readers.ruptures import rupture_in
-from ..compat import plain, store_style
+from ..compat import plain
 from ..inputs.files import given_paths
 from ..layers.metadata import origin
 from ..layers.reading import note_input
+from ..layers.stored_styles import store_style
 from ..styles import intensities as styles
 from .steps import Steps
 
@@ -87,7 +88,7 @@ def _keep(steps: Steps, parameter: str, table: str) -> None:
             degrees = ours.uniqueValues(ours.fields().lookupField("intensity"))
             styles.felt_points([plain(value) or 0 for value in degrees])(ours)
         ours.setMetadata(theirs.metadata())
-        store_style(ours, table)
+        store_style(ours, steps.package, table)
         ours.saveDefaultMetadata()
 
 

@@ -3,9 +3,10 @@
 import os
 
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsProcessingException, QgsVectorLayer
 
 from macroseis.processing.layers.containers import tables_in
+from macroseis.processing.layers.stored_styles import store_style
 from macroseis.tests.layers import EXAMPLE, opened, rows
 from macroseis.tests.recipes import ORIGIN
 
@@ -70,3 +71,17 @@ def test_a_file_that_another_program_holds_says_so_and_survives(run, tmp_path, m
     with pytest.raises(QgsProcessingException, match=r"another program holds .*open\.csv open"):
         run("importevents", INPUT=TABLE, OUTPUT=file)
     assert file.read_text() == "mine"
+
+
+def test_a_style_is_stored_twice_with_no_question_and_the_users_own_stays(run, tmp_path):
+    file = tmp_path / "felt.gpkg"
+    run("importintensities", INPUT=EXAMPLE / "benavente_simulated.csv", OUTPUT=file)
+    felt = QgsVectorLayer(f"{file}|layername=felt")
+    felt.saveStyleToDatabase("mine", "", True, "")
+    felt.setOpacity(0.25)
+    assert store_style(felt, file, "felt")
+    assert store_style(felt, file, "felt")
+    del felt
+    styles = rows(f"{file}|layername=layer_styles")
+    assert {s["styleName"]: s["useAsDefault"] for s in styles} == {"mine": False, "felt": True}
+    assert QgsVectorLayer(f"{file}|layername=felt").opacity() == 0.25
