@@ -8,14 +8,13 @@ import re
 from typing import Any, ClassVar
 
 from qgis.core import (
-    QgsApplication,
     QgsProcessingAlgorithm,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsProcessingOutputDefinition,
 )
-from qgis.PyQt.QtCore import QThread, QUrl
+from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import CancelledError, MacroseisError, import_failure
@@ -27,6 +26,7 @@ from .layers.destinations import write_outputs
 from .layers.finishing import Finishing
 from .manual import manual_page
 from .parameters import FLAG, Parameter, plots
+from .threads import is_main_thread
 from .translation import tr
 
 GROUPS = {
@@ -118,7 +118,7 @@ class Algorithm(QgsProcessingAlgorithm):
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback | None,
     ) -> dict[str, Any]:
-        if self.on_main_thread and QThread.currentThread() != QgsApplication.instance().thread():
+        if self.on_main_thread and not is_main_thread():
             self._deferred = parameters  # a task can be started despite the flag
             return {}
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())

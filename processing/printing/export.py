@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from pathlib import Path
 
@@ -11,6 +12,7 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QImage
 
 from ...core.files import replacing
+from ..threads import spare_thread
 
 FORMATS = (".pdf", ".svg", ".png", ".tif", ".tiff")
 _QUICK = 65  # Qt's "quality" of a PNG, which only sets how hard it is packed
@@ -18,17 +20,26 @@ _QUICK = 65  # Qt's "quality" of a PNG, which only sets how hard it is packed
 
 def export(layout: QgsPrintLayout, dpi: float, *paths: Path) -> None:
     """Write each file in one of ``FORMATS``, by its name's ending."""
-    exporter = QgsLayoutExporter(layout)
+    for _ in exporting(layout, dpi, *paths):
+        pass
+
+
+def exporting(layout: QgsPrintLayout, dpi: float, *paths: Path) -> Iterator[None]:
+    """The same, with a pause after each drawing."""
+    exporter, packing = QgsLayoutExporter(layout), []
     drawings = [path for path in paths if path.suffix.lower() in (".pdf", ".svg")]
     with ThreadPoolExecutor(1) as packer:  # an image is packed while the vectors are drawn
-        # exportToImage would try to georeference the image, and log a GDAL error.
-        packing = [
-            packer.submit(_pixels, exporter.renderPageToImage(0, QSize(), dpi), path, dpi)
-            for path in paths
-            if path not in drawings
-        ]
+        for path in (path for path in paths if path not in drawings):
+            with spare_thread():
+                # exportToImage would try to georeference the image, and log a GDAL error.
+                image = exporter.renderPageToImage(0, QSize(), dpi)
+                rgb = image.convertToFormat(QImage.Format.Format_RGB888)
+            packing.append(packer.submit(_pixels, rgb, path, dpi))
+            yield
         for path in drawings:
-            _vectors(exporter, path, dpi)
+            with spare_thread():
+                _vectors(exporter, path, dpi)
+            yield
     for each in packing:
         each.result()
 
@@ -45,8 +56,8 @@ def _vectors(exporter: QgsLayoutExporter, path: Path, dpi: float) -> None:
             raise OSError(f"QGIS could not export {path}")
 
 
-def _pixels(image: QImage, path: Path, dpi: float) -> None:
-    rgb, is_png = image.convertToFormat(QImage.Format.Format_RGB888), path.suffix.lower() == ".png"
+def _pixels(rgb: QImage, path: Path, dpi: float) -> None:
+    is_png = path.suffix.lower() == ".png"
     with replacing(path) as scratch:
         if not (rgb.save(str(scratch), "PNG", _QUICK) if is_png else _tiff(rgb, scratch, dpi)):
             raise OSError(f"QGIS could not export {path}")

@@ -1,0 +1,93 @@
+"""Work that belongs to the main thread, such as a project's, asked for from any thread."""
+
+from __future__ import annotations
+
+from collections.abc import Generator, Iterator
+from concurrent.futures import Future, wait
+from contextlib import contextmanager, suppress
+from typing import Any, Callable, TypeVar
+
+from qgis.PyQt.QtCore import (
+    QCoreApplication,
+    QObject,
+    Qt,
+    QThread,
+    QThreadPool,
+    pyqtSignal,
+    pyqtSlot,
+)
+
+from ..core.errors import CancelledError
+
+Result = TypeVar("Result")
+
+_POLL_S = 0.05
+_PATIENCE = 200  # polls, after which a main thread that is waiting for us is given up on
+
+
+def is_main_thread() -> bool:
+    return bool(QThread.currentThread() == QCoreApplication.instance().thread())
+
+
+@contextmanager
+def spare_thread() -> Iterator[None]:
+    """Qt converts a large image in its pool, and waits for ever if tasks hold every thread."""
+    pool = QThreadPool.globalInstance()
+    pool.releaseThread()
+    try:
+        yield
+    finally:
+        pool.reserveThread()
+
+
+class _Errand(QObject):
+    sent = pyqtSignal()
+
+    def __init__(self, work: Callable[[], Any]) -> None:
+        super().__init__()
+        self.outcome: Future[Any] = Future()
+        self._work = work
+        self.moveToThread(QCoreApplication.instance().thread())
+        self.sent.connect(self._run, Qt.ConnectionType.QueuedConnection)
+
+    @pyqtSlot()
+    def _run(self) -> None:
+        if self.outcome.set_running_or_notify_cancel():
+            try:
+                self.outcome.set_result(self._work())
+            except BaseException as error:
+                self.outcome.set_exception(error)
+
+
+def on_main_thread(work: Callable[[], Result], cancelled: Callable[[], bool]) -> Result:
+    """Wait for the main thread to do some work. Once it has begun, the work is seen through."""
+    if is_main_thread():
+        return work()
+    errand = _Errand(work)
+    errand.sent.emit()
+    while not wait([errand.outcome], _POLL_S).done:
+        if cancelled() and errand.outcome.cancel():
+            raise CancelledError
+    return errand.outcome.result()
+
+
+def in_pieces(pieces: Generator[None, None, Result], cancelled: Callable[[], bool]) -> Result:
+    """Run a generator on the main thread, which tends to its window at each ``yield``."""
+
+    def advance() -> list[Result]:
+        try:
+            next(pieces)
+        except StopIteration as end:
+            return [end.value]
+        return []
+
+    try:
+        while not cancelled():
+            if ended := on_main_thread(advance, cancelled):
+                return ended[0]
+        raise CancelledError
+    except CancelledError:
+        polls = iter(range(_PATIENCE))
+        with suppress(CancelledError):
+            on_main_thread(pieces.close, lambda: next(polls, None) is None)
+        raise
