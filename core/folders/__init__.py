@@ -1,0 +1,1 @@
+"""Writing a folder of results: built aside, then swapped in whole."""

@@ -1,0 +1,76 @@
+"""What a run wrote, so that the next one can tell the user's work from its own."""
+
+from __future__ import annotations
+
+import hashlib
+import json
+import sqlite3
+from contextlib import closing, suppress
+from pathlib import Path
+
+RECORD = ".macroseis-written.json"
+
+# GDAL and QGIS touch these whenever they open a GeoPackage.
+_BOOKKEEPING = ("rtree_", "sqlite_", "gpkg_ogr_contents", "gpkg_contents", "gpkg_extensions")
+
+
+def files_in(folder: Path) -> list[str]:
+    """Every file below a folder, named from there."""
+    return sorted(p.relative_to(folder).as_posix() for p in folder.rglob("*") if p.is_file())
+
+
+def _tables_digest(file: Path) -> str:
+    """Of the tables and their rows: merely opening a GeoPackage changes its bytes."""
+    digest = hashlib.sha256()
+    with closing(sqlite3.connect(f"{file.resolve().as_uri()}?mode=ro", uri=True)) as store:
+        store.text_factory = bytes
+        listed = "SELECT name, type, sql FROM sqlite_master WHERE type IN ('table', 'view')"
+        for name, kind, definition in sorted(store.execute(listed)):
+            if name.decode().startswith(_BOOKKEEPING):
+                continue
+            digest.update(definition)
+            quoted = '"' + name.decode().replace('"', '""') + '"'
+            query = " ".join(["SELECT * FROM", quoted])
+            for row in store.execute(query) if kind == b"table" else ():
+                digest.update(repr(row).encode())
+    return digest.hexdigest()
+
+
+def _digest(file: Path) -> str:
+    if file.suffix == ".gpkg":
+        return _tables_digest(file)
+    return hashlib.sha256(file.read_bytes()).hexdigest()
+
+
+def write_record(folder: Path) -> None:
+    """Record every file of a folder."""
+    try:
+        files = {name: _digest(folder / name) for name in files_in(folder)}
+    except sqlite3.Error as error:
+        raise OSError(f"its GeoPackage cannot be read back: {error}") from error
+    (folder / RECORD).write_text(json.dumps({"format": 1, "files": files}, indent=1), "utf-8")
+
+
+def is_inside(name: str) -> bool:
+    """Whether a recorded name stays within its folder, as ours all do."""
+    return bool(name) and not Path(name).anchor and ".." not in Path(name).parts
+
+
+def read_record(folder: Path) -> dict[str, str] | None:
+    """Each file's digest; None where there is no sound record."""
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        files = dict(json.loads((folder / RECORD).read_text("utf-8"))["files"])
+        if all(map(is_inside, files)):
+            return files
+    return None
+
+
+def changed_since(folder: Path, record: dict[str, str]) -> list[str]:
+    """The recorded files that now hold something else, or cannot be read."""
+
+    def is_same(name: str) -> bool:
+        with suppress(OSError, sqlite3.Error):
+            return _digest(folder / name) == record[name]
+        return False
+
+    return [name for name in record if (folder / name).exists() and not is_same(name)]
