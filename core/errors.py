@@ -16,6 +16,10 @@ class InputError(MacroseisError):
     """A file, field or parameter cannot be used as it is."""
 
 
+class WriteError(InputError):
+    """An output cannot be written."""
+
+
 class InsufficientDataError(MacroseisError):
     """The data are too few, or too alike, to support the estimate."""
 

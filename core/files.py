@@ -2,13 +2,18 @@
 
 from __future__ import annotations
 
+import errno
+import math
 import os
+import shutil
 import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
 RESOURCES = Path(__file__).resolve().parent.parent / "resources"
+
+_FULL_BYTES, _NEARLY_FULL_BYTES = 200_000, 30_000_000
 
 
 @contextmanager
@@ -49,8 +54,28 @@ def set_aside(*paths: Path) -> Iterator[None]:
             aside.unlink()
 
 
-def unwritable(what: str, error: OSError) -> str:
-    """Why a file could not be written, and the remedy."""
+def free_bytes(place: Path) -> float:
+    """The room left on the disk that holds a file or a folder, which need not exist."""
+    for folder in (place, *place.parents):
+        with suppress(OSError):
+            return shutil.disk_usage(folder).free
+    return math.inf
+
+
+def require_room(place: Path) -> None:
+    """GDAL and Qt can meet a full disk and say nothing, so this is asked after they write."""
+    if free_bytes(place) < _FULL_BYTES:
+        raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC))
+
+
+def unwritable(what: str, error: Exception, place: Path | None = None) -> str:
+    """Why a file could not be written in a place, and the remedy."""
+    # What a failed write had taken is free again by now.
+    nearly_full = place is not None and free_bytes(place) < _NEARLY_FULL_BYTES
+    if nearly_full or getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
+        return f"Cannot write {what}: the disk is full. Make room there, or choose another disk."
+    if not isinstance(error, OSError):
+        return f"Cannot write {what}: {error}"
     paths = [
         Path(each)
         for each in (error.filename, error.filename2)

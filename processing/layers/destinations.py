@@ -16,8 +16,8 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...core.errors import InputError, listing
-from ...core.files import set_aside, unwritable, write_text
+from ...core.errors import InputError, WriteError, listing
+from ...core.files import require_room, set_aside, unwritable, write_text
 from ...core.laws.law import Law
 from ...core.laws.lawfile import write_law
 from ...core.progress import Progress
@@ -135,10 +135,10 @@ def write_outputs(job: Job) -> None:
                     companions = map(file.with_suffix, _COMPANIONS.get(file.suffix.lower(), ()))
                     undo.enter_context(set_aside(file, *companions))
                 job.results[output.name] = output.write(progress)
-            except OSError as error:
-                raise InputError(unwritable(output.name, error)) from error
-            except QgsProcessingException as error:
-                raise InputError(f"Cannot write {output.name}: {error}") from None
+                if file:
+                    require_room(file)
+            except (OSError, QgsProcessingException) as error:
+                raise WriteError(unwritable(output.name, error, file)) from error
 
 
 def add_file(job: Job, name: str, write: Callable[[Path], Any]) -> None:

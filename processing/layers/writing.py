@@ -16,6 +16,7 @@ from qgis.core import (
     QgsFields,
     QgsGeometry,
     QgsPointXY,
+    QgsProcessingException,
     QgsWkbTypes,
 )
 
@@ -218,8 +219,8 @@ def add_layer(
             for done, batch in _batches(rows, written, as_text):
                 progress(done / len(rows))
                 if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
-                    raise InputError(
-                        f"Cannot write {name} to {where} ({sink.lastError()}). Try a GeoPackage."
+                    raise QgsProcessingException(
+                        f"{where} refuses it ({sink.lastError()}). Try a GeoPackage."
                     )
             sink.flushBuffer()
         finally:
