@@ -21,7 +21,7 @@ def inert(text: str) -> str:
 
 
 def font(size: float, bold: bool = False) -> QFont:
-    found = QFont()
+    found = QFont(symbols.family())
     found.setPointSizeF(size)
     found.setBold(bold)
     return found

@@ -26,7 +26,7 @@ from qgis.core import (
     QgsTextFormat,
     QgsVectorLayerSimpleLabeling,
 )
-from qgis.PyQt.QtGui import QColor
+from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
 from .colours import INK
 
@@ -106,9 +106,14 @@ def draw_in_order(layer: Any, expression: str) -> None:
     layer.renderer().setOrderByEnabled(True)
 
 
+def family() -> str:
+    """The usual font by its own name. With no screen it goes by an alias that a desktop lacks."""
+    return str(QFontInfo(QFont()).family())
+
+
 def text_format(size: float, colour: str = INK, bold: bool = False, halo: bool = False) -> Any:
     style = QgsTextFormat()
-    font = style.font()
+    font = QFont(family())
     font.setBold(bold)
     style.setFont(font)
     style.setNamedStyle("Bold" if bold else "")
@@ -148,6 +153,7 @@ def keep_clear(layer: Any) -> None:
     """No label of any layer may cover these features."""
     settings = QgsPalLayerSettings()
     settings.drawLabels = False
+    settings.setFormat(text_format(7))
     settings.obstacleSettings().setIsObstacle(True)
     settings.obstacleSettings().setFactor(2)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
