@@ -4,7 +4,10 @@ from __future__ import annotations
 
 import io
 import os
+import signal
 import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -99,10 +102,39 @@ def _parameters(algorithm: Any, pairs: list[str]) -> dict[str, Any]:
     return values
 
 
+class _StoppedError(Exception):
+    """Its argument is the signal's number."""
+
+
+@contextmanager
+def _stoppable(feedback: QgsProcessingFeedback) -> Iterator[None]:
+    """Ctrl-C and its like cancel a run, which then tidies up. A second one ends it outright."""
+    heard: list[int] = []
+
+    def stop(number: int, _: Any) -> None:
+        heard.append(number)
+        signal.signal(number, signal.SIG_DFL)
+        feedback.cancel()
+
+    heeded = [signal.SIGINT, signal.SIGTERM]
+    if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) != signal.SIG_IGN:  # nohup
+        heeded.append(signal.SIGHUP)
+    before = {each: signal.signal(each, stop) for each in heeded}
+    try:
+        yield
+    finally:
+        for each, handler in before.items():
+            signal.signal(each, handler)
+    if heard:
+        raise _StoppedError(heard[0])
+
+
 def run(name: str, pairs: list[str]) -> None:
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
-    results = runner.run(name, _parameters(runner.create(name), pairs), context, Console())
+    console = Console()
+    with _stoppable(console):
+        results = runner.run(name, _parameters(runner.create(name), pairs), context, console)
     for key, value in results.items():
         if not key.startswith("CHILD_"):
             print(f"{key}={value}")
@@ -164,4 +196,7 @@ def execute(command: str, **arguments: Any) -> int:
     except (QgsProcessingException, OSError) as error:
         print(f"Error: {error}", file=sys.stderr)
         return 1
+    except (_StoppedError, KeyboardInterrupt) as stop:
+        print("Stopped.", file=sys.stderr)
+        return 128 + int(next(iter(stop.args), signal.SIGINT))
     return 0
