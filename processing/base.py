@@ -123,9 +123,7 @@ class Algorithm(QgsProcessingAlgorithm):
             return {}
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
-            with quiet_gdal():
-                self.compute(job)
-                write_outputs(job)
+            self._finishing = self.perform(job)
         except CancelledError:
             return {}
         except MacroseisError as error:
@@ -135,9 +133,15 @@ class Algorithm(QgsProcessingAlgorithm):
         except MemoryError:
             message = "There is not enough memory. Use fewer points. Or raise CELL_KM."
         else:
-            self._finishing = Finishing(job)
             return job.results
         raise QgsProcessingException(suited(message, self))
+
+    def perform(self, job: Job) -> Finishing:
+        """Compute and write the outputs, and return what is left to do to them."""
+        with quiet_gdal():
+            self.compute(job)
+            write_outputs(job)
+        return Finishing(job)
 
     def postProcessAlgorithm(
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None

@@ -57,6 +57,8 @@ class Job:
         self.targets: dict[str, Any] = {}
         self.outputs: list[Output] = []
         self.results: dict[str, Any] = {}
+        self.records: Mapping[str, Provenance] = {}
+        """By their sources, the records of layers that earlier steps of this run have made."""
 
     def info(self, *messages: str) -> None:
         for message in messages:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from pathlib import Path
 from typing import Any
 
 from qgis.core import (
@@ -192,6 +193,13 @@ def new_file(
 def new_folder(name: str, label: str, help_text: str, by_default: bool = True) -> Parameter:
     kind = QgsProcessingParameterFolderDestination
     return define(kind, name, label, help_text, createByDefault=by_default)
+
+
+def lasting_folder(name: str, label: str, help_text: str, proposed: Path) -> Parameter:
+    """A folder for which the dialog proposes a place that outlives QGIS's temporary files."""
+    parameter = new_folder(name, label, help_text)
+    parameter.setGuiDefaultValueOverride(str(proposed))
+    return parameter
 
 
 def plots() -> Parameter:

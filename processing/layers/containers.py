@@ -9,6 +9,7 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import ogr
+from qgis.core import QgsVectorFileWriter
 
 _HOUSEKEEPING = ("gpkg_", "rtree_", "sqlite_", "layer_styles")
 _OTHER_CONTAINERS = (".xlsx", ".ods", ".sqlite")
@@ -74,6 +75,22 @@ def made_by_us(file: Path, table: str) -> bool:
     return bool(store) and any(
         "macroseis" in text for text in _ask(store, sql + _text(table.lower()))
     )
+
+
+def copy_layer(layer: Any, file: Path, table: str) -> None:
+    """Write a layer as a table of a GeoPackage, beside any others."""
+    options = QgsVectorFileWriter.SaveVectorOptions()
+    options.driverName, options.layerName = "GPKG", table
+    options.layerOptions = ["FID=row_id"]  # the layer's own fid may repeat
+    if file.exists():
+        options.actionOnExistingFile = (
+            QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
+        )
+    failed, message, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
+        layer, str(file), layer.transformContext(), options
+    )
+    if failed:
+        raise OSError(message)
 
 
 def _rename(file: Path, old: str, new: str) -> None:

@@ -25,15 +25,16 @@ class Finishing:
     def __init__(self, job: Job) -> None:
         self.results, self._simulated = job.results, job.provenance.simulated
         self._title = job.algorithm.displayName()
-        self._layers = [(o, layer_metadata(job, o.name)) for o in job.outputs if o.style]
+        self._outputs = [output for output in job.outputs if output.style]
+        self.metadata = {output.name: layer_metadata(job, output.name) for output in self._outputs}
 
     def apply(self, context: QgsProcessingContext) -> None:
         group, number = self._title, 1
         while context.project() and context.project().layerTreeRoot().findGroup(group):
             number += 1
             group = f"{self._title} ({number})"
-        for output, metadata in self._layers:
-            where = self.results[output.name]
+        for output in self._outputs:
+            where, metadata = self.results[output.name], self.metadata[output.name]
             file, table = split_destination(where)
             on_disk, loading = Path(file).is_file(), context.willLoadLayerOnCompletion(where)
             if on_disk:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import json
 from contextlib import suppress
+from dataclasses import replace
 from typing import Any
 
 from qgis.core import QgsLayerMetadata
@@ -73,8 +74,12 @@ def layer_metadata(job: Job, output: str) -> QgsLayerMetadata:
 
 def provenance_of(layer: Any) -> Provenance:
     """What a layer's metadata record; of anyone else's layer, only whether it is simulated."""
-    found, metadata = Provenance(simulated=is_simulated(layer)), layer.metadata()
-    if origin(layer)[0]:
+    return replace(provenance_in(layer.metadata()), simulated=is_simulated(layer))
+
+
+def provenance_in(metadata: QgsLayerMetadata) -> Provenance:
+    found = Provenance(simulated=SIMULATED in metadata.abstract())
+    if len(metadata.keywords(_VOCABULARY)) == 2:
         found.cited = list(metadata.rights())
         for name in _LISTS:
             setattr(found, name, list(metadata.keywords(f"{_VOCABULARY}:{name}")))

@@ -145,6 +145,14 @@ def missing_field(parameter: str, rows: Rows, name: str) -> InputError:
     return InputError(f"{rows.label} {cause}. Set {parameter} to one of {choices}.")
 
 
+def with_metadata(job: Job, layer: Any) -> Any:
+    """Processing opens a path without what is stored beside it."""
+    opened = layer.id() in job.context.temporaryLayerStore().mapLayers()
+    if opened and layer.providerType() != "memory" and not origin(layer)[0]:
+        layer.loadDefaultMetadata()
+    return layer
+
+
 def note_input(job: Job, name: str, layer: Any) -> None:
     """Keep a layer's file from being overwritten, and its origin for the outputs' metadata."""
     where = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
@@ -155,13 +163,7 @@ def note_input(job: Job, name: str, layer: Any) -> None:
     job.input_names[name] = (
         ", ".join(filter(None, (Path(file).name, table))) if file else layer.name()
     )
-    if (
-        file
-        and not origin(layer)[0]
-        and layer.id() in job.context.temporaryLayerStore().mapLayers()
-    ):
-        layer.loadDefaultMetadata()  # Processing opened it without what is stored beside it
-    record = provenance_of(layer)
+    record = job.records.get(layer.source()) or provenance_of(with_metadata(job, layer))
     if name in _OUTLINES:
         job.provenance.simulated |= record.simulated
     else:

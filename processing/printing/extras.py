@@ -21,12 +21,17 @@ from ...core.grid import Bounds, size_km
 from ..compat import plain
 from ..styles import colours, intensities, symbols
 from ..translation import tr
-from .frame import LAND, SEA, SHORE, inside, positions
+from .frame import LAND, SEA, SHORE, coast_layers, inside, positions
 
 _MOST_PLACES, _PLACES_APART = 7, 0.16  # of the map's width
+_MARK = "macroseis/extra"
 
 
-def _inline(name: str, rows: Sequence[tuple[float, float, str]]) -> QgsVectorLayer:
+Place = tuple[float, float, str]
+"""A longitude, a latitude and a name."""
+
+
+def _inline(name: str, rows: Sequence[Place]) -> QgsVectorLayer:
     """Named points whose source is their own GeoJSON, so that a saved project keeps them."""
     features = [
         {
@@ -41,18 +46,62 @@ def _inline(name: str, rows: Sequence[tuple[float, float, str]]) -> QgsVectorLay
     return QgsVectorLayer(text.replace("|", r"\u007c").replace("/", r"\u002f"), name, "ogr")
 
 
-def epicentre(lon: float, lat: float, located: bool) -> QgsVectorLayer:
-    layer = _inline(tr("Epicentre, located" if located else "Epicentre"), [(lon, lat, "")])
-    intensities.epicentres(layer)
-    symbols.keep_clear(layer)
-    return layer
+class Extras:
+    """Makes them afresh for each figure."""
+
+    def group(self, project: Any, title: str) -> Any:
+        """Where they go in the layer tree."""
+        return hidden_group(project, f"{tr('Layout')}: {title}")
+
+    def points(self, name: str, rows: Sequence[Place]) -> QgsVectorLayer:
+        return _inline(name, rows)
+
+    def coast(self, bounds: Bounds) -> Sequence[Any]:
+        return coast_layers(bounds)
+
+    def sea(self, land: Any) -> Any:
+        """All that a layer of land is not, to lay over a surface."""
+        layer = land.clone()
+        layer.setName(tr("Sea"))
+        fill = QgsSingleSymbolRenderer(symbols.fill(f"#e6{SEA[1:]}", "#00000000"))
+        layer.setRenderer(QgsInvertedPolygonRenderer(fill))
+        layer.setLabelsEnabled(False)
+        return layer
+
+    def epicentre(self, lon: float, lat: float, located: bool) -> QgsVectorLayer:
+        layer = self.points(tr("Epicentre, located" if located else "Epicentre"), [(lon, lat, "")])
+        intensities.epicentres(layer)
+        symbols.keep_clear(layer)
+        return layer
+
+    def places(self, rows: Sequence[Place]) -> QgsVectorLayer:
+        layer = self.points(tr("Places"), rows)
+        symbols.single(layer, symbols.marker(colours.INK, 0.5, "square"))
+        symbols.label(layer, '"name"', size=7, bold=False, gap=1.1)
+        return layer
 
 
-def chief_places(layer: Any, bounds: Bounds, context: Any) -> QgsVectorLayer | None:
+def hidden_group(project: Any, name: str) -> Any:
+    group = project.layerTreeRoot().addGroup(name)
+    group.setExpanded(False)
+    group.setItemVisibilityChecked(False)
+    return group
+
+
+def mark_as_extra(layer: Any) -> None:
+    layer.setCustomProperty(_MARK, True)
+
+
+def is_extra(layer: Any) -> bool:
+    """Whether a layer was added for a figure. Each figure brings its own."""
+    return bool(layer.customProperty(_MARK))
+
+
+def chief_places(layer: Any, bounds: Bounds, context: Any) -> list[Place]:
     """Well-spread names: those with most responses or reports, and then the strongest."""
     fields = [name for name in ("place", "nresp", "intensity") if name in layer.fields().names()]
     if "place" not in fields:
-        return None
+        return []
     features = list(
         layer.getFeatures(QgsFeatureRequest().setSubsetOfAttributes(fields, layer.fields()))
     )
@@ -70,29 +119,14 @@ def chief_places(layer: Any, bounds: Bounds, context: Any) -> QgsVectorLayer | N
             weight.setdefault(name.title() if name.isupper() else name, [0, degree, k])[0] += (
                 count or 1
             )
-    chosen: list[tuple[float, float, str]] = []
+    chosen: list[Place] = []
     for name, (_, _, row) in sorted(weight.items(), key=lambda item: item[1][:2], reverse=True):
         x, y = float(lon[int(row)]), float(lat[int(row)])
         if all(distance_km(x, y, a, b) > _PLACES_APART * size_km(bounds)[0] for a, b, _ in chosen):
             chosen.append((x, y, name))
         if len(chosen) == _MOST_PLACES:
             break
-    if not chosen:
-        return None
-    places = _inline(tr("Places"), chosen)
-    symbols.single(places, symbols.marker(colours.INK, 0.5, "square"))
-    symbols.label(places, '"name"', size=7, bold=False, gap=1.1)
-    return places
-
-
-def sea_over(land: Any) -> Any:
-    """All that a layer of land is not, to lay over a surface."""
-    layer = land.clone()
-    layer.setName(tr("Sea"))
-    fill = QgsSingleSymbolRenderer(symbols.fill(f"#e6{SEA[1:]}", "#00000000"))
-    layer.setRenderer(QgsInvertedPolygonRenderer(fill))
-    layer.setLabelsEnabled(False)
-    return layer
+    return chosen
 
 
 def own_coast(land: Any) -> list[Any]:

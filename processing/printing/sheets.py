@@ -29,7 +29,6 @@ from ..layers.stacking import COVERS_GROUND, depth
 from ..translation import tr
 from . import captions, extras
 from .frame import (
-    coast_layers,
     inside,
     is_epicentre,
     positions,
@@ -66,9 +65,12 @@ def _bars(layers: Sequence[Any]) -> list[Bar]:
     return [Bar(*row) for row in rows if row[1] is not None and row[2] is not None]
 
 
-def compose(project: QgsProject, layers: Sequence[Any], wishes: Wishes) -> Sheet:
+def compose(
+    project: QgsProject, layers: Sequence[Any], wishes: Wishes, maker: extras.Extras | None = None
+) -> Sheet:
     """Add the coast, and any layer that it lacks, to a project, in a hidden group."""
     layers, context = sorted(layers, key=depth), project.transformContext()
+    maker = maker or extras.Extras()
     record, reports = captions.record_of(layers), reports_among(layers)
     title, facts = captions.headings(layers, record, wishes.title)
     event, marks = record.event, []
@@ -79,29 +81,30 @@ def compose(project: QgsProject, layers: Sequence[Any], wishes: Wishes) -> Sheet
     ):
         located = event.get("size") == "MI"
         if not (located and any(origin(x)[1] == "CENTRE" for x in layers)):
-            marks.append(extras.epicentre(*known[0], located))
+            marks.append(maker.epicentre(*known[0], located))
     lon, lat = np.empty((2, 0)) if reports is None else positions(reports, context)
     lon, lat = lon[np.isfinite(lon)], lat[np.isfinite(lon)]
-    places = None if reports is None else extras.chief_places(reports, bounds, context)
+    names = [] if reports is None else extras.chief_places(reports, bounds, context)
+    places = [maker.places(names)] if names else []
     coast, above = (
-        wishes.coast or coast_layers(bounds),
+        wishes.coast or maker.coast(bounds),
         sum(depth(x) < COVERS_GROUND for x in layers),
     )
     surfaces, step = layers[above:], len(lon) // 40 + 1
     # The coastline lacks small islands, and the sea must not hide a survey of one.
     ashore = wishes.own_coast or (len(lon) and on_land(lon[::step], lat[::step]).mean() > 0.6)
     covered = coast and surfaces and ashore and not _AT_SEA_TOO & {origin(x)[0] for x in surfaces}
-    sea = [extras.sea_over(coast[1])] if covered else []
+    sea = [maker.sea(coast[1])] if covered else []
     top = sum(depth(layer) < 1 for layer in layers)
     drawn = [
-        *(*layers[:top], *marks, *([] if places is None else [places]), *layers[top:above]),
+        *(*layers[:top], *marks, *places, *layers[top:above]),
         *(*coast[:1], *sea, *wishes.context, *surfaces, *coast[1:]),
     ]
     if lacking := [layer for layer in drawn if project.mapLayer(layer.id()) is None]:
-        group = project.layerTreeRoot().addGroup(f"{tr('Layout')}: {title}")
-        group.setExpanded(False)
-        group.setItemVisibilityChecked(False)
+        group = maker.group(project, title)
         for layer in lacking:
+            if layer not in layers:
+                extras.mark_as_extra(layer)
             group.addLayer(project.addMapLayer(layer, False))
     lines = [x for x in wishes.context if isinstance(x, QgsVectorLayer)]
     listed = [

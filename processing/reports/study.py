@@ -12,6 +12,7 @@ from ..job import Job
 from ..layers.metadata import settings
 from ..printing.captions import event_name
 from ..study.figures import Figure
+from ..study.folder import PICTURES
 from ..study.steps import Steps
 from .page import LOPEZ_CASADO, Page
 
@@ -81,8 +82,8 @@ def command(job: Job, folder: Path) -> str:
     return shlex.join([*words, f"OUTPUT={folder}"])
 
 
-def study_report(page: Page, steps: Steps, figures: Sequence[Figure], pictures: Path) -> None:
-    record = steps.job.provenance
+def study_report(page: Page, steps: Steps, figures: Sequence[Figure], folder: Path) -> None:
+    record, pictures = steps.job.provenance, steps.folder / PICTURES
     count = record.event.get("count", 1)
     subject = f"{count:,} earthquakes" if count > 1 else "an earthquake"
     page.title = f"Study of {event_name(record.event) or subject}"
@@ -105,4 +106,4 @@ def study_report(page: Page, steps: Steps, figures: Sequence[Figure], pictures: 
         )
     )
     page.cite(*(source for _, source in methods if source))
-    page.closing("To repeat this study", command(steps.job, pictures.parent))
+    page.closing("To repeat this study", command(steps.job, folder))

@@ -2,19 +2,21 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
-from pathlib import Path
+from collections.abc import Generator, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from qgis.core import QgsProject, QgsReferencedRectangle
 
 from ...core.errors import InputError
+from ...core.files import require_room
 from ..inputs.base_map import with_base_map
 from ..layers.stacking import depth
-from ..printing.export import export
+from ..printing.export import exporting
 from ..printing.layout import build_layout
 from ..printing.sheets import Wishes, compose, make_lasting
 from ..translation import tr
+from .base_map import Shared
+from .folder import PICTURES, PROJECT, one_file_each
 from .steps import Steps
 
 DPI = 300
@@ -86,53 +88,97 @@ _NAMES = {
 }
 
 
-def assemble(steps: Steps, file: Path, folder: Path, several: bool) -> list[Figure]:
-    """Write the project, and each figure as PDF and PNG. It returns those that were made."""
-    project, used = QgsProject(), set[str]()
-    made: list[Figure] = []
+def assemble(steps: Steps, several: bool) -> Generator[None, None, list[Figure]]:
+    """Write the project, and each figure as PDF and PNG. It returns those that were made.
+
+    It belongs to the main thread, and yields often so that the window does not freeze.
+    """
+    project = _Project(steps)
     try:
         possible = list(_possible(steps, several))
+        yield
         for count, figure in enumerate(possible):
             steps.job.progress(75, 97)(count / len(possible))
-            group, layers = project.layerTreeRoot().insertGroup(len(made), tr(figure.title)), []
-            for layer in sorted((_named(steps, table) for table in figure.tables), key=depth):
-                layers.append(project.addMapLayer(layer, False))
-                group.addLayer(layer).setExpanded(False)
-            group.setItemVisibilityChecked(not made)
-            wishes = with_base_map(steps.job, Wishes(note=steps.job.text("NOTE")))
-            for number, extra in enumerate((*wishes.coast, *wishes.context), 1):
-                make_lasting(extra, folder / f"{figure.stem}.qgz", number)
-            try:
-                layout = build_layout(project, compose(project, layers, wishes))
-            except InputError as error:
-                steps.skip(f"The figure '{figure.title}'", str(error))
-                continue
-            if not made:
-                _open_at(project, layout.referenceMap())
-            export(layout, DPI, *(folder / f"{figure.stem}.{end}" for end in ("pdf", "png")))
-            made.append(figure)
-            used.update(figure.tables)
+            if layout := project.add_figure(figure):
+                yield
+                stem = steps.folder / PICTURES / figure.stem
+                yield from exporting(layout, DPI, *map(stem.with_suffix, (".pdf", ".png")))
+                require_room(steps.folder)
         steps.job.progress(75, 97)(1)
-        rest = project.layerTreeRoot().insertGroup(len(made), tr("Other results"))
-        rest.setItemVisibilityChecked(not made)
-        for table in filter(steps.filled, sorted(steps.tables - used)):
-            rest.addLayer(project.addMapLayer(_named(steps, table), False)).setExpanded(False)
-        if not project.write(str(file)):
-            raise OSError(project.error())
+        project.add_the_rest()
+        yield
+        project.write()
     finally:
-        project.clear()
-    return made
+        project.close()
+    return project.made
+
+
+class _Project:
+    """Each layer is in it once, in the group of the first figure that shows it."""
+
+    def __init__(self, steps: Steps) -> None:
+        self.made: list[Figure] = []
+        self._steps, self._project, self._extras = steps, QgsProject(), Shared()
+        self._layers: dict[str, Any] = {}
+        self._wishes = with_base_map(steps.job, Wishes(note=steps.job.text("NOTE")))
+        for number, extra in enumerate((*self._wishes.coast, *self._wishes.context), 1):
+            make_lasting(extra, steps.folder / PICTURES / "base_map.qgz", number)
+
+    def _add_group(self, title: str, tables: Iterable[str]) -> None:
+        group = self._project.layerTreeRoot().insertGroup(len(self.made), title)
+        group.setItemVisibilityChecked(not self.made)
+        with one_file_each():
+            new = {t: _named(self._steps, t) for t in tables if t not in self._layers}
+        for layer in sorted(new.values(), key=depth):
+            group.addLayer(self._project.addMapLayer(layer, False)).setExpanded(False)
+        self._layers.update(new)
+
+    def add_figure(self, figure: Figure) -> Any:
+        """Its layout; None if it cannot be drawn."""
+        self._add_group(tr(figure.title), figure.tables)
+        layers, self._extras.figure = [self._layers[t] for t in figure.tables], figure.stem
+        try:
+            sheet = compose(self._project, layers, self._wishes, self._extras)
+            layout = build_layout(self._project, sheet)
+        except InputError as error:
+            self._steps.skip(f"The figure '{figure.title}'", str(error))
+            return None
+        self._extras.claim(layout)
+        if not self.made:
+            _open_at(self._project, layout.referenceMap())
+        self.made.append(figure)
+        return layout
+
+    def add_the_rest(self) -> None:
+        self._add_group(tr("Other results"), filter(self._steps.filled, sorted(self._steps.made)))
+
+    def write(self) -> None:
+        with one_file_each():
+            self._extras.store(self._steps.package)
+            self._project.writeMapLayer.connect(self._anchor)
+            if not self._project.write(str(self._steps.folder / PROJECT)):
+                raise OSError(self._project.error())
+
+    def _anchor(self, layer: Any, element: Any, document: Any) -> None:
+        """The user's base map goes by its full path, since the study's folder is yet to move."""
+        stored = element.firstChildElement("datasource").firstChild()
+        if stored.nodeValue().startswith(("../", "file:../")):
+            stored.setNodeValue(layer.source())
+
+    def close(self) -> None:
+        self._layers.clear()
+        self._project.clear()
 
 
 def _possible(steps: Steps, several: bool) -> Iterator[Figure]:
-    felt = "cells" if "cells" in steps.tables else "points"
+    felt = "cells" if "cells" in steps.made else "points"
     for figure in FIGURES:
         tables = [felt if table == "felt" else table for table in figure.tables]
         if several and figure.stem == "location":
             tables = ["centre", "earthquakes"]
         elif figure.stem == "maximum" and not steps.filled("earthquakes"):
             tables = ["maximum", "centre"]
-        elif several and figure.stem == "tendency" and "regions" not in steps.tables:
+        elif several and figure.stem == "tendency" and "regions" not in steps.made:
             tables = ["tendency"]
         elif not several and figure.stem == "isoseismals" and not steps.filled(tables[0]):
             tables, figure = [felt], figure._replace(meaning="The reports give no isoseismal.")
@@ -152,4 +198,6 @@ def _open_at(project: QgsProject, view: Any) -> None:
     project.setCrs(view.crs())
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view.extent(), view.crs()))
     for land in (x for x in view.layers() if x.name() == tr("Land")):
-        project.layerTreeRoot().addLayer(project.addMapLayer(land.clone(), False))
+        node = project.layerTreeRoot().findLayer(land.id())
+        project.layerTreeRoot().addLayer(land)
+        node.parent().removeChildNode(node)

@@ -1,75 +1,118 @@
-"""The folder of a study. A new study replaces an earlier one, and nothing else."""
+"""The folder of a study. A new study replaces an earlier one, and loses nothing of the user's."""
 
 from __future__ import annotations
 
 from collections.abc import Iterator
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager
 from pathlib import Path
 
 from osgeo import gdal
+from qgis.core import QgsProcessingUtils
+from qgis.PyQt.QtCore import QStandardPaths
 
 from ...core.errors import InputError, listing
-from ...core.files import set_aside
+from ...core.folders.draft import Draft, Kept, drafting
+from ...core.folders.record import files_in, read_record
 from ..job import Job
 from ..layers import containers
-from .figures import FIGURES
+from ..threads import on_main_thread
+from .open_project import letting_go
 
-PACKAGE, PROJECT, REPORT, PICTURES = "study.gpkg", "study.qgz", "report.html", "figures"
+PACKAGE, PROJECT, REPORT = "study.gpkg", "study.qgz", "report.html"
+PICTURES, RASTERS = "figures", "rasters"
 PLOT_PREFIX = "plot_"
 # No journal files beside the GeoPackage, and no wait for the disk at each of its many writes.
 _SQLITE = {"OGR_SQLITE_JOURNAL": "DELETE", "OGR_SQLITE_SYNCHRONOUS": "OFF"}
-_COPIED = ("points", "ruptures")  # which keep the metadata of the user's layers
 
 
-def _own_files(folder: Path) -> list[Path]:
-    maps = (f"{figure.stem}.{suffix}" for figure in FIGURES for suffix in ("pdf", "png"))
-    names = PACKAGE, f"{PACKAGE}-wal", f"{PACKAGE}-shm", PROJECT, REPORT
-    plots = (folder / PICTURES).glob(f"{PLOT_PREFIX}*.svg")
-    return [
-        *(folder / name for name in names),
-        *(folder / PICTURES / name for name in maps),
-        *plots,
-    ]
+def proposed_folder() -> Path:
+    """A new folder among the user's documents."""
+    documents = QStandardPaths.writableLocation(QStandardPaths.StandardLocation.DocumentsLocation)
+    home = Path(documents) if documents and Path(documents).is_dir() else Path.home()
+    number = 1
+    while (found := home / "Macroseis" / f"study-{number}").exists():
+        number += 1
+    return found
+
+
+def _hidden(folder: Path) -> list[str]:
+    """The files that a killed run of release 0.2.0 had set aside."""
+    return [file.name for file in folder.glob(".*.before")]
+
+
+def _unrecorded(folder: Path) -> list[str]:
+    """All that may belong to a study with no record of its files, as those of 0.2.0 have none."""
+    if not any((folder / name).exists() for name in (PACKAGE, PROJECT, REPORT)):
+        return []
+    below = (f"{home}/{name}" for home in (PICTURES, RASTERS) for name in files_in(folder / home))
+    return [PACKAGE, PROJECT, REPORT, *below, *_hidden(folder)]
+
+
+def _earlier_files(folder: Path) -> list[Path]:
+    names = read_record(folder) or _unrecorded(folder)
+    return [folder / name for name in names if (folder / name).exists()]
+
+
+def _is_study(folder: Path) -> bool:
+    if (folder / REPORT).is_file():
+        return b"macroseis:study" in (folder / REPORT).read_bytes()
+    ours = read_record(folder) or _hidden(folder)
+    return bool(ours) or containers.made_by_us(folder / PACKAGE, "points")
 
 
 def _check(job: Job, folder: Path) -> None:
-    package, present = folder / PACKAGE, [file for file in _own_files(folder) if file.exists()]
-    if inputs := [file for file in present if file in {path for path, _ in job.input_files}]:
-        raise InputError(f"The study would overwrite an input, {inputs[0]}. Choose another folder.")
-    report = folder / REPORT
-    if present and not (report.is_file() and b"macroseis:study" in report.read_bytes()):
-        raise InputError(
-            f"{folder} holds {present[0].name}, and no earlier study. Choose another folder."
-        )
-    tables = containers.tables_in(package)
-    if added := [t for t in tables if t not in _COPIED and not containers.made_by_us(package, t)]:
-        raise InputError(
-            f"{package} holds {listing(added)}, which no study made. Choose another folder."
+    present, inputs = _earlier_files(folder), {path for path, _ in job.input_files}
+    if used := [file for file in present if file in inputs]:
+        raise InputError(f"The study would overwrite an input, {used[0]}. Choose another folder.")
+    if present and not _is_study(folder):
+        name = next((n for n in (REPORT, PACKAGE) if (folder / n).exists()), present[0].name)
+        raise InputError(f"{folder} holds {name}, and no earlier study. Choose another folder.")
+    if Path(QgsProcessingUtils.tempFolder()).resolve() in folder.parents:
+        job.feedback.pushWarning(
+            "The study is in QGIS's temporary folder, which is deleted when QGIS quits. To keep "
+            "it, choose a folder in OUTPUT."
         )
 
 
 @contextmanager
-def writing_study(job: Job, folder: Path) -> Iterator[None]:
-    """If the block fails, its files are gone and the earlier study is back."""
-    _check(job, folder)
-    new = [path for path in (folder / PICTURES, folder) if not path.exists()]
-    (folder / PICTURES).mkdir(parents=True, exist_ok=True)
-    before = {name: gdal.GetConfigOption(name) for name in _SQLITE}
+def one_file_each() -> Iterator[None]:
+    """While this thread writes a draft. Other threads' GeoPackages keep their safeguards."""
+    before = {name: gdal.GetThreadLocalConfigOption(name, None) for name in _SQLITE}
     for name, value in _SQLITE.items():
-        gdal.SetConfigOption(name, value)
+        gdal.SetThreadLocalConfigOption(name, value)
     try:
-        with set_aside(*_own_files(folder)):
-            try:
-                yield
-            except BaseException:
-                for plot in (folder / PICTURES).glob(f"{PLOT_PREFIX}*.svg"):
-                    plot.unlink()
-                raise
-    except BaseException:
-        for path in new:
-            with suppress(OSError):
-                path.rmdir()
-        raise
+        yield
     finally:
         for name, value in before.items():
-            gdal.SetConfigOption(name, value)
+            gdal.SetThreadLocalConfigOption(name, value)
+
+
+@contextmanager
+def writing_study(job: Job, folder: Path) -> Iterator[Draft]:
+    """The block writes a draft. Unless it ends well, the earlier study is untouched."""
+    with drafting(folder) as draft:
+        _check(job, folder)
+        (draft.path / PICTURES).mkdir()
+        with one_file_each():
+            yield draft
+        draft.seal()
+        job.cancel_check()
+
+        def swap() -> Kept:
+            with letting_go(folder / PROJECT, _earlier_files(folder), job.info):
+                return draft.swap(_unrecorded(folder))
+
+        _account_for(job, on_main_thread(swap, job.feedback.isCanceled))
+
+
+def _account_for(job: Job, kept: Kept) -> None:
+    if kept.copy and kept.changed:
+        job.feedback.pushWarning(
+            f"You had changed or added {listing(kept.changed)}. Your work is kept in {kept.copy}."
+        )
+    elif kept.copy:
+        job.feedback.pushWarning(
+            f"The earlier study has no record of what you changed, so all is kept in {kept.copy}."
+        )
+    if kept.added:
+        job.info(f"These files of yours are left where they were: {listing(kept.added)}.")

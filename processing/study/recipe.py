@@ -2,14 +2,17 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsVectorFileWriter
+from qgis.core import QgsFeatureRequest, QgsLayerMetadata
 
 from ...core.errors import InputError, listing
 from ...core.readers.ruptures import rupture_in
 from ..compat import plain
 from ..inputs.files import given_paths
+from ..job import Job
+from ..layers.containers import copy_layer
 from ..layers.metadata import origin
 from ..layers.reading import note_input
 from ..layers.stored_styles import store_style
@@ -41,9 +44,8 @@ def _given(steps: Steps, *names: str) -> dict[str, Any]:
     return values
 
 
-def protect_inputs(steps: Steps) -> None:
-    job = steps.job
-    for name in ("POINTS", "EVENTS", "RUPTURES", "BASINS", "DEM"):
+def protect_inputs(job: Job) -> None:
+    for name in ("POINTS", "EVENTS", "RUPTURES", "BASINS", "DEM", "COAST", "FAULTS", "HILLSHADE"):
         if (
             job.given(name)
             and (layer := job.algorithm.parameterAsLayer(job.parameters, name, job.context))
@@ -58,36 +60,24 @@ def protect_inputs(steps: Steps) -> None:
 
 def _copy(steps: Steps, parameter: str, file: str, table: str) -> Any:
     """Write a parameter's features, the selected ones if it says so, and return its layer."""
-    job, options = steps.job, QgsVectorFileWriter.SaveVectorOptions()
+    job = steps.job
     features = job.algorithm.parameterAsSource(job.parameters, parameter, job.context)
     if features is None:
         raise InputError(f"Cannot open the layer of {parameter}. Check its path.")
-    options.driverName, options.layerName = "GPKG", table
-    options.layerOptions = ["FID=row_id"]  # the layer's own fid may repeat
-    if steps.tables:
-        options.actionOnExistingFile = (
-            QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer
-        )
-    copy = features.materialize(QgsFeatureRequest())
-    failed, message, *_ = QgsVectorFileWriter.writeAsVectorFormatV3(
-        copy, file, job.context.transformContext(), options
-    )
-    if failed:
-        raise OSError(message)
+    copy_layer(features.materialize(QgsFeatureRequest()), Path(file), table)
     return job.algorithm.parameterAsLayer(job.parameters, parameter, job.context)
 
 
 def _keep(steps: Steps, parameter: str, table: str) -> None:
     """Copy one of the plugin's own layers into the study, with its style and its record."""
     theirs = _copy(steps, parameter, str(steps.package), table)
-    steps.tables.add(table)
+    steps.made[table] = QgsLayerMetadata() if theirs is None else theirs.metadata()
     if theirs is not None:
         ours = steps.layer(table)
         ours.setRenderer(theirs.renderer().clone())
         if table == "points":
             degrees = ours.uniqueValues(ours.fields().lookupField("intensity"))
             styles.felt_points([plain(value) or 0 for value in degrees])(ours)
-        ours.setMetadata(theirs.metadata())
         store_style(ours, steps.package, table)
         ours.saveDefaultMetadata()
 
@@ -174,14 +164,19 @@ def follow(steps: Steps) -> bool:
         steps.job.explain("No origin was given, so the intensities located it.")
     ashore = {**felt, **origins, "LAND_ONLY": True, **_given(steps, "COLOURS")}
     if several:
-        steps.run("Maximum intensity", "maximumintensity", {"ZONES": "maximum"}, **ashore)
+        tables = {"ZONES": "maximum", "SURFACE": "maximum_surface"}
+        steps.run("Maximum intensity", "maximumintensity", tables, **ashore)
     else:
         tables = {"ISOSEISMALS": "isoseismals", "OUTLINES": "outlines", "RADII": "radii"}
+        tables["SURFACE"] = "intensity_surface"
         steps.run("Isoseismals", "intensitymap", tables, **ashore)
-        names = "CENTRE", "RMS_CONTOURS", "MI_CONTOURS", "CONFIDENCE"
-        tables = dict(
-            zip(names, ("classic_centre", "rms_contours", "mi_contours", "classic_confidence"))
-        )
+        tables = {
+            "CENTRE": "classic_centre",
+            "RMS_CONTOURS": "rms_contours",
+            "MI_CONTOURS": "mi_contours",
+            "CONFIDENCE": "classic_confidence",
+            "GRID": "rms_surface",
+        }
         steps.run("rms[MI]", "bakunwentworth", tables, **felt)
     _residuals(steps, felt, choices, several)
     # The size that is given is a magnitude, and here it would be taken for I0.
@@ -221,7 +216,11 @@ def _residuals(
         "REMOVE_TREND": True,
         "LAND_ONLY": True,
     }
-    tables = {"BANDS": "residual_bands", "MAPPED": "residuals_mapped"}
+    tables = {
+        "BANDS": "residual_bands",
+        "MAPPED": "residuals_mapped",
+        "SURFACE": "residual_surface",
+    }
     basins = _given(steps, "BASINS", "NAME_FIELD") if steps.job.given("BASINS") else {}
     tested = basins and steps.run(
         "Basins", "interpolateresiduals", {**tables, "BASIN_STATS": "basins"}, **values, **basins

@@ -7,17 +7,22 @@ from typing import Any
 
 from qgis.core import (
     QgsApplication,
+    QgsLayerMetadata,
     QgsProcessingContext,
     QgsProcessingException,
     QgsProcessingFeedback,
+    QgsRasterLayer,
     QgsVectorLayer,
 )
 
-from ...core.errors import InputError
+from ...core.errors import MacroseisError, WriteError
+from ...core.files import require_room
 from ..job import Job
 from ..layers.containers import has_rows
-from ..layers.metadata import provenance_of
+from ..layers.metadata import provenance_in
+from ..layers.rasters import run_on
 from ..provenance import Provenance
+from .folder import PACKAGE, RASTERS
 
 
 class _Relay(QgsProcessingFeedback):
@@ -25,11 +30,14 @@ class _Relay(QgsProcessingFeedback):
 
     def __init__(self, job: Job, start: float, end: float, said: set[str]) -> None:
         super().__init__()
-        self._parent, self._said = job.feedback, said
-        self.progressChanged.connect(
-            lambda done: job.feedback.setProgress(start + (end - start) * done / 100)
-        )
-        job.feedback.canceled.connect(self.cancel)
+        self._parent, self._said, self._span = job.feedback, said, (start, end)
+
+    def isCanceled(self) -> bool:
+        return bool(self._parent.isCanceled())
+
+    def setProgress(self, done: float) -> None:
+        start, end = self._span
+        self._parent.setProgress(start + (end - start) * done / 100)
 
     def pushInfo(self, text: str) -> None:
         self._once(text, self._parent.pushInfo)
@@ -44,68 +52,87 @@ class _Relay(QgsProcessingFeedback):
 
 
 class Steps:
-    """``reports`` holds each step's HTML by its title; ``skipped``, why others were not done."""
+    """``reports`` holds each step's HTML by its title; ``skipped``, why others were not done.
 
-    def __init__(self, job: Job, package: Path, scratch: Path) -> None:
-        self.job, self.package, self.scratch = job, package, scratch
-        self.tables: set[str] = set()
+    ``made`` has the metadata of each table and raster. Findings pass through it, and are never read
+    back from the files.
+    """
+
+    def __init__(self, job: Job, folder: Path, scratch: Path) -> None:
+        self.job, self.folder, self.scratch = job, folder, scratch
+        self.package = folder / PACKAGE
+        self.made: dict[str, QgsLayerMetadata] = {}
         self.done: list[str] = []
         self.reports: dict[str, str] = {}
         self.skipped: dict[str, str] = {}
+        self._rasters: set[str] = set()
         self._said: set[str] = set()
         self._filled: dict[str, bool] = {}
         self._percent = 0.0
 
     def source(self, table: str) -> str:
+        if table in self._rasters:
+            return str(self.folder / RASTERS / f"{table}.tif")
         return f"{self.package}|layername={table}"
 
-    def layer(self, table: str, styled: bool = True) -> QgsVectorLayer:
-        found = QgsVectorLayer(
-            self.source(table), table, "ogr", QgsVectorLayer.LayerOptions(styled)
-        )
-        found.loadDefaultMetadata()
+    def layer(self, table: str) -> Any:
+        if table in self._rasters:
+            found = QgsRasterLayer(self.source(table), table)
+            run_on(found)
+        else:
+            found = QgsVectorLayer(self.source(table), table, "ogr")
+        if table in self.made:
+            found.setMetadata(self.made[table])
         return found
 
     def filled(self, table: str) -> bool:
-        if table in self.tables and table not in self._filled:
-            self._filled[table] = has_rows(self.package, table)
+        if table in self.made and table not in self._filled:
+            self._filled[table] = table in self._rasters or has_rows(self.package, table)
         return self._filled.get(table, False)
 
     def record(self, table: str) -> Provenance:
-        return provenance_of(self.layer(table, styled=False))
+        return provenance_in(self.made[table])
 
     def run(
         self, title: str, name: str, tables: dict[str, str], needed: bool = False, **values: Any
     ) -> bool:
-        """Whether an algorithm worked. ``tables`` names the table for each output that is kept."""
-        job = self.job
-        job.cancel_check()
-        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"macroseis:{name}")
-        values = {
-            name: value for name, value in values.items() if algorithm.parameterDefinition(name)
-        }
-        values.update({output: self.source(table) for output, table in tables.items()})
-        report = self.scratch / "report.html"
-        if algorithm.parameterDefinition("REPORT"):
-            values.update(REPORT=str(report), PLOTS=str(self.scratch / "plots" / title))
-        start, self._percent = self._percent, self._percent + 0.16 * (75 - self._percent)
-        context = QgsProcessingContext()
-        context.copyThreadSafeSettings(job.context)
+        """Whether an algorithm worked. ``tables`` names each output that is kept."""
+        self.job.cancel_check()
+        step = self._step(title, name, tables, values)
         try:
-            algorithm.run(values, context, _Relay(job, start, self._percent, self._said), {}, False)
-        except QgsProcessingException as error:
-            if needed:
-                raise InputError(str(error)) from error
+            finishing = step.algorithm.perform(step)
+            finishing.apply(step.context)
+        except (MacroseisError, QgsProcessingException) as error:
+            if needed or isinstance(error, WriteError):
+                raise
             self.skip(title, str(error))
             return False
         finally:
-            context.temporaryLayerStore().removeAllMapLayers()  # which closes their files
-        job.cancel_check()
-        self.tables.update(tables.values())
+            step.context.temporaryLayerStore().removeAllMapLayers()  # which closes their files
+        require_room(self.folder)
+        self.job.cancel_check()
+        self.made.update({tables[key]: own for key, own in finishing.metadata.items()})
         self.done.append(name)
-        if "REPORT" in values:
-            self.reports[title] = report.read_text(encoding="utf-8")
+        if "REPORT" in step.results:
+            self.reports[title] = Path(step.results["REPORT"]).read_text(encoding="utf-8")
         return True
+
+    def _step(self, title: str, name: str, tables: dict[str, str], given: dict[str, Any]) -> Job:
+        algorithm = QgsApplication.processingRegistry().createAlgorithmById(f"macroseis:{name}")
+        values = {key: value for key, value in given.items() if algorithm.parameterDefinition(key)}
+        for output, table in tables.items():
+            if algorithm.parameterDefinition(output).type() == "rasterDestination":
+                self._rasters.add(table)
+            values[output] = self.source(table)
+        if algorithm.parameterDefinition("REPORT"):
+            values["REPORT"] = str(self.scratch / "report.html")
+            values["PLOTS"] = str(self.scratch / "plots" / title)
+        start, self._percent = self._percent, self._percent + 0.16 * (75 - self._percent)
+        context = QgsProcessingContext()
+        context.copyThreadSafeSettings(self.job.context)
+        step = Job(algorithm, values, context, _Relay(self.job, start, self._percent, self._said))
+        step.records = {self.source(table): self.record(table) for table in self.made}
+        return step
 
     def skip(self, title: str, reason: str) -> None:
         self.skipped[title] = reason

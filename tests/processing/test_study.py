@@ -20,11 +20,12 @@ def test_a_real_file_gives_a_whole_study_that_can_be_moved(run, outside, tmp_pat
     file = next(outside.glob("ahead-iberia/1755*/*dat.xml"))
     run("study", INPUT=file, BASINS=outside / "lower-tagus/aluviao.geojson", OUTPUT=tmp_path / "a")
     folder = (tmp_path / "a").rename(tmp_path / "moved")
-    assert {f.name for f in folder.iterdir()} == {
+    assert {f.name for f in folder.glob("[!.]*")} == {
         "study.gpkg",
         "study.qgz",
         "report.html",
         "figures",
+        "rasters",
     }
     assert {f.suffix for f in (folder / "figures").iterdir()} == {".pdf", ".png", ".svg"}
     project = QgsProject()

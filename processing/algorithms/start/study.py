@@ -2,14 +2,12 @@ from __future__ import annotations
 
 import re
 import shutil
-import tempfile
-from contextlib import ExitStack
 from pathlib import Path
 
 from qgis.core import QgsProcessingOutputFile, QgsProcessingOutputHtml
 
-from ....core.errors import InputError
-from ....core.files import unwritable, write_text
+from ....core.errors import InputError, WriteError
+from ....core.files import require_room, unwritable, write_text
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import areas, files
@@ -25,6 +23,7 @@ from ...study import folder as home
 from ...study import recipe
 from ...study.figures import assemble
 from ...study.steps import Steps
+from ...threads import in_pieces
 from ...translation import tr
 
 # The tables whose records hold the findings, in the order in which they are told.
@@ -44,16 +43,16 @@ class Study(Algorithm):
     For a catalogue it makes the maximum intensities, a table of origins, the stacked residual map,
     and tendencies with their regions. A step that cannot be done says why, and the rest goes on.
 
-    The folder gets `study.gpkg`, `study.qgz` with editable layouts, `report.html` and `figures`.
-    It only runs the other algorithms, so use those to change any step.
+    The folder gets `study.gpkg`, `study.qgz` with editable layouts, `report.html`, `figures` and
+    `rasters`. It only runs the other algorithms, so use those to change any step.
     """
 
     title = "Study an earthquake or a catalogue"
-    on_main_thread = True
 
     def define(self) -> list[p.Parameter]:
         degree = "Of POINTS. By default it is found by its name and values."
         credit = "A line for every caption, such as the source of the data."
+        kept = "An earlier study in it is replaced. If you had changed that one, a copy is kept."
         events = events_parameters(several=True)
         events[0].setHelp(tr("Epicentres, if the file has none. Without any, they are located."))
         return [
@@ -76,45 +75,41 @@ class Study(Algorithm):
                 width_parameter(),
                 *base_map_parameters(),
             ),
-            p.new_folder("OUTPUT", "Study", "A folder. An earlier study in it is replaced."),
+            p.lasting_folder("OUTPUT", "Folder for the study", kept, home.proposed_folder()),
             QgsProcessingOutputHtml("HTML", tr("Report")),
             QgsProcessingOutputFile("PROJECT", tr("Project")),
         ]
 
     def compute(self, job: Job) -> None:
         folder = Path(self.parameterAsFileOutput(job.parameters, "OUTPUT", job.context)).resolve()
-        with ExitStack() as stack:
-            scratch = tempfile.mkdtemp(prefix="macroseis-")
-            # On Windows, QGIS may still hold a file there open.
-            stack.callback(shutil.rmtree, scratch, ignore_errors=True)
-            steps = Steps(job, folder / home.PACKAGE, Path(scratch))
-            recipe.protect_inputs(steps)
-            if job.given("FOLDER") and job.file("FOLDER").resolve() in (folder, *folder.parents):
-                raise InputError(
-                    "OUTPUT is inside FOLDER, and would be read as data. Choose another."
-                )
-            try:
-                with home.writing_study(job, folder):
-                    _write(steps, folder)
-            except OSError as error:
-                raise InputError(unwritable("the study", error)) from error
+        recipe.protect_inputs(job)
+        if job.given("FOLDER") and job.file("FOLDER").resolve() in (folder, *folder.parents):
+            raise InputError("OUTPUT is inside FOLDER, and would be read as data. Choose another.")
+        try:
+            with home.writing_study(job, folder) as draft:
+                _write(Steps(job, draft.path, draft.scratch), folder)
+        except OSError as error:
+            raise WriteError(unwritable("the study", error, folder)) from error
         paths = {"OUTPUT": folder, "HTML": folder / home.REPORT, "PROJECT": folder / home.PROJECT}
         job.results.update({name: str(path) for name, path in paths.items()})
         job.info(f"Read {paths['HTML']}, and open {paths['PROJECT']} for the layers and layouts.")
 
 
 def _write(steps: Steps, folder: Path) -> None:
-    several, record, pictures = recipe.follow(steps), steps.job.provenance, folder / home.PICTURES
+    """Make the draft of a study that is to stand in a folder."""
+    several, record = recipe.follow(steps), steps.job.provenance
+    pictures = steps.folder / home.PICTURES
     record.event = {}
-    for table in filter(steps.tables.__contains__, _TELLING):
+    for table in filter(steps.made.__contains__, _TELLING):
         record.inherit(steps.record(table))
     if steps.job.given("NOTE"):
         record.credits.append(steps.job.text("NOTE"))
-    figures = assemble(steps, folder / home.PROJECT, pictures, several)
+    figures = in_pieces(assemble(steps, several), steps.job.feedback.isCanceled)
     record.warnings[:0] = [f"{title}: not done. {why}" for title, why in steps.skipped.items()]
     for plot in sorted(steps.scratch.glob("plots/*/*.svg")):
         name = re.sub(r"\W+", "_", plot.parent.name.lower())
         shutil.move(plot, pictures / f"{home.PLOT_PREFIX}{name}_{plot.name.rpartition('_')[2]}")
     page = Page(steps.job)
-    study_report(page, steps, figures, pictures)
-    write_text(folder / home.REPORT, page.html())
+    study_report(page, steps, figures, folder)
+    write_text(steps.folder / home.REPORT, page.html())
+    require_room(steps.folder)
