@@ -27,8 +27,10 @@ def _designer(model: QgsProcessingModelAlgorithm) -> Any:
 
 def edit_model(model_id: str) -> Any:
     """Open a copy, so that saving it cannot change the plugin's file."""
-    copy = QgsProcessingModelAlgorithm()
-    copy.loadVariant(QgsApplication.processingRegistry().algorithmById(model_id).toVariant())
+    registry, copy = QgsApplication.processingRegistry(), QgsProcessingModelAlgorithm()
+    copy.loadVariant(registry.algorithmById(model_id).toVariant())
+    # The builder's Run crashes QGIS on a model with no provider.
+    copy.setProvider(registry.providerById("model") or registry.providerById(_PROVIDER))
     try:
         dialog = _designer(copy)
     except (AttributeError, TypeError) as error:
