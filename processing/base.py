@@ -5,7 +5,7 @@ from __future__ import annotations
 import html
 import inspect
 import re
-from typing import Any, ClassVar
+from typing import Any, Callable, ClassVar
 
 from qgis.core import (
     QgsProcessingAlgorithm,
@@ -52,6 +52,9 @@ class Algorithm(QgsProcessingAlgorithm):
     title: ClassVar[str]
     on_main_thread: ClassVar[bool] = False
     """Whether it works on a project, which belongs to that thread."""
+    make_dialog: ClassVar[Callable[[Any, Any], Any] | None] = None
+    """Set by the desktop: from an algorithm and a parent, a dialog or None for the usual one."""
+
     _finishing: Finishing | None = None
     _deferred: dict[str, Any] | None = None
 
@@ -98,11 +101,15 @@ class Algorithm(QgsProcessingAlgorithm):
     def createInstance(self) -> Algorithm:
         return type(self)()
 
+    def createCustomParametersWidget(self, parent: Any = None) -> Any:
+        return Algorithm.make_dialog(self.create(), parent) if Algorithm.make_dialog else None
+
     def flags(self) -> Any:
         unthreaded = QgsProcessingAlgorithm.Flag.FlagNoThreading
         return super().flags() | unthreaded if self.on_main_thread else super().flags()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
+        self.configuration = dict(configuration or {})
         items = self.define()
         for item in items + [plots() for item in items if item.name() == "REPORT"]:
             if isinstance(item, QgsProcessingOutputDefinition):

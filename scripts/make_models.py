@@ -18,6 +18,7 @@ from qgis.PyQt.QtCore import QPointF
 
 from macroseis.core.files import RESOURCES
 from macroseis.processing.base import GROUPS
+from macroseis.processing.inputs.events import TYPED_PREVAILS
 from macroseis.processing.parameters import FLAG, is_optional
 from macroseis.processing.runner import create, start
 
@@ -69,12 +70,7 @@ class Model:
             asked = definition.clone()
             asked.setName(name)
             asked.setDescription(value.label or definition.description())
-            if definition.name() in (
-                "EPICENTRE",
-                "SIZE",
-                "INPUT",
-                "FOLDER",
-            ):  # these models have no other way to give them
+            if definition.name() in ("INPUT", "FOLDER"):  # a model has no other way in
                 asked.setFlags(asked.flags() & ~FLAG.FlagOptional)
             component = QgsProcessingModelParameter(name)
             component.setPosition(QPointF(170, 50 + 75 * len(self.model.parameterComponents())))
@@ -144,15 +140,18 @@ def basins() -> None:
         "residuals",
         {"OUTPUT": "Residuals"},
         **FELT,
-        EPICENTRE=Ask(label="Epicentre"),
-        SIZE=Ask(label="Magnitude or I0"),
+        EVENTS=("importintensities", "EVENTS"),
+        EPICENTRE=Ask(label="Epicentre, if the file has none"),
+        SIZE=Ask(label="Its magnitude or I0"),
         DEPTH_KM=Ask(),
         **LAW,
     )
     values = {"POINTS": ("residuals", "OUTPUT"), "VALUE_FIELD": "residual", "BASINS": Ask()}
+    model.model.childAlgorithm("residuals").setConfiguration({TYPED_PREVAILS: True})
     outputs = {"SURFACE": "Surface", "BANDS": "Bands", "BASIN_STATS": "Basins", "REPORT": "Report"}
     model.step("interpolateresiduals", outputs, **values, REMOVE_TREND=True, LAND_ONLY=True)
     outputs = {"OUTPUT": "Section", "REPORT": "Profile"}
+    values.update(POINTS=("interpolateresiduals", "MAPPED"), VALUE_FIELD="mapped")
     model.step("residualprofile", outputs, **values, LINE=Ask(), DEM=Ask(), SWATH_KM=Ask())
     model.save("file_to_basins_and_profile")
 

@@ -19,13 +19,15 @@ from ...core.values import fold, parse_number
 from .. import parameters as p
 from ..job import Job
 from ..layers.coordinates import Reprojection
-from ..layers.reading import Rows, field_of, read_points, required_field
+from ..layers.reading import Rows, field_of, is_empty, read_points, required_field
 from ..layers.screening import NO_POSITION, objections, usable
 from .points import Felt, degree
 from .ruptures import read_ruptures, ruptures_parameter
 
 MAGNITUDE_FIELDS = ("mw", "magnitude", "mi", "mag")
 I0_FIELDS = ("i0", "io")
+TYPED_PREVAILS = "typed_origin_prevails"
+"""In a model's configuration of a step whose EVENTS are the file's own, unless one is typed."""
 _DEEPEST_KM = 800.0
 
 
@@ -79,8 +81,14 @@ def read_origins(
 
     Unless they must be ``sized``, one with no size is kept, with NaN.
     """
-    if job.given("EVENTS") == job.given("EPICENTRE"):
+    overridden = job.algorithm.configuration.get(TYPED_PREVAILS) or is_empty(job, "EVENTS")
+    if job.given("EVENTS") and job.given("EPICENTRE") and not overridden:
         raise InputError("Give the earthquakes in EVENTS, or one in EPICENTRE and SIZE; not both.")
+    if not job.given("EVENTS") and not job.given("EPICENTRE"):
+        raise InputError(
+            "The earthquake's origin is needed. Choose a layer in EVENTS, or type EPICENTRE and "
+            "SIZE. If it is unknown, run 'locate' and give its centre."
+        )
     if job.given("EPICENTRE"):
         events = _typed(job, bool(takes_i0), sized)
     else:
@@ -90,6 +98,11 @@ def read_origins(
 
 def _listed(job: Job, takes_i0: bool | None, size_parameter: str, sized: bool) -> Events:
     rows = read_points(job, "EVENTS")
+    if not len(rows):
+        raise InputError(
+            f"{rows.label} holds no earthquake. Choose another layer in EVENTS, or type EPICENTRE "
+            "and SIZE."
+        )
     try:
         field, size, takes_i0 = _sizes(job, rows, takes_i0, size_parameter)
     except InputError:
