@@ -1,15 +1,17 @@
 from __future__ import annotations
 
 from pathlib import Path
+from typing import Any
 
 from qgis.core import (
     QgsProcessing,
     QgsProcessingOutputString,
     QgsProcessingParameterMultipleLayers,
     QgsProject,
+    QgsVectorLayer,
 )
 
-from ....core.errors import InputError
+from ....core.errors import InputError, listing
 from ....core.files import replacing
 from ... import parameters as p
 from ...base import Algorithm
@@ -19,11 +21,38 @@ from ...job import Job
 from ...layers.destinations import add_file, check_destinations
 from ...layers.reading import note_input
 from ...printing.export import FORMATS, export
+from ...printing.extras import is_extra
 from ...printing.layout import build_layout
 from ...printing.sheets import Wishes, compose, make_lasting, own_copy
 from ...translation import tr
 
 _FILTER = "PDF files (*.pdf);;PNG files (*.png);;SVG files (*.svg);;TIFF files (*.tif *.tiff)"
+
+
+class _AnyLayers(QgsProcessingParameterMultipleLayers):
+    """Select All brings in layers that cannot be drawn. They are skipped, with a word."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        return super().checkValueIsAcceptable(value, None)
+
+
+def _can_draw(layer: Any) -> bool:
+    if not layer.isValid() or not layer.isSpatial() or is_extra(layer):
+        return False
+    return not isinstance(layer, QgsVectorLayer) or layer.featureCount() != 0
+
+
+def _drawable(job: Job) -> list[Any]:
+    chosen = job.parameters["LAYERS"]
+    layers: list[Any] = []
+    skipped = []
+    for value in chosen if isinstance(chosen, list) else [chosen]:
+        found = job.algorithm.parameterAsLayerList({"LAYERS": value}, "LAYERS", job.context)
+        layers += filter(_can_draw, found)
+        skipped += [layer.name() for layer in found if not _can_draw(layer)] if found else [value]
+    if skipped:
+        job.feedback.pushWarning(f"These cannot be drawn, and are skipped: {listing(skipped)}.")
+    return layers
 
 
 class PrintLayout(Algorithm):
@@ -43,7 +72,7 @@ class PrintLayout(Algorithm):
     def define(self) -> list[p.Parameter]:
         return [
             p.define(
-                QgsProcessingParameterMultipleLayers,
+                _AnyLayers,
                 "LAYERS",
                 "Layers",
                 "Points are drawn over lines, and lines over surfaces.",
@@ -71,8 +100,7 @@ class PrintLayout(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        chosen = self.parameterAsLayerList(job.parameters, "LAYERS", job.context)
-        given = [layer for layer in chosen if layer.isSpatial()]
+        given = _drawable(job)
         if not given:
             raise InputError("LAYERS has no layer with a geometry. Choose those to draw.")
         for layer in given:
