@@ -13,6 +13,7 @@ from ... import __version__
 from ..job import Job
 from ..provenance import SIMULATED, Provenance
 
+IMPORTERS = ("importintensities", "downloadintensities", "importevents", "aggregatewitnesses")
 _VOCABULARY = "macroseis"
 _LISTS = ("findings", "warnings", "remarks", "choices", "credits")
 

@@ -2,11 +2,20 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from typing import Any
 
-from qgis.core import QgsProcessingLayerPostProcessorInterface, QgsVectorLayer, QgsWkbTypes
+from qgis.core import (
+    QgsCoordinateTransform,
+    QgsCsException,
+    QgsProcessingLayerPostProcessorInterface,
+    QgsProject,
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+from qgis.PyQt.QtGui import QPainter
 
-from .metadata import origin
+from .metadata import IMPORTERS, origin
 
 COVERS_GROUND = 3
 # By the name of the output, or of the algorithm.
@@ -27,35 +36,55 @@ def _move_into_group(layer: Any, root: Any, name: str) -> None:
     node = root.findLayer(layer.id())
     if node is None:
         return
-    group = root.findGroup(name) or root.insertGroup(_place_for(layer, root), name)
+    group = root.findGroup(name) or root.insertGroup(0, name)
     above = sum(depth(other.layer()) <= depth(layer) for other in group.findLayers())
     group.insertChildNode(above, node.clone())
     node.parent().removeChildNode(node)
-    if depth(layer) >= COVERS_GROUND and group.parent() == root:
-        _sink(group, root, _place_for(layer, root))
+    if depth(layer) >= COVERS_GROUND:
+        layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
+    _show_alone(group, root)
 
 
-def _place_for(layer: Any, root: Any) -> int:
-    """A surface goes under the points and outlines of ours that are at the top of the tree."""
-    place = 0
-    for k, node in enumerate(root.children() if depth(layer) >= COVERS_GROUND else ()):
-        nodes = node.findLayers() if hasattr(node, "findLayers") else [node]
-        ours = [n.layer() for n in nodes if n.layer() is not None and origin(n.layer())[0]]
-        if ours and all(depth(other) < COVERS_GROUND for other in ours):
-            place = k + 1
-        elif ours and k and layer not in ours:
-            break
-    return place
+def _ours(nodes: Iterable[Any]) -> list[Any]:
+    return [n for n in nodes if n.layer() is not None and origin(n.layer())[0] and n.isVisible()]
 
 
-def _sink(group: Any, root: Any, place: int) -> None:
-    if place > root.children().index(group):
-        root.insertChildNode(place, group.clone())
-        root.removeChildNode(group)
+def _is_marks(layer: Any) -> bool:
+    """Whether it has a mark for each report."""
+    return depth(layer) == _KINDS[QgsWkbTypes.GeometryType.PointGeometry]
+
+
+def _overlap(one: Any, other: Any) -> bool:
+    transform = QgsCoordinateTransform(other.crs(), one.crs(), QgsProject.instance())
+    try:
+        return bool(one.extent().intersects(transform.transformBoundingBox(other.extent())))
+    except QgsCsException:
+        return False
+
+
+def _show_alone(group: Any, root: Any) -> None:
+    """Switch off those of our results that would be confused with a new one. Never the user's."""
+    new = _ours(group.findLayers())
+    surfaces = [node for node in new if depth(node.layer()) >= COVERS_GROUND]
+    for node in surfaces[1:]:
+        node.setItemVisibilityChecked(False)
+    shown = [node.layer() for node in new]
+    has_marks = any(map(_is_marks, shown))
+    for node in _ours(root.findLayers()):
+        layer = node.layer()
+        if node in new or origin(layer)[0] in IMPORTERS:
+            continue
+        covered = bool(surfaces) and depth(layer) >= COVERS_GROUND
+        replaced = _is_marks(layer) and (has_marks or bool(surfaces))
+        if (covered or replaced) and any(_overlap(other, layer) for other in shown):
+            node.setItemVisibilityChecked(False)
 
 
 class Grouping(QgsProcessingLayerPostProcessorInterface):
-    """Moves a layer that has been loaded into its run's group."""
+    """Moves a layer that has been loaded into its run's group, on top of the tree.
+
+    A surface tints what lies under it, so the user's geology still shows.
+    """
 
     def __init__(self, name: str) -> None:
         super().__init__()

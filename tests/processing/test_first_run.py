@@ -1,8 +1,10 @@
 """Real files with no option changed: a true map, or a plain word that there is none."""
 
 import pytest
-from qgis.core import QgsProcessingException, QgsProject
+from qgis.core import QgsProcessingException, QgsProject, QgsVectorLayer
+from qgis.PyQt.QtGui import QPainter
 
+from macroseis.processing.runner import create
 from macroseis.tests.layers import (
     EXAMPLE,
     NORTHRIDGE,
@@ -16,8 +18,9 @@ from macroseis.tests.layers import (
     points,
     raster,
     rows,
+    table,
 )
-from macroseis.tests.recipes import ORIGIN
+from macroseis.tests.recipes import ORIGIN, destinations, recipes
 
 MAP = {"REMOVE_TREND": True, "LAND_ONLY": True}
 
@@ -168,16 +171,56 @@ def test_units_that_cover_every_point_are_compared_with_the_fullest(run, benaven
     assert "'a'" in found.warnings[0]
 
 
-def test_results_load_in_a_group_with_surfaces_at_the_bottom(run, benavente):
+def test_a_new_result_loads_on_top_and_hides_nothing_of_the_users(run, benavente):
     import processing
 
+    geology = QgsVectorLayer(str(EXAMPLE / "basins_schematic.geojson"), "Geology")
+    QgsProject.instance().addMapLayer(geology)
     origin = {"POINTS": benavente, **ORIGIN, "OUTPUT": TEMP}
     values = processing.runAndLoadResults("macroseis:residuals", origin)["OUTPUT"]
     outputs = dict.fromkeys(("SURFACE", "BANDS", "BASIN_STATS", "MAPPED"), TEMP)
-    given = {"POINTS": values, "BASINS": str(EXAMPLE / "basins_schematic.geojson"), "CELL_KM": 10}
+    given = {"POINTS": values, "BASINS": geology, "CELL_KM": 10}
     processing.runAndLoadResults("macroseis:interpolateresiduals", {**given, **outputs})
-    root = QgsProject.instance().layerTreeRoot()
-    assert [[n.layer().metadata().title() for n in g.findLayers()] for g in root.children()] == [
-        ["Residuals"],
-        ["Residuals as mapped", "Basins", "Residual bands", "Residual surface"],
+    nodes = QgsProject.instance().layerTreeRoot().findLayers()
+    assert [(n.layer().metadata().title() or n.name(), n.isVisible()) for n in nodes] == [
+        ("Residuals as mapped", True),
+        ("Basins", True),
+        ("Residual bands", True),
+        ("Residual surface", False),
+        ("Residuals", False),
+        ("Geology", True),
     ]
+    assert nodes[2].layer().blendMode() == QPainter.CompositionMode.CompositionMode_Multiply
+
+
+def test_a_missing_origin_is_asked_for(run, benavente):
+    with pytest.raises(QgsProcessingException, match="origin is needed"):
+        run("residuals", POINTS=benavente)
+
+
+def test_print_layout_skips_what_it_cannot_draw(run, benavente, tmp_path):
+    broken = QgsVectorLayer(str(tmp_path / "gone.gpkg"), "Gone")
+    layers = [table(a=[1]), broken, QgsVectorLayer("Point", "Empty", "memory")]
+    QgsProject.instance().addMapLayers(layers)
+    chosen = [*(layer.id() for layer in layers), "a layer that has been removed", benavente]
+    found = run("printlayout", LAYERS=chosen, OUTPUT=tmp_path / "map.png", DPI=40)
+    assert (tmp_path / "map.png").stat().st_size > 1000
+    assert "Empty" in found.log
+
+
+def test_the_basins_model_takes_the_files_own_origin(run, tmp_path):
+    given = recipes(tmp_path)[1]["File to basins and profile"]
+    lines = (EXAMPLE / "benavente_simulated.csv").read_text().splitlines()
+    rows_ = [line for line in lines if not line.startswith("#")]
+    felt = tmp_path / "with_origin.csv"
+    felt.write_text(
+        "\n".join([f"{rows_[0]},ev_lon,ev_lat,mag", *(f"{row},-8.8,38.9,6" for row in rows_[1:])])
+    )
+    model, found = create("File to basins and profile"), []
+    for name, values in (("typed", given), ("own", {**given, "INPUT": str(felt)})):
+        if name == "own":
+            del values["EPICENTRE"], values["SIZE"]
+        (tmp_path / name).mkdir()
+        results = run(model.name(), **values, **destinations(model, tmp_path / name))
+        found.append(column(results["residuals:Residuals"], "residual"))
+    assert found[1] == pytest.approx(found[0])
