@@ -14,9 +14,11 @@ from qgis.utils import OverrideCursor
 
 from .. import __version__
 from ..core.errors import import_failure
-from ..processing.base import icon
+from ..processing.base import Algorithm, icon
 from ..processing.manual import manual_page
 from ..processing.translation import tr
+from .batch import mend_results_list
+from .dialogs import make_dialog
 from .models import edit_model, register_model_action
 
 _ON_TOOLBAR = ("importintensities", "classifytendency", "residuals", "locate", "printlayout")
@@ -47,7 +49,7 @@ class Menu:
         self.toolbar.setObjectName("macroseisToolbar")
 
         study = provider.algorithm("study")
-        self._add("study", f"{study.displayName()}…", icon(), partial(_open_study, iface))
+        self._add("study", f"{study.displayName()}…", icon(), partial(_open_dialog, study.id()))
         self._add("example", tr("Open example"), icon("maps"), self.open_example, False)
         real = self.menu.addMenu(tr("Download a real earthquake"))
         for title, (service, key) in _REAL.items():
@@ -71,6 +73,8 @@ class Menu:
         help_icon = QgsApplication.getThemeIcon("mActionHelpContents.svg")
         self._add("manual", tr("Manual"), help_icon, _open_manual)
         self._remove_model_action = register_model_action()
+        self._restore_results_list = mend_results_list()
+        Algorithm.make_dialog = partial(make_dialog, iface)
 
     def _add(
         self, name: str, text: str, picture: QIcon, act: Callable[[], None], on_toolbar: bool = True
@@ -109,7 +113,9 @@ class Menu:
         self.dock.setUserVisible(True)
 
     def remove(self) -> None:
+        Algorithm.make_dialog = None
         self._remove_model_action()
+        self._restore_results_list()
         if self.dock is not None:
             self.dock.release()
             self.iface.removeDockWidget(self.dock)
@@ -128,13 +134,6 @@ def _open_dialog(algorithm_id: str, values: dict[str, str] | None = None) -> Any
     if not hasattr(processing, "execAlgorithmDialog"):
         raise QgsProcessingException(tr("In this QGIS, open it from the Processing toolbox."))
     return processing.execAlgorithmDialog(algorithm_id, values or {})
-
-
-def _open_study(iface: Any) -> None:
-    """Run a study, and offer its project."""
-    project = (_open_dialog("macroseis:study") or {}).get("PROJECT")
-    if project and iface.newProject(True):  # which asks about unsaved work
-        iface.addProject(project)
 
 
 def _open_manual() -> None:

@@ -1,0 +1,79 @@
+"""Processing's own dialog, opened on the layers that suit."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from qgis.PyQt.QtCore import QObject
+
+from ..processing.compat import plain
+from . import suiting
+from .study_dialog import StudyExtras
+
+
+def make_dialog(iface: Any, algorithm: Any, parent: Any) -> Any:
+    """None where Processing is not as we know it, which leaves the dialog to it."""
+    try:
+        from processing.gui.AlgorithmDialog import AlgorithmDialog
+    except ImportError:
+        return None
+    dialog = AlgorithmDialog(algorithm, parent=iface.mainWindow())
+    if hasattr(dialog.mainWidget(), "wrappers"):
+        dialog.preselection = Preselection(dialog, iface.activeLayer())
+        if algorithm.name() == "study":
+            dialog.extras = StudyExtras(dialog, iface)
+    return dialog
+
+
+class Preselection(QObject):
+    """A layer that we chose gives way as soon as the user gives what it would clash with."""
+
+    def __init__(self, dialog: Any, active: Any) -> None:
+        super().__init__(dialog)
+        self._wrappers = dialog.mainWidget().wrappers
+        self._context = dialog.mainWidget().processing_context
+        self._algorithm = dialog.algorithm()
+        self._ours: dict[str, Any] = {}
+        self._watch("POINTS", self._follow_points)
+        self._watch("EPICENTRE", self._follow_points)
+        for name in ("INPUT", "FOLDER"):
+            self._watch(name, self._give_way_to_file)
+        for definition in self._algorithm.parameterDefinitions():
+            name = definition.name()
+            if definition.type() == "source" and name in ("POINTS", "INPUT"):
+                self._choose(name, suiting.best_input(self._algorithm, name, active))
+        self._follow_points()
+
+    def _watch(self, name: str, react: Any) -> None:
+        if name in self._wrappers:
+            self._wrappers[name].widgetValueHasChanged.connect(react)
+
+    def _value(self, name: str) -> Any:
+        return plain(self._wrappers[name].parameterValue()) if name in self._wrappers else None
+
+    def _choose(self, name: str, layer: Any) -> None:
+        if layer is not None:
+            self._wrappers[name].setParameterValue(layer, self._context)
+            self._ours[name] = self._value(name)
+
+    def _is_free(self, name: str) -> bool:
+        """Whether a parameter is there, and holds no choice of the user's."""
+        return name in self._wrappers and self._value(name) in (None, "", self._ours.get(name))
+
+    def _withdraw(self, name: str) -> None:
+        if self._is_free(name) and self._value(name):
+            self._wrappers[name].setParameterValue(None, self._context)
+
+    def _follow_points(self, *_: Any) -> None:
+        points = None
+        if self._value("POINTS") and not self._value("EPICENTRE"):
+            values = {"POINTS": self._value("POINTS")}
+            points = self._algorithm.parameterAsVectorLayer(values, "POINTS", self._context)
+        for name, find in (("EVENTS", suiting.own_earthquakes), ("RUPTURES", suiting.own_ruptures)):
+            if self._is_free(name):
+                self._withdraw(name)
+                self._choose(name, None if points is None else find(points))
+
+    def _give_way_to_file(self, *_: Any) -> None:
+        if self._value("INPUT") or self._value("FOLDER"):
+            self._withdraw("POINTS")
