@@ -1,11 +1,16 @@
 """Starting the real QGIS desktop under Xvfb, and working it as a user does."""
 
+import faulthandler
+import fcntl
 import json
 import os
+import socket
+import struct
 import subprocess
 import sys
 import time
 import traceback
+from contextlib import contextmanager, suppress
 from pathlib import Path
 
 
@@ -21,15 +26,21 @@ def drive(script, plugin_zip, folder, **settings):
     environment.update(QT_QPA_PLATFORM="xcb", HOME=str(folder))
     environment["MACROSEIS_DESKTOP"] = json.dumps(settings, default=str)
     command = [
-        *("xvfb-run", "-a", "-s", "-screen 0 1440x900x24", "timeout", "400"),
+        *("xvfb-run", "-a", "-s", "-screen 0 1440x900x24", "timeout", "900"),
         *("qgis", "--nologo", "--noversioncheck", "--profiles-path", folder, "--code", starter),
     ]
     if subprocess.run(["unshare", "-n", "true"], capture_output=True).returncode == 0:
         command = ["unshare", "-n", *command]  # QGIS would fetch its news feed
+        environment["MACROSEIS_OWN_NETWORK"] = "1"
     done = subprocess.run(command, env=environment, cwd=folder, capture_output=True, text=True)
     if not (folder / "errors.json").exists():
-        return [f"QGIS ended with status {done.returncode}: {done.stderr[-3000:]}"]
+        return [f"QGIS ended with status {done.returncode}: {done.stderr[-3000:]} {_trace(folder)}"]
     return json.loads((folder / "errors.json").read_text())
+
+
+def _trace(folder):
+    crash = folder / "crash.txt"
+    return crash.read_text()[:3000] if crash.exists() else ""
 
 
 class Desktop:
@@ -43,7 +54,7 @@ class Desktop:
         from qgis.PyQt.QtCore import QCoreApplication, QEvent
         from qgis.PyQt.QtTest import QTest
 
-        deadline = time.monotonic() + (90 if until else seconds)
+        deadline = time.monotonic() + (180 if until else seconds)
         while time.monotonic() < deadline and not (until and until()):
             QTest.qWait(20)
             QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
@@ -53,6 +64,10 @@ class Desktop:
         import pyplugin_installer
 
         pyplugin_installer.instance().installFromZipFile(self.settings["zip"])
+
+    def lend_tests(self):
+        """Let the installed plugin find the tests' helpers, which its ZIP does not hold."""
+        sys.modules["macroseis"].__path__.append(str(Path(__file__).parents[2]))
 
     def find(self, name):
         from qgis.PyQt.QtCore import QObject
@@ -72,17 +87,105 @@ class Desktop:
         self.wait()
         return dialog
 
+    def window_with(self, attribute):
+        from qgis.PyQt.QtWidgets import QApplication
+
+        shown = (w for w in QApplication.topLevelWidgets() if w.isVisible())
+        return next((w for w in shown if hasattr(w, attribute)), None)
+
+    def in_dialog(self, open_it, work):
+        """Open a modal dialog of Processing, and return what ``work`` makes of it."""
+        from qgis.PyQt.QtCore import QTimer
+
+        outcome, timer = {}, QTimer()
+
+        def look():
+            dialog = self.window_with("runButton")
+            if dialog is not None:
+                timer.stop()
+                try:
+                    outcome["value"] = work(dialog)
+                except Exception as error:
+                    outcome["error"] = error
+                with suppress(RuntimeError):  # it is closed and deleted already
+                    dialog.close()
+
+        timer.timeout.connect(look)
+        timer.start(100)
+        open_it()
+        self.wait(lambda: outcome)
+        if "error" in outcome:
+            raise outcome["error"]
+        return outcome["value"]
+
+    def from_menu(self, name, work):
+        return self.in_dialog(self.find(f"macroseis_{name}").trigger, work)
+
+    def fill(self, dialog, **values):
+        """Change some of a dialog's widgets, and leave the others as they opened."""
+        panel = dialog.mainWidget()
+        for name, value in values.items():
+            panel.wrappers[name].setParameterValue(value, panel.processing_context)
+        return dialog
+
+    def log(self, dialog):
+        from qgis.PyQt.QtWidgets import QTextEdit
+
+        return dialog.findChild(QTextEdit, "txtLog").toPlainText()
+
     def press_run(self, dialog):
+        ended = []
+        dialog.algorithmFinished.connect(lambda worked, results: ended.append(worked))
         dialog.runButton().click()
-        self.wait(dialog.wasExecuted)
+        started = ended or not dialog.runButton().isEnabled()
+        assert started, [item.text() for item in dialog.messageBar().items()]
+        self.wait(lambda: ended)
+        assert ended == [True], self.log(dialog)
         results = dialog.results()
         dialog.close()
         return results
+
+    @contextmanager
+    def answering(self, button):
+        """Press a button of any question that QGIS asks. It yields the questions."""
+        from qgis.PyQt.QtCore import QTimer
+        from qgis.PyQt.QtWidgets import QApplication, QMessageBox
+
+        asked, timer = [], QTimer()
+
+        def look():
+            box = QApplication.activeModalWidget()
+            if isinstance(box, QMessageBox):
+                asked.append(box.text())
+                box.button(getattr(QMessageBox.StandardButton, button)).click()
+
+        timer.timeout.connect(look)
+        timer.start(100)
+        try:
+            yield asked
+        finally:
+            timer.stop()
+
+    def study(self, answer="Discard", **values):
+        """Run Study from the menu, and return its results and the questions that were asked."""
+        bar = self.iface.messageBar()
+        bar.clearWidgets()
+        with self.answering(answer) as asked:
+            results = self.from_menu("study", lambda d: self.press_run(self.fill(d, **values)))
+            self.wait(lambda: any(item.title() == "Macroseis" for item in bar.items()))
+        return results, asked
 
     def picture(self, widget, name):
         self.wait(seconds=0.6)
         self.iface.mapCanvas().waitWhileRendering()
         widget.grab().save(str(Path(self.settings.get("pictures", self.folder), f"{name}.png")))
+
+
+def _raise_loopback():
+    """In a new network namespace it is down."""
+    set_flags, up = 0x8914, 0x1
+    with socket.socket() as handle:
+        fcntl.ioctl(handle, set_flags, struct.pack("16sH14x", b"lo", up))
 
 
 def inside():
@@ -93,6 +196,10 @@ def inside():
     from qgis.PyQt.QtCore import QTimer
 
     settings, errors = json.loads(os.environ["MACROSEIS_DESKTOP"]), []
+
+    faulthandler.enable(os.open(Path(settings["folder"], "crash.txt"), os.O_WRONLY | os.O_CREAT))
+    if os.environ.get("MACROSEIS_OWN_NETWORK"):
+        _raise_loopback()
 
     def logged(text, tag, level):
         if "Traceback" in text or "Python" in tag:

@@ -1,8 +1,21 @@
 from pathlib import Path
 
+import pytest
+
 from macroseis.tests.ui.desktop import drive
 
 
 def test_a_new_users_first_minutes(plugin_zip, tmp_path):
     errors = drive(Path(__file__).with_name("walkthrough.py"), plugin_zip, tmp_path)
+    assert not errors, "\n".join(errors)
+
+
+@pytest.mark.parametrize("part", ["dialog", "batch", "builder"])
+def test_every_way_in_works(plugin_zip, tmp_path, part):
+    errors = drive(Path(__file__).with_name("every_way.py"), plugin_zip, tmp_path, part=part)
+    assert not errors, "\n".join(errors)
+
+
+def test_the_tutorials_can_be_followed(plugin_zip, tmp_path, outside):
+    errors = drive(Path(__file__).with_name("tutorials.py"), plugin_zip, tmp_path, outside=outside)
     assert not errors, "\n".join(errors)

@@ -6,10 +6,10 @@ from pathlib import Path
 import numpy as np
 import qgis.utils
 from qgis.core import QgsApplication, QgsPointXY, QgsProject
-from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt, QTimer
+from qgis.PyQt.QtCore import QEvent, QPoint, QPointF, Qt
 from qgis.PyQt.QtGui import QMouseEvent
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QApplication, QMenu
+from qgis.PyQt.QtWidgets import QApplication
 
 LEFT, PLAIN = Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
 
@@ -51,36 +51,6 @@ def dialogs(desktop):
     file = next(Path(QgsApplication.qgisSettingsDirPath()).rglob("benavente_simulated.csv"))
     desktop.press_run(desktop.dialog("File to location and residuals", {"INPUT": str(file)}))
     assert len(project.layoutManager().layouts()) == 5
-    opened = []
-
-    def close():
-        dialog = next(
-            w for w in QApplication.topLevelWidgets() if w.isVisible() and hasattr(w, "runButton")
-        )
-        opened.append(dialog.algorithm().name())
-        dialog.close()
-
-    QTimer.singleShot(1000, close)
-    desktop.find("macroseis_residuals").trigger()
-    desktop.wait(lambda: opened == ["residuals"])
-
-
-def models(desktop):
-    real, builder = desktop.find("macroseisMenu").findChildren(QMenu)
-    assert len(real.actions()) == 4
-    assert len(builder.actions()) == 5
-    for action in builder.actions():
-        action.trigger()
-        desktop.wait()
-        window = next(
-            w
-            for w in QApplication.topLevelWidgets()
-            if w.isVisible() and hasattr(w, "autogenerate_parameter_name")
-        )
-        assert window.model().name() == action.text()
-        assert len(window.model().childAlgorithms()) >= 3
-        assert window.model().validate() == (True, [])
-        window.close()
 
 
 def drag(plot, *corners):
@@ -179,14 +149,6 @@ def reloading(desktop, items):
     desktop.wait(lambda: len(desktop.find("macroseisDock").plot.xy) > 0)
 
 
-def study(desktop):
-    file = desktop.folder / "few.csv"
-    file.write_text("lon,lat,intensity\n-4,40,7\n-4.2,40,6\n-4,40.4,4\n")
-    found = desktop.press_run(desktop.dialog("study", {"INPUT": str(file)}))
-    assert desktop.iface.addProject(found["PROJECT"])
-    assert QgsProject.instance().layoutManager().layouts()
-
-
 def both_orders(desktop):
     """QGIS unloads plugins in the order in which it loaded them, so either may go first."""
     for order in (("processing", "macroseis"), ("macroseis", "processing")):
@@ -203,9 +165,7 @@ def steps(desktop):
     desktop.install()
     example(desktop)
     dialogs(desktop)
-    models(desktop)
     items = len(desktop.iface.mapCanvas().scene().items())
     plot(desktop)
     reloading(desktop, items)
-    study(desktop)
     both_orders(desktop)
