@@ -115,10 +115,11 @@ def test_progress_only_rises_and_cancelling_leaves_nothing(run, inputs, tmp_path
 
 @every
 def test_outputs_left_blank_in_batch_mode_are_skipped(run, inputs, tmp_path, name):
-    first, *rest = create(name).destinationParameterDefinitions()
+    algorithm = create(name)
+    first, *rest = algorithm.destinationParameterDefinitions()
     layers = [p.name() for p in rest if p.type() in ("sink", "rasterDestination")]
     blank = {key: QgsProcessingOutputLayerDefinition("") for key in layers}
-    wanted = destinations(create(name), tmp_path)[first.name()]
+    wanted = destinations(algorithm, tmp_path)[first.name()]
     found = run(name, **inputs[name], **blank, **{first.name(): wanted})
     assert Path(wanted).exists()
     assert not set(found) & set(blank)

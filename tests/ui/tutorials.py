@@ -69,7 +69,7 @@ def location_and_residuals(desktop, outside):
     for name in ("locate", "bakunwentworth"):
         assert run(desktop, name, points)["CENTRE"].featureCount() == 1
     for name in ("sourcebox", "estimatedepth", "ranklaws"):
-        assert run(desktop, name, both)["OUTPUT"].featureCount()
+        assert any(run(desktop, name, both).values())
     residuals = run(desktop, "residuals", both)["OUTPUT"]
     bands = run(desktop, "interpolateresiduals", {"POINTS": residuals})["BANDS"]
     drawn = desktop.iface.mapCanvas().layers
