@@ -11,6 +11,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from .messages import say
+
 RESOURCES = Path(__file__).resolve().parent.parent / "resources"
 
 _FULL_BYTES, _NEARLY_FULL_BYTES = 200_000, 30_000_000
@@ -73,9 +75,13 @@ def unwritable(what: str, error: Exception, place: Path | None = None) -> str:
     # What a failed write had taken is free again by now.
     nearly_full = place is not None and free_bytes(place) < _NEARLY_FULL_BYTES
     if nearly_full or getattr(error, "errno", None) in (errno.ENOSPC, errno.EDQUOT, errno.EFBIG):
-        return f"Cannot write {what}: the disk is full. Make room there, or choose another disk."
+        return say(
+            "Cannot write {what}: the disk is full.",
+            remedy="Make room there, or choose another disk.",
+            what=what,
+        )
     if not isinstance(error, OSError):
-        return f"Cannot write {what}: {error}"
+        return say("Cannot write {what}: {error}", what=what, error=error)
     paths = [
         Path(each)
         for each in (error.filename, error.filename2)
@@ -85,12 +91,19 @@ def unwritable(what: str, error: Exception, place: Path | None = None) -> str:
     # Windows refuses to move a file that is open, and mostly says only that access is denied.
     denied = isinstance(error, PermissionError) and file and os.access(file.parent, os.W_OK)
     if getattr(error, "winerror", None) in (32, 33) or denied:
-        return (
-            f"Cannot write {what}: another program holds {file or 'the file'} open, or it is "
-            "read-only. It is left as it was. Close it there, or remove its layer from QGIS, or "
-            "choose another name."
+        return say(
+            "Cannot write {what}: another program holds {file} open, or it is read-only. It is "
+            "left as it was.",
+            remedy="Close it there, or remove its layer from QGIS, or choose another name.",
+            what=what,
+            file=file or say("the file"),
         )
-    return f"Cannot write {what} ({error}). Choose a folder that you can write to."
+    return say(
+        "Cannot write {what} ({error}).",
+        remedy="Choose a folder that you can write to.",
+        what=what,
+        error=error,
+    )
 
 
 def write_text(path: str | Path, text: str) -> None:

@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 
-from .errors import listing
+from .messages import listing, say
 
 _TWELVE = {
     "EMS-98": r"ems|european macroseismic",
@@ -48,4 +48,10 @@ def mixture_warnings(scales: Iterable[str | None]) -> list[str]:
     if len(counts) < 2:
         return []
     each = listing(f"{name} ({count:,})" for name, count in counts.most_common())
-    return [f"Intensity scales are mixed, and are pooled as they are: {each}."]
+    return [
+        say(
+            "Intensity scales are mixed, and are pooled as they are: {each}.",
+            kind="mixed_scales",
+            each=each,
+        )
+    ]

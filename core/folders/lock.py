@@ -10,6 +10,7 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ..errors import InputError
+from ..messages import say
 
 LOCK = ".macroseis-lock"
 
@@ -45,7 +46,11 @@ def locked(folder: Path) -> Iterator[None]:
     if not (_taken(descriptor) and _is_still(descriptor, path)):
         os.close(descriptor)
         raise InputError(
-            f"Another run is writing into {folder}. Wait until it ends, or choose another folder."
+            say(
+                "Another run is writing into {folder}.",
+                remedy="Wait until it ends, or choose another folder.",
+                folder=folder,
+            )
         )
     try:
         yield

@@ -10,6 +10,7 @@ from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
 from ..errors import InputError
+from ..messages import message_of, say
 from .records import MAX_BYTES
 
 MAX_MEMBERS = 20_000
@@ -58,10 +59,22 @@ def _unpack(path: Path, folder: Path, room: int) -> int:
     with zipfile.ZipFile(path) as archive:
         members = [member for member in archive.infolist() if not member.is_dir()]
         if len(members) > MAX_MEMBERS:
-            raise InputError(f"it is over the limit of {MAX_MEMBERS:,} members. Split it")
+            raise InputError(
+                say(
+                    "It is over the limit of {max_members:,} members.",
+                    remedy="Split it.",
+                    max_members=MAX_MEMBERS,
+                )
+            )
         # A member is never read beyond the size that it declares.
         if (size := sum(member.file_size for member in members)) > room:
-            raise InputError(f"it unpacks to over the limit of {MAX_BYTES // 10**6} MB. Split it")
+            raise InputError(
+                say(
+                    "It unpacks to over the limit of {max_bytes} MB.",
+                    remedy="Split it.",
+                    max_bytes=MAX_BYTES // 10**6,
+                )
+            )
         for number, member in enumerate(members):
             parts = PurePosixPath(member.filename.replace("\\", "/").replace(":", "_")).parts
             target = folder.joinpath(*[part for part in parts if part.strip("./ ")] or ["unnamed"])
@@ -98,10 +111,20 @@ def members_of(paths: Sequence[Path], scratch: Path) -> list[Member]:
             try:
                 room -= _unpack(file, folder, room)
             except (InputError, OSError, RuntimeError, zipfile.BadZipFile, zlib.error) as error:
-                remedy = "" if isinstance(error, InputError) else ". Unpack it yourself"
-                found.append(Member(name, file, f"{error}{remedy}"))
+                fault: str = message_of(error)
+                if not isinstance(error, InputError):
+                    fault = say(
+                        "It cannot be unpacked ({error}).",
+                        remedy="Unpack it yourself.",
+                        error=error,
+                    )
+                found.append(Member(name, file, fault))
                 continue
             for inner in _walk(folder):
-                fault = "it is a ZIP inside a ZIP. Unpack it first" * is_archive(inner)
+                fault = (
+                    say("It is a ZIP inside a ZIP.", remedy="Unpack it first.")
+                    if is_archive(inner)
+                    else ""
+                )
                 found.append(Member(f"{name}/{inner.relative_to(folder).as_posix()}", inner, fault))
     return found

@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import dataclasses
-import re
 import tempfile
 from collections import Counter
 from collections.abc import Sequence
@@ -12,12 +11,15 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError, listing, merged
+from ..errors import InputError
 from ..geodesy import distance_km
+from ..messages import joined as joined_text
+from ..messages import kind_of, listing, merged, say
 from ..progress import Progress, part, silent
 from ..scales import has_twelve_degrees, mixture_warnings
 from .archives import Member, is_archive, is_data, members_of
 from .events import read_events
+from .formats.recognition import cause_of
 from .intensities import read_intensities
 from .names import candidates
 from .records import MAX_ROWS, Imported, Options, Rejected
@@ -50,18 +52,26 @@ def read_many(
         points, origins, failed = _read_each(tables, options, progress, events_only)
     whole = origins if events_only else points
     if not whole:
-        reasons = "; ".join(f"{row.file}: {row.reason}" for row in failed[:3]) or "it has no data"
-        raise InputError(f"Cannot import {listing(given, 3)}. {reasons}.")
+        reasons = joined_text(
+            say("{name}: {message}", name=row.file, message=row.reason) for row in failed[:3]
+        ) or say("It has no data.")
+        raise InputError(
+            say("Cannot import {given}. {reasons}", given=listing(given, 3), reasons=reasons)
+        )
     if not events_only:
         _name_events(points, origins)
     result = joined(whole)
     result.rejected += failed
-    result.notes.insert(0, f"Files: {len(whole):,} read, {len(failed):,} failed.")
+    result.notes.insert(
+        0, say("Files: {count:,} read, {total:,} failed.", count=len(whole), total=len(failed))
+    )
     if skipped:
-        result.notes.append(f"Passed over, as no data: {listing(skipped)}.")
+        result.notes.append(say("Passed over, as no data: {skipped}.", skipped=listing(skipped)))
     if ruptures:
         names = listing(ruptures)
-        result.notes.append(f"Passed over, as ruptures, which importruptures reads: {names}.")
+        result.notes.append(
+            say("Passed over, as ruptures, which importruptures reads: {names}.", names=names)
+        )
     if events_only:
         return _once_each(result)
     own = {name: table.events for name, table in points.items() if table.events}
@@ -91,7 +101,7 @@ def _read_each(
             try:
                 table = read(path, settings, report)
             except InputError as error:
-                fault = fault or str(error).partition(f"{path}: ")[2].rstrip(".")
+                fault = fault or cause_of(error)
                 continue
             if read is read_intensities and _is_catalogue(table):
                 continue
@@ -99,9 +109,15 @@ def _read_each(
                 tables[name], rows, fault = table, rows + len(table), ""
             break
         if name not in points and name not in origins:
-            failed.append(Rejected(0, fault or "it holds no observations", "", name))
+            failed.append(Rejected(0, fault or say("It holds no observations."), "", name))
         if rows > MAX_ROWS:
-            raise InputError(f"The files are over the limit of {MAX_ROWS:,} rows. Import fewer.")
+            raise InputError(
+                say(
+                    "The files are over the limit of {max_rows:,} rows.",
+                    remedy="Import fewer.",
+                    max_rows=MAX_ROWS,
+                )
+            )
     return points, origins, failed
 
 
@@ -129,8 +145,10 @@ def _name_events(points: dict[str, Imported], origins: dict[str, Imported]) -> N
             key = beside.pop()
         elif len(points) > 1 and key not in known:
             points[name].warnings.append(
-                "It names no earthquake, so its id is the file's name. If the files are all of "
-                "one earthquake, give its id in EVENT_ID."
+                say(
+                    "It names no earthquake, so its id is the file's name.",
+                    remedy="If the files are all of one earthquake, give its id in {EVENT_ID}.",
+                )
             )
         points[name].fields["event_id"] = [key] * len(points[name])
 
@@ -140,13 +158,11 @@ def _said(tables: dict[str, Imported], what: str) -> list[str]:
     short = Counter(PurePosixPath(name).name for name in tables)
     texts = {
         PurePosixPath(name).name if short[PurePosixPath(name).name] == 1 else name: [
-            re.sub("(?<=not degrees):.*", ".", text)
-            for text in getattr(table, what)
-            if not text.startswith("Kinds")
+            text for text in getattr(table, what) if kind_of(text) != "kinds"
         ]
         for name, table in tables.items()
     }
-    return merged(texts, "files")
+    return merged(texts, say("files"))
 
 
 def joined(tables: dict[str, Imported], extras: bool = True) -> Imported:
@@ -193,7 +209,10 @@ def _once_each(events: Imported) -> Imported:
             rows.append(row)
     if clashes:
         events.warnings.append(
-            f"Different earthquakes share the ids {listing(dict.fromkeys(clashes))}. Give each its "
-            "own, or import their files apart."
+            say(
+                "Different earthquakes share the ids {names}.",
+                remedy="Give each its own, or import their files apart.",
+                names=listing(dict.fromkeys(clashes)),
+            )
         )
     return events.take(rows)

@@ -6,8 +6,9 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Callable
 
-from ..errors import InputError, listing
+from ..errors import InputError
 from ..intensity import DEGREE, NO_DEGREE, UNREADABLE, parse_intensity, parse_roman
+from ..messages import listing, option, say
 from ..values import fold, parse_number, tidy
 from .dates import Sample, filled, find_date
 from .names import BRACKETS, SITE, candidates, ranked
@@ -104,9 +105,18 @@ class Columns:
         if not found and role == "intensity" and required:
             found = self._unnamed_degrees()
         if len(found) > 1 and role in PARAMETERS:
-            names = listing(f"'{self.header[k]}' (column {k + 1})" for k in found)
+            names = listing(
+                say("'{column}' (column {number})", column=self.header[k], number=k + 1)
+                for k in found
+            )
             raise InputError(
-                f"the {role} could be any of {names}. Name or number one in {PARAMETERS[role]}"
+                say(
+                    "The {role} could be any of {names}.",
+                    remedy="Name or number one in {option}.",
+                    role=role,
+                    names=names,
+                    option=option(PARAMETERS[role]),
+                )
             )
         if found and role == "depth" and role not in self._named:
             self._check_not_hour(found[0])
@@ -120,13 +130,21 @@ class Columns:
         parts = {k: part for part, k in self._dated.items()}
         for k in candidates(self.header, role):
             if k in parts:
-                return (
-                    f"'{self.header[k]}' could be the {parts[k]} or the {role}, and no other "
-                    f"column is the {role}. If it is, name it in {PARAMETERS[role]}"
+                return say(
+                    "'{column}' could be the {part} or the {role}, and no other column is the "
+                    "{role}.",
+                    remedy="If it is, name it in {option}.",
+                    column=self.header[k],
+                    part=parts[k],
+                    role=role,
+                    option=option(PARAMETERS[role]),
                 )
-        return (
-            f"no column looks like the {role}; it has {listing(self.header, 20)}. "
-            f"Name one in {PARAMETERS[role]}"
+        return say(
+            "No column looks like the {role}; it has {names}.",
+            remedy="Name one in {option}.",
+            role=role,
+            names=listing(self.header, 20),
+            option=option(PARAMETERS[role]),
         )
 
     def _unnamed_degrees(self) -> list[int]:
@@ -157,11 +175,18 @@ class Columns:
             return
         if abs(k - day) == 1 or k - 1 not in self.taken.values():
             raise InputError(
-                f"'{self.header[k]}' could be the hour or the depth. If it is the depth, name it "
-                "in DEPTH_COLUMN; if the hour, rename it"
+                say(
+                    "'{column}' could be the hour or the depth.",
+                    remedy="If it is the depth, name it in {DEPTH_COLUMN}; if the hour, rename it.",
+                    column=self.header[k],
+                )
             )
         self.warnings.append(
-            f"'{self.header[k]}' is read as the depth. If it is the hour, rename it."
+            say(
+                "'{column}' is read as the depth.",
+                remedy="If it is the hour, rename it.",
+                column=self.header[k],
+            )
         )
 
     def find_pairs(self, own_is_site: bool = True) -> tuple[Pair, Pair | None] | None:
@@ -182,8 +207,13 @@ class Columns:
         if name.isdigit() and 1 <= int(name) <= len(self.header):
             return int(name) - 1
         raise InputError(
-            f"it has no column '{name}'. Set {role.upper()}_COLUMN to one of "
-            f"{listing(self.header, 20)}, or to its number"
+            say(
+                "It has no column '{name}'.",
+                remedy="Set {option} to one of {names}, or to its number.",
+                name=name,
+                option=option(f"{role.upper()}_COLUMN"),
+                names=listing(self.header, 20),
+            )
         )
 
     def find_radii(self) -> None:
@@ -199,8 +229,14 @@ class Columns:
                 continue
             degree = int(match[1]) if match[1].isdecimal() else parse_roman(match[1])
             if 2 <= degree <= 12 and self.taken.setdefault(f"r_{degree:.0f}", k) != k:
-                raise InputError(f"two columns hold the radii of degree {degree:.0f}. Remove one")
+                raise InputError(
+                    say(
+                        "Two columns hold the radii of degree {degree:.0f}.",
+                        remedy="Remove one.",
+                        degree=degree,
+                    )
+                )
 
     def describe(self) -> str:
         pairs = (f"{role} = '{self.header[k]}'" for role, k in {**self.taken, **self.seen}.items())
-        return f"Columns: {', '.join(pairs)}."
+        return say("Columns: {pairs}.", pairs=", ".join(pairs))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 import re
 
+from ..messages import say
 from ..values import is_blank, parse_number, tidy
 
 # O is oeste, ouest or ovest; L is the Portuguese leste.
@@ -33,8 +34,13 @@ def parse_coordinate(text: str, axis: str, flip: bool = False) -> float:
         value = -value
     if abs(value) > (90 if axis == "lat" else 360):
         raise ValueError(
-            f"{name} '{text}' is out of range: if the coordinates are projected, give their CRS; "
-            "if latitude and longitude are swapped, name them in LON_COLUMN and LAT_COLUMN"
+            say(
+                "{name} '{text}' is out of range: if the coordinates are projected, give their "
+                "CRS; if latitude and longitude are swapped, name them in {LON_COLUMN} and "
+                "{LAT_COLUMN}",
+                name=name,
+                text=text,
+            )
         )
     return value - math.copysign(360, value) if abs(value) > 180 else value
 
@@ -56,7 +62,13 @@ def _sexagesimal(text: str, axis: str) -> tuple[float, bool]:
     plain = plain.replace("º", "°").upper()
     letters = re.findall(r"[^\W\d]", plain)
     if len(letters) == 1 and letters[0] in _SIGNS["lon" if axis == "lat" else "lat"]:
-        raise ValueError(f"{name} '{text}' has the other axis's letter: are the columns swapped?")
+        raise ValueError(
+            say(
+                "{name} '{text}' has the other axis's letter: are the columns swapped?",
+                name=name,
+                text=text,
+            )
+        )
     plain = re.sub(r"[NSEWOL]", " ", plain, count=1).strip()
     negative = plain.startswith("-")
     pieces = [piece for piece in _MARKS.split(plain[plain[:1] in "+-" :]) if piece]
@@ -68,8 +80,12 @@ def _sexagesimal(text: str, axis: str) -> tuple[float, bool]:
         and all(piece.isdecimal() for piece in pieces[:-1])
         and _PART.fullmatch(pieces[-1])
     ):
-        raise ValueError(f"{name} '{text}' cannot be read: write it as -8.5 or 8°30'W")
+        raise ValueError(
+            say("{name} '{text}' cannot be read: write it as -8.5 or 8°30'W", name=name, text=text)
+        )
     numbers = [parse_number(piece) for piece in pieces]
     if any(number >= 60 for number in numbers[1:]):
-        raise ValueError(f"{name} '{text}' has 60 or more minutes or seconds")
+        raise ValueError(
+            say("{name} '{text}' has 60 or more minutes or seconds", name=name, text=text)
+        )
     return sign * sum(number / 60**k for k, number in enumerate(numbers)), bool(letters)

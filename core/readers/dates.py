@@ -7,6 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..errors import InputError
+from ..messages import say
 from ..values import event_key, fold, is_blank, parse_number, tidy
 from .names import BRACKETS, words
 
@@ -113,8 +114,19 @@ def find_date(header: Sequence[str], sample: Sample, barred: Sequence[int] = ())
             if minutes and set(minutes) <= set(columns):
                 beside *= any(abs(k - hour) == 1 for k in minutes for hour in hours)
         if len(columns) > 1 and len(beside) != 1:
-            first, second = (f"'{header[k]}' (column {k + 1})" for k in columns[:2])
-            raise InputError(f"the {part} could be {first} or {second}. Rename the one that it is")
+            first, second = (
+                say("'{column}' (column {number})", column=header[k], number=k + 1)
+                for k in columns[:2]
+            )
+            raise InputError(
+                say(
+                    "The {part} could be {first} or {second}.",
+                    remedy="Rename the one that it is.",
+                    part=part,
+                    first=first,
+                    second=second,
+                )
+            )
         found[part] = columns[0] if len(columns) == 1 else beside[0]
 
     def could_be(part: str) -> bool:
@@ -166,14 +178,17 @@ def moments(
     distinct = {row: dict(zip(used, map(tidy, row))) for row in set(rows)}
     pairs = [m for c in distinct.values() if (m := _YEAR_LAST.fullmatch(c.get("date", "")))]
     month_first = any(int(m[2]) > 12 for m in pairs)
-    warnings = []
+    warnings: list[str] = []
     doubtful = [m[0] for m in pairs if m[1] != m[2] and "." not in m[0][:6]]
     if doubtful and not (
         month_first or _bare(title) in _DAY_FIRST or any(int(m[1]) > 12 for m in pairs)
     ):
         warnings.append(
-            f"Dates such as '{min(doubtful)}' are read with the day first. If the month is first, "
-            "write them as 1909-04-23."
+            say(
+                "Dates such as '{min}' are read with the day first.",
+                remedy="If the month is first, write them as 1909-04-23.",
+                min=min(doubtful),
+            )
         )
 
     def moment(cells: dict[str, str]) -> tuple[str, str]:

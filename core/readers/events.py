@@ -8,8 +8,9 @@ from collections import Counter
 from pathlib import Path
 from typing import Any, Callable
 
-from ..errors import InputError, listing
+from ..errors import InputError
 from ..intensity import UNREADABLE, parse_intensity
+from ..messages import listing, say
 from ..progress import Progress, part, silent
 from ..tendency.radii import RADIUS_FIELDS
 from ..values import event_key, fold, is_blank, is_doubtful, parse_number, ungrouped
@@ -65,8 +66,12 @@ def events_of(table: Table, options: Options, progress: Progress = silent) -> Im
     observed = candidates(table.header, "intensity")
     if observed and not (repeated or sized or columns.is_named("i0")):
         raise InputError(
-            f"it holds intensities ('{table.header[observed[0]]}') and no earthquake origins. Use "
-            "'importintensities'; if these are epicentres, name that column in I0_COLUMN"
+            say(
+                "It holds intensities ('{column}') and no earthquake origins.",
+                remedy="Use {tool[importintensities]}; if these are epicentres, name that column "
+                "in {I0_COLUMN}.",
+                column=table.header[observed[0]],
+            )
         )
     if observed and not repeated and "i0" not in columns.taken and _one_row_each(columns):
         columns.find("i0", "intensity", keep=True)  # a catalogue's own intensity is the greatest
@@ -93,8 +98,11 @@ def events_of(table: Table, options: Options, progress: Progress = silent) -> Im
     ids = events.fields["event_id"]
     if len(set(ids)) < len(ids):
         events.warnings.append(
-            f"{len(ids) - len(set(ids)):,} rows repeat an event id. Give each earthquake its own "
-            "before joining observations to them."
+            say(
+                "{count:,} rows repeat an event id.",
+                remedy="Give each earthquake its own before joining observations to them.",
+                count=len(ids) - len(set(ids)),
+            )
         )
     return events
 
@@ -116,7 +124,7 @@ def _identifiers(
     if "event" in texts:
         return [event_key(text) or fallback or None for text in texts["event"]]
     if not {"date", "year"} & texts.keys():
-        events.notes.append("There is no id or date, so each event's id is its line number.")
+        events.notes.append(say("There is no id or date, so each event's id is its line number."))
         return [fallback if fallback and len(events) == 1 else str(line) for line in events.lines]
     days = date_ids(texts, [date for date, _ in when])
     shared = Counter(days)
@@ -152,19 +160,27 @@ def _add_numbers(
         can_be_large = role in RADIUS_FIELDS or (role == "depth" and metres)
         if can_be_large and not mark and (doubt := next(filter(is_doubtful, texts[role]), None)):
             events.warnings.append(
-                f"In '{title(role)}', the mark in '{doubt}' is read as decimal. If it sets off "
-                "thousands, remove it."
+                say(
+                    "In '{column}', the mark in '{doubt}' is read as decimal.",
+                    remedy="If it sets off thousands, remove it.",
+                    column=title(role),
+                    doubt=doubt,
+                )
             )
         events.fields["depth_km" if role == "depth" else role] = values
         unread = [
-            f"line {line} ('{text}')"
+            say("line {line} ('{text}')", line=line, text=text)
             for line, text, value in zip(events.lines, texts[role], values)
             if math.isnan(value) and not is_blank(text)
             if role != "i0" or parse_intensity(text).kind == UNREADABLE
         ]
         if unread:
             events.warnings.append(
-                f"'{title(role)}' is not a possible value, and is left empty, on {listing(unread)}."
+                say(
+                    "'{column}' is not a possible value, and is left empty, on {unread}.",
+                    column=title(role),
+                    unread=listing(unread),
+                )
             )
     spellings = fold(title("magnitude")), *words(title("magnitude"))
     if "mag_type" in texts:
@@ -178,6 +194,12 @@ def _distinct(events: Imported) -> Imported:
     for row, (key, lon, lat) in enumerate(zip(events.fields["event_id"], events.lon, events.lat)):
         first.setdefault((key, lon, lat), row)
     rows = list(first.values())
-    events.notes.append(f"{len(events):,} rows repeat the origins of {len(rows):,} events.")
+    events.notes.append(
+        say(
+            "{count:,} rows repeat the origins of {total:,} events.",
+            count=len(events),
+            total=len(rows),
+        )
+    )
     events.extras = []
     return events.take(rows)

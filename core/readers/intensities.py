@@ -9,7 +9,8 @@ from pathlib import Path
 
 import numpy as np
 
-from ..errors import InputError, listing
+from ..errors import InputError
+from ..messages import listing, say
 from ..progress import Progress, part, silent
 from ..values import event_key
 from .columns import Columns
@@ -31,7 +32,10 @@ def read_intensities(
         table = open_table(path, options, "intensity", part(progress, 0, 0.2))
         if table.format.startswith(("ShakeMap", "GeoJSON")) and not table.sample():
             raise InputError(
-                "there are no stations in it. Download it again once there are reports"
+                say(
+                    "There are no stations in it.",
+                    remedy="Download it again once there are reports.",
+                )
             )
         points = _points(table, options, part(progress, 0.2, 1))
     progress(1)
@@ -40,7 +44,11 @@ def read_intensities(
     far = origin_warnings(points, points.events) if points.events else []
     points.warnings += far if table.origins else far or sea_warnings(points, options)
     kinds = Counter(points.fields["kind"]).most_common()
-    points.notes.append(f"Kinds: {', '.join(f'{n:,} {kind}' for kind, n in kinds)}.")
+    points.notes.append(
+        say(
+            "Kinds: {names}.", kind="kinds", names=", ".join((f"{n:,} {kind}" for kind, n in kinds))
+        )
+    )
     return points
 
 
@@ -66,8 +74,11 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
         if {row.reason for row in table.rejected} != {INSTRUMENT}:
             raise
         raise InputError(
-            f"it holds only instruments ({len(table.rejected)} stations) and no felt "
-            "observations. Choose the file with the macroseismic data"
+            say(
+                "It holds only instruments ({count} stations) and no felt observations.",
+                remedy="Choose the file with the macroseismic data.",
+                count=len(table.rejected),
+            )
         ) from error
     progress(0.9)
     fallback = options.event_id or table.event_id or None
@@ -89,7 +100,7 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
         _add_events(points, origins, options)
     if len(points) > 2 and np.ptp(points.lon) == np.ptp(points.lat) == 0 and len(set(ids)) == 1:
         points.warnings.append(
-            "Every point is at one place. Are these the epicentre's coordinates?"
+            say("Every point is at one place. Are these the epicentre's coordinates?")
         )
     return points
 
@@ -101,13 +112,16 @@ def _add_events(points: Imported, origins: Table, options: Options) -> None:
     try:
         events = events_of(origins, settings)
     except InputError as error:
-        points.warnings.append(f"The file's origins are left out: {error}.")
+        points.warnings.append(say("The file's origins are left out. {error}", error=error))
         return
     points.events = events
     points.warnings += [warning for warning in events.warnings if warning not in points.warnings]
     if events.rejected:
-        lines = listing(f"line {row.line} ({row.reason})" for row in events.rejected)
-        points.warnings.append(f"Origins left out: {lines}.")
+        lines = listing(
+            say("line {line} ({reason})", line=row.line, reason=row.reason)
+            for row in events.rejected
+        )
+        points.warnings.append(say("Origins left out: {lines}.", lines=lines))
     if len(events) == 1 and len(set(points.fields["event_id"])) == 1:
         shared = options.event_id or events.fields["event_id"][0]
         events.fields["event_id"], points.fields["event_id"] = [shared], [shared] * len(points)

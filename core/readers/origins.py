@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from ..errors import InputError
+from ..messages import message_of, say
 from .columns import Columns
 from .coordinates import position
 from .dates import date_ids, moments
@@ -26,8 +27,15 @@ def find_origin(columns: Columns, pair: Pair | None) -> None:
         try:
             columns.find(role, keep=True)
         except InputError as error:
-            cause = str(error).partition(". ")[0]
-            columns.warnings.append(f"The origins have no {role}: {cause}. Use 'importevents'.")
+            cause = message_of(error).changed(remedy="")
+            columns.warnings.append(
+                say(
+                    "The origins have no {role}. {cause}",
+                    remedy="Use {tool[importevents]}.",
+                    role=role,
+                    cause=cause,
+                )
+            )
 
 
 def identify(
@@ -60,8 +68,11 @@ def identify(
         names[key] = name or None
     if len(events) > 1 and not placed:
         warnings.append(
-            f"No column names the earthquake, so the dates tell {len(events):,} apart. If they are "
-            "one, give its id in EVENT_ID."
+            say(
+                "No column names the earthquake, so the dates tell {count:,} apart.",
+                remedy="If they are one, give its id in {EVENT_ID}.",
+                count=len(events),
+            )
         )
     return [names[key] for key in keys]
 

@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from ..errors import InputError
+from ..messages import joined, say
 from ..values import fold
 from .coordinates import position
 from .dates import Sample
@@ -67,9 +68,15 @@ def site_and_origin(
         plain = [pair for pair in sites if pair.side == PLAIN]
         sites = varying or (plain if origins and len(plain) == 1 else sites)
     if len(sites) != 1 or (not chosen and any(repeats(sites[0], other) for other in origins)):
-        named = " or ".join(f"'{header[p.lon]}' and '{header[p.lat]}'" for p in pairs)
+        named = joined(
+            (say("'{lon}' and '{lat}'", lon=header[p.lon], lat=header[p.lat]) for p in pairs), "; "
+        )
         raise InputError(
-            f"the sites could be at {named}. Name or number theirs in LON_COLUMN and LAT_COLUMN"
+            say(
+                "The sites could be at any of {named}.",
+                remedy="Name or number theirs in {LON_COLUMN} and {LAT_COLUMN}.",
+                named=named,
+            )
         )
     site = sites[0]
     rest = [p for p in others if p is not site and (repeats(p, site) or not variety[p])]

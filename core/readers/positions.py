@@ -4,12 +4,15 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..errors import listing
 from ..geodesy import distance_km, earth_centred
+from ..messages import joined, listing, say
 from .records import Imported, Options
 
 _LEAST_ISOLATION_KM = 300.0
-_SWAP_REMEDY = "If so, name them the other way round in LON_COLUMN and LAT_COLUMN."
+_SWAPPED = say(
+    "Latitude and longitude look swapped.",
+    remedy="If so, name them the other way round in {LON_COLUMN} and {LAT_COLUMN}.",
+)
 
 
 def _nearest(xyz: np.ndarray, places: np.ndarray, rank: int) -> np.ndarray:
@@ -39,17 +42,34 @@ def position_warnings(points: Imported) -> list[str]:
         return []
     turned = earth_centred(points.lat[strays], points.lon[strays].clip(-90, 90))
     swapped = _nearest(xyz[~lonely], turned, 1) < limit / 2
-    found = []
-    for which, what in (
-        (strays[~swapped], "Far from all other points; check the coordinates"),
-        (strays[swapped], "Far from all other points, and latitude and longitude look swapped"),
-    ):
-        if len(which):
-            rows = (
-                f"line {points.lines[k]} (lat {points.lat[k]:g}, lon {points.lon[k]:g})"
-                for k in which
+
+    def lines(which: np.ndarray) -> str:
+        return listing(
+            say(
+                "line {line} (lat {lat:g}, lon {lon:g})",
+                line=points.lines[k],
+                lat=points.lat[k],
+                lon=points.lon[k],
             )
-            found.append(f"{what}: {listing(rows)}.")
+            for k in which
+        )
+
+    found: list[str] = []
+    if not swapped.all():
+        found.append(
+            say(
+                "Far from all other points: {lines}.",
+                remedy="Check the coordinates.",
+                lines=lines(strays[~swapped]),
+            )
+        )
+    if swapped.any():
+        found.append(
+            say(
+                "Far from all other points, and latitude and longitude look swapped: {lines}.",
+                lines=lines(strays[swapped]),
+            )
+        )
     return found
 
 
@@ -65,8 +85,8 @@ def origin_warnings(points: Imported, events: Imported) -> list[str]:
     if direct < 1500:
         return []
     turned = np.median(distance_km(events.lon[source], events.lat[source], lat, lon.clip(-90, 90)))
-    cause = f"Latitude and longitude look swapped. {_SWAP_REMEDY}" if turned < direct / 3 else ""
-    return [f"The points lie about {direct:,.0f} km from their epicentre. {cause}".strip()]
+    far = say("The points lie about {km:,.0f} km from their epicentre.", kind="astray", km=direct)
+    return [joined([far, _SWAPPED]).changed(kind=far.kind) if turned < direct / 3 else far]
 
 
 def sea_warnings(points: Imported, options: Options) -> list[str]:
@@ -80,7 +100,17 @@ def sea_warnings(points: Imported, options: Options) -> list[str]:
         return []
     found = []
     if np.abs(lon).max() <= 90 and options.on_land(lat, lon).mean() > ashore + 0.35:
-        found.append(f"latitude and longitude look swapped. {_SWAP_REMEDY}")
+        found.append(_SWAPPED)
     if options.on_land(-lon, lat).mean() > ashore + 0.35:
-        found.append("the longitudes may have the wrong sign. If so, change WEST_POSITIVE.")
-    return [f"{1 - ashore:.0%} of the points are at sea: {cause}" for cause in found]
+        found.append(
+            say("The longitudes may have the wrong sign.", remedy="If so, change {WEST_POSITIVE}.")
+        )
+    return [
+        say(
+            "{share:.0%} of the points are at sea. {cause}",
+            kind="at_sea",
+            share=1 - ashore,
+            cause=cause,
+        )
+        for cause in found
+    ]

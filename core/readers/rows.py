@@ -10,7 +10,8 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..errors import InputError, listing
+from ..errors import InputError
+from ..messages import listing, message_of, say
 from ..progress import Progress
 from ..values import decimal_mark, fold, is_blank, parse_number, ungrouped
 from .columns import Columns
@@ -54,7 +55,7 @@ class RowReader:
         reverse = any(parse_number(cells[k]) > 0 for cells in self._top if k < len(cells))
         if reverse:
             self.table.warnings.append(
-                f"Going by its name, positive '{name}' is taken as negative."
+                say("Going by its name, positive '{name}' is taken as negative.", name=name)
             )
         return reverse
 
@@ -71,9 +72,14 @@ class RowReader:
                 del found[role]
         if self._width < len(self.table.header):
             self.table.warnings.append(
-                f"The header has {len(self.table.header)} names for {len(long[0])} fields, so the "
-                f"columns after '{self.table.header[self._width - 1]}' cannot be told apart and "
-                "are left out. Complete the header to keep them."
+                say(
+                    "The header has {count} names for {total} fields, so the columns after "
+                    "'{column}' cannot be told apart and are left out.",
+                    remedy="Complete the header to keep them.",
+                    count=len(self.table.header),
+                    total=len(long[0]),
+                    column=self.table.header[self._width - 1],
+                )
             )
 
     def _aligned(self, cells: Sequence[str]) -> Sequence[str]:
@@ -82,15 +88,17 @@ class RowReader:
         if surplus and self.table.separator == " ":
             k = self.columns.taken.get("place")
             if surplus < 0 or k is None:
-                raise ValueError("its fields do not match the header: separate them with tabs")
+                raise ValueError(say("its fields do not match the header: separate them with tabs"))
             return [*cells[:k], " ".join(cells[k : k + surplus + 1]), *cells[k + surplus + 1 :]]
         if surplus > 0 and self.table.separator == "," and any(cells[-surplus:]):
             for role, k in self.columns.taken.items():
                 split = _WHOLE.fullmatch(cells[k]) and cells[k + 1].isdecimal()
                 if split and role not in ("event", "flag"):
                     raise ValueError(
-                        "more fields than names, as if commas were both separator and decimal "
-                        "mark: save the file with semicolons"
+                        say(
+                            "more fields than names, as if commas were both separator and decimal "
+                            "mark: save the file with semicolons"
+                        )
                     )
         return [*cells, *[""] * -surplus] if surplus < 0 else cells
 
@@ -100,7 +108,7 @@ class RowReader:
         if not self.options.projected:
             return parse_coordinate(text, axis, self._flip[axis])
         if math.isnan(value := parse_number(ungrouped(text, self.decimal_mark))):
-            raise ValueError(f"the coordinate '{text}' is not a number")
+            raise ValueError(say("the coordinate '{text}' is not a number", text=text))
         return value
 
     def read(
@@ -114,18 +122,24 @@ class RowReader:
             if count % 5000 == 0:
                 progress(count / (count + 100_000))
                 if count > MAX_ROWS:
-                    raise InputError(f"it is over the limit of {MAX_ROWS:,} rows. Split it")
+                    raise InputError(
+                        say(
+                            "It is over the limit of {max_rows:,} rows.",
+                            remedy="Split it.",
+                            max_rows=MAX_ROWS,
+                        )
+                    )
             try:
                 if raw[0].startswith("#") and table.format.startswith("table") and raw[0] != "#N/A":
-                    raise ValueError("a comment")
+                    raise ValueError(say("a comment"))
                 cells = self._aligned(raw)
                 if reason := objection(cells):
                     raise ValueError(reason)
                 x, y = self._coordinate(cells, "lon"), self._coordinate(cells, "lat")
                 if x == 0 and y == 0:
-                    raise ValueError("both coordinates are zero, which stands for no position")
+                    raise ValueError(say("both coordinates are zero, which stands for no position"))
             except ValueError as error:
-                table.rejected.append(Rejected(line, str(error), table.separator.join(raw)))
+                table.rejected.append(Rejected(line, message_of(error), table.separator.join(raw)))
                 continue
             # Tuples of text drop out of the garbage collector's sight, which keeps time linear.
             kept.append((line, tuple(cells)))
@@ -148,10 +162,14 @@ class RowReader:
             long := [line for line, cells in kept if any(cells[self._width :])]
         ):
             table.warnings.append(
-                f"Fields beyond the header are left out on lines {listing(long)}."
+                say("Fields beyond the header are left out on lines {long}.", long=listing(long))
             )
         table.warnings += self.columns.warnings
-        notes = [f"Format: {table.format}.", *table.notes, self.columns.describe()]
+        notes = [
+            say("Format: {format}.", format=table.format),
+            *table.notes,
+            self.columns.describe(),
+        ]
         lines = [line for line, _ in kept]
         return Imported(lon, lat, lines, {}, extras, table.rejected, notes, table.warnings), texts
 
@@ -161,20 +179,27 @@ class RowReader:
         if not (self.options.to_lonlat and kept):
             return x, y, kept
         if self.options.projected and max(np.abs(x).max(), np.abs(y).max()) <= 180:
-            self.table.warnings.append("CRS is projected, but the coordinates look like degrees.")
+            self.table.warnings.append(
+                say("CRS is projected, but the coordinates look like degrees.")
+            )
         lon, lat = self.options.to_lonlat(x, y)
         good = np.isfinite(lon) & np.isfinite(lat)
         for line, cells in (kept[k] for k in np.flatnonzero(~good)):
-            self.table.rejected.append(Rejected(line, "outside the CRS", " ".join(cells)))
+            self.table.rejected.append(Rejected(line, say("outside the CRS"), " ".join(cells)))
         return lon[good], lat[good], [row for row, ok in zip(kept, good) if ok]
 
 
 def _nothing_kept(rejected: list[Rejected]) -> str:
     if not rejected:
-        return "it has a header and no rows. Export it again"
+        return say("It has a header and no rows.", remedy="Export it again.")
     reason = Counter(row.reason for row in rejected).most_common(1)[0][0]
     line = next(row.line for row in rejected if row.reason == reason)
-    return f"none of its {len(rejected):,} rows can be used. Line {line}: {reason}"
+    return say(
+        "None of its {count:,} rows can be used. Line {line}: {reason}.",
+        count=len(rejected),
+        line=line,
+        reason=reason,
+    )
 
 
 def _typed(texts: list[str]) -> list[Any]:

@@ -12,14 +12,14 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import Any
 
-from ..errors import listing
 from ..intensity import CODE, DEGREE, OTHER_SCALE, UNREADABLE, Intensity, parse_intensity
+from ..messages import listing, say
 from ..scales import has_twelve_degrees, mixture_warnings, scale_in
 from ..values import fold, is_blank, parse_number
 from .columns import Columns
 from .records import Imported, Options, Table
 
-INSTRUMENT = "an instrument, not an observation"
+INSTRUMENT = say("an instrument, not an observation")
 MARKS = ("station_type", "network", "instrument")
 MEASURES = ("nresp", "i_sd", "scale", "quality")
 _OBSERVER_NETWORKS = ("intensity", "mmi", "ciim", "dyfi")
@@ -61,12 +61,13 @@ class StationRule:
             return INSTRUMENT
         flag = "" if self._flag is None else fold(cells[self._flag])
         if flag.strip("0") not in ("", "false", "no", "null"):
-            return "flagged as suspect in the file"
+            return say("flagged as suspect in the file")
         value = cells[self._columns.taken["intensity"]]
         if parse_intensity(value).kind == UNREADABLE:
-            return (
-                f"intensity '{value}' cannot be read: write I to XII as 7, 7.5, VII or "
-                "VII-VIII (spreadsheets turn 7-8 into a date unless the cell is text)"
+            return say(
+                "intensity '{value}' cannot be read: write I to XII as 7, 7.5, VII or VII-VIII "
+                "(spreadsheets turn 7-8 into a date unless the cell is text)",
+                value=value,
             )
         return ""
 
@@ -87,8 +88,12 @@ class StationRule:
         read = [other if s in foreign else meaning[text] for text, s in zip(written, scales)]
         for name in sorted(foreign):
             points.warnings.append(
-                f"{scales.count(name):,} points are on the scale {name}, which is not of twelve "
-                "degrees. They have no intensity until you convert them."
+                say(
+                    "{count:,} points are on the scale {name}, which is not of twelve degrees. "
+                    "They have no intensity until you convert them.",
+                    count=scales.count(name),
+                    name=name,
+                )
             )
         points.warnings += mixture_warnings(s for s in scales if s not in foreign)
         single = "1" * (fold(self._columns.title("intensity")) in ("icorr", "iraw"))
@@ -120,8 +125,13 @@ class StationRule:
             coded = from_ahead or (alike and len(texts) >= 20 and like_codes >= 5 and halves > 0)
             if alike and not from_ahead:
                 points.warnings.append(
-                    f"The decimals {listing(sorted(listed))} are those that AHEAD uses as codes. "
-                    f"They are read as {'codes' if coded else 'intensities'}; see DECIMAL_CODES."
+                    say(
+                        "The decimals {names} are those that AHEAD uses as codes. They are read "
+                        "as {meaning}.",
+                        remedy="To change that, set {DECIMAL_CODES}.",
+                        names=listing(sorted(listed)),
+                        meaning=say("codes") if coded else say("intensities"),
+                    )
                 )
                 decimals = listed
         if coded:
@@ -131,7 +141,13 @@ class StationRule:
             ones = [text for text in counts if parse_number(text) == 1]
             meaning.update(dict.fromkeys(ones, Intensity(math.nan, "not_felt")))
             if codes := sorted([*decimals, *ones]):
-                points.notes.append(f"AHEAD's codes, not degrees: {listing(codes)}.")
+                points.notes.append(
+                    say(
+                        "AHEAD's codes, not degrees: {codes}.",
+                        several="{count:,} files have AHEAD's codes, which are not degrees.",
+                        codes=listing(codes),
+                    )
+                )
         return meaning
 
 

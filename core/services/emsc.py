@@ -9,6 +9,7 @@ from typing import Any
 import numpy as np
 
 from ..aggregation import aggregate
+from ..messages import say
 from ..observations import Observations
 from ..readers.collection import read_many
 from ..readers.records import Imported
@@ -67,7 +68,7 @@ class Emsc:
 
     def download(self, key: str, fetch: Fetch) -> Download:
         if not re.fullmatch(r"[\w.-]+", key):  # it goes inside a list, which a comma would split
-            raise ServiceError("That is no EMSC id. They look like 20170919_0000091.")
+            raise ServiceError(say("That is no EMSC id. They look like 20170919_0000091."))
         url = address(self.host + _PATH, {"unids": f"[{key}]", "includeTestimonies": "true"})
         points = _in_cells(
             fetch(url, lambda body: from_file(body, "reply.zip", lambda path: read_many([path])))
@@ -76,8 +77,8 @@ class Emsc:
             rows = fetch(address(self.host + _PATH, {"eventid": key, "format": "json"}), _events)
             points.events = as_table([row for row in rows if row.event_id == key][:1]) or None
         except ServiceError as error:
-            points.warnings.append(f"Its origin is left out. {error}")
-        return Download(points, ["Intensities as corrected by Bossu et al. (2016)."])
+            points.warnings.append(say("Its origin is left out. {error}", error=error))
+        return Download(points, [say("Intensities as corrected by Bossu et al. (2016).")])
 
 
 def _events(body: bytes) -> list[Listed]:
@@ -108,7 +109,7 @@ def _events(body: bytes) -> list[Listed]:
 def _in_cells(witnesses: Imported) -> Imported:
     seen = np.array(witnesses.fields["intensity"], dtype=float)
     if not (graded := np.isfinite(seen)).any():
-        raise NoDataError("None of its testimonies has an intensity.")
+        raise NoDataError(say("None of its testimonies has an intensity."))
     cells = aggregate(
         Observations(witnesses.lon[graded], witnesses.lat[graded], seen[graded]), CELL_KM
     )
@@ -119,8 +120,15 @@ def _in_cells(witnesses: Imported) -> Imported:
     fields.update(kind=["degree"] * count, source=["EMSC"] * count)
     fields.update({name: getattr(cells, name).tolist() for name in ("intensity", "nresp", "i_sd")})
     fields["scale"] = witnesses.fields["scale"][:1] * count
-    note = f"{graded.sum():,} witnesses are averaged in {count:,} cells of {CELL_KM:g} km."
-    lost = [f"{(~graded).sum():,} witnesses have no intensity."] * (not graded.all())
+    note = say(
+        "{count:,} witnesses are averaged in {total:,} cells of {cell_km:g} km.",
+        count=graded.sum(),
+        total=count,
+        cell_km=CELL_KM,
+    )
+    lost: list[str] = []
+    if not graded.all():
+        lost.append(say("{count:,} witnesses have no intensity.", count=(~graded).sum()))
     return Imported(
         cells.lon,
         cells.lat,

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
+from ..messages import say
 from ..readers.events import read_events
 from ..readers.formats.decoding import decode
 from ..readers.formats.markup import Node, parse_xml
@@ -52,7 +53,7 @@ class Ingv:
 def _root(body: bytes) -> Node:
     root = from_file(body, "reply.xml", lambda path: parse_xml(decode(path.read_bytes())[0]))
     if root.tag != "quakeml":
-        raise ServiceError("The reply is not QuakeML. Try again later.")
+        raise ServiceError(say("The reply is not QuakeML.", remedy="Try again later."))
     return root
 
 
@@ -90,7 +91,7 @@ def _events(body: bytes) -> tuple[list[Listed], int]:
 def _points(body: bytes) -> Download:
     root = _root(body)
     if not any(root.all("mdp")):
-        raise NoDataError("The service has no intensity points for it.")
+        raise NoDataError(say("The service has no intensity points for it."))
     return Download(from_file(body, "reply.xml", read_intensities), _studies(root))
 
 

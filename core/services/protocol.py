@@ -17,6 +17,8 @@ import numpy as np
 from ..errors import InputError
 from ..geodesy import wrap
 from ..grid import Bounds
+from ..messages import say
+from ..readers.formats.recognition import cause_of
 from ..readers.records import Imported
 from ..readers.ruptures import RuptureFile
 
@@ -109,7 +111,11 @@ def moment(text: str, last: bool = False) -> str:
     month = month or (12 if last else 1)
     if year < 1000 or month > 12 or day > (days := calendar.monthrange(year, month)[1]):
         raise InputError(
-            f"'{text}' is no date from the year 1000. Write 1755, 1755-11 or 1755-11-01."
+            say(
+                "'{text}' is no date from the year 1000.",
+                remedy="Write 1755, 1755-11 or 1755-11-01.",
+                text=text,
+            )
         )
     return (
         f"{year}-{month:02}-{day or (days if last else 1):02}T{'23:59:59' if last else '00:00:00'}"
@@ -140,7 +146,10 @@ def paged(page: Callable[[int], tuple[list[Listed], int]], least_full: int) -> l
             break
         if rows and len(found) == before:
             raise ServiceError(
-                "The service repeats a page, so the list would be cut short. Narrow the search."
+                say(
+                    "The service repeats a page, so the list would be cut short.",
+                    remedy="Narrow the search.",
+                )
             )
     return list(found.values())
 
@@ -159,7 +168,7 @@ def from_json(body: bytes, read: Callable[[Any], Parsed]) -> Parsed:
         RecursionError,
     ) as error:
         raise ServiceError(
-            "The reply is cut short, or not what was asked for. Try again later."
+            say("The reply is cut short, or not what was asked for.", remedy="Try again later.")
         ) from error
 
 
@@ -170,7 +179,9 @@ def from_file(body: bytes, name: str, read: Callable[[Path], Parsed]) -> Parsed:
         try:
             return read(path)
         except InputError as error:
-            raise ServiceError(str(error).replace(str(path), "the reply")) from error
+            raise ServiceError(
+                say("Cannot import the reply. {error}", error=cause_of(error))
+            ) from error
 
 
 def as_table(rows: list[Listed]) -> Imported:

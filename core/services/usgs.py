@@ -10,6 +10,7 @@ from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Any, Callable
 
+from ..messages import say
 from ..readers.intensities import read_intensities
 from ..readers.ruptures import read_rupture
 from ..values import parse_number
@@ -65,13 +66,13 @@ class Usgs:
         url = address(self.host + _PATH, {"format": "geojson", "eventid": key})
         event, cells, faults = fetch(url, lambda body: from_json(body, _detail))
         if not cells:
-            raise NoDataError("The USGS has no Did You Feel It? points for it.")
+            raise NoDataError(say("The USGS has no Did You Feel It? points for it."))
         found = Download(_file(fetch, cells[0], read_intensities))
         found.points.events = as_table([event._replace(event_id=key)])
         try:
             found.rupture = _file(fetch, faults[0], read_rupture) if faults else None
         except ServiceError as error:
-            found.points.warnings.append(f"Its rupture is left out. {error}")
+            found.points.warnings.append(say("Its rupture is left out. {error}", error=error))
         return found
 
 
@@ -106,7 +107,9 @@ def _file(fetch: Fetch, file: File, read: Callable[[Path], Parsed]) -> Parsed:
     def parse(body: bytes) -> Parsed:
         digest = base64.b64encode(hashlib.sha256(body).digest()).decode()
         if about.get("length", len(body)) != len(body) or (about.get("sha256") or digest) != digest:
-            raise ServiceError(f"{name} arrived cut short or changed. Try again.")
+            raise ServiceError(
+                say("{name} arrived cut short or changed.", remedy="Try again.", name=name)
+            )
         return from_file(body, name.rpartition("/")[2], read)
 
     return fetch(about["url"], parse)

@@ -7,6 +7,7 @@ import re
 import unicodedata
 
 from ...errors import InputError
+from ...messages import say
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -27,7 +28,10 @@ def decode(
     text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
     if len(re.findall("[\x00-\x08\x0e-\x19]", text[:2000])) > 0.05 * len(text[:2000]) + 5:
         raise InputError(
-            "it is a binary file of a kind that is not read. Save it as CSV, XLSX or GeoPackage"
+            say(
+                "It is a binary file of a kind that is not read.",
+                remedy="Save it as CSV, XLSX or GeoPackage.",
+            )
         )
     return unicodedata.normalize("NFC", text.replace("\x00", "").rstrip("\x1a")), warnings
 
@@ -39,8 +43,12 @@ def _decode(data: bytes, encoding: str, remedy: str) -> tuple[str, list[str]]:
             return data.decode(known), []
         except (LookupError, UnicodeError) as error:
             raise InputError(
-                f"it cannot be read as {known} ({error}). Name its encoding in ENCODING, such as "
-                "utf-8 or cp1252"
+                say(
+                    "It cannot be read as {known} ({error}).",
+                    remedy="Name its encoding in {ENCODING}, such as utf-8 or cp1252.",
+                    known=known,
+                    error=error,
+                )
             ) from error
     declared = _DECLARED.match(data)
     for candidate in ("utf-8", *([declared[1].decode()] if declared else [])):
@@ -53,9 +61,11 @@ def _decode(data: bytes, encoding: str, remedy: str) -> tuple[str, list[str]]:
     first = _ESCAPED.search(text)
     line = len(text[: first.end() if first else 0].splitlines())
     mostly_utf8 = len(re.findall("[\x80-\ud7ff]", text)) >= len(_ESCAPED.findall(text))
-    warning = (
-        f"Line {line} is not UTF-8, and is read as Windows-1252 (Western European). If names look "
-        f"wrong, {remedy}."
+    warning = say(
+        "Line {line} is not UTF-8, and is read as Windows-1252 (Western European).",
+        remedy="If names look wrong, {advice}.",
+        line=line,
+        advice=remedy,
     )
     return text.translate(_WINDOWS) if mostly_utf8 else data.decode("cp1252", "replace"), [warning]
 

@@ -7,7 +7,8 @@ import re
 from collections.abc import Iterable, Iterator, Mapping
 from itertools import chain, islice
 
-from ...errors import InputError, listing
+from ...errors import InputError
+from ...messages import listing, say
 from ...values import parse_number, tidy
 from ..names import candidates, header_score
 from ..records import Options, Row, Table
@@ -80,11 +81,13 @@ def _is_data(row: Row) -> bool:
 def _table(kind: str, separator: str, rows: Iterator[Row], options: Options) -> Table:
     top = list(islice(rows, _TOP_ROWS))
     if not top:
-        raise InputError("it is empty. Export it again")
+        raise InputError(say("It is empty.", remedy="Export it again."))
     score, position = _best_header(top, options)
     first_data = next((k for k, row in enumerate(top) if _is_data(row)), len(top))
     if score < 100 and first_data == len(top):
-        raise InputError("it has no table of coordinates. See the manual's page on input formats")
+        raise InputError(
+            say("It has no table of coordinates.", remedy="See the manual's page on input formats.")
+        )
     if score < 100:
         position = first_data - 1
         if position >= 0 and len(top[position][1]) < len(top[first_data][1]) - 1:
@@ -98,14 +101,19 @@ def _table(kind: str, separator: str, rows: Iterator[Row], options: Options) -> 
         header = [f"column_{k + 1}" for k in range(max(len(cells) for _, cells in body))]
     else:
         raise InputError(
-            "it has no header. Add one, or give the columns' numbers, counted from 1, in "
-            "LON_COLUMN, LAT_COLUMN and the other _COLUMN parameters"
+            say(
+                "It has no header.",
+                remedy="Add one, or give the columns' numbers, counted from 1, in {LON_COLUMN}, "
+                "{LAT_COLUMN} and the other _COLUMN parameters.",
+            )
         )
     while header and not header[-1]:
         header.pop()
     table = Table(kind, header, chain(body, rows), separator)
     if titles := [line for line, _ in top[: len(top) - len(body) - (position >= 0)]]:
-        table.notes.append(f"Lines above the table, taken as its title: {listing(titles)}.")
+        table.notes.append(
+            say("Lines above the table, taken as its title: {titles}.", titles=listing(titles))
+        )
     if "icorr" in map(
         str.lower, header
     ):  # EMSC's testimonies, whose first line is the earthquake's id
@@ -127,7 +135,7 @@ def text_table(text: str, options: Options) -> Table:
         return int(placed), sum(map(_is_data, top))
 
     separator = max(_SEPARATORS, key=fitness)
-    kind = f"table separated by {_SEPARATORS[separator]}"
+    kind = say("table separated by {separators}", separators=_SEPARATORS[separator])
     return _table(kind, separator, _filled(_records(lines, separator)), options)
 
 
@@ -138,22 +146,37 @@ def sheet_table(sheets: Mapping[str, Iterable[Row]], options: Options, role: str
     """
     if options.sheet and options.sheet not in sheets:
         raise InputError(
-            f"it has no sheet '{options.sheet}'. Set SHEET to one of {listing(sheets)}"
+            say(
+                "It has no sheet '{sheet}'.",
+                remedy="Set {SHEET} to one of {sheets}.",
+                sheet=options.sheet,
+                sheets=listing(sheets),
+            )
         )
     tables, errors = {}, []
     for name in [options.sheet] if options.sheet else sheets:
         try:
-            tables[name] = _table(f"sheet '{name}'", "\t", _filled(sheets[name]), options)
+            tables[name] = _table(
+                say("sheet '{name}'", name=name), "\t", _filled(sheets[name]), options
+            )
         except InputError as error:
             errors.append(error)
     if not tables:
-        raise errors[0] if errors else InputError("it has no sheets. Export it again")
+        raise (
+            errors[0] if errors else InputError(say("It has no sheets.", remedy="Export it again."))
+        )
     fitting = [name for name, t in tables.items() if candidates(t.header, role)] or list(tables)
     if len(fitting) > 1:  # earthquakes may list an intensity, and observations a magnitude
         other = "magnitude" if role == "intensity" else "intensity"
         fitting = [n for n in fitting if not candidates(tables[n].header, other)] or fitting
     if len(fitting) > 1:
-        raise InputError(f"the sheets {listing(fitting)} all hold tables. Name one in SHEET")
+        raise InputError(
+            say(
+                "The sheets {fitting} all hold tables.",
+                remedy="Name one in {SHEET}.",
+                fitting=listing(fitting),
+            )
+        )
     table = tables[fitting[0]]
     placed = [
         name
@@ -163,9 +186,9 @@ def sheet_table(sheets: Mapping[str, Iterable[Row]], options: Options, role: str
     ]
     if role == "intensity" and len(placed) == 1:
         table.origins = tables[placed[0]]
-        table.notes.append(f"The origins are those of the sheet '{placed[0]}'.")
+        table.notes.append(say("The origins are those of the sheet '{placed}'.", placed=placed[0]))
     if others := [
         n for n in sheets if tables.get(n) is None or tables[n] not in (table, table.origins)
     ]:
-        table.notes.append(f"Other sheets, not read: {listing(others)}.")
+        table.notes.append(say("Other sheets, not read: {others}.", others=listing(others)))
     return table

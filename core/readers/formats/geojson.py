@@ -13,6 +13,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...geodesy import unwrap, wrap
+from ...messages import say
 from ..names import candidates
 from ..records import Options, Table
 from .shakemap import STATION_HEADER, implied_scale, responses
@@ -51,17 +52,30 @@ def json_table(text: str, options: Options) -> Table:
     try:
         content = json.loads(text)
     except (ValueError, RecursionError) as error:
-        raise InputError(f"its JSON is broken ({error}). Mend it, or download it again") from error
+        raise InputError(
+            say(
+                "Its JSON is broken ({error}).",
+                remedy="Mend it, or download it again.",
+                error=error,
+            )
+        ) from error
     single = isinstance(content, dict) and content.get("type") == "Feature"
     features = [content] if single else isinstance(content, dict) and content.get("features")
     if not isinstance(features, list):
-        raise InputError("it is JSON but not GeoJSON: it has no 'features'. Save it as a table")
+        raise InputError(
+            say("It is JSON but not GeoJSON: it has no 'features'.", remedy="Save it as a table.")
+        )
     crs = _text(_member(_member(content, "crs"), "properties").get("name"))
     if crs and not re.search(r"CRS84|\b4326$", crs) and not options.to_lonlat:
-        raise InputError(f"its coordinates are in {crs}. Give that in CRS")
+        raise InputError(say("Its coordinates are in {crs}.", remedy="Give that in CRS.", crs=crs))
     kinds = {_text(_member(feature, "geometry").get("type")) for feature in features}
     if kinds and all("Line" in kind for kind in kinds):
-        raise InputError("it holds lines, not points. Use it as a layer in 'isoseismalradii'")
+        raise InputError(
+            say(
+                "It holds lines, not points.",
+                remedy="Use it as a layer in {tool[isoseismalradii]}.",
+            )
+        )
     properties = [_member(feature, "properties") for feature in features]
     if any("station_type" in p or {"network", "channels"} <= p.keys() for p in properties):
         return _stations(features, _text(_member(content, "metadata").get("eventid")))

@@ -8,6 +8,7 @@ from pathlib import Path
 from typing import IO
 
 from ...errors import InputError
+from ...messages import say
 
 _CHUNK = 8_000_000
 # What each row of a format begins with. A line end counts only in a file that has none of these.
@@ -44,7 +45,13 @@ def check_limits(path: Path, most_rows: int, most_bytes: int) -> None:
     """Count the rows of any format by their marks alone."""
     size = path.stat().st_size
     if size > most_bytes:
-        raise InputError(f"it is over the limit of {most_bytes // 10**6} MB. Split it")
+        raise InputError(
+            say(
+                "It is over the limit of {most_bytes} MB.",
+                remedy="Split it.",
+                most_bytes=most_bytes // 10**6,
+            )
+        )
     with path.open("rb") as stream:
         head = stream.read(2000)
         stream.seek(0)
@@ -61,7 +68,13 @@ def check_limits(path: Path, most_rows: int, most_bytes: int) -> None:
             ]
             over = _over(stream, coded, most_rows + 100 * (start not in b"<{"))
     if over:
-        raise InputError(f"it is over the limit of {most_rows:,} rows. Split it")
+        raise InputError(
+            say(
+                "It is over the limit of {most_rows:,} rows.",
+                remedy="Split it.",
+                most_rows=most_rows,
+            )
+        )
 
 
 def _workbook_over(path: Path, most_rows: int, most_bytes: int) -> bool:
@@ -70,7 +83,11 @@ def _workbook_over(path: Path, most_rows: int, most_bytes: int) -> bool:
             members = archive.infolist()
             if sum(member.file_size for member in members) > most_bytes:
                 raise InputError(
-                    f"it unpacks to over the limit of {most_bytes // 10**6} MB. Save it as CSV"
+                    say(
+                        "It unpacks to over the limit of {most_bytes} MB.",
+                        remedy="Save it as CSV.",
+                        most_bytes=most_bytes // 10**6,
+                    )
                 )
             marks = [mark.encode() for mark in _SHEET_ROWS]
             for member in (m for m in members if m.file_size > 5 * most_rows):
@@ -78,5 +95,7 @@ def _workbook_over(path: Path, most_rows: int, most_bytes: int) -> bool:
                     if _over(stream, marks, most_rows + 100):
                         return True
     except (zipfile.BadZipFile, zlib.error, RuntimeError) as error:
-        raise InputError("it is a damaged workbook or archive. Save it again") from error
+        raise InputError(
+            say("It is a damaged workbook or archive.", remedy="Save it again.")
+        ) from error
     return False

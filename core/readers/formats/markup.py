@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from xml.parsers import expat
 
 from ...errors import InputError
+from ...messages import say
 from ...progress import Progress, silent
 
 _DEEPEST = 100
@@ -51,7 +52,12 @@ def parse_xml(text: str, progress: Progress = silent) -> Node:
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         if len(stack) > _DEEPEST:
-            raise InputError(f"its XML is nested over {_DEEPEST} deep, unlike any agency format")
+            raise InputError(
+                say(
+                    "Its XML is nested over {deepest} deep, unlike any agency format.",
+                    deepest=_DEEPEST,
+                )
+            )
         named = {name.lower(): value for name, value in attributes.items()}
         node = Node(tag.rpartition(":")[2].lower(), named, parser.CurrentLineNumber + skipped)
         stack[-1].children.append(node)
@@ -63,8 +69,12 @@ def parse_xml(text: str, progress: Progress = silent) -> Node:
 
     def refuse(name: str, *_: object) -> None:
         raise InputError(
-            f"line {parser.CurrentLineNumber + skipped} has the XML entity '{name}', and entities "
-            "are never expanded. Replace it with its text"
+            say(
+                "Line {line} has the XML entity '{name}', and entities are never expanded.",
+                remedy="Replace it with its text.",
+                line=parser.CurrentLineNumber + skipped,
+                name=name,
+            )
         )
 
     parser.StartElementHandler, parser.CharacterDataHandler = start, characters
@@ -77,7 +87,11 @@ def parse_xml(text: str, progress: Progress = silent) -> Node:
         parser.Parse("", True)
     except expat.ExpatError as error:
         raise InputError(
-            f"its XML is broken at line {error.lineno + skipped} ({expat.ErrorString(error.code)})."
-            " Mend that line, or download the file again"
+            say(
+                "Its XML is broken at line {lineno} ({ErrorString}).",
+                remedy="Mend that line, or download the file again.",
+                lineno=error.lineno + skipped,
+                ErrorString=expat.ErrorString(error.code),
+            )
         ) from error
     return stack[0].children[0]

@@ -10,6 +10,7 @@ import numpy as np
 
 from ...errors import InputError
 from ...geodesy import distance_km
+from ...messages import say
 from ...values import fold, parse_number
 from ..records import Table
 from . import shakemap
@@ -34,14 +35,18 @@ def _difference(table: Table, path: Path, theirs: Sequence[str]) -> str:
     if inline:  # agencies give one earthquake different ids, so its own origin decides
         days = {time[:10] for time in (inline[6], theirs[6]) if len(time) >= 10}
         same = len(days) < 2 and _km(theirs, inline[1:2], inline[2:3]) < _SAME_ORIGIN_KM
-        return "" if same else "the list gives another origin"
+        return "" if same else say("the list gives another origin")
     named = _DATED_NAME.match(path.name) if _DATED_NAME.fullmatch(theirs[0]) else None
     own, other = fold(table.event_id or (named[0] if named else "")), fold(theirs[0])
     if own and other and not (own.endswith(other) or other.endswith(own)):
-        return f"the list is of '{table.event_id or (named and named[0])}'"
+        return say("the list is of '{value}'", value=table.event_id or (named and named[0]))
     stations = table.sample()
     far = stations and _km(theirs, [s[2] for s in stations], [s[3] for s in stations])
-    return f"the stations are {far:,.0f} km from it" if far and far > _NEAREST_STATION_KM else ""
+    return (
+        say("the stations are {far:,.0f} km from it", far=far)
+        if far and far > _NEAREST_STATION_KM
+        else ""
+    )
 
 
 def add_event_xml(table: Table, path: Path) -> None:
@@ -52,15 +57,21 @@ def add_event_xml(table: Table, path: Path) -> None:
     try:
         origins = shakemap.origins(parse_xml(decode(beside.read_bytes())[0]))
     except (InputError, OSError) as error:
-        table.warnings.append(f"The event.xml beside the file is not used: {error}.")
+        table.warnings.append(
+            say("The event.xml beside the file is not used. {error}", error=error)
+        )
         return
     if origins is None:
         return
     if difference := _difference(table, path, theirs := origins.sample()[0]):
         table.warnings.append(
-            f"The event.xml beside the file is not used: it is of '{theirs[0]}', and {difference}."
+            say(
+                "The event.xml beside the file is not used: it is of '{theirs}', and {difference}.",
+                theirs=theirs[0],
+                difference=difference,
+            )
         )
         return
     table.origins = origins
     table.from_ahead |= origins.from_ahead
-    table.notes.append("The origin is that of the event.xml beside the file.")
+    table.notes.append(say("The origin is that of the event.xml beside the file."))

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from itertools import takewhile
 
+from ...messages import say
 from ...values import parse_number
 from ..records import Rejected, Table
 from .markup import Node
@@ -88,7 +89,9 @@ def data_points(root: Node) -> Table:
             point.text_at("quality"),
         ]
         if point["publicid"] in superseded:
-            rejected.append(Rejected(point.line, "not in the preferred study", " ".join(cells)))
+            rejected.append(
+                Rejected(point.line, say("not in the preferred study"), " ".join(cells))
+            )
         else:
             rows.append((point.line, cells))
     return Table("macroseismic QuakeML", _HEADER, rows, rejected=rejected, origins=origins(root))

@@ -8,6 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ...errors import InputError
+from ...messages import message_of, say
 from ...progress import Progress, silent
 from ..records import MAX_BYTES, MAX_ROWS, Options, Table
 from . import quakeml, shakemap
@@ -29,9 +30,24 @@ def naming(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise InputError(f"Cannot open {path}: {error.strerror}. Check its path.") from error
+        raise InputError(
+            say(
+                "Cannot open {path}: {cause}.",
+                remedy="Check its path.",
+                path=path,
+                cause=error.strerror,
+            )
+        ) from error
     except InputError as error:
-        raise InputError(f"Cannot import {path}: {error}.") from error
+        raise InputError(
+            say("Cannot import {path}. {error}", kind="cannot_import", path=path, error=error)
+        ) from error
+
+
+def cause_of(error: InputError) -> str:
+    """What went wrong, without the name that ``naming`` put before it."""
+    message = message_of(error)
+    return message.figures.get("error", message) if message.kind == "cannot_import" else message
 
 
 def open_table(path: Path, options: Options, role: str, progress: Progress = silent) -> Table:
@@ -41,7 +57,7 @@ def open_table(path: Path, options: Options, role: str, progress: Progress = sil
     data = b"" if path.is_dir() else path.read_bytes()
     if data.startswith(b"PK\x03\x04"):
         if not options.read_sheets:
-            raise InputError("spreadsheets are read through QGIS. Save it as CSV")
+            raise InputError(say("Spreadsheets are read through QGIS.", remedy="Save it as CSV."))
         return sheet_table(options.read_sheets(path), options, role)
     foreign = path.suffix.lower() in _GIS_FILES or data.startswith(_GIS_SIGNATURES)
     if foreign and (layers := _layers(path, options, role)):
@@ -79,7 +95,12 @@ def _layers(path: Path, options: Options, role: str) -> Table | None:
 
 
 def _unknown_xml() -> Table:
-    raise InputError("its XML is neither ShakeMap's, QuakeML nor a map's. Save the data as a table")
+    raise InputError(
+        say(
+            "Its XML is neither ShakeMap's, QuakeML nor a map's.",
+            remedy="Save the data as a table.",
+        )
+    )
 
 
 def _xml_table(text: str, role: str, progress: Progress) -> Table | None:
@@ -92,5 +113,7 @@ def _xml_table(text: str, role: str, progress: Progress) -> Table | None:
     if origins is None:
         return None
     if role == "intensity":
-        raise InputError("it holds earthquakes and no intensities. Use 'importevents'")
+        raise InputError(
+            say("It holds earthquakes and no intensities.", remedy="Use {tool[importevents]}.")
+        )
     return origins

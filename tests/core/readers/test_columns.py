@@ -60,7 +60,7 @@ def test_any_order_and_any_names_give_the_one_reading_or_a_refusal(tmp_path):
     "text, both",
     [
         ("Year,MM,DD,Lat,Lon\n1909,4,23,38,-8\n", "month or the intensity"),
-        ("lat1,lon1,lat2,lon2,MMI\n38,-8,39,-9,5\n37,-7,36,-6,6\n", "'lon1' and 'lat1' or 'lon2'"),
+        ("lat1,lon1,lat2,lon2,MMI\n38,-8,39,-9,5\n37,-7,36,-6,6\n", "'lon1' and 'lat1'; 'lon2'"),
     ],
 )
 def test_two_readings_are_both_named(tmp_path, text, both):

@@ -76,7 +76,7 @@ def test_a_text_files_columns_are_told_apart_or_it_says_so(tmp_path):
     assert "ORDER" in read_rupture(file).warnings[0]
     assert read_rupture(file, "lat_lon").rings[0][0].tolist() == [42, 13, 0]
     file.write_text("13 42 0\n13.1 42.1\n")
-    with pytest.raises(InputError, match="line 2"):
+    with pytest.raises(InputError, match="Line 2"):
         read_rupture(file)
 
 
