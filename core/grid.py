@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 
 from .errors import InputError
 from .geodesy import earth_centred, km_per_degree, unwrap
+from .messages import say
 
 Bounds = tuple[float, float, float, float]
 """West, south, east, north. East exceeds 180 where the box crosses that meridian."""
@@ -74,16 +75,25 @@ class Grid:
         """Cells of about ``cell_km``, or ``across`` of them on the longer side."""
         width, height = size_km(bounds)
         if not (width > 0 and height > 0):
-            raise InputError("The extent has no area. Give a wider EXTENT, or leave it empty.")
+            raise InputError(
+                say("The extent has no area.", remedy="Give a wider {EXTENT}, or leave it empty.")
+            )
         cell = cell_km or max(width, height) / across
         rows, cols = max(round(height / cell), 3), max(round(width / cell), 3)
         limit = min(max_cells, MAX_CELLS)
         if rows * cols > limit:
             enough = max(math.sqrt(width * height / limit), 3 * max(width, height) / limit)
             raise InputError(
-                f"A grid of {cols:,} × {rows:,} cells is too large to compute (the limit here is "
-                f"{int(limit):,} cells). Set CELL_KM to {round_up(enough * 1.01):g} km or more, "
-                "or choose a smaller EXTENT."
+                say(
+                    "A grid of {cols:,} × {rows:,} cells is too large to compute (the limit here "
+                    "is {int:,} cells).",
+                    remedy="Set {CELL_KM} to {round_up:g} km or more, or choose a smaller "
+                    "{EXTENT}.",
+                    cols=cols,
+                    rows=rows,
+                    int=int(limit),
+                    round_up=round_up(enough * 1.01),
+                )
             )
         return cls(bounds, rows, cols)
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from typing import Any
@@ -11,6 +12,7 @@ from numpy.typing import ArrayLike
 
 from .errors import InputError
 from .geodesy import distance_km
+from .messages import say
 from .sources.rupture import Rupture
 
 DEFAULT_DEPTH_KM = 10.0
@@ -21,7 +23,7 @@ def _as_columns(instance: object, names: tuple[str, ...]) -> None:
     arrays = [np.atleast_1d(np.asarray(getattr(instance, name), dtype=float)) for name in names]
     for name, array in zip(names, arrays):
         if array.shape != arrays[0].shape or not np.isfinite(array).all():
-            raise InputError(f"'{name}' must hold one finite number for each point.")
+            raise InputError(say("'{name}' must hold one finite number for each point.", name=name))
         object.__setattr__(instance, name, array)
 
 
@@ -63,6 +65,16 @@ class Limits:
         return len(self.lon)
 
 
+def event_title(name: str, date: str, key: str) -> str:
+    """An earthquake by its name and date; failing both, by its id.
+
+    >>> event_title("Lisbon - offshore", "1755-11-01T09:30", "17551101_0930_000")
+    'Lisbon, 1755-11-01'
+    """
+    name = name.partition(" - ")[0]  # what follows that is a note
+    return ", ".join(filter(None, (name, date[:10]))) or key
+
+
 @dataclass(frozen=True)
 class Events:
     """Epicentres, each with a size (a magnitude or, if ``takes_i0``, I0) and a depth.
@@ -89,6 +101,13 @@ class Events:
     def one(self, position: int) -> Events:
         columns = {k: v[position : position + 1] for k, v in vars(self).items() if np.ndim(v)}
         return replace(self, **columns)
+
+    def titles(self) -> dict[str, str]:
+        """What to call each earthquake, by its id. Where two would be alike, the id is added."""
+        blank = [""] * len(self)
+        own = list(map(event_title, self.names or blank, self.dates or blank, self.ids))
+        uses = Counter(own)
+        return {key: f"{t} ({key})" if uses[t] > 1 else t for key, t in zip(self.ids, own)}
 
     def rupture(self, position: int) -> Rupture | None:
         return self.ruptures[position] if self.ruptures else None

@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import InsufficientDataError
 from ..laws.forms import FLOOR_KM
 from ..laws.law import Law, by_path
+from ..messages import say
 from ..noise import relative
 from ..observations import Paths, groups
 from ..progress import Progress, part, silent
@@ -167,7 +168,16 @@ def _complete(paths: Paths, options: FitOptions, progress: Progress) -> Paths:
         if narrower.sum() == keep.sum():
             break
         keep = narrower
-        _require_data(paths.take(keep), " after the completeness cut; lower COMPLETENESS")
+        try:
+            _require_data(paths.take(keep))
+        except InsufficientDataError as error:
+            raise InsufficientDataError(
+                say(
+                    "{error} That is after the completeness cut.",
+                    remedy="Lower {COMPLETENESS}.",
+                    error=error,
+                )
+            ) from error
     return paths.take(keep)
 
 
@@ -193,54 +203,97 @@ def _on_medians(
     return fit.coefficients, np.fmax(fit.errors, jackknife_errors(others)), others
 
 
-def _require_data(paths: Paths, when: str = "") -> None:
+def _require_data(paths: Paths) -> None:
     events = len(np.unique(paths.event))
     if events < FEWEST_EVENTS or len(paths) < FEWEST_POINTS:
         raise InsufficientDataError(
-            f"A law needs at least {FEWEST_EVENTS} events and {FEWEST_POINTS} points. There are "
-            f"too few: {events} events and {len(paths)} points{when}."
+            say(
+                "A law needs at least {fewest_events} events and {fewest_points} points. There "
+                "are too few: {events} events and {count} points.",
+                fewest_events=FEWEST_EVENTS,
+                fewest_points=FEWEST_POINTS,
+                events=events,
+                count=len(paths),
+            )
         )
     if np.ptp(paths.size) < 0.2:
         raise InsufficientDataError(
-            "The events are all of nearly one size, so the data cannot constrain how intensity "
-            f"grows with magnitude. Add larger or smaller events{when}."
+            say(
+                "The events are all of nearly one size, so the data cannot constrain how "
+                "intensity grows with magnitude.",
+                remedy="Add larger or smaller events.",
+            )
         )
     if np.std(np.log(np.maximum(paths.distance_km, FLOOR_KM))) < 0.05:
         raise InsufficientDataError(
-            "The points are all at nearly one distance, so the data cannot constrain the decay. "
-            f"Add nearer or farther points{when}."
+            say(
+                "The points are all at nearly one distance, so the data cannot constrain the "
+                "decay.",
+                remedy="Add nearer or farther points.",
+            )
         )
 
 
 def _require_constrained(values: dict[str, float], errors: dict[str, float], events: int) -> None:
     from scipy.special import stdtrit
 
-    for term, sign, what, remedy in (
-        ("size", 1, "rises with size", "Add events over a wider range of sizes"),
-        ("ln_d", -1, "falls with distance", "Check the epicentres, or add more distances"),
-    ):
-        if not sign * values[term] > stdtrit(events - 2, 0.95) * errors[term]:
-            raise InsufficientDataError(
-                f"The data cannot constrain the law: they do not show that intensity {what} "
-                f"(the coefficient is {values[term]:.2f} ± {errors[term]:.2f}). {remedy}."
+    def is_clear(term: str, sign: int) -> bool:
+        return bool(sign * values[term] > stdtrit(events - 2, 0.95) * errors[term])
+
+    if not is_clear("size", 1):
+        raise InsufficientDataError(
+            say(
+                "The data cannot constrain the law: they do not show that intensity rises with "
+                "size (the coefficient is {value:.2f} ± {se:.2f}).",
+                remedy="Add events over a wider range of sizes.",
+                value=values["size"],
+                se=errors["size"],
             )
+        )
+    if not is_clear("ln_d", -1):
+        raise InsufficientDataError(
+            say(
+                "The data cannot constrain the law: they do not show that intensity falls with "
+                "distance (the coefficient is {value:.2f} ± {se:.2f}).",
+                remedy="Check the epicentres, or add more distances.",
+                value=values["ln_d"],
+                se=errors["ln_d"],
+            )
+        )
 
 
 def _warnings(law: Law, used: Paths, given: int) -> tuple[str, ...]:
     found = []
     if len(used) < given:
-        found.append(f"The completeness cut left out {given - len(used):,} of {given:,} points.")
+        found.append(
+            say(
+                "The completeness cut left out {given:,} of {other_given:,} points.",
+                given=given - len(used),
+                other_given=given,
+            )
+        )
     if law.fit["events"] < 10:
         found.append(
-            f"With {law.fit['events']} events, the size term and σ are only roughly known."
+            say(
+                "With {events} events, the size term and σ are only roughly known.",
+                events=law.fit["events"],
+            )
         )
     if law.coefficients.get("d", 0) > 0:
-        found.append("The anelastic term is positive, which is unphysical. Fit without ANELASTIC.")
+        found.append(
+            say(
+                "The anelastic term is positive, which is unphysical.",
+                remedy="Fit without {ANELASTIC}.",
+            )
+        )
     predicted = law.formula(used.size, used.distance_km, used.depth_km)
     faint = float((predicted < used.intensity.min() + (law.sigma or 0)).mean())
     if faint > 0.1 and not law.fit["completeness"]:
         found.append(
-            f"At {faint:.0%} of the points the law is within σ of the lowest degree reported. "
-            "Unreported weak intensities may flatten the decay: try COMPLETENESS."
+            say(
+                "At {faint:.0%} of the points the law is within σ of the lowest degree reported. "
+                "Unreported weak intensities may flatten the decay: try {COMPLETENESS}.",
+                faint=faint,
+            )
         )
     return tuple(found)

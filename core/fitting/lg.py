@@ -10,6 +10,7 @@ import numpy as np
 from ..errors import InsufficientDataError
 from ..laws.forms import LN10
 from ..laws.law import Law
+from ..messages import say
 from ..observations import group_means, groups
 from .mixed import EventSums
 from .regression import line
@@ -84,9 +85,17 @@ def fit_lg(spectra: Spectra, psa_frequency: float = 5.0, name: str = "fitted_law
     """Fit γ at each frequency, its power law, and PSA ≈ 2πf·FA against magnitude and distance."""
     decays = tuple(_decay(spectra.take(index)) for _, index in groups(spectra.frequency))
     warnings = [
-        f"At {d.frequency:g} Hz, too few events were recorded at several distances."
+        say(
+            "At {frequency:g} Hz, too few events were recorded at several distances.",
+            frequency=d.frequency,
+        )
         if math.isnan(d.gamma)
-        else f"At {d.frequency:g} Hz, γ = {d.gamma:.2g} ± {d.se:.1g} is not clearly above zero."
+        else say(
+            "At {frequency:g} Hz, γ = {gamma:.2g} ± {se:.1g} is not clearly above zero.",
+            frequency=d.frequency,
+            gamma=d.gamma,
+            se=d.se,
+        )
         for d in decays
         if not d.gamma > 2 * d.se
     ]
@@ -95,12 +104,12 @@ def fit_lg(spectra: Spectra, psa_frequency: float = 5.0, name: str = "fitted_law
     if len(usable) >= 2:
         power = _power_law(usable)
     else:
-        warnings.append("γ0 and N need a positive γ at two frequencies or more.")
+        warnings.append(say("γ0 and N need a positive γ at two frequencies or more."))
     law = None
     try:
         law = _psa_law(spectra, usable, psa_frequency, name)
     except InsufficientDataError as error:
-        warnings.append(f"There is no PSA relation: {error}.")
+        warnings.append(say("There is no PSA relation. {error}", error=error))
     return LgFit(decays, power[0], power[1], power[2], power[3], law, tuple(warnings))
 
 
@@ -124,11 +133,17 @@ def _power_law(decays: list[Decay]) -> list[float]:
 def _psa_law(spectra: Spectra, decays: list[Decay], frequency: float, name: str) -> Law:
     decay = next((d for d in decays if math.isclose(d.frequency, frequency, rel_tol=0.01)), None)
     if decay is None:
-        raise InsufficientDataError(f"γ is not measured at {frequency:g} Hz; change PSA_FREQUENCY")
+        raise InsufficientDataError(
+            say(
+                "γ is not measured at {frequency:g} Hz.",
+                remedy="Change {PSA_FREQUENCY}.",
+                frequency=frequency,
+            )
+        )
     used = spectra.take((spectra.frequency == decay.frequency) & np.isfinite(spectra.magnitude))
     events, event = np.unique(used.event, return_inverse=True)
     if len(events) < 3 or np.ptp(used.magnitude) < 0.2:
-        raise InsufficientDataError("it needs three events or more, of different magnitudes")
+        raise InsufficientDataError(say("It needs three events or more, of different magnitudes."))
     psa = 2 * np.pi * decay.frequency * used.amplitude
     source = np.log10(psa * np.sqrt(used.km)) + decay.gamma * used.km / LN10
     design = np.column_stack([np.ones(len(psa)), used.magnitude])
@@ -136,7 +151,7 @@ def _psa_law(spectra: Spectra, decays: list[Decay], frequency: float, name: str)
     # An error in γ tilts the distance correction, and with it both coefficients.
     errors = np.hypot(fit.errors, decay.se * line(used.magnitude, used.km / LN10).coefficients)
     if not fit.coefficients[1] > 2 * errors[1]:
-        raise InsufficientDataError("the amplitudes do not clearly rise with magnitude")
+        raise InsufficientDataError(say("The amplitudes do not clearly rise with magnitude."))
     constant, size = fit.coefficients.tolist()
     return Law(
         id=name,

@@ -10,6 +10,7 @@ import numpy as np
 from ..errors import InsufficientDataError
 from ..laws.forms import FLOOR_KM
 from ..laws.law import Law
+from ..messages import say
 from ..observations import groups
 from .regression import line
 
@@ -105,7 +106,9 @@ def two_step(radii: Radii) -> Law:
     small = radii.take(radii.i0 <= 8)
     drops, km = _mean_radii(small.degree - small.i0, small.km)
     if len(drops) < 4:
-        raise InsufficientDataError("it needs four values of I − I0 among events of I0 up to VIII")
+        raise InsufficientDataError(
+            say("It needs four values of I − I0 among events of I0 up to VIII.")
+        )
     _, rates, r0 = _decay_fit(np.ones((len(drops), 1)), km, drops)
     large = radii.take(radii.i0 >= 6) if (radii.i0 >= 6).any() else radii
     sizes, levels = np.unique(large.i0), []

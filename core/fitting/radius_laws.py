@@ -12,6 +12,7 @@ import numpy as np
 
 from ..errors import InsufficientDataError
 from ..laws.law import Law
+from ..messages import message_of, say
 from ..progress import Progress, part, silent
 from ..tendency.radii import DEGREES
 from .radius_forms import FITTERS, Radii
@@ -52,7 +53,7 @@ class GroupFit:
         """A row of a table. A coefficient's standard error is under its name and ``_se``."""
         row: dict[str, Any] = {"group": self.name, "form": form}
         row.update(n_events=len(np.unique(self.radii.event)), n_radii=len(self.radii.km))
-        row["note"] = "; ".join(self.notes(form))
+        row["note"] = " ".join(self.notes(form))
         if fit := self.fits.get(form):
             row.update(sigma=fit.law.sigma, rms=fit.rms, r2=fit.r2, cv_rms=fit.cv_rms)
             row["absorption"] = fit.absorption
@@ -73,7 +74,7 @@ def fit_group(
         try:
             group.fits[form] = fit_radii(radii, form, f"{name}_{form}", report)
         except InsufficientDataError as error:
-            group.failures[form] = str(error)
+            group.failures[form] = message_of(error)
     return group
 
 
@@ -96,15 +97,23 @@ def fit_radii(
     events = len(np.unique(radii.event))
     if events < FEWEST_EVENTS or len(radii.km) < 2 * terms:
         raise InsufficientDataError(
-            f"too small to fit: {events} events and {len(radii.km)} radii, where this form needs "
-            f"{FEWEST_EVENTS} and {2 * terms}"
+            say(
+                "It is too small to fit: {events} events and {count} radii, where this form needs "
+                "{fewest_events} and {terms}.",
+                events=events,
+                count=len(radii.km),
+                fewest_events=FEWEST_EVENTS,
+                terms=2 * terms,
+            )
         )
     law = fitter(radii)
     middle = float(np.median(radii.i0))
     near, far = law.formula(middle, [radii.km.min(), radii.km.max()])
     low, high = np.diff(law.formula(np.add.outer([radii.i0.min(), radii.i0.max()], [0, 0.1]), 30.0))
     if near - far < 0.5 or law.formula(middle + 0.25, 30.0) <= law.formula(middle - 0.25, 30.0):
-        raise InsufficientDataError("the radii show no fall with distance, or no rise with I0")
+        raise InsufficientDataError(
+            say("The radii show no fall with distance, or no rise with I0.")
+        )
     residual = misfit(law, radii)
     others: list[np.ndarray] = []
     left_out: list[np.ndarray] = []
@@ -117,7 +126,9 @@ def fit_radii(
         others.append(np.array([*other.coefficients.values(), other.r0_km]))
         left_out.append(misfit(other, radii.take(out)))
     if len(others) < 3:
-        raise InsufficientDataError("the fit hangs on single events, so its errors are unknown")
+        raise InsufficientDataError(
+            say("The fit hangs on single events, so its errors are unknown.")
+        )
     errors = dict(zip([*law.coefficients, "r0_km"], jackknife_errors(others).tolist()))
     rms, cv_rms = (math.sqrt(np.mean(e**2)) for e in (residual, np.concatenate(left_out)))
     r2 = r_squared(radii.degree, residual)
@@ -134,10 +145,10 @@ def fit_radii(
     warnings = []
     if cv_rms > 1.5 * rms + 0.05:
         warnings.append(
-            "it predicts left-out events much worse than it fits: prefer a simpler form"
+            say("It predicts left-out events much worse than it fits: prefer a simpler form.")
         )
     if min(low, high) <= 0:
-        warnings.append("its quadratic falls with I0 at one end of the range")
+        warnings.append(say("Its quadratic falls with I0 at one end of the range."))
     spreading, rate = law.coefficients.get("ln_d", 0.0), law.coefficients.get("d", math.nan)
     absorption = abs(rate / spreading) if spreading else math.nan
     return RadiusFit(law, errors, rms, r2, cv_rms, absorption, tuple(warnings))

@@ -8,6 +8,7 @@ from typing import NamedTuple
 import numpy as np
 
 from ..errors import InsufficientDataError
+from ..messages import say
 
 MOST_FOLDS = 25
 
@@ -36,8 +37,10 @@ def least_squares(
     beta, _, rank, _ = np.linalg.lstsq(scaled, values * root, rcond=1e-9)
     if rank < design.shape[1]:
         raise InsufficientDataError(
-            "The data cannot tell the coefficients apart. They need to span several distances "
-            "and, across the events, several sizes."
+            say(
+                "The data cannot tell the coefficients apart. They need to span several distances "
+                "and, across the events, several sizes."
+            )
         )
     squares = float(weights @ (values - design @ beta) ** 2)
     total = float(weights @ (values - np.average(values, weights=weights)) ** 2)

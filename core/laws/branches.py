@@ -7,6 +7,7 @@ import re
 from pathlib import Path
 
 from ..errors import InputError
+from ..messages import say
 from ..readers.formats.decoding import decode
 from .law import Law
 
@@ -16,9 +17,18 @@ def read_branches(path: Path) -> list[tuple[Law, float]]:
     try:
         lines = decode(path.read_bytes())[0].splitlines()
     except OSError as error:
-        raise InputError(f"Cannot read {path}: {error.strerror}. Check its name.") from error
+        raise InputError(
+            say(
+                "Cannot read {path}: {cause}.",
+                remedy="Check its name.",
+                path=path,
+                cause=error.strerror,
+            )
+        ) from error
     except InputError as error:
-        raise InputError(f"Cannot read {path}: it is not text. Give a table of laws.") from error
+        raise InputError(
+            say("Cannot read {path}: it is not text.", remedy="Give a table of laws.", path=path)
+        ) from error
     found: list[tuple[Law, float]] = []
     for number, line in enumerate(lines, 1):
         try:
@@ -28,12 +38,24 @@ def read_branches(path: Path) -> list[tuple[Law, float]]:
                 continue
             weight, terms = math.nan, []
         if not (len(terms) == 4 and math.isfinite(sum(terms)) and 0 <= weight < math.inf):
-            raise InputError(f"Line {number} of {path} is not a law. Write: weight C1 C2 β γ.")
+            raise InputError(
+                say(
+                    "Line {number} of {path} is not a law. Write: weight C1 C2 β γ.",
+                    number=number,
+                    path=path,
+                )
+            )
         values, name = (
             dict(zip(("constant", "size", "log_d", "d"), terms)),
             f"{path.stem}_{len(found) + 1}",
         )
         found.append((Law(name, name, "log_linear", values, distance="hypocentral"), weight))
     if not any(weight for _, weight in found):
-        raise InputError(f"{path} has no law with a weight. Write on each line: weight C1 C2 β γ.")
+        raise InputError(
+            say(
+                "{path} has no law with a weight.",
+                remedy="Write on each line: weight C1 C2 β γ.",
+                path=path,
+            )
+        )
     return found

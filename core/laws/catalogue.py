@@ -6,6 +6,7 @@ from functools import cache
 
 from ..errors import InputError
 from ..files import RESOURCES
+from ..messages import say
 from .law import Law
 from .lawfile import read_law
 
@@ -28,5 +29,12 @@ def get_law(law_id: str) -> Law:
     """A built-in law."""
     laws = catalogue()
     if law_id not in laws:
-        raise InputError(f"There is no built-in law '{law_id}'. Choose from {', '.join(laws)}.")
+        raise InputError(
+            say(
+                "There is no built-in law '{law_id}'.",
+                remedy="Choose from {laws}.",
+                law_id=law_id,
+                laws=", ".join(laws),
+            )
+        )
     return laws[law_id]

@@ -11,6 +11,7 @@ import numpy as np
 from ..errors import InputError
 from ..geodesy import distance_km
 from ..location.magnitude import size_at
+from ..messages import say
 from ..observations import DEFAULT_DEPTH_KM, Observations
 from .catalogue import catalogue
 from .domain import KINDS, SURVEY, Domain, kind_of_data
@@ -52,12 +53,19 @@ def for_size(
         low, high = law.size_range or (size, size)
         # No law of I0 is global, so one is better extrapolated than refused.
         fits = takes_i0 or low - _ROUNDING <= size <= high + _ROUNDING
-        return "" if fits else f"its range is {law.size} {low:g} to {high:g}"
+        return (
+            ""
+            if fits
+            else say("its range is {size} {low:g} to {high:g}", size=law.size, low=low, high=high)
+        )
 
     finite = ruptured and not takes_i0
     found = _choose(_local(lon, lat, depth_km, kind, takes_i0, laws, finite), objection, kind)
     return (
-        replace(found, reason=f"{found.reason}, among those that measure from the rupture")
+        replace(
+            found,
+            reason=say("{reason}, among those that measure from the rupture", reason=found.reason),
+        )
         if finite
         else found
     )
@@ -78,17 +86,21 @@ def for_points(
         if not law.size_range:
             return ""
         (low, high), size = law.size_range, size_at(points, law, lon, lat, depth_km)
-        span = f"its range, {law.size} {low:g} to {high:g}"
+        span = say("its range, {size} {low:g} to {high:g}", size=law.size, low=low, high=high)
         slack = _SLACK_DEGREES / float(np.ptp(law.formula([size - 0.5, size + 0.5], 50, depth_km)))
         if not low - slack <= size <= high + slack:
-            return f"the reports put the size outside {span}"
+            return say("the reports put the size outside {span}", span=span)
         other = known.get(_domain(law).second_opinion or "")
         if other is None or size_at(points, other, lon, lat, depth_km) <= high:
             return ""
         km = distance_km(lon, lat, points.lon, points.lat)
         if _follows(points.intensity, law.formula(size, np.maximum(km, 5), depth_km)):
             return ""
-        return f"'{other.id}' puts the size above {span}, and the reports do not bear out its decay"
+        return say(
+            "'{id}' puts the size above {span}, and the reports do not bear out its decay",
+            id=other.id,
+            span=span,
+        )
 
     return _choose(_local(lon, lat, depth_km, kind, False, known), objection, kind)
 
@@ -126,8 +138,12 @@ def _local(
     ]
     if not found:
         raise InputError(
-            f"No built-in law takes I0 at longitude {lon:.2f}, latitude {lat:.2f}. Give a "
-            "magnitude, or name a law in LAW or LAW_FILE."
+            say(
+                "No built-in law takes I0 at longitude {lon:.2f}, latitude {lat:.2f}.",
+                remedy="Give a magnitude, or name a law in {LAW} or {LAW_FILE}.",
+                lon=lon,
+                lat=lat,
+            )
         )
     return sorted(found, key=lambda law: (_domain(law).rank, law.id))
 
@@ -141,10 +157,16 @@ def _choose(local: list[Law], objection: Callable[[Law], str], kind: str) -> Cho
         for other, against in zip(local[first + 1 :], objections[first + 1 :])
         if not against and _domain(other).outline
     ]
-    if own.outline:
-        size = ", at this size" if law.size_range and not law.takes_i0 else ""
-        reason = f"it is made for {f'{KINDS[kind]} in ' if own.data else ''}{own.region}{size}"
+    if not own.outline:
+        reason = say(
+            "it is the global law, and no regional one suits {data} here", data=KINDS[kind]
+        )
+    elif own.data:
+        reason = say("it is made for {data} in {region}", data=KINDS[kind], region=own.region)
     else:
-        reason = f"it is the global law, and no regional one suits {KINDS[kind]} here"
-    passed = (f"; not '{other.id}', as {why}" for other, why in zip(local[:first], objections))
-    return Choice(law, tuple(rivals), reason + "".join(passed))
+        reason = say("it is made for {region}", region=own.region)
+    if own.outline and law.size_range and not law.takes_i0:
+        reason = say("{reason}, at this size", reason=reason)
+    for other, why in zip(local[:first], objections):
+        reason = say("{reason}; not '{other}', as {why}", reason=reason, other=other.id, why=why)
+    return Choice(law, tuple(rivals), reason)

@@ -7,8 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..messages import say
+
 SURVEY, INTERNET = "survey", "internet"
-KINDS = {SURVEY: "assessed degrees", INTERNET: "internet questionnaires"}
+KINDS = {SURVEY: say("assessed degrees"), INTERNET: say("internet questionnaires")}
 
 Ring = Sequence[Sequence[float]]
 

@@ -11,6 +11,7 @@ from numpy.typing import ArrayLike
 
 from ..errors import InputError
 from ..intensity import roman
+from ..messages import joined, say
 from ..observations import DEFAULT_DEPTH_KM, Paths
 from ..sources.finite import mean_distance
 from ..truncation import REPORT_SCATTER, above
@@ -21,6 +22,7 @@ SIZE_LIMITS = (0.0, 10.0)
 """Magnitudes searched when a form has no inverse. A saturating law may need more than any."""
 
 _SATURATES_FROM = 5.0
+_POINTS = say("points")
 
 
 @dataclass(frozen=True)
@@ -166,33 +168,77 @@ class Law:
             return np.full(own.shape, self.sigma)
         if varying:
             return varying(self.coefficients, sizes, own)
-        raise InputError(f"The source of the law '{self.id}' gives no σ. Give one in SIGMA.")
+        raise InputError(
+            say(
+                "The source of the law '{id}' gives no σ.",
+                remedy="Give one in {SIGMA}.",
+                id=self.id,
+            )
+        )
 
     def require_intensity(self) -> None:
         if self.quantity != "intensity":
             raise InputError(
-                f"The law '{self.id}' predicts {self.quantity.upper()}, not intensity. "
-                "Choose an intensity law; PSA laws work in the scenario algorithm."
+                say(
+                    "The law '{id}' predicts {upper}, not intensity.",
+                    remedy="Choose an intensity law; PSA laws work in the scenario algorithm.",
+                    id=self.id,
+                    upper=self.quantity.upper(),
+                )
             )
 
     def range_warnings(
-        self, size: ArrayLike, distance_km: ArrayLike = (), what: str = "points"
+        self, size: ArrayLike, distance_km: ArrayLike = (), what: str = _POINTS
     ) -> tuple[str, ...]:
         """One warning with a count, if any size or distance is outside the law's range."""
         found = []
         for label, unit, limits, values in (
             (self.size, "", self.size_range, np.asarray(size)),
-            ("distance", " km", self.distance_range, np.asarray(distance_km)),
+            (say("distance"), " km", self.distance_range, np.asarray(distance_km)),
         ):
             if limits and (outside := int(((values < limits[0]) | (values > limits[1])).sum())):
-                span = f"{label} {limits[0]:g} to {limits[1]:g}{unit}"
+                span = say(
+                    "{label} {low:g} to {high:g}{unit}",
+                    label=label,
+                    low=limits[0],
+                    high=limits[1],
+                    unit=unit,
+                )
                 if values.size == 1:
-                    found.append(f"{label} {values.item():.3g}{unit} is outside its range, {span}")
+                    found.append(
+                        say(
+                            "{label} {item:.3g}{unit} is outside its range, {span}",
+                            label=label,
+                            item=values.item(),
+                            unit=unit,
+                            span=span,
+                        )
+                    )
                 else:
                     found.append(
-                        f"{outside:,} of {values.size:,} {what} are outside its range, {span}"
+                        say(
+                            "{outside:,} of {size:,} {what} are outside its range, {span}",
+                            outside=outside,
+                            size=values.size,
+                            what=what,
+                            span=span,
+                        )
                     )
-        return (f"The law '{self.id}' is extrapolated: {'; '.join(found)}.",) if found else ()
+        return (
+            (
+                say(
+                    "The law '{id}' is extrapolated: {found}.",
+                    kind="extrapolated",
+                    several="For {count:,} earthquakes, the law is used beyond its range of sizes "
+                    "or distances.",
+                    brief=say("The law is used beyond its range of sizes or distances."),
+                    id=self.id,
+                    found=joined(found, "; "),
+                ),
+            )
+            if found
+            else ()
+        )
 
     def near_warnings(
         self, size: ArrayLike, distance_km: ArrayLike, depth_km: ArrayLike = DEFAULT_DEPTH_KM
@@ -204,9 +250,15 @@ class Law:
         if peak <= self.strongest + 1:
             return ()
         return (
-            f"The law '{self.id}' is used nearer to the source than its data: it gives "
-            f"{roman(round(peak))} there, and their strongest is {roman(self.strongest)}. Do not "
-            "trust it so near.",
+            say(
+                "The law '{id}' is used nearer to the source than its data: it gives {degree} "
+                "there, and their strongest is {strongest}.",
+                remedy="Do not trust it so near.",
+                kind="too_near",
+                id=self.id,
+                degree=roman(round(peak)),
+                strongest=roman(self.strongest),
+            ),
         )
 
     def region_warnings(self, lon: ArrayLike, lat: ArrayLike) -> tuple[str, ...]:
@@ -214,10 +266,26 @@ class Law:
         places = list(zip(np.ravel(lon).tolist(), np.ravel(lat).tolist()))
         if not (self.applies and (away := sum(not self.applies.holds(*at) for at in places))):
             return ()
-        which = "the earthquake is" if len(places) == 1 else f"{away:,} of {len(places):,} are"
+        figures: dict[str, Any] = {"id": self.id, "region": self.applies.region}
+        if len(places) == 1:
+            return (
+                say(
+                    "The law '{id}' is for {region}, and the earthquake is outside that region.",
+                    remedy="Set {LAW} to auto, which picks one that suits.",
+                    kind="foreign_law",
+                    **figures,
+                ),
+            )
         return (
-            f"The law '{self.id}' is for {self.applies.region}, and {which} outside that region. "
-            "LAW=auto picks one that suits.",
+            say(
+                "The law '{id}' is for {region}, and {away:,} of {total:,} earthquakes are "
+                "outside that region.",
+                remedy="Set {LAW} to auto, which picks one that suits.",
+                kind="foreign_law",
+                away=away,
+                total=len(places),
+                **figures,
+            ),
         )
 
 

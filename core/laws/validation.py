@@ -5,9 +5,11 @@ from __future__ import annotations
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
+from ..messages import say
 from ..observations import Paths
 from .law import Law, by_path
 
@@ -70,11 +72,22 @@ class Validation:
 
     def verdict(self) -> str:
         if math.isnan(self.worst_z):
-            return "There are too few observations to test the law at any threshold."
-        return (
-            f"The law is {'' if self.rejected else 'not '}rejected: its worst Z is "
-            f"{self.worst_z:+.1f}, against a limit of ±{self.critical_z:.1f} for "
-            f"{len(self._informative())} thresholds together."
+            return say("There are too few observations to test the law at any threshold.")
+        figures: dict[str, Any] = {
+            "z": self.worst_z,
+            "limit": self.critical_z,
+            "count": len(self._informative()),
+        }
+        if self.rejected:
+            return say(
+                "The law is rejected: its worst Z is {z:+.1f}, against a limit of ±{limit:.1f} "
+                "for {count} thresholds together.",
+                **figures,
+            )
+        return say(
+            "The law is not rejected: its worst Z is {z:+.1f}, against a limit of ±{limit:.1f} "
+            "for {count} thresholds together.",
+            **figures,
         )
 
 

@@ -10,6 +10,7 @@ import numpy as np
 from ..geodesy import distance_km, wrap
 from ..grid import Bounds, Grid, doubling_levels, size_km, touches_edge
 from ..laws.law import SIZE_LIMITS, Law
+from ..messages import say
 from ..observations import DEFAULT_DEPTH_KM, Observations
 from ..progress import Progress, part, silent
 from .bootstrap import draw_counts, winners
@@ -76,8 +77,13 @@ def bakun_wentworth(
     local = _local_minimum(misfit, grid, rms) if _from_strongest(points, lon, lat) > _FAR_KM else ()
     if local:
         warnings.append(
-            f"Among the strong reports there is a local minimum, at longitude {local[0]:.2f}, "
-            f"latitude {local[1]:.2f}, with MI {local[2]:.2f}."
+            say(
+                "Among the strong reports there is a local minimum, at longitude {local:.2f}, "
+                "latitude {other_local:.2f}, with MI {other_local_2:.2f}.",
+                local=local[0],
+                other_local=local[1],
+                other_local_2=local[2],
+            )
         )
     regions, low, high = None, math.nan, math.nan
     if resamples:
@@ -86,7 +92,7 @@ def bakun_wentworth(
         low, high = np.quantile(sizes, [0.025, 0.975]).tolist()
         low, high = min(low, mi), max(high, mi)
         if regions.grid is grid and touches_edge(regions.surface <= regions.thresholds[95]):
-            warnings.append("The 95 % region reaches the edge of the grid and is cut there.")
+            warnings.append(say("The 95 % region reaches the edge of the grid and is cut there."))
     return Solution(
         float(wrap(lon)),
         lat,
@@ -168,18 +174,26 @@ def _warnings(misfit: Misfit, lon: float, lat: float, mi: float, on_edge: bool) 
     points, law = misfit.points, misfit.law
     found = []
     if on_edge:
-        found.append("The minimum is on the edge of the grid, so it is not a true minimum.")
+        found.append(say("The minimum is on the edge of the grid, so it is not a true minimum."))
     if (nearest := _from_strongest(points, lon, lat)) > _FAR_KM:
         found.append(
-            f"The centre is far from the strongest observations ({nearest:.0f} km): unless the "
-            "source is offshore, this is a false minimum. Compare with 'locate'."
+            say(
+                "The centre is far from the strongest observations ({nearest:.0f} km): unless the "
+                "source is offshore, this is a false minimum.",
+                remedy="Compare with {tool[locate]}.",
+                nearest=nearest,
+            )
         )
     km = distance_km(lon, lat, points.lon, points.lat)
     if not law.is_invertible:
         sizes = law.invert(points.intensity, km, misfit.depth_km)
         if beyond := int((sizes > SIZE_LIMITS[1] - 1e-3).sum()):
             found.append(
-                f"{beyond} intensities are more than the law gives at any magnitude, and count "
-                f"as magnitude {SIZE_LIMITS[1]:g}."
+                say(
+                    "{beyond} intensities are more than the law gives at any magnitude, and count "
+                    "as magnitude {size_limits:g}.",
+                    beyond=beyond,
+                    size_limits=SIZE_LIMITS[1],
+                )
             )
     return found + coverage_warnings(points, lon, lat) + list(law.range_warnings(mi, km))

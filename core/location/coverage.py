@@ -7,6 +7,7 @@ import numpy as np
 from ..errors import InsufficientDataError
 from ..geodesy import azimuth, distance_km, unwrap, wrap
 from ..grid import Bounds, bounds_of
+from ..messages import say
 from ..observations import Observations
 
 FEWEST_POINTS = 3
@@ -14,13 +15,22 @@ FEW_POINTS = 15
 ONE_SIDED_DEGREES = 180
 
 
+def too_few(places: int, needed: int) -> str:
+    return say(
+        "There are too few points: it takes degrees at {needed} places, and there are {places}.",
+        kind="too_few",
+        several="{count:,} earthquakes have too few points for this: it takes degrees at {needed} "
+        "places.",
+        needed=needed,
+        places=places,
+    )
+
+
 def require_points(points: Observations) -> None:
     """Refuse observations that cannot fix an epicentre."""
     places = len(set(zip(points.lon.tolist(), points.lat.tolist())))
     if places < FEWEST_POINTS:
-        raise InsufficientDataError(
-            f"too few points: it takes degrees at {FEWEST_POINTS} places, and there are {places}"
-        )
+        raise InsufficientDataError(too_few(places, FEWEST_POINTS))
 
 
 def strongest(points: Observations) -> Observations:
@@ -60,15 +70,36 @@ def coverage_warnings(
 
     A report within ``doubt_km`` of the place may lie on any side of the source, so it fills no gap.
     """
-    found = []
+    found: list[str] = []
     if len(points) < FEW_POINTS:
-        found.append(f"Few points: only {len(points)} have a degree.")
+        found.append(
+            say(
+                "Few points: only {count} have a degree.",
+                kind="few_points",
+                several="{count:,} earthquakes have few points, so their results are rough.",
+                count=len(points),
+            )
+        )
     if np.ptp(points.intensity) < 1:
-        found.append("The intensities span less than one degree, so their decay says little.")
+        found.append(
+            say(
+                "The intensities span less than one degree, so their decay says little.",
+                kind="narrow_span",
+                several="The intensities of {count:,} earthquakes span less than one degree, so "
+                "their decay says little.",
+            )
+        )
     beyond = points.take(distance_km(lon, lat, points.lon, points.lat) >= doubt_km)
     sure = beyond if 2 * len(beyond) > len(points) else points
     if (gap := azimuthal_gap(sure, lon, lat)) > ONE_SIDED_DEGREES:
         found.append(
-            f"The points are one-sided (a gap of {gap:.0f}°), so distance trades off against size."
+            say(
+                "The points are one-sided (a gap of {gap:.0f}°), so distance trades off against "
+                "size.",
+                kind="one_sided",
+                several="The points of {count:,} earthquakes are one-sided, so distance trades "
+                "off against size.",
+                gap=gap,
+            )
         )
     return found

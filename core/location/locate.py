@@ -13,6 +13,7 @@ from ..grid import Grid, bounds_of, size_km, touches_edge
 from ..laws.choice import Choice, for_points
 from ..laws.domain import kind_of_data
 from ..laws.law import Law
+from ..messages import say
 from ..observations import DEFAULT_DEPTH_KM, Limits, Observations
 from ..progress import Progress, part, silent
 from ..sources.finite import length_km
@@ -73,9 +74,16 @@ def locate(
     progress(1)
     warnings = coverage_warnings(points, lon, lat, regions.radius_km(80))
     if cut:
-        warnings.append(f"The 95 % region is cut at the search's limit of {SEARCH_KM:g} km.")
+        warnings.append(
+            say(
+                "The 95 % region is cut at the search's limit of {search_km:g} km.",
+                search_km=SEARCH_KM,
+            )
+        )
     if mi >= _SATURATED and not law.takes_i0:
-        warnings.append("Intensities saturate in so large an earthquake: its size may be greater.")
+        warnings.append(
+            say("Intensities saturate in so large an earthquake: its size may be greater.")
+        )
     warnings += law.range_warnings(mi, distance_km(lon, lat, points.lon, points.lat))
     return Location(lon, lat, mi, low, high, regions, tuple(warnings), *posterior.origin)
 

@@ -12,6 +12,7 @@ from ..errors import InsufficientDataError
 from ..geodesy import MEAN_RADIUS_KM, destination, earth_centred, east_north, wrap
 from ..grid import Grid, strays
 from ..laws.law import Law
+from ..location.coverage import too_few
 from ..location.magnitude import CELL_SIZE
 from ..location.pooling import cells
 from ..noise import USUAL_SD
@@ -69,9 +70,7 @@ class ShakingField:
         places = gather(points.lon, points.lat, None, points.variance) if len(points) else None
         if places is None or len(places) < FEWEST_POINTS:
             count = len(places) if places else 0
-            raise InsufficientDataError(
-                f"too few points: it takes degrees at {FEWEST_POINTS} places, and there are {count}"
-            )
+            raise InsufficientDataError(too_few(count, FEWEST_POINTS))
         self.lon, self.lat = (
             np.append(getattr(places, axis), getattr(self.limits, axis)) for axis in ("lon", "lat")
         )

@@ -12,7 +12,9 @@ from ..geodesy import azimuth, destination, distance_km, east_north, unwrap, wra
 from ..laws.catalogue import get_law
 from ..laws.choice import RUPTURE_LAW
 from ..laws.law import Law
+from ..location.coverage import too_few
 from ..location.posterior import Constants, Posterior
+from ..messages import say
 from ..observations import Limits, Observations
 from ..polygons import Geometry, disc
 from .finite import length_km, width_km
@@ -81,7 +83,7 @@ def boxer(points: Observations, magnitude: float) -> Box:
     ]
     if not sets:
         raise InsufficientDataError(
-            "too few points: Boxer takes 3 within 1.5 degrees of the strongest"
+            say("There are too few points: Boxer takes 3 within 1.5 degrees of the strongest.")
         )
     used = min(sets, key=lambda own: abs(km[own].mean() - length / 2))
     used = sets[-1] if km[sets[-1]].mean() < length / 2 else used
@@ -109,9 +111,7 @@ def likeliest(
     Only the intensities count, never where the sites lie, so a coast gives no strike of itself.
     """
     if len(points) < _FEWEST_POINTS:
-        raise InsufficientDataError(
-            f"too few points: a strike takes {_FEWEST_POINTS}, and there are {len(points)}"
-        )
+        raise InsufficientDataError(too_few(len(points), _FEWEST_POINTS))
     law = law or get_law(RUPTURE_LAW)
     posterior, origin = (
         Posterior(points, law, source.depth_km, Constants(), limits),

@@ -11,6 +11,7 @@ import numpy as np
 
 from ..errors import InputError, InsufficientDataError
 from ..laws.law import Law
+from ..messages import say
 from ..observations import groups
 
 BINNINGS = ("robs", "ravg")
@@ -49,12 +50,20 @@ class Depth:
         low, high = self.depths[[0, -1]]
         if self.prior_share > _MOSTLY_PRIOR:
             return [
-                f"The depth is mostly the prior, {low:g} to {high:g} km: the intensities say "
-                "little of it."
+                say(
+                    "The depth is mostly the prior, {low:g} to {high:g} km: the intensities say "
+                    "little of it.",
+                    low=low,
+                    high=high,
+                )
             ]
         if self.depth_km > 0.8 * high or self.depth_km < 1.25 * low:
             return [
-                f"The depth presses on a limit of {low:g} to {high:g} km, so it may lie beyond."
+                say(
+                    "The depth presses on a limit of {low:g} to {high:g} km, so it may lie beyond.",
+                    low=low,
+                    high=high,
+                )
             ]
         return []
 
@@ -88,7 +97,9 @@ def estimate_depth(
     The depth's prior is even. I0 is a further point, at the epicentre.
     """
     if not 0 < limits[0] < limits[1]:
-        raise InputError("The least depth must be above 0 and below the greatest. Check both.")
+        raise InputError(
+            say("The least depth must be above 0 and below the greatest.", remedy="Check both.")
+        )
     depths, bins = np.linspace(*limits, 73), {}
     mass = np.zeros((len(depths), len(MAGNITUDES)))
     for law, weight, binning in branches:
@@ -96,7 +107,9 @@ def estimate_depth(
         if binning not in bins:
             bins[binning] = binned(km, intensity, variance, binning)
         if len(bins[binning][0]) < _FEWEST_BINS:
-            raise InsufficientDataError("too few points: a depth takes two different degrees")
+            raise InsufficientDataError(
+                say("There are too few points: a depth takes two different degrees.")
+            )
         extra = np.array([[0.0], [i0], [I0_SD]])[:, : int(i0 == i0)]
         distance, level, sd = (np.append(own, more) for own, more in zip(bins[binning], extra))
         predicted = law.formula(MAGNITUDES[:, None], distance, depths[:, None, None])
@@ -112,8 +125,11 @@ def estimate_depth(
 def require_depth(law: Law) -> None:
     if law.distance != "hypocentral" or law.takes_i0 or law.quantity != "intensity":
         raise InputError(
-            f"The law '{law.id}' cannot give a depth. Choose laws of magnitude and of hypocentral "
-            "distance."
+            say(
+                "The law '{law}' cannot give a depth.",
+                remedy="Choose laws of magnitude and of hypocentral distance.",
+                law=law.id,
+            )
         )
 
 

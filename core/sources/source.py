@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 
 from ..geodesy import distance_km
 from ..laws.law import Law
+from ..messages import say
 from ..observations import DEFAULT_DEPTH_KM
 from .rupture import Rupture
 
@@ -44,7 +45,8 @@ class Source:
 
 
 def point_law_warning(law: Law) -> str:
-    return (
-        f"The law '{law.id}' measures from the hypocentre, not from the rupture. LAW=auto picks "
-        "one that uses the rupture."
+    return say(
+        "The law '{law}' measures from the hypocentre, not from the rupture.",
+        remedy="{LAW}=auto picks one that uses the rupture.",
+        law=law.id,
     )

@@ -9,10 +9,11 @@ from typing import Any
 
 import numpy as np
 
+from ..messages import say
 from ..polygons import in_any
 from ..progress import Progress, part, silent
 from .correlated import Field, VariogramChoice
-from .model import Estimate, Model
+from .model import NORMAL_95, Estimate, Model
 from .variogram import Variogram
 
 SIGNIFICANCE = 0.05
@@ -26,7 +27,7 @@ LARGEST_USEFUL = 1.5
 """Data that would miss an effect of this many degrees cannot say that there is none."""
 _POWER = 0.8
 _MOST_INFLATION = 4.0  # of a contrast's variance, by fitting the decay beside it
-_LIKE_DISTANCE = "the effect of the ground cannot be told from that of distance"
+_LIKE_DISTANCE = say("the effect of the ground cannot be told from that of distance")
 
 
 @dataclass(frozen=True)
@@ -63,17 +64,38 @@ class BasinEffects:
         """One plain sentence on whether the basins amplify."""
         whole = self.overall
         if whole.verdict == CANNOT_TELL:
-            return f"The data cannot tell whether the basins amplify: {whole.reason}."
-        p = "p < 0.001" if whole.p_value < 0.001 else f"p = {whole.p_value:.3f}"
-        figures = f"{whole.contrast:+.2f} ± {whole.se:.2f} against the ground outside, {p}"
+            return say(
+                "The data cannot tell whether the basins amplify: {reason}.",
+                kind="basins",
+                reason=whole.reason,
+            )
+        low, high = whole.contrast - NORMAL_95 * whole.se, whole.contrast + NORMAL_95 * whole.se
+        figures = say(
+            "{contrast:+.2f} degrees against the ground outside (95 % interval {low:+.2f} to "
+            "{high:+.2f})",
+            contrast=whole.contrast,
+            low=low,
+            high=high,
+        )
         if whole.verdict == NONE:
-            return (
-                f"No basin effect is found: taken together, the basins differ by {figures}. An "
-                f"effect of {whole.min_effect:.2f} degrees or more would have been seen."
+            return say(
+                "No basin effect is found: taken together, the basins differ by {figures}. An "
+                "effect of {least:.2f} degrees or more would have been seen.",
+                kind="basins",
+                figures=figures,
+                least=whole.min_effect,
             )
         if whole.verdict == AMPLIFIES:
-            return f"The basins amplify: taken together, they differ by {figures}."
-        return f"The basins shake less than their surroundings: they differ by {figures}."
+            return say(
+                "The basins amplify: taken together, they differ by {figures}.",
+                kind="basins",
+                figures=figures,
+            )
+        return say(
+            "The basins shake less than their surroundings: they differ by {figures}.",
+            kind="basins",
+            figures=figures,
+        )
 
 
 def can_contrast(inside: np.ndarray) -> bool:
@@ -102,8 +124,12 @@ def basin_effects(
     model, inside = model or Model(field), in_any(memberships, len(field.values))
     sets = [*memberships, np.flatnonzero(inside)]
     if not can_contrast(inside):
-        side = "outside" if inside.any() else "inside"
-        plain = [Contrast(0, math.nan, reason=f"no point lies {side} the basins")] * len(sets)
+        reason = (
+            say("no point lies outside the basins")
+            if inside.any()
+            else say("no point lies inside the basins")
+        )
+        plain = [Contrast(0, math.nan, reason=reason)] * len(sets)
         return described(BasinEffects(tuple(plain[:-1]), plain[-1], ~inside), field.values, sets)
     pieces, shares = _pieces(memberships, len(inside))
 
@@ -168,11 +194,16 @@ def _obstacle(model: Model, index: np.ndarray, outside: np.ndarray, inflation: f
     site = np.arange(len(outside)) if model.field.site is None else model.field.site
     within, beyond = len(np.unique(site[index])), len(np.unique(site[outside]))
     if model.trend and (held := model.trend.held()) > MOST_HELD:
-        return (
-            f"the law is held at an end of the scale at {held:.0%} of the sites, so does not suit"
+        return say(
+            "the law is held at an end of the scale at {held:.0%} of the sites, so does not suit",
+            held=held,
         )
     if min(within, beyond) < FEWEST_SITES or len(site) < FEWEST_IN_ALL:
-        return f"there are too few sites, {within:,} inside and {beyond:,} outside"
+        return say(
+            "there are too few sites, {within:,} inside and {beyond:,} outside",
+            within=within,
+            beyond=beyond,
+        )
     if not model.trend:
         return ""
     km, event = model.trend.distance_km, model.trend.codes
@@ -181,7 +212,10 @@ def _obstacle(model: Model, index: np.ndarray, outside: np.ndarray, inflation: f
     np.maximum.at(farthest, event[outside], km[outside])
     matched = (km[index] >= nearest[event[index]]) & (km[index] <= farthest[event[index]])
     if matched.sum() < max(2, 0.1 * len(index)):
-        return f"{_LIKE_DISTANCE}, since hardly any site outside is as near or as far"
+        return say(
+            "{like_distance}, since hardly any site outside is as near or as far",
+            like_distance=_LIKE_DISTANCE,
+        )
     return _LIKE_DISTANCE if inflation > _MOST_INFLATION else ""
 
 
@@ -195,7 +229,12 @@ def _judged(own: Contrast, obstacle: str, among: int) -> Contrast:
     if (own.p_holm if among > 1 else own.p_value) < SIGNIFICANCE:
         return replace(own, verdict=AMPLIFIES if own.contrast > 0 else ATTENUATES)
     if own.p_value < SIGNIFICANCE:
-        return replace(own, reason=f"one of {among:,} basins could differ this much by chance")
+        return replace(
+            own, reason=say("one of {among:,} basins could differ this much by chance", among=among)
+        )
     if least > LARGEST_USEFUL:
-        return replace(own, reason=f"only an effect of {least:.1f} degrees or more would be seen")
+        return replace(
+            own,
+            reason=say("only an effect of {least:.1f} degrees or more would be seen", least=least),
+        )
     return replace(own, verdict=NONE)

@@ -11,6 +11,7 @@ from typing import Any
 import numpy as np
 
 from ..errors import InputError, InsufficientDataError
+from ..messages import say
 from ..observations import groups
 from ..progress import Progress, part, silent
 from .design import Design
@@ -92,11 +93,17 @@ class Field:
     ) -> None:
         self.span_km = float(np.linalg.norm(np.ptp(xyz, axis=0))) if len(xyz) else 0.0
         if len(values) and self.span_km < 1e-3 and fewest > 1:
-            raise InsufficientDataError("All the points are at one place. Check their coordinates.")
+            raise InsufficientDataError(
+                say("All the points are at one place.", remedy="Check their coordinates.")
+            )
         if len(values) < fewest:
             raise InsufficientDataError(
-                f"{len(values)} points with a value are too few: at least {fewest} are "
-                "needed, and a variogram is only well known from about 50."
+                say(
+                    "{count} points with a value are too few: at least {fewest} are needed, and a "
+                    "variogram is only well known from about 50.",
+                    count=len(values),
+                    fewest=fewest,
+                )
             )
         self.xyz, self.values, self.site = xyz, values, site
         self._whitener = whitener(xyz, np.ones(len(values)) if noise is None else noise, progress)
@@ -130,7 +137,9 @@ class Field:
         from scipy.optimize import minimize
 
         if choice.nugget == 0 and choice.sill == 0:
-            raise InputError("NUGGET and SILL are both zero. Raise one, or leave them empty.")
+            raise InputError(
+                say("{NUGGET} and {SILL} are both zero.", remedy="Raise one, or leave them empty.")
+            )
         # With neither variance given, their common scale has a closed form and the sill stays 1.
         rescale = choice.nugget is None and choice.sill is None
         deviance = _Deviance(self, Design.of(design), rescale, belief)
@@ -203,7 +212,9 @@ class Field:
             try:
                 self._latest = variogram, self._whitener.matrix(variogram, part(progress, 0, 0.9))
             except np.linalg.LinAlgError as error:
-                raise InputError("That variogram is singular here. Raise NUGGET.") from error
+                raise InputError(
+                    say("That variogram is singular here.", remedy="Raise {NUGGET}.")
+                ) from error
         progress(0.9)
         whiten = self._latest[1]
         trend, white = whiten @ design.matrix, whiten @ self.values

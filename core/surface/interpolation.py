@@ -12,6 +12,7 @@ import numpy as np
 from ..errors import InputError
 from ..geodesy import earth_centred
 from ..grid import Bounds, Grid, bounds_of, strays
+from ..messages import say
 from ..noise import relative
 from ..polygons import Geometry, cells_inside, in_any, members
 from ..progress import Progress, part, silent
@@ -207,8 +208,13 @@ class _Map:
         (low, high), value = self._span, np.where(blank, np.nan, self.smooth)
         if (np.abs(value - (low + high) / 2) > 1.5 * (high - low) + 1e-3).any():
             raise InputError(
-                f"That variogram makes the surface swing from {np.nanmin(value):.3g} to "
-                f"{np.nanmax(value):.3g}, far beyond the data. Raise NUGGET, or leave it empty."
+                say(
+                    "That variogram makes the surface swing from {nanmin:.3g} to {nanmax:.3g}, "
+                    "far beyond the data.",
+                    remedy="Raise {NUGGET}, or leave it empty.",
+                    nanmin=np.nanmin(value),
+                    nanmax=np.nanmax(value),
+                )
             )
         if fit.step:
             in_basin = in_any(cells, value.size).reshape(value.shape)
@@ -228,24 +234,57 @@ def _warnings(
 ) -> tuple[str, ...]:
     found = []
     if fit.decay and not settings.remove_trend:
-        remedy = "The map shows this misfit of the law as if it were ground: set REMOVE_TREND."
+        remedy = say(
+            "The map shows this misfit of the law as if it were ground.",
+            remedy="Tick {REMOVE_TREND}.",
+        )
         if fit.decay.matters:
             found.append(
-                f"The residuals have a trend, of {np.ptp(fit.decay.fitted):.1f} degrees, with "
-                f"distance or between earthquakes. {remedy}"
+                say(
+                    "The residuals have a trend, of {span:.1f} degrees, with distance or between "
+                    "earthquakes. {advice}",
+                    kind="trend_left",
+                    span=np.ptp(fit.decay.fitted),
+                    advice=remedy,
+                )
             )
         elif abs(fit.decay.level) > _LARGE_OFFSET:
-            found.append(f"The residuals are off by {fit.decay.level:+.1f} as a whole. {remedy}")
+            found.append(
+                say(
+                    "The residuals are off by {level:+.1f} as a whole. {advice}",
+                    kind="trend_left",
+                    level=fit.decay.level,
+                    advice=remedy,
+                )
+            )
     if sites < _WELL_SAMPLED:
-        found.append(f"With only {sites} points the variogram, and so every error, is uncertain.")
+        found.append(
+            say(
+                "With only {sites} points the variogram, and so every error, is uncertain.",
+                kind="few_sites",
+                sites=sites,
+            )
+        )
     if fit.variogram.sill < 0.05 * fit.variogram.total:
-        found.append("The values show almost no spatial correlation: kriging gives a flat surface.")
+        found.append(
+            say(
+                "The values show almost no spatial correlation: kriging gives a flat surface.",
+                kind="flat_surface",
+            )
+        )
     if settings.drift and not fit.step:
-        found.append("The basin drift needs points both inside and outside BASINS; it is left out.")
+        found.append(
+            say("The basin drift needs points both inside and outside {BASINS}; it is left out.")
+        )
     if far:
-        found.append(f"Stray sites beyond the map: {far:,}. They are used; EXTENT shows them.")
+        found.append(
+            say("Stray sites beyond the map: {far:,}. They are used; {EXTENT} shows them.", far=far)
+        )
     if np.isnan(value).all():
         found.append(
-            "The whole surface is blank: no cell is near a point. Check EXTENT and CELL_KM."
+            say(
+                "The whole surface is blank: no cell is near a point.",
+                remedy="Check {EXTENT} and {CELL_KM}.",
+            )
         )
     return tuple(found)

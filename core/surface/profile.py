@@ -11,6 +11,7 @@ import numpy as np
 
 from ..errors import InputError, InsufficientDataError
 from ..geodesy import azimuth, destination, distance_km, earth_centred
+from ..messages import say
 from ..polygons import Geometry, in_any, members
 from ..progress import Progress, part, silent
 from .correlated import Field, VariogramChoice
@@ -62,12 +63,20 @@ class Profile:
 
     def verdict(self) -> str:
         if math.isnan(self.pearson):
-            return "Too few points in the swath have differing slopes for a correlation."
-        figures = f"r = {self.pearson:+.2f}, Spearman {self.spearman:+.2f}, p = {self.p_value:.3f}"
+            return say("Too few points in the swath have differing slopes for a correlation.")
+        figures = say(
+            "r = {pearson:+.2f}, Spearman {spearman:+.2f}, p = {p_value:.3f}",
+            pearson=self.pearson,
+            spearman=self.spearman,
+            p_value=self.p_value,
+        )
         if self.p_value >= 0.05:
-            return f"The residuals show no clear correlation with slope ({figures})."
-        side = "flatter" if self.pearson < 0 else "steeper"
-        return f"The residuals are higher on {side} ground ({figures})."
+            return say(
+                "The residuals show no clear correlation with slope ({figures}).", figures=figures
+            )
+        if self.pearson < 0:
+            return say("The residuals are higher on flatter ground ({figures}).", figures=figures)
+        return say("The residuals are higher on steeper ground ({figures}).", figures=figures)
 
 
 def _sample(vertices: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
@@ -75,7 +84,9 @@ def _sample(vertices: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     ends = *vertices[:-1].T, *vertices[1:].T
     starts = np.concatenate([[0], np.cumsum(distance_km(*ends))])
     if starts[-1] < 1e-3:
-        raise InputError("LINE has no length. Draw it across the area of interest.")
+        raise InputError(
+            say("{LINE} has no length.", remedy="Draw it across the area of interest.")
+        )
     along = np.unique(np.concatenate([np.linspace(0, starts[-1], _SAMPLES), starts]).round(6))
     leg = (np.searchsorted(starts, along, side="right") - 1).clip(0, len(vertices) - 2)
     lon, lat = vertices[leg].T
@@ -112,8 +123,11 @@ def residual_profile(
     index = np.flatnonzero(inside)[np.argsort(position[inside], kind="stable")]
     if not len(index):
         raise InsufficientDataError(
-            f"No point lies in the swath; the nearest is {away.min():.1f} km from the line. "
-            "Widen SWATH_KM, or move LINE."
+            say(
+                "No point lies in the swath; the nearest is {min:.1f} km from the line.",
+                remedy="Widen {SWATH_KM}, or move {LINE}.",
+                min=away.min(),
+            )
         )
 
     def ground(km: np.ndarray, x: np.ndarray, y: np.ndarray) -> Ground:

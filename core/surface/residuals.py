@@ -9,6 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..laws.law import Law, by_path
+from ..messages import say
 from ..observations import Paths, group_means
 
 
@@ -40,11 +41,22 @@ def residuals(
     mean = group_means(paths.event, residual)
     if clipped := int(((predicted <= 1) | (predicted >= 12)).sum()):
         warnings += (
-            f"At {clipped:,} of {len(paths):,} points the law reaches an end of the scale, and the "
-            "prediction is held at I or XII. Check that it suits these earthquakes.",
+            say(
+                "At {clipped:,} of {count:,} points the law reaches an end of the scale, and the "
+                "prediction is held at I or XII.",
+                remedy="Check that it suits these earthquakes.",
+                kind="law_held",
+                clipped=clipped,
+                count=len(paths),
+            ),
         )
     if remove_event_mean:
         residual = residual - mean
         if single := int((np.bincount(paths.event) == 1).sum()):
-            warnings += (f"{single:,} events have one point, whose residual is therefore zero.",)
+            warnings += (
+                say(
+                    "{single:,} events have one point, whose residual is therefore zero.",
+                    single=single,
+                ),
+            )
     return Residuals(predicted, residual, mean, warnings)

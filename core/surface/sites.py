@@ -16,6 +16,7 @@ import numpy as np
 from ..errors import InsufficientDataError
 from ..geodesy import earth_centred
 from ..grid import Grid
+from ..messages import say
 from ..observations import group_means
 from ..polygons import Geometry, cells_inside, in_any, largest_first, smallest_holding
 from ..progress import Progress, silent
@@ -57,8 +58,10 @@ def _numbered_events(event: np.ndarray) -> np.ndarray:
     names, codes = np.unique(event, return_inverse=True)
     if len(names) < 2:
         raise InsufficientDataError(
-            "Site terms need the residuals of several earthquakes, and there is only one. Set "
-            "EVENT_FIELD; for one earthquake, use 'interpolateresiduals'."
+            say(
+                "Site terms need the residuals of several earthquakes, and there is only one.",
+                remedy="Set {EVENT_FIELD}; for one earthquake, use {tool[interpolateresiduals]}.",
+            )
         )
     return codes
 
@@ -77,8 +80,11 @@ def site_terms(
     freedom = len(residual) - visits.shape[1]
     if (events_seen > 1).sum() < 2 or freedom < 3:
         raise InsufficientDataError(
-            "Too few sites were reported in more than one earthquake to tell site terms from "
-            "noise. Raise SITE_KM, give SITE_FIELD or BASINS, or add earthquakes."
+            say(
+                "Too few sites were reported in more than one earthquake to tell site terms from "
+                "noise.",
+                remedy="Raise {SITE_KM}, give {SITE_FIELD} or {BASINS}, or add earthquakes.",
+            )
         )
     by_site, by_event = np.bincount(site, residual), np.bincount(event, residual)
     calls = 0
@@ -130,7 +136,9 @@ def basin_terms(
     event = _numbered_events(event)
     outside = np.flatnonzero(~in_any(memberships, len(residual)))
     if not len(outside):
-        raise InsufficientDataError("No point lies outside BASINS, so there is nothing to compare.")
+        raise InsufficientDataError(
+            say("No point lies outside {BASINS}, so there is nothing to compare.")
+        )
     results = np.full((len(memberships), 3), np.nan)
     for k, index in enumerate(memberships):
         progress(k / len(memberships))

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geodesy import pair_distances
+from ..messages import say
 
 MODELS = ("exponential", "spherical", "gaussian")
 
@@ -29,9 +30,13 @@ class Variogram:
     model: str = "exponential"
 
     def __str__(self) -> str:
-        return (
-            f"{self.model}, with nugget {self.nugget:.3g}, partial sill {self.sill:.3g} and "
-            f"practical range {self.range_km:,.1f} km"
+        return say(
+            "{model}, with nugget {nugget:.3g}, partial sill {sill:.3g} and practical range "
+            "{range_km:,.1f} km",
+            model=self.model,
+            nugget=self.nugget,
+            sill=self.sill,
+            range_km=self.range_km,
         )
 
     @property

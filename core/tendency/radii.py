@@ -10,6 +10,7 @@ import numpy as np
 
 from ..geodesy import distance_km, wrap
 from ..intensity import roman
+from ..messages import say
 from ..polygons import Geometry, area_km2, beside, equal_area_radius_km, parts, repair, unbroken
 
 DEGREES = np.arange(2, 13)
@@ -68,21 +69,30 @@ def measure(outlines: Mapping[int, Sequence[Geometry]]) -> Isoseismals:
             if math.isnan(centre[0]):
                 centre = float(wrap(reached.centroid.x)), reached.centroid.y
         if open_lines or not own:
-            notes.append(f"isoseismal {roman(degree)} {_fault(open_lines)}, so it has no radius")
+            notes.append(_fault(roman(degree), open_lines))
             continue
         area = area_km2(reached)
         filled = area_km2(unary_union([Polygon(p.exterior) for p in parts(reached)]))
         if filled > 1.02 * area:
             notes.append(
-                f"{1 - area / filled:.0%} of the ground inside {roman(degree)} is a hole that no "
-                "higher degree fills, and is not counted"
+                say(
+                    "{area:.0%} of the ground inside {degree} is a hole that no higher degree "
+                    "fills, and is not counted.",
+                    area=1 - area / filled,
+                    degree=roman(degree),
+                )
             )
         radii[degree - DEGREES[0]] = equal_area_radius_km(reached)
     return Isoseismals(*centre, max(outlines), radii, tuple(notes))
 
 
-def _fault(open_lines: Sequence[Geometry]) -> str:
+def _fault(degree: str, open_lines: Sequence[Geometry]) -> str:
     if not open_lines:
-        return "encloses no ground"
+        return say("Isoseismal {degree} encloses no ground, so it has no radius.", degree=degree)
     gap = max(float(distance_km(*line.coords[0], *line.coords[-1])) for line in open_lines)
-    return f"is an open line (its ends are {gap:.3g} km apart)"
+    return say(
+        "Isoseismal {degree} is an open line (its ends are {gap:.3g} km apart), so it has no "
+        "radius.",
+        degree=degree,
+        gap=gap,
+    )

@@ -11,6 +11,7 @@ from ..blocks import put, squared_distances
 from ..errors import InsufficientDataError
 from ..geodesy import chord_to_arc, earth_centred
 from ..grid import Bounds, Grid, bounds_of
+from ..messages import say
 from ..progress import Progress, part, silent
 from .classify import TENDENCIES
 
@@ -135,8 +136,13 @@ def zone_skill(tendency: np.ndarray, memberships: Sequence[np.ndarray]) -> float
 def require_events(count: int, fewest: int = _FEWEST_EVENTS) -> None:
     if count < fewest:
         raise InsufficientDataError(
-            f"{count} classified events are too few to draw regions: choosing a bandwidth "
-            f"takes {_FEWEST_EVENTS}. Give ZONES or BANDWIDTH_KM."
+            say(
+                "{count} classified events are too few to draw regions: choosing a bandwidth "
+                "takes {fewest_events}.",
+                remedy="Give {ZONES} or {BANDWIDTH_KM}.",
+                count=count,
+                fewest_events=_FEWEST_EVENTS,
+            )
         )
 
 
