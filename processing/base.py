@@ -19,7 +19,7 @@ from qgis.PyQt.QtGui import QIcon
 
 from ..core.errors import CancelledError, MacroseisError, import_failure
 from ..core.files import RESOURCES
-from .advice import suited
+from ..core.messages import message_of, say
 from .compat import quiet_gdal
 from .job import Job
 from .layers.destinations import write_outputs
@@ -134,14 +134,16 @@ class Algorithm(QgsProcessingAlgorithm):
         except CancelledError:
             return {}
         except MacroseisError as error:
-            message = str(error)
+            message: str = message_of(error)
         except ImportError as error:
             message = import_failure(error)
         except MemoryError:
-            message = "There is not enough memory. Use fewer points. Or raise CELL_KM."
+            message = say(
+                "There is not enough memory.", remedy="Use fewer points. Or raise {CELL_KM}."
+            )
         else:
             return job.results
-        raise QgsProcessingException(suited(message, self))
+        raise QgsProcessingException(job.words(message))
 
     def perform(self, job: Job) -> Finishing:
         """Compute and write the outputs, and return what is left to do to them."""

@@ -17,14 +17,16 @@ from qgis.core import (
     QgsProcessingParameters,
 )
 
-from ..core.errors import CancelledError, InputError, listing, merged
+from ..core.errors import CancelledError, InputError
+from ..core.messages import Message, listing, merged, option, say
 from ..core.progress import Progress
 from ..core.values import parse_number
-from .advice import suited
 from .compat import plain
 from .provenance import Provenance
+from .wording import Wording, on_desktop
 
 Style = Callable[[Any], None]
+EARTHQUAKES = say("earthquakes")
 
 
 @dataclass(frozen=True)
@@ -51,8 +53,11 @@ class Job:
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self.feedback = context, feedback
         self.provenance = Provenance()
+        self.words = Wording(algorithm, labelled=on_desktop())
+        """How the log puts a message."""
         self.input_files: set[tuple[Path, str]] = set()
         self.input_names: dict[str, str] = {}
+        self.titles: dict[str, str] = {}
         self._percent = 0
         self.targets: dict[str, Any] = {}
         self.outputs: list[Output] = []
@@ -62,17 +67,27 @@ class Job:
 
     def info(self, *messages: str) -> None:
         for message in messages:
-            self.feedback.pushInfo(message)
+            self.feedback.pushInfo(self.words(message))
+
+    def alert(self, message: str) -> None:
+        """Warn in the log alone, of what has no bearing on the results."""
+        self.feedback.pushWarning(self.words(message))
+
+    def own(self, message: str) -> str:
+        """A message that remembers this algorithm, for those that inherit it."""
+        if isinstance(message, Message) and not message.source:
+            return message.changed(source=self.algorithm.name())
+        return message
 
     def conclude(self, message: str) -> None:
         """Log a finding, and keep it for captions."""
         self.info(message)
-        self.provenance.findings.append(message)
+        self.provenance.findings.append(self.own(message))
 
     def explain(self, message: str) -> None:
         """Log a choice that was made for the user, and keep it for reports."""
         self.info(message)
-        self.provenance.choices.append(message)
+        self.provenance.choices.append(self.own(message))
 
     def warn(self, *messages: str) -> None:
         """Log what bears on the result. It travels with the outputs, to reports and captions."""
@@ -83,14 +98,19 @@ class Job:
         self._keep(self.provenance.remarks, messages)
 
     def _keep(self, kept: list[str], messages: Sequence[str]) -> None:
-        for message in (suited(text, self.algorithm) for text in messages):
+        for message in map(self.own, messages):
             if message not in kept:
                 kept.append(message)
-                self.feedback.pushWarning(message)
+                self.alert(message)
 
-    def warn_each(self, warnings: Mapping[str, Sequence[str]], what: str = "earthquakes") -> None:
-        """Each item's warnings, by its name. Those that differ only in figures become one."""
-        self.warn(*merged(warnings, what))
+    def warn_each(self, warnings: Mapping[str, Sequence[str]], what: str = EARTHQUAKES) -> None:
+        """Each item's warnings, by its name. Those of one kind become one."""
+        titled = dict(zip(map(self.title, warnings), warnings.values()))
+        self.warn(*merged(titled if len(titled) == len(warnings) else warnings, what))
+
+    def title(self, key: str) -> str:
+        """An earthquake by its name and date, where those are known."""
+        return self.titles.get(key, key)
 
     def cancel_check(self, fraction: float = 0.0) -> None:
         """The core's callback for a step that does not move the progress bar."""
@@ -136,8 +156,14 @@ class Job:
         value = parse_number(self.text(name)) if self.given(name) else definition.defaultValue()
         if not definition.minimum() <= value <= definition.maximum():
             raise InputError(
-                f"{name} is '{self.text(name)}'. Give a number from {definition.minimum():g} to "
-                f"{definition.maximum():g}."
+                say(
+                    "{name} is '{value}'.",
+                    remedy="Give a number from {minimum:g} to {maximum:g}.",
+                    name=option(name),
+                    value=self.text(name),
+                    minimum=definition.minimum(),
+                    maximum=definition.maximum(),
+                )
             )
         return float(value)
 
@@ -147,14 +173,29 @@ class Job:
         words = re.split(r"[;\s]+" if re.search(r";|\d\s", text) else ",", text)
         values = [parse(word.strip(", ")) for word in words if word.strip(", ")]
         if any(map(math.isnan, values)):
-            raise InputError(f"{name} is '{text}'. Give numbers with commas between: 0.1, 0.2.")
+            raise InputError(
+                say(
+                    "{name} is '{text}'.",
+                    remedy="Give numbers with commas between: 0.1, 0.2.",
+                    name=option(name),
+                    text=text,
+                )
+            )
         return sorted(set(values))
 
     def choice(self, name: str) -> str:
         value = self.text(name) or self.definition(name).defaultValue()
         options = self.definition(name).options()
         if value not in options:
-            raise InputError(f"{name} is '{value}'. Choose from {listing(options, 30)}.")
+            raise InputError(
+                say(
+                    "{name} is '{value}'.",
+                    remedy="Choose from {options}.",
+                    name=option(name),
+                    value=value,
+                    options=listing(options, 30),
+                )
+            )
         return str(value)
 
     def file(self, name: str) -> Path:

@@ -13,6 +13,7 @@ from qgis.core import (
     QgsProcessingFeedback,
 )
 
+from ..core.messages import say
 from .provider import MacroseisProvider
 
 
@@ -40,7 +41,7 @@ def create(name: str) -> Any:
     )
     if found is None:
         raise QgsProcessingException(
-            f"There is no algorithm '{name}'. 'macroseis list' names them."
+            say("There is no algorithm '{name}'. 'macroseis list' names them.", name=name)
         )
     return found
 

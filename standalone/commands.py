@@ -20,11 +20,12 @@ from qgis.core import (
     QgsProject,
 )
 
-from ..core.errors import listing
 from ..core.files import RESOURCES
+from ..core.messages import kind_of, listing
 from ..core.services.directory import SERVICES
 from ..processing import runner
 from ..processing.compat import quiet_gdal
+from ..processing.layers.metadata import provenance_of
 from ..processing.parameters import REPEATABLE, is_optional
 from .example import make_example
 
@@ -156,12 +157,11 @@ def check_services(url: str = "") -> None:
         }
         for algorithm, values in asked.items():
             try:
-                log = _Warnings()
-                found = runner.run(
-                    algorithm, {**common, **values, "OUTPUT": "memory:"}, context, log
-                )
-                count = context.getMapLayer(found["OUTPUT"]).featureCount()
-                stale = next((text for text in log.said if "cache" in text), "")
+                found = runner.run(algorithm, {**common, **values, "OUTPUT": "memory:"}, context)
+                layer = context.getMapLayer(found["OUTPUT"])
+                count = layer.featureCount()
+                remarks = provenance_of(layer).remarks
+                stale = next((text for text in remarks if kind_of(text) == "stale_cache"), "")
                 outcome = (
                     f"FAILED: {stale or 'no rows'}" if stale or not count else f"{count:,} rows"
                 )
@@ -171,15 +171,6 @@ def check_services(url: str = "") -> None:
             print(f"{name:6}{algorithm:21}{outcome}", flush=True)
     if failures:
         raise QgsProcessingException(f"{failures} of {2 * len(SERVICES)} checks failed.")
-
-
-class _Warnings(QgsProcessingFeedback):
-    def __init__(self) -> None:
-        super().__init__()
-        self.said: list[str] = []
-
-    def pushWarning(self, warning: str) -> None:
-        self.said.append(warning)
 
 
 def execute(command: str, **arguments: Any) -> int:

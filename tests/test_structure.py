@@ -1,6 +1,7 @@
 """The project's own rules."""
 
 import ast
+import graphlib
 import re
 import subprocess
 import sys
@@ -39,6 +40,26 @@ def test_imports_run_one_way(folder):
     assert len(files) > 2
     for file in files:
         assert not set(imported(file)) & (FORBIDDEN[folder] | {"macroseis"}), file
+
+
+def modules_used(file):
+    """Our own modules that a file imports, inside its functions too."""
+    for node in ast.walk(ast.parse(file.read_text(encoding="utf-8"))):
+        if isinstance(node, ast.ImportFrom) and node.level:
+            base = file.parents[node.level - 1].joinpath(*(node.module or "").split("."))
+            for path in (base, *(base / alias.name for alias in node.names)):
+                if path.with_suffix(".py").is_file():
+                    yield path.with_suffix(".py")
+
+
+def test_no_imports_run_in_a_circle():
+    files = [
+        *ROOT.glob("*.py"),
+        *(f for folder in FORBIDDEN for f in (ROOT / folder).rglob("*.py")),
+    ]
+    graph = {file: set(modules_used(file)) for file in files}
+    assert sum(map(len, graph.values())) > len(files)
+    graphlib.TopologicalSorter(graph).prepare()  # which names any circle
 
 
 @pytest.fixture

@@ -19,8 +19,10 @@ from ..core.laws.choice import for_points
 from ..core.laws.lawfile import read_law
 from ..core.location.coverage import barycentre
 from ..core.location.misfit import Misfit
+from ..core.messages import message_of
 from ..processing.parameters import LAW_FILTER
 from ..processing.translation import tr
+from ..processing.wording import Wording
 from .controls import Controls, button
 from .plot import Curve, Plot
 from .sample import Sample, basin_of, known_epicentre, read_sample
@@ -210,7 +212,7 @@ class Dock(QgsDockWidget):
             law = read_law(file)
             law.require_intensity()
         except MacroseisError as error:
-            self.status.setText(str(error))
+            self.status.setText(Wording()(message_of(error)))
             return
         self.controls.add_law(law, f"{law.id} ({file.name})")
         self.redraw()

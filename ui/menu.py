@@ -14,9 +14,11 @@ from qgis.utils import OverrideCursor
 
 from .. import __version__
 from ..core.errors import import_failure
+from ..core.messages import message_of
 from ..processing.base import Algorithm, icon
 from ..processing.manual import manual_page
 from ..processing.translation import tr
+from ..processing.wording import Wording
 from .batch import mend_results_list
 from .dialogs import make_dialog
 from .models import edit_model, register_model_action
@@ -91,7 +93,7 @@ class Menu:
         except ImportError as error:
             self.iface.messageBar().pushCritical("Macroseis", import_failure(error))
         except (QgsProcessingException, OSError) as error:
-            self.iface.messageBar().pushCritical("Macroseis", str(error))
+            self.iface.messageBar().pushCritical("Macroseis", Wording()(message_of(error)))
 
     def open_example(self) -> None:
         """The example is made once, in the user's profile."""

@@ -21,6 +21,7 @@ from qgis.core import (
 
 from ...core.errors import InputError
 from ...core.geodesy import wrap
+from ...core.messages import say
 from ...core.polygons import Geometry, split_at_180
 
 _DENSE_METRES = 2000.0
@@ -46,8 +47,15 @@ def transform_between(
         QgsCoordinateReferenceSystem.invalidateCache()
         transform = QgsCoordinateTransform(_afresh(source), _afresh(target), context)
     if not transform.isValid():
-        names = " and ".join(crs.authid() or "a custom CRS" for crs in (source, target))
-        raise InputError(f"QGIS cannot transform between {names}. Give the layer a CRS on Earth.")
+        names = [crs.authid() or say("a custom CRS") for crs in (source, target)]
+        raise InputError(
+            say(
+                "QGIS cannot transform between {source} and {target}.",
+                remedy="Give the layer a CRS on Earth.",
+                source=names[0],
+                target=names[1],
+            )
+        )
     return transform
 
 

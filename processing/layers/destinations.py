@@ -16,10 +16,11 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...core.errors import InputError, WriteError, listing
+from ...core.errors import InputError, WriteError
 from ...core.files import require_room, set_aside, unwritable, write_text
 from ...core.laws.law import Law
 from ...core.laws.lawfile import write_law
+from ...core.messages import listing, option, say
 from ...core.progress import Progress
 from ..job import Job, Output
 from . import containers
@@ -82,15 +83,28 @@ def _table_for(job: Job, name: str, file: Path, shared: bool) -> str:
     if not (containers.is_geopackage(file) and job.definition(name).type() == "sink"):
         if len(present) > 1 or (others and containers.is_geopackage(file)):
             raise InputError(
-                f"{name} would replace {file}, and with it {listing(present)}. Choose a new file."
+                say(
+                    "{name} would replace {file}, and with it {present}.",
+                    remedy="Choose a new file.",
+                    name=option(name),
+                    file=file,
+                    present=listing(present),
+                )
             )
         return ""
     if shared or not others:
         return name.lower() * shared
     if len(others) < len(present) and not containers.made_by_us(file, file.stem):
         raise InputError(
-            f"{name} would replace the table '{file.stem}' of {file}. Name a table, as in "
-            f"{file.name}|layername={name.lower()}."
+            say(
+                "{name} would replace the table '{stem}' of {file}.",
+                remedy="Name a table, as in {title}|layername={lower}.",
+                name=option(name),
+                stem=file.stem,
+                file=file,
+                title=file.name,
+                lower=name.lower(),
+            )
         )
     return file.stem
 
@@ -99,19 +113,32 @@ def check_destinations(job: Job, names: Iterable[str]) -> None:
     """Settle ``job.targets``. Refuse an output that would replace an input or another output."""
     wanted = {name: destination(job, name) for name in names}
     uses = Counter(target.file for target in wanted.values())
-    taken = dict.fromkeys(job.input_files, "an input")
+    taken: dict[tuple[Path, str], str] = dict.fromkeys(job.input_files, say("an input"))
     for name, (file, table) in wanted.items():
         job.targets[name] = Target(file, table)
         if file is None:
             continue
         if '"' in table or (table and file.suffix.lower() not in (".gpkg", ".sqlite")):
-            raise InputError(f"{name} names a table, which needs a GeoPackage and no quotes.")
+            raise InputError(
+                say(
+                    "{name} names a table, which needs a GeoPackage and no quotes.",
+                    name=option(name),
+                )
+            )
         table = table or _table_for(job, name, file, uses[file] > 1)
         for (other, other_table), what in taken.items():
             if other != file:
                 continue
             if not table or table.lower() == (other_table or containers.first_table(file)).lower():
-                raise InputError(f"{name} would overwrite {what}, {file}. Choose another file.")
+                raise InputError(
+                    say(
+                        "{name} would overwrite {what}, {file}.",
+                        remedy="Choose another file.",
+                        name=option(name),
+                        what=what,
+                        file=file,
+                    )
+                )
         job.targets[name], taken[file, table] = Target(file, table), name
         try:
             file.parent.mkdir(parents=True, exist_ok=True)

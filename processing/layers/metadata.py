@@ -10,6 +10,7 @@ from typing import Any
 from qgis.core import QgsLayerMetadata
 
 from ... import __version__
+from ...core.messages import Message, from_record, to_record
 from ..job import Job
 from ..provenance import SIMULATED, Provenance
 
@@ -67,6 +68,8 @@ def layer_metadata(job: Job, output: str) -> QgsLayerMetadata:
     own = job.provenance
     kept = {name: getattr(own, name) for name in _LISTS}
     kept["event"] = [json.dumps(own.event, ensure_ascii=False)] if own.event else []
+    messages = [to_record(m) for name in _LISTS for m in kept[name] if isinstance(m, Message)]
+    kept["messages"] = [json.dumps(messages, ensure_ascii=False)] if messages else []
     words = {f"{_VOCABULARY}:{name}": texts for name, texts in kept.items() if texts}
     metadata.setKeywords({_VOCABULARY: [job.algorithm.name(), output], **words})
     metadata.setRights(own.citations())
@@ -78,12 +81,23 @@ def provenance_of(layer: Any) -> Provenance:
     return replace(provenance_in(layer.metadata()), simulated=is_simulated(layer))
 
 
+def _messages(metadata: QgsLayerMetadata) -> dict[str, str]:
+    """What the record's texts were made from. Those of 0.2.0, and edited ones, stay plain text."""
+    try:
+        stored = json.loads(metadata.keywords(f"{_VOCABULARY}:messages")[0])
+        return {message: message for message in from_record(stored)}
+    except (ValueError, TypeError, IndexError):
+        return {}
+
+
 def provenance_in(metadata: QgsLayerMetadata) -> Provenance:
     found = Provenance(simulated=SIMULATED in metadata.abstract())
     if len(metadata.keywords(_VOCABULARY)) == 2:
         found.cited = list(metadata.rights())
+        messages = _messages(metadata)
         for name in _LISTS:
-            setattr(found, name, list(metadata.keywords(f"{_VOCABULARY}:{name}")))
+            texts = metadata.keywords(f"{_VOCABULARY}:{name}")
+            setattr(found, name, [messages.get(text, text) for text in texts])
         with suppress(ValueError, TypeError, IndexError):  # none, or edited by hand
             found.event = dict(json.loads(metadata.keywords(f"{_VOCABULARY}:event")[0]))
     return found

@@ -14,6 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter, QgsRast
 from ...core.errors import InputError
 from ...core.files import replacing
 from ...core.grid import Grid
+from ...core.messages import option, say
 from ...core.progress import Progress
 from ..job import Job, Output, Style
 from .coordinates import wgs84
@@ -52,7 +53,14 @@ def add_raster(
             QgsRasterFileWriter.driverForExtension(path.suffix) or "GTiff"
         )
         if driver.ShortName != "GTiff":
-            raise InputError(f"{name} is written as a GeoTIFF. End its name, {path}, in .tif.")
+            raise InputError(
+                say(
+                    "{name} is written as a GeoTIFF.",
+                    remedy="End its name, {path}, in .tif.",
+                    name=option(name),
+                    path=path,
+                )
+            )
         dataset = in_memory(grid, list(bands.values()))
         dataset.SetProjection(wgs84().toWkt())
         dataset.SetMetadata({f"MACROSEIS_{key.upper()}": text for key, text in record(job).items()})

@@ -24,7 +24,8 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.errors import InputError, listing
+from ...core.errors import InputError
+from ...core.messages import listing, option, say
 from ...core.polygons import Geometry, parts, repair
 from ...core.progress import Progress, silent
 from ...core.values import event_key, fold, parse_number
@@ -102,9 +103,14 @@ class Rows:
         if self.has("event_id") and not self.has("intensity") and len(self) < 100_000:
             keys = self.keys("event_id")
             if len(set(keys)) > 0.8 * len(keys) and all(keys[k] for k in index):
-                return f"earthquake{'s' * (len(index) > 1)} {listing(keys[k] for k in index)}"
+                names = listing(keys[k] for k in index)
+                if len(index) == 1:
+                    return say("earthquake {names}", names=names, subjects=names.subjects)
+                return say("earthquakes {names}", names=names, subjects=names.subjects)
         ids = list(dict.fromkeys(self.features[k].id() for k in index))
-        return f"feature{'s' * (len(ids) > 1)} {listing(ids)}"
+        if len(ids) == 1:
+            return say("feature {names}", names=listing(ids), subjects=ids)
+        return say("features {names}", names=listing(ids), subjects=ids)
 
 
 def field_of(job: Job, name: str, rows: Rows, *usual: str, quiet: bool = False) -> str | None:
@@ -124,7 +130,14 @@ def field_of(job: Job, name: str, rows: Rows, *usual: str, quiet: bool = False) 
     if found is None and optional and job.given(name) and wanted == [definition.defaultValue()]:
         # A model passes the default on as if the user had chosen it.
         job.remark(
-            *[f"{rows.label} has no field '{wanted[0]}', so {name} is taken as empty."]
+            *[
+                say(
+                    "{layer} has no field '{wanted}', so {name} is taken as empty.",
+                    layer=rows.label,
+                    wanted=wanted[0],
+                    name=option(name),
+                )
+            ]
             * (not quiet)
         )
     elif found is None and (job.given(name) or not optional):
@@ -140,9 +153,24 @@ def required_field(job: Job, name: str, rows: Rows, *usual: str) -> str:
 
 
 def missing_field(parameter: str, rows: Rows, name: str) -> InputError:
-    cause = f"has no field '{name}'" if name else "needs a field to be chosen"
-    choices = listing(rows.fields.names(), 25) or "its fields (it has none)"
-    return InputError(f"{rows.label} {cause}. Set {parameter} to one of {choices}.")
+    choices = listing(rows.fields.names(), 25) or say("its fields (it has none)")
+    figures: dict[str, Any] = {"layer": rows.label, "option": option(parameter), "choices": choices}
+    if name:
+        return InputError(
+            say(
+                "{layer} has no field '{name}'.",
+                remedy="Set {option} to one of {choices}.",
+                name=name,
+                **figures,
+            )
+        )
+    return InputError(
+        say(
+            "{layer} needs a field to be chosen.",
+            remedy="Set {option} to one of {choices}.",
+            **figures,
+        )
+    )
 
 
 def with_metadata(job: Job, layer: Any) -> Any:
@@ -185,7 +213,8 @@ def read_rows(job: Job, name: str, progress: Progress = silent) -> Rows:
         raise InputError(job.algorithm.invalidSourceError(job.parameters, name))
     if (layer := job.algorithm.parameterAsVectorLayer(*arguments)) is not None:
         note_input(job, name, layer)
-    label = f"{name} ('{job.input_names.setdefault(name, source.sourceName())}')"
+    title = job.input_names.setdefault(name, source.sourceName())
+    label = say("{option} ('{title}')", option=option(name), title=title, brief=say("The layer"))
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # we repair them
     features: list[QgsFeature] = []
     stream, total = source.getFeatures(QgsFeatureRequest(), unchecked), source.featureCount()
@@ -193,18 +222,33 @@ def read_rows(job: Job, name: str, progress: Progress = silent) -> Rows:
         features += batch
         progress(len(features) / max(total, len(features)))
     if not features:
-        raise InputError(f"{label} has no features. Check its filter, and the selection.")
+        raise InputError(
+            say(
+                "{label} has no features.",
+                remedy="Check its filter, and the selection.",
+                label=label,
+            )
+        )
     return Rows(label, source.fields(), source.sourceCrs(), source.wkbType(), features)
 
 
 def reprojection(job: Job, rows: Rows) -> Reprojection:
     if rows.wkb_type == QgsWkbTypes.Type.NoGeometry:
         raise InputError(
-            f"{rows.label} is a table with no geometry. Import its file with 'importintensities' "
-            "or 'importevents' first."
+            say(
+                "{layer} is a table with no geometry.",
+                remedy="Import its file with {tool[importintensities]} or {tool[importevents]} "
+                "first.",
+                layer=rows.label,
+            )
         )
     if not rows.crs.isValid():
-        job.warn(f"{rows.label} has no CRS, so it is taken as WGS84 longitude and latitude.")
+        job.warn(
+            say(
+                "{layer} has no CRS, so it is taken as WGS84 longitude and latitude.",
+                layer=rows.label,
+            )
+        )
     return Reprojection(rows.crs, job.context.transformContext())
 
 
@@ -245,7 +289,13 @@ def read_points(job: Job, name: str, progress: Progress = silent) -> Rows:
     rows = read_rows(job, name, lambda fraction: progress(fraction / 2))
     rows = with_positions(rows, reprojection(job, rows), lambda done: progress(0.5 + done / 2))
     if np.isnan(rows.lon).all():
-        raise InputError(f"No feature of {rows.label} has a position on the Earth. Check its CRS.")
+        raise InputError(
+            say(
+                "No feature of {layer} has a position on the Earth.",
+                remedy="Check its CRS.",
+                layer=rows.label,
+            )
+        )
     return rows
 
 
@@ -258,8 +308,20 @@ def read_shapes(job: Job, name: str, progress: Progress = silent) -> tuple[Rows,
         shapes.append(transform.shape(feature.geometry()))
     if lost := [k for k, shape in enumerate(shapes) if shape is None]:
         if len(lost) == len(rows):
-            raise InputError(f"No feature of {rows.label} lies on the Earth. Check its CRS.")
-        job.remark(f"{rows.label} has no usable geometry in {rows.mention(lost)}.")
+            raise InputError(
+                say(
+                    "No feature of {layer} lies on the Earth.",
+                    remedy="Check its CRS.",
+                    layer=rows.label,
+                )
+            )
+        job.remark(
+            say(
+                "{layer} has no usable geometry in {rows}.",
+                layer=rows.label,
+                rows=rows.mention(lost),
+            )
+        )
     return rows, shapes
 
 
@@ -267,7 +329,9 @@ def read_polygons(job: Job, name: str, progress: Progress = silent) -> tuple[Row
     """A layer with each geometry a valid, possibly empty, polygon in degrees."""
     rows, shapes = read_shapes(job, name, lambda fraction: progress(fraction / 2))
     if not any(map(parts, shapes)):
-        raise InputError(f"{rows.label} has no polygons. Choose a polygon layer.")
+        raise InputError(
+            say("{layer} has no polygons.", remedy="Choose a polygon layer.", layer=rows.label)
+        )
     polygons = []
     for k, shape in enumerate(shapes):
         progress(0.5 + k / len(shapes) / 2)

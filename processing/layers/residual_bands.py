@@ -10,6 +10,7 @@ import numpy as np
 
 from ...core.errors import InputError
 from ...core.grid import Grid, doubling_levels
+from ...core.messages import say
 from ...core.polygons import Geometry, beside, polygonal
 from ...core.progress import Progress, part
 from ...core.surface.interpolation import Surface
@@ -39,7 +40,14 @@ def band_levels(surface: Surface, step: float | None) -> list[float]:
         step = doubling_levels(least, 10 * least)[0]
     first, last = math.floor(low / step + 0.5), math.floor(high / step + 0.5) + 1
     if last - first > _MOST_BANDS:
-        raise InputError(f"BAND_STEP {step:g} gives {last - first:,} bands. Raise it.")
+        raise InputError(
+            say(
+                "{BAND_STEP} {step:g} gives {last:,} bands.",
+                remedy="Raise it.",
+                step=step,
+                last=last - first,
+            )
+        )
     return [round((k - 0.5) * step, 10) for k in range(first, last + 1)]
 
 

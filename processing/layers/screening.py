@@ -7,25 +7,49 @@ from collections import Counter
 import numpy as np
 
 from ...core.errors import InputError
+from ...core.messages import joined, say
 from ...core.values import is_blank
 from ..job import Job
 from .reading import Rows
 
-NO_POSITION = "no position"
+NO_POSITION = say("no position")
 
 
 def usable(job: Job, rows: Rows, reasons: np.ndarray) -> np.ndarray:
     """The positions of the rows with no reason against them. The log accounts for the rest."""
     keep = reasons == ""
     counts = Counter(reasons[~keep].tolist()).most_common()
-    detail = "; ".join(
-        f"{count:,} with {reason} ({rows.mention(np.flatnonzero(reasons == reason))})"
-        for reason, count in counts
+    detail = joined(
+        (
+            say(
+                "{count:,} with {reason} ({rows})",
+                count=count,
+                reason=reason,
+                rows=rows.mention(np.flatnonzero(reasons == reason)),
+            )
+            for reason, count in counts
+        ),
+        "; ",
     )
     if not keep.any():
-        raise InputError(f"No row of {rows.label} can be used: {detail}. Check the fields chosen.")
+        raise InputError(
+            say(
+                "No row of {layer} can be used: {detail}.",
+                remedy="Check the fields chosen.",
+                layer=rows.label,
+                detail=detail,
+            )
+        )
     if counts:
-        job.remark(f"{rows.label}: {(~keep).sum():,} of {len(rows):,} rows are left out: {detail}.")
+        job.remark(
+            say(
+                "{layer}: {count:,} of {total:,} rows are left out: {detail}.",
+                layer=rows.label,
+                count=(~keep).sum(),
+                total=len(rows),
+                detail=detail,
+            )
+        )
     return np.flatnonzero(keep)
 
 
@@ -42,5 +66,10 @@ def warn_unread(job: Job, rows: Rows, name: str, values: np.ndarray) -> None:
     unread = np.flatnonzero(np.isnan(values) & ~np.array(rows.column(name, is_blank), dtype=bool))
     if len(unread):
         job.remark(
-            f"{rows.label}: '{name}' cannot be read, and is left out, in {rows.mention(unread)}."
+            say(
+                "{layer}: '{name}' cannot be read, and is left out, in {rows}.",
+                layer=rows.label,
+                name=name,
+                rows=rows.mention(unread),
+            )
         )

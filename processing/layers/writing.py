@@ -21,6 +21,7 @@ from qgis.core import (
 )
 
 from ...core.errors import InputError
+from ...core.messages import option, say
 from ...core.polygons import Geometry
 from ...core.progress import Progress
 from ...core.values import parse_number
@@ -147,7 +148,14 @@ def _fields(job: Job, name: str, rows: Rows, columns: Columns) -> QgsFields:
     for field in map(QgsField, rows.fields.toList()):
         if (old := field.name()).lower() in barred:
             field.setName(free_name(old, taken))
-            job.info(f"In {name}, the input's field '{old}' is kept as '{field.name()}'.")
+            job.info(
+                say(
+                    "In {name}, the input's field '{old}' is kept as '{title}'.",
+                    name=option(name),
+                    old=old,
+                    title=field.name(),
+                )
+            )
         barred.add(old.lower())
         fields.append(field)
     used = set(_RESERVED)
@@ -220,7 +228,12 @@ def add_layer(
                 progress(done / len(rows))
                 if not sink.addFeatures(batch, QgsFeatureSink.Flag.FastInsert):
                     raise QgsProcessingException(
-                        f"{where} refuses it ({sink.lastError()}). Try a GeoPackage."
+                        say(
+                            "{where} refuses it ({lastError}).",
+                            remedy="Try a GeoPackage.",
+                            where=where,
+                            lastError=sink.lastError(),
+                        )
                     )
             sink.flushBuffer()
         finally:

@@ -15,6 +15,7 @@ from qgis.core import QgsApplication
 
 from ...core.errors import InputError
 from ...core.files import replacing
+from ...core.messages import joined, say
 from ...core.progress import Progress
 from ...core.services.directory import SERVICES
 from ...core.services.protocol import NoDataError, Parsed, ServiceError, UnreachableError
@@ -26,9 +27,8 @@ SPACING_S, FIRST_RETRY_S = 0.6, 1.0
 _RETRIES, _LONGEST_RETRY_S, _REDIRECTS = 3, 30.0, 5
 _FRESH_S = 24 * 3600
 _MEANINGS = {
-    204: "has nothing for this request",
-    404: "does not know it. Check the id",
-    409: "says that the earthquake was deleted",
+    404: say("It does not know that earthquake.", remedy="Check the id."),
+    409: say("It says that the earthquake was deleted."),
 }
 
 
@@ -62,7 +62,10 @@ def _checked(url: str) -> str:
         sound = False
     if not sound:
         raise ServiceError(
-            f"'{url[:100]}' is not followed: an address must begin with http:// or https://."
+            say(
+                "'{url}' is not followed: an address must begin with http:// or https://.",
+                url=url[:100],
+            )
         )
     return url
 
@@ -85,12 +88,17 @@ class Client:
 
     def credit(self) -> str:
         days = (
-            " to ".join(sorted({min(self.days), max(self.days)}))
+            " – ".join(sorted({min(self.days), max(self.days)}))
             if self.days
             else date.today().isoformat()
         )
-        mirror = f" from {urlsplit(self._mirror).hostname}" * bool(self._mirror)
-        return f"Data: {self.service.credit}. Retrieved {days}{mirror}."
+        mirror = f" ({urlsplit(self._mirror).hostname})" if self._mirror else ""
+        return say(
+            "Data: {credit}. Retrieved {days}{mirror}.",
+            credit=self.service.credit,
+            days=days,
+            mirror=mirror,
+        )
 
     def __call__(self, url: str, parse: Callable[[bytes], Parsed]) -> Parsed:
         url = self._aimed(url)
@@ -104,7 +112,13 @@ class Client:
         except UnreachableError as error:
             if age is None:
                 raise
-            self._job.remark(f"{error} Replies from the cache are used instead.")
+            self._job.remark(
+                say(
+                    "{error} Replies from the cache are used instead.",
+                    kind="stale_cache",
+                    error=error,
+                )
+            )
             return self._cached(file, parse)
         found = parse(body) if body else None
         with suppress(OSError):  # a cache that cannot be written costs only the rerun
@@ -113,7 +127,9 @@ class Client:
                 scratch.write_bytes(body)
         self.days.add(date.today().isoformat())
         if found is None:
-            raise NoDataError(f"{self.service.title} {_MEANINGS[204]}.")
+            raise NoDataError(
+                say("{title} has nothing for this request.", title=self.service.title)
+            )
         return found
 
     def _cached(self, file: Path, parse: Callable[[bytes], Parsed]) -> Parsed:
@@ -122,7 +138,9 @@ class Client:
         try:
             found = parse(body)
         except InputError as error:
-            raise _DamagedError("The cached reply is damaged. Run it again when online.") from error
+            raise _DamagedError(
+                say("The cached reply is damaged.", remedy="Run it again when online.")
+            ) from error
         self.days.add(date.fromtimestamp(file.stat().st_mtime).isoformat())
         return found
 
@@ -143,7 +161,13 @@ class Client:
     def _get(self, url: str) -> bytes:
         """The body; empty if the service says that it has nothing."""
         if self.offline:
-            raise UnreachableError(f"{self.service.title} has stopped answering. Try again later.")
+            raise UnreachableError(
+                say(
+                    "{title} has stopped answering.",
+                    remedy="Try again later.",
+                    title=self.service.title,
+                )
+            )
         tries = hops = 0
         while True:
             self._pause(self._last + SPACING_S)
@@ -159,7 +183,13 @@ class Client:
                     if reply.retry_after.isdigit()
                     else FIRST_RETRY_S * 2 ** (tries - 1)
                 )
-                self._job.info(f"{self.service.title} is busy ({reply.status}); trying again.")
+                self._job.info(
+                    say(
+                        "{title} is busy ({status}); trying again.",
+                        title=self.service.title,
+                        status=reply.status,
+                    )
+                )
                 self._pause(self._last + min(asked, _LONGEST_RETRY_S))
             else:
                 return self._body(reply)
@@ -173,22 +203,35 @@ class Client:
             return b""
         if reply.status == 429 or reply.status >= 500:
             raise UnreachableError(
-                f"{title} is down or busy (status {reply.status}). Try again later."
+                say(
+                    "{title} is down or busy (status {status}).",
+                    remedy="Try again later.",
+                    title=title,
+                    status=reply.status,
+                )
             )
         if reply.status != 200:
             said = "" if is_page else " ".join(reply.body[:200].decode("utf-8", "replace").split())
-            meaning = _MEANINGS.get(reply.status, "refused the request")
-            raise ServiceError(
-                f"{title} {meaning} (status {reply.status}{f': {said}' * bool(said)})."
+            refusal = say(
+                "{title} refused the request (status {status}).", title=title, status=reply.status
             )
+            raise ServiceError(joined(filter(None, (refusal, _MEANINGS.get(reply.status), said))))
         if not reply.whole:
-            raise ServiceError(f"The reply of {title} was cut off. Try again.")
+            raise ServiceError(
+                say("The reply of {title} was cut off.", remedy="Try again.", title=title)
+            )
         if is_page:
             raise ServiceError(
-                f"{title} sent a web page instead of data. Check any proxy, or try later."
+                say(
+                    "{title} sent a web page instead of data.",
+                    remedy="Check any proxy, or try later.",
+                    title=title,
+                )
             )
         if not reply.body.strip():
-            raise ServiceError(f"{title} sent an empty reply. Try again later.")
+            raise ServiceError(
+                say("{title} sent an empty reply.", remedy="Try again later.", title=title)
+            )
         return reply.body
 
 

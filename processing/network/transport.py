@@ -9,6 +9,7 @@ from qgis.core import QgsNetworkAccessManager
 from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
 from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
+from ...core.messages import say
 from ...core.services.protocol import ServiceError, UnreachableError
 
 MOST_MB = 100
@@ -63,10 +64,21 @@ def request(url: str, patience_s: float, progress: Callable[[float], None]) -> R
         length = int(header(b"Content-Length")) if header(b"Content-Length").isdigit() else 0
         progress(min(len(body) / length, 1) if length else 0)
         if max(len(body), length) > MOST_MB * 1e6:
-            raise ServiceError(f"The reply is over the limit of {MOST_MB} MB. Narrow the request.")
+            raise ServiceError(
+                say(
+                    "The reply is over the limit of {most_mb} MB.",
+                    remedy="Narrow the request.",
+                    most_mb=MOST_MB,
+                )
+            )
         if not reply.isFinished() and time.monotonic() - heard[0] > patience_s:
             raise UnreachableError(
-                f"{host} was silent for {patience_s:g} s. Try again later, or raise TIMEOUT_S."
+                say(
+                    "{host} was silent for {patience_s:g} s.",
+                    remedy="Try again later, or raise {TIMEOUT_S}.",
+                    host=host,
+                    patience_s=patience_s,
+                )
             )
         return bool(reply.isFinished())
 
@@ -75,8 +87,12 @@ def request(url: str, patience_s: float, progress: Callable[[float], None]) -> R
         status = reply.attribute(key.HttpStatusCodeAttribute)
         if not isinstance(status, int):
             raise UnreachableError(
-                f"Cannot reach {host} ({reply.errorString()}). Check the network, and the proxy "
-                "under Settings ▸ Options ▸ Network."
+                say(
+                    "Cannot reach {host} ({errorString}).",
+                    remedy="Check the network, and the proxy under Settings ▸ Options ▸ Network.",
+                    host=host,
+                    errorString=reply.errorString(),
+                )
             )
         whole = status >= 300 or reply.error() == QNetworkReply.NetworkError.NoError
         return Reply(status, bytes(body), header(b"Location"), header(b"Retry-After"), whole)

@@ -205,12 +205,3 @@ def test_a_workbook_of_events_and_points_on_either_date_system(run, tmp_path, fr
     assert column(found["OUTPUT"], "intensity") == [7]
     for events in (found["EVENTS"], run("importevents", INPUT=tmp_path / "b.xlsx")["OUTPUT"]):
         assert [rows(events)[0][k] for k in ("event_id", "date", "magnitude")] == ["a", year, 7.8]
-
-
-def test_advice_names_no_parameter_that_the_algorithm_lacks(qgis):
-    from macroseis.processing.advice import suited
-    from macroseis.processing.runner import create
-
-    message = "There is not enough memory. Use fewer points. Or raise CELL_KM."
-    assert suited(message, create("scenario")) == message
-    assert "CELL_KM" not in suited(message, create("importevents"))

@@ -5,10 +5,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsLayoutItemLabel, QgsProcessingException, QgsProject
 
-from macroseis.core.errors import merged
 from macroseis.core.laws.catalogue import get_law
-from macroseis.processing.printing.captions import caption
-from macroseis.processing.provenance import Provenance
 from macroseis.tests.layers import EXAMPLE, Log, geometries, layer, points, rows
 
 
@@ -72,13 +69,6 @@ def test_a_folders_rupture_is_used_and_is_no_failed_table(run, outside, tmp_path
     project.read(str(tmp_path / "study.qgz"))
     order = [x.name() for x in project.layerTreeRoot().children()[0].findLayers()]
     assert order.index("Rupture") < order.index("Isoseismals")
-
-
-def test_a_caption_tells_of_many_earthquakes_without_listing_them():
-    said = merged({"a": ["Only 3 points."], "b": ["Only 4 points."]}, "earthquakes")
-    assert caption(Provenance(warnings=said), "", 0, "") == [
-        "Warning: Only 3 points (2 earthquakes; figures of the first)."
-    ]
 
 
 @pytest.mark.parametrize(("south", "hidden"), [(39.99, True), (39.7, False)])
