@@ -9,6 +9,7 @@ from qgis.core import QgsProcessingParameterExtent
 
 from ...core.errors import InputError
 from ...core.grid import Bounds, bounds_of
+from ...core.messages import say
 from ...core.observations import groups
 from ...core.polygons import Geometry, polygonal
 from ...core.progress import Progress, silent
@@ -53,7 +54,10 @@ def read_bounds(job: Job) -> Bounds | None:
     lon, lat = transform.lonlat(x.ravel(), y.ravel())
     if np.isnan(lon).any() or box.isEmpty():
         raise InputError(
-            "EXTENT is empty, or not on the Earth. Write it as WEST,EAST,SOUTH,NORTH [EPSG:4326]."
+            say(
+                "{EXTENT} is empty, or not on the Earth.",
+                remedy="Write it as WEST,EAST,SOUTH,NORTH [EPSG:4326].",
+            )
         )
     typed = [parse_number(word) for word in job.text("EXTENT").split(",")[:2]]
     if transform.crs.isGeographic() and typed[0] > typed[-1] + 180:  # QGIS has sorted them

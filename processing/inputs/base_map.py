@@ -8,6 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingParameterVectorLayer
 
 from ...core.errors import InputError
+from ...core.messages import option, say
 from .. import parameters as p
 from ..job import Job
 from ..layers.reading import note_input
@@ -37,7 +38,9 @@ def with_base_map(job: Job, wishes: Wishes) -> Wishes:
     def given(name: str) -> Any:
         layer = job.algorithm.parameterAsLayer(job.parameters, name, job.context)
         if layer is None:
-            raise InputError(f"Cannot open the layer of {name}. Check its path.")
+            raise InputError(
+                say("Cannot open the layer of {name}.", remedy="Check its path.", name=option(name))
+            )
         note_input(job, name, layer)
         return layer
 

@@ -16,6 +16,7 @@ from ...core.geodesy import distance_km
 from ...core.laws.choice import Choice
 from ...core.laws.domain import kind_of_data
 from ...core.laws.law import Law
+from ...core.messages import message_of, say
 from ...core.observations import Limits, Observations, groups
 from ...core.polygons import Geometry, equal_area_radius_km
 from ...core.progress import Progress
@@ -70,7 +71,7 @@ def split_events(job: Job, felt: Felt) -> list[tuple[str, np.ndarray]]:
     keys, reasons = np.array(felt.keys, dtype=object), felt.reasons.copy()
     named = any(felt.keys)
     if named:
-        reasons[(keys == "") & (reasons == "")] = "no event id"
+        reasons[(keys == "") & (reasons == "")] = say("no event id")
     usable(job, felt.rows, reasons)
     return [(str(k), rows[reasons[rows] == ""]) for k, rows in groups(keys) if k or not named]
 
@@ -106,20 +107,35 @@ def each_event(
     job: Job, felt: Felt, solve: Solver, centres: list[Centre]
 ) -> Iterator[tuple[str, Observations, Any, Law]]:
     """Yield each earthquake that ``solve`` can locate, and add every one to ``centres``."""
-    events, warnings, choices = split_events(job, felt), {}, {}
+    events, choices = split_events(job, felt), {}
+    warnings: dict[str, list[str]] = {}
     for k, (key, points, result) in enumerate(_started(job, felt, events, solve)):
         try:
             found, choice = result()
             job.progress(10, 80)((k + 1) / len(events))
         except InsufficientDataError as error:
             if len(events) == 1:
-                raise InputError(f"{felt.rows.label} has {error}. Check its fields.") from error
-            warnings[key] = [f"Not located: {error}."]
+                raise InputError(
+                    say(
+                        "{layer} gives no location. {error}",
+                        remedy="Check its fields.",
+                        layer=felt.rows.label,
+                        error=error,
+                    )
+                ) from error
+            warnings[key] = [message_of(error)]
             centres.append(Centre(key, len(points), warnings[key][0]))
             continue
-        place = f"longitude {found.lon:.3f}, latitude {found.lat:.3f}"
-        label = f"Event {key}: " if key else ""
-        job.info(f"{label}{place}, MI {found.mi:.2f}, from {len(points):,} points.")
+        if len(events) == 1:
+            job.info(
+                say(
+                    "Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, from {count:,} points.",
+                    lon=found.lon,
+                    lat=found.lat,
+                    mi=found.mi,
+                    count=len(points),
+                )
+            )
         warnings[key] = list(found.warnings)
         if choice.reason:
             choices[key] = choice

@@ -8,6 +8,7 @@ import numpy as np
 from qgis.core import QgsWkbTypes
 
 from ...core.errors import InputError
+from ...core.messages import say
 from ...core.surface.sites import Corrections
 from .. import parameters as p
 from ..job import Job
@@ -37,9 +38,15 @@ def read_corrections(job: Job) -> Corrections | None:
         rows, polygons = read_points(job, "CORRECTIONS"), []
         unplaced = np.isnan(rows.lon)
     if not rows.has("term"):
-        raise InputError(f"{rows.label} has no field 'term'. Use the output of 'sitecorrections'.")
+        raise InputError(
+            say(
+                "{layer} has no field 'term'.",
+                remedy="Use the output of {tool[sitecorrections]}.",
+                layer=rows.label,
+            )
+        )
     terms = rows.numbers("term")
-    tests = (np.isnan(terms), "no term"), (unplaced, "no geometry")
+    tests = (np.isnan(terms), say("no term")), (unplaced, say("no geometry"))
     index = usable(job, rows, objections(len(rows), *tests))
     rows, polygons = rows.take(index), [polygons[k] for k in index] if polygons else []
     return Corrections(terms[index], polygons, rows.lon, rows.lat, job.number("SITE_KM"))
@@ -53,8 +60,19 @@ def terms_at(job: Job, felt: Felt) -> np.ndarray | None:
     terms, good = np.zeros(len(felt.rows)), felt.reasons == ""
     terms[good] = corrections.at(felt.rows.lon[good], felt.rows.lat[good])
     if not terms.any():
-        job.warn("No point lies at a site or in a basin of CORRECTIONS. Check it, and SITE_KM.")
-    job.info(f"Site corrections apply to {np.count_nonzero(terms):,} of {good.sum():,} points.")
+        job.warn(
+            say(
+                "No point lies at a site or in a basin of {CORRECTIONS}.",
+                remedy="Check it, and {SITE_KM}.",
+            )
+        )
+    job.info(
+        say(
+            "Site corrections apply to {count:,} of {total:,} points.",
+            count=np.count_nonzero(terms),
+            total=good.sum(),
+        )
+    )
     return terms
 
 

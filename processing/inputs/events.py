@@ -11,8 +11,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsProcessingParameterPoint
 
-from ...core.errors import InputError, listing
+from ...core.errors import InputError
 from ...core.laws.catalogue import catalogue
+from ...core.messages import listing, option, say
 from ...core.observations import DEFAULT_DEPTH_KM, Events, Paths
 from ...core.readers.names import candidates
 from ...core.values import fold, parse_number
@@ -83,16 +84,22 @@ def read_origins(
     """
     overridden = job.algorithm.configuration.get(TYPED_PREVAILS) or is_empty(job, "EVENTS")
     if job.given("EVENTS") and job.given("EPICENTRE") and not overridden:
-        raise InputError("Give the earthquakes in EVENTS, or one in EPICENTRE and SIZE; not both.")
+        raise InputError(
+            say("Give the earthquakes in {EVENTS}, or one in {EPICENTRE} and {SIZE}; not both.")
+        )
     if not job.given("EVENTS") and not job.given("EPICENTRE"):
         raise InputError(
-            "The earthquake's origin is needed. Choose a layer in EVENTS, or type EPICENTRE and "
-            "SIZE. If it is unknown, run 'locate' and give its centre."
+            say(
+                "The earthquake's origin is needed.",
+                remedy="Choose a layer in {EVENTS}, or type {EPICENTRE} and {SIZE}. If it is "
+                "unknown, run {tool[locate]} and give its centre.",
+            )
         )
     if job.given("EPICENTRE"):
         events = _typed(job, bool(takes_i0), sized)
     else:
         events = _listed(job, takes_i0, size_parameter, sized)
+    job.titles = events.titles()
     return replace(events, ruptures=read_ruptures(job, events))
 
 
@@ -100,8 +107,11 @@ def _listed(job: Job, takes_i0: bool | None, size_parameter: str, sized: bool) -
     rows = read_points(job, "EVENTS")
     if not len(rows):
         raise InputError(
-            f"{rows.label} holds no earthquake. Choose another layer in EVENTS, or type EPICENTRE "
-            "and SIZE."
+            say(
+                "{layer} holds no earthquake.",
+                remedy="Choose another layer in {EVENTS}, or type {EPICENTRE} and {SIZE}.",
+                layer=rows.label,
+            )
         )
     try:
         field, size, takes_i0 = _sizes(job, rows, takes_i0, size_parameter)
@@ -109,7 +119,7 @@ def _listed(job: Job, takes_i0: bool | None, size_parameter: str, sized: bool) -
         if sized or _chose_field(job, size_parameter):
             raise
         field, size, takes_i0 = "", np.full(len(rows), np.nan), bool(takes_i0)
-    tests = (np.isnan(rows.lon), NO_POSITION), (np.isnan(size) & sized, "no possible size")
+    tests = (np.isnan(rows.lon), NO_POSITION), (np.isnan(size) & sized, say("no possible size"))
     index = usable(job, rows, objections(len(rows), *tests))
     rows = rows.take(index)
     ids = rows.keys(field_of(job, "EVENTS_ID_FIELD", rows, "event_id", "EventID"))
@@ -128,7 +138,11 @@ def _chose_field(job: Job, parameter: str) -> bool:
 
 def _typed(job: Job, takes_i0: bool, sized: bool) -> Events:
     if sized and not job.given("SIZE"):
-        raise InputError(f"Give the earthquake's {'I0' if takes_i0 else 'magnitude'} in SIZE.")
+        raise InputError(
+            say("Give the earthquake's I0 in {SIZE}.")
+            if takes_i0
+            else say("Give the earthquake's magnitude in {SIZE}.")
+        )
     arguments = job.parameters, "EPICENTRE", job.context
     point = job.algorithm.parameterAsPoint(*arguments)
     # With no CRS of its own, QGIS takes a point to be in that of the project.
@@ -136,18 +150,26 @@ def _typed(job: Job, takes_i0: bool, sized: bool) -> Events:
     transform = Reprojection(crs, job.context.transformContext())
     lon, lat = transform.lonlat(np.array([point.x()]), np.array([point.y()]))
     if np.isnan(lon[0]) or point.isEmpty():
-        raise InputError("EPICENTRE is not on the Earth. Write it as LON,LAT [EPSG:4326].")
+        raise InputError(
+            say("{EPICENTRE} is not on the Earth.", remedy="Write it as LON,LAT [EPSG:4326].")
+        )
     if not transform.crs.isGeographic() and abs(point.x()) <= 180 and abs(point.y()) <= 90:
         job.warn(
-            f"EPICENTRE looks like degrees, and is read in the units of {transform.crs.authid()}. "
-            "If it is longitude and latitude, add [EPSG:4326] after it."
+            say(
+                "{EPICENTRE} looks like degrees, and is read in the units of {authid}.",
+                remedy="If it is longitude and latitude, add [EPSG:4326] after it.",
+                authid=transform.crs.authid(),
+            )
         )
-    job.info(f"Epicentre: longitude {lon[0]:.4f}, latitude {lat[0]:.4f}.")
+    job.info(say("Epicentre: longitude {lon:.4f}, latitude {lat:.4f}.", lon=lon[0], lat=lat[0]))
     size = np.array([job.optional_number("SIZE") or np.nan])
     if takes_i0 and size[0] % 0.5 > 0:
         job.warn(
-            f"The law takes I0, and SIZE {size[0]:g} looks like a magnitude. If it is one, choose "
-            "a law of magnitude, or LAW=auto."
+            say(
+                "The law takes I0, and {SIZE} {size:g} looks like a magnitude.",
+                remedy="If it is one, choose a law of magnitude, or {LAW}=auto.",
+                size=size[0],
+            )
         )
     return Events(("",), lon, lat, size, np.array([job.number("DEPTH_KM")]), takes_i0, sized=sized)
 
@@ -184,14 +206,21 @@ def _sizes(
     name = name or required_field(job, parameter, rows, *usual)
     holds_i0 = _holds_i0(rows, name)
     if takes_i0 is not None and holds_i0 is (not takes_i0):
-        wanted, found = ("I0", "a magnitude") if takes_i0 else ("a magnitude", "I0")
+        wanted, found = ("I0", say("a magnitude")) if takes_i0 else (say("a magnitude"), "I0")
         raise InputError(
-            f"The law takes {wanted}, and '{name}' of {rows.label} is {found}. Set {parameter} to "
-            "the right field, or choose another law."
+            say(
+                "The law takes {wanted}, and '{name}' of {layer} is {found}.",
+                remedy="Set {option} to the right field, or choose another law.",
+                wanted=wanted,
+                name=name,
+                layer=rows.label,
+                found=found,
+                option=option(parameter),
+            )
         )
     if job.given("SIZE"):
-        job.warn(f"SIZE is not used, since {parameter} is given.")
-    job.info(f"The size of each earthquake is its '{name}'.")
+        job.warn(say("{SIZE} is not used, since {option} is given.", option=option(parameter)))
+    job.info(say("The size of each earthquake is its '{name}'.", name=name))
     takes_i0 = bool(holds_i0) if takes_i0 is None else takes_i0
     return name.lower(), rows.numbers(name, degree if takes_i0 else _magnitude), takes_i0
 
@@ -204,7 +233,15 @@ def _depths(job: Job, rows: Rows) -> np.ndarray:
     unknown = ~((depth > -9) & (depth <= _DEEPEST_KM))
     if unknown.any():
         where = rows.mention(np.flatnonzero(unknown))
-        job.remark(f"{rows.label} has no possible '{name}' in {where}: {usual:g} km is used.")
+        job.remark(
+            say(
+                "{layer} has no possible '{name}' in {where}: {usual:g} km is used.",
+                layer=rows.label,
+                name=name,
+                where=where,
+                usual=usual,
+            )
+        )
     return np.where(unknown, usual, depth)
 
 
@@ -213,13 +250,17 @@ def join(job: Job, felt: Felt, events: Events) -> Joined:
     position = positions(job, set(felt.keys), events)
     event = np.array([position.get(key, -1) for key in felt.keys])
     reasons = felt.reasons.copy()
-    reasons[(event < 0) & (reasons == "")] = "no matching earthquake"
+    reasons[(event < 0) & (reasons == "")] = say("no matching earthquake")
     index = usable(job, felt.rows, reasons)
     paths = Paths.between(felt.observations(index), events, event[index])
     if (typical := float(np.median(paths.distance_km))) > 1500:
         job.warn(
-            f"The points lie about {typical:,.0f} km from their epicentre. Check its CRS, and that "
-            "longitude comes before latitude."
+            say(
+                "The points lie about {typical:,.0f} km from their epicentre.",
+                remedy="Check its CRS, and that longitude comes before latitude.",
+                kind="astray",
+                typical=typical,
+            )
         )
     describe(job, events, paths)
     return Joined(events, paths, index, reasons)
@@ -249,15 +290,30 @@ def positions(job: Job, keys: set[str], events: Events) -> dict[str, int]:
     unambiguous = len(named) <= 1 and (dated or not job.given("EVENT_FIELD"))
     if len(events) == 1 and (not named or not events.ids[0] or unambiguous):
         if len(named) > 1:
-            job.warn(f"The points name {len(named):,} events, and all are given the one epicentre.")
+            job.warn(
+                say(
+                    "The points name {count:,} events, and all are given the one epicentre.",
+                    count=len(named),
+                )
+            )
         return dict.fromkeys(keys, 0)
     if not named or not any(events.ids):
         raise InputError(
-            f"EVENTS has {len(events):,} earthquakes. Set EVENT_FIELD and EVENTS_ID_FIELD to say "
-            "which one each point belongs to, or select one."
+            say(
+                "{EVENTS} has {count:,} earthquakes.",
+                remedy="Set {EVENT_FIELD} and {EVENTS_ID_FIELD} to say which one each point "
+                "belongs to, or select one.",
+                count=len(events),
+            )
         )
     if twice := [key for key, count in Counter(events.ids).items() if count > 1 and key in named]:
-        raise InputError(f"In EVENTS, the ids {listing(twice)} repeat. Keep one row of each.")
+        raise InputError(
+            say(
+                "In {EVENTS}, the ids {twice} repeat.",
+                remedy="Keep one row of each.",
+                twice=listing(twice),
+            )
+        )
     position = {key: k for k, key in enumerate(events.ids) if key}
     days = Counter(events.dates)
     position = {
@@ -267,15 +323,24 @@ def positions(job: Job, keys: set[str], events: Events) -> dict[str, int]:
     orphans = [key for key in named if key not in position]
     if len(orphans) == len(named):
         raise InputError(
-            f"No event id matches: POINTS has {listing(named, 4)} and EVENTS has "
-            f"{listing(position, 4)}. Check EVENT_FIELD and EVENTS_ID_FIELD; for a single "
-            "earthquake, leave EVENT_FIELD empty."
+            say(
+                "No event id matches: {POINTS} has {named} and {EVENTS} has {position}.",
+                remedy="Check {EVENT_FIELD} and {EVENTS_ID_FIELD}; for a single earthquake, leave "
+                "{EVENT_FIELD} empty.",
+                named=listing(named, 4),
+                position=listing(position, 4),
+            )
         )
     if orphans:
         job.warn(
-            f"Event ids in POINTS with no usable earthquake in EVENTS: {listing(orphans, 50)}."
+            say(
+                "Event ids in {POINTS} with no usable earthquake in {EVENTS}: {orphans}.",
+                orphans=listing(orphans, 50),
+            )
         )
     busy = set(map(position.get, named))
     if idle := [key for key, k in position.items() if k not in busy]:
-        job.info(f"Event ids in EVENTS with no point in POINTS: {listing(idle, 50)}.")
+        job.info(
+            say("Event ids in {EVENTS} with no point in {POINTS}: {idle}.", idle=listing(idle, 50))
+        )
     return position

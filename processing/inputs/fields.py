@@ -9,6 +9,7 @@ import numpy as np
 
 from ...core.grid import Grid, bounds_of, size_km, strays
 from ...core.intensity import roman
+from ...core.messages import say
 from ...core.progress import Progress
 from ...core.shaking.field import ShakingField
 from ...core.shaking.isoseismals import Drawn, draw
@@ -65,21 +66,29 @@ def each_field(job: Job, end: float) -> Iterator[tuple[Row, Mapped | None]]:
         field = ShakingField(*given, *ground, progress=progress)
         drawn = draw(field)
         if not drawn.degrees:
-            quake.warnings.append("No isoseismal closes within reach of the reports.")
+            quake.warnings.append(say("No isoseismal closes within reach of the reports."))
         if (nearest := float(quake.source.surface_km(field.lon, field.lat).min())) > 30:
             quake.warnings.append(
-                f"No report is within {nearest:.0f} km of the source, so I0 is an extrapolation."
+                say(
+                    "No report is within {nearest:.0f} km of the source, so I0 is an "
+                    "extrapolation.",
+                    nearest=nearest,
+                )
             )
         degrees = quake.points.intensity
         if (weakest := catch_all(degrees)) is not None and 3 <= weakest <= degrees.max() - 2:
             quake.warnings.append(
-                f"Most reports are of the weakest degree, {roman(weakest)}. If it stands for "
-                "all weaker shaking too, the map is too strong far from the source."
+                say(
+                    "Most reports are of the weakest degree, {degree}.",
+                    remedy="If it stands for all weaker shaking too, the map is too strong far "
+                    "from the source.",
+                    degree=roman(weakest),
+                )
             )
         odd = [(felt.rows.mention([quake.index[k]]), k, z) for k, z in field.outliers.items()]
         if odd:
             where = felt.rows.mention(quake.index[list(field.outliers)])
-            job.info(f"Outliers, which count for less: {where}.")
+            job.info(say("Outliers, which count for less: {where}.", where=where))
         return Mapped(quake, field, drawn, odd)
 
     return each_quake(job, felt, events, named, work, end)

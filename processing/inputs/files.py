@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-import re
 from pathlib import Path
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsProcessingParameterCrs
 
-from ...core.errors import InputError, listing, merged
+from ...core.errors import InputError
+from ...core.messages import kind_of, listing, merged, say
 from ...core.readers.collection import read_many
 from ...core.readers.records import Imported, Options, Rejected
 from ...core.values import fold
@@ -54,9 +54,15 @@ def given_paths(job: Job) -> list[Path]:
         paths = [job.file("INPUT")] if job.given("INPUT") else []
     paths += [job.file("FOLDER")] if job.given("FOLDER") else []
     if not paths:
-        raise InputError("Give a file in INPUT, or a folder in FOLDER.")
+        raise InputError(say("Give a file in {INPUT}, or a folder in {FOLDER}."))
     if missing := [path for path in paths if not path.exists()]:
-        raise InputError(f"Cannot open {listing(missing)}: there is no such file. Check its path.")
+        raise InputError(
+            say(
+                "Cannot open {missing}: there is no such file.",
+                remedy="Check its path.",
+                missing=listing(missing),
+            )
+        )
     return paths
 
 
@@ -98,7 +104,13 @@ def read_options(job: Job, decimal_codes: bool | None = None) -> Options:
     if job.given("CRS"):
         crs = job.algorithm.parameterAsCrs(job.parameters, "CRS", job.context)
         if not crs.isValid():
-            raise InputError(f"CRS '{job.text('CRS')}' is not known. Write it as EPSG:3763.")
+            raise InputError(
+                say(
+                    "CRS '{value}' is not known.",
+                    remedy="Write it as EPSG:3763.",
+                    value=job.text("CRS"),
+                )
+            )
         transform = Reprojection(crs, context)
     return Options(
         columns={role: job.text(name) for role, name in named.items() if job.given(name)},
@@ -124,21 +136,44 @@ def add_imported(job: Job, name: str, table: Imported, style: Style) -> None:
     writing.add_layer(job, name, writing.points(table.lon, table.lat), columns, style)
 
 
+def _not_imported(reason: str) -> str:
+    return say("Not imported. {reason}", kind=kind_of(reason), reason=reason)
+
+
+def _rejection(rows: list[Rejected]) -> str:
+    lines = listing(
+        say("{line} of {file}", line=row.line, file=row.file) if row.file else row.line
+        for row in rows
+    )
+    figures: dict[str, Any] = {"reason": rows[0].reason, "lines": lines, "subjects": lines.subjects}
+    if len(rows) == 1:
+        return say("1 row rejected ({reason}): line {lines}.", **figures)
+    return say("{count:,} rows rejected ({reason}): lines {lines}.", count=len(rows), **figures)
+
+
 def account_for(job: Job, table: Imported, what: str) -> None:
     """Log how the file was read and what became of its rows, and queue the rejected ones."""
     rejected = [row for row in table.rejected if row.line]
-    job.info(*table.notes, f"{len(table):,} {what} imported; {len(rejected):,} rows rejected.")
-    for warning in table.warnings:  # what concerns some files of many is no caveat on them all
-        (job.remark if "file" in table.fields and "scales" not in warning else job.warn)(warning)
-    failed = {row.file: [f"Not imported: {row.reason}."] for row in table.rejected if not row.line}
-    job.remark(*merged({**failed, "": []}, "files"))
+    job.info(
+        *table.notes,
+        say(
+            "{count:,} {what} imported; {rejected:,} rows rejected.",
+            count=len(table),
+            what=what,
+            rejected=len(rejected),
+        ),
+    )
+    for warning in table.warnings:
+        if "file" in table.fields and kind_of(warning) != "mixed_scales":
+            job.remark(warning)  # what concerns some files of many is no caveat on them all
+        else:
+            job.warn(warning)
+    failed = {row.file: [_not_imported(row.reason)] for row in table.rejected if not row.line}
+    job.remark(*merged({**failed, "": []}, say("files")))
     alike: dict[str, list[Rejected]] = {}
-    for row in rejected:  # a reason that quotes the cell is still one reason
-        alike.setdefault(re.sub("'.*?'", "", row.reason), []).append(row)
-    for rows in sorted(alike.values(), key=len, reverse=True)[:10]:
-        lines = listing(f"{row.line} of {row.file}" if row.file else row.line for row in rows)
-        s = "s" * (len(rows) > 1)
-        job.remark(f"{len(rows):,} row{s} rejected ({rows[0].reason}): line{s} {lines}.")
+    for row in rejected:
+        alike.setdefault(kind_of(row.reason) or row.reason, []).append(row)
+    job.remark(*map(_rejection, sorted(alike.values(), key=len, reverse=True)[:10]))
     columns = writing.attributes(table.rejected, line=int, reason=str, text=str, file=str)
     columns["line"] = int, [row.line or None for row in table.rejected]
     writing.add_layer(job, "REJECTED", writing.table(len(table.rejected)), columns)
@@ -148,8 +183,8 @@ def add_intensities(job: Job, table: Imported, origins: str = "EVENTS") -> None:
     """Queue OUTPUT, the origins and REJECTED, and record the earthquake if there is one."""
     add_imported(job, "OUTPUT", table, styles.felt_points(table.fields["intensity"]))
     add_imported(job, origins, table.events or no_events(), styles.epicentres)
-    account_for(job, table, "points")
-    job.info(f"Earthquakes with an origin given: {len(table.events or ()):,}.")
+    account_for(job, table, say("points"))
+    job.info(say("Earthquakes with an origin given: {count:,}.", count=len(table.events or ())))
     known = {"count": len(set(table.fields["event_id"]))}
     facts: dict[str, Any] = {"scale": ", ".join(sorted(set(filter(None, table.fields["scale"]))))}
     if table.events and len(table.events) == known["count"] == 1:

@@ -12,6 +12,7 @@ from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ...core.errors import InputError
+from ...core.messages import say
 from ...core.readers.names import axis_of, candidates, whose
 from ...core.readers.records import MAX_ROWS, Row
 from ..layers.coordinates import Reprojection
@@ -46,7 +47,9 @@ def read_layers(
     layers = [store.GetLayer(k) for k in range(store.GetLayerCount())]
     layers = [layer for layer in layers if layer.GetName() != "layer_styles"]
     if sum(max(layer.GetFeatureCount(), 0) for layer in layers) > MAX_ROWS:
-        raise InputError(f"it is over the limit of {MAX_ROWS:,} rows. Split it")
+        raise InputError(
+            say("It is over the limit of {max_rows:,} rows.", remedy="Split it.", max_rows=MAX_ROWS)
+        )
     found: dict[str, list[Row]] = {}
     is_kml = "KML" in store.GetDriver().ShortName
     for layer in layers:

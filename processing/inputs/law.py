@@ -5,6 +5,7 @@ from __future__ import annotations
 import dataclasses
 from collections.abc import Iterable, Mapping
 from pathlib import Path
+from typing import Any
 
 from qgis.core import (
     QgsProcessing,
@@ -12,12 +13,13 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
 )
 
-from ...core.errors import InputError, listing
+from ...core.errors import InputError
 from ...core.laws.catalogue import catalogue, get_law
 from ...core.laws.choice import Choice, for_size
 from ...core.laws.domain import SURVEY, kind_of_data
 from ...core.laws.law import Law
 from ...core.laws.lawfile import read_law
+from ...core.messages import listing, say
 from ...core.observations import Events, Paths, groups
 from ...core.sources.source import point_law_warning
 from .. import parameters as p
@@ -85,7 +87,9 @@ def given_law(job: Job, any_quantity: bool = False) -> Law | None:
         law = get_law(job.text("LAW"))
     if not any_quantity:
         law.require_intensity()
-    job.info(f"Law: {law.id} ({law.name}), whose size is {law.size}.")
+    job.info(
+        say("Law: {law} ({name}), whose size is {size}.", law=law.id, name=law.name, size=law.size)
+    )
     job.provenance.use(law)
     return with_sigma(job, law)
 
@@ -97,8 +101,17 @@ def announce(job: Job, choices: Mapping[str, Choice]) -> None:
         alike.setdefault((choice.law.id, choice.reason), []).append(name)
         job.provenance.use(choice.law)
     for (law_id, reason), names in alike.items():
-        which = f" for {listing(names, 4)}" * (len(choices) > 1)
-        job.explain(f"Law{which}: {law_id} ({get_law(law_id).name}), since {reason}.")
+        figures: dict[str, Any] = {"law": law_id, "name": get_law(law_id).name, "reason": reason}
+        if len(choices) == 1:
+            job.explain(say("Law: {law} ({name}), since {reason}.", **figures))
+        else:
+            job.explain(
+                say(
+                    "Law for {names}: {law} ({name}), since {reason}.",
+                    names=listing(map(job.title, names), 4),
+                    **figures,
+                )
+            )
 
 
 def laws_for(job: Job, named: Law | None, events: Events, paths: Paths | None = None) -> list[Law]:
@@ -113,10 +126,14 @@ def laws_for(job: Job, named: Law | None, events: Events, paths: Paths | None = 
     for k, rows in used.items():
         if not events.takes_i0 and events.size[k] > 9.9:
             raise InputError(
-                f"{events.size[k]:g} is no magnitude. If it is I0, name a law of I0 in LAW."
+                say(
+                    "{size:g} is no magnitude.",
+                    remedy="If it is I0, name a law of I0 in {LAW}.",
+                    size=events.size[k],
+                )
             )
         if events.laws and events.laws[k] in known:
-            chosen[k] = Choice(known[events.laws[k]], (), "the size was found with it")
+            chosen[k] = Choice(known[events.laws[k]], (), say("the size was found with it"))
             continue
         origin = (float(values[k]) for values in (events.lon, events.lat, events.size))
         lon, lat, size = origin

@@ -8,6 +8,7 @@ from typing import Callable
 import numpy as np
 
 from ...core.grid import Grid
+from ...core.messages import say
 from ...core.polygons import Geometry, beside, cells_inside, polygonal, with_sites
 from .. import parameters as p
 from ..job import Job
@@ -40,13 +41,18 @@ def read_mask(job: Job) -> Keeper:
         if own is not None:
             near = beside(own, (grid.bounds[0] + grid.bounds[2]) / 2)
             if (near := polygonal(near.intersection(box(*grid.bounds)))).is_empty:
-                job.warn("MASK does not meet the map. Check its CRS.")
+                job.warn(say("{MASK} does not meet the map.", remedy="Check its CRS."))
                 return near
             kept.append(with_sites(near, grid, lon, lat, _EDGE_CELLS))
         if land_only:
             dry = land(grid.bounds)
             if dry is None or dry.is_empty:
-                job.warn("QGIS's coastline has no land here, so nothing is blanked. Give a MASK.")
+                job.warn(
+                    say(
+                        "QGIS's coastline has no land here, so nothing is blanked.",
+                        remedy="Give a {MASK}.",
+                    )
+                )
             else:
                 kept.append(with_sites(dry, grid, lon, lat, math.inf))
         return polygonal(kept[0].intersection(kept[1])) if kept[1:] else next(iter(kept), None)

@@ -8,6 +8,7 @@ from itertools import compress
 import numpy as np
 
 from ...core.intensity import DEGREE, NO_DEGREE, UNREADABLE, inequality, parse_intensity
+from ...core.messages import say
 from ...core.noise import quality_sd, report_variance
 from ...core.observations import Limits, Observations
 from ...core.progress import Progress
@@ -19,7 +20,11 @@ from ..layers.reading import Rows, field_of, read_points, required_field
 from ..layers.screening import NO_POSITION, objections, usable
 
 LOWEST_DEGREE = 2
-_REASONS = {DEGREE: "", NO_DEGREE: "no degree", UNREADABLE: "an intensity that cannot be read"}
+_REASONS = {
+    DEGREE: "",
+    NO_DEGREE: say("no degree"),
+    UNREADABLE: say("an intensity that cannot be read"),
+}
 
 
 @dataclass(frozen=True)
@@ -113,7 +118,7 @@ def degree(value: object) -> float:
 
 def _objection(value: object) -> str:
     kind = parse_intensity(value).kind
-    return _REASONS.get(kind, f"the code {value}")
+    return _REASONS.get(kind, say("the code {value}", value=value))
 
 
 def _kinds(rows: Rows, name: str) -> list[str]:
@@ -150,7 +155,12 @@ def _limits(
         limit[np.abs(limit) < least - 0.5] = np.nan
     reasons[np.isfinite(limit)] = ""
     if count := int(np.isfinite(limit).sum()):
-        job.info(f'{count:,} reports such as "felt" and "not felt" count as inequalities.')
+        job.info(
+            say(
+                '{count:,} reports such as "felt" and "not felt" count as inequalities.',
+                count=count,
+            )
+        )
     return limit
 
 
@@ -169,13 +179,13 @@ def read_felt(job: Job, progress: Progress, not_felt: float = np.nan, limits: bo
     reasons = objections(
         len(rows),
         (np.isnan(rows.lon), NO_POSITION),
-        (intensity < least, f"an intensity below MIN_INTENSITY {least:g}"),
+        (intensity < least, say("an intensity below {MIN_INTENSITY} {least:g}", least=least)),
     )
     coded = np.flatnonzero(np.isnan(intensity))
     reasons[coded] = rows.take(coded).column(name, _objection)
     limit = _limits(job, rows, name, intensity, reasons) if limits else None
     if scales:
-        reasons[foreign], intensity[foreign] = "a scale that is not of twelve degrees", np.nan
+        reasons[foreign], intensity[foreign] = say("a scale that is not of twelve degrees"), np.nan
         job.warn(*mixture_warnings(compress(scales, reasons == "")))
     progress(1)
     keys = rows.keys(field_of(job, "EVENT_FIELD", rows))
@@ -195,7 +205,12 @@ def reported_from(job: Job, felt: Felt) -> float | None:
     least = job.number("MIN_INTENSITY")
     if not (job.flag("TRUNCATED") or (felt.intensity < least).any()):
         return None
-    job.info(f"Expected counts allow for nothing below degree {least:g} being in the data.")
+    job.info(
+        say(
+            "Expected counts allow for nothing below degree {least:g} being in the data.",
+            least=least,
+        )
+    )
     return least
 
 
@@ -212,7 +227,10 @@ def read_values(job: Job, progress: Progress) -> tuple[Rows, np.ndarray]:
     rows = read_points(job, "POINTS", progress)
     name = required_field(job, "VALUE_FIELD", rows)
     values = rows.numbers(name)
-    tests = (np.isnan(rows.lon), NO_POSITION), (np.isnan(values), f"no number in '{name}'")
+    tests = (
+        (np.isnan(rows.lon), NO_POSITION),
+        (np.isnan(values), say("no number in '{name}'", name=name)),
+    )
     index = usable(job, rows, objections(len(rows), *tests))
     return rows.take(index), values[index]
 
@@ -236,7 +254,9 @@ def read_trend(job: Job, rows: Rows, values: np.ndarray) -> tuple[Rows, np.ndarr
     km, keys = rows.numbers(name), rows.keys(field_of(job, "EVENT_FIELD", rows, quiet=True))
     if name == "dist_km" and rows.has("rjb_km"):
         km = np.fmin(km, rows.numbers("rjb_km"))
-    index = usable(job, rows, objections(len(rows), (~(km >= 0), f"no distance in '{name}'")))
+    index = usable(
+        job, rows, objections(len(rows), (~(km >= 0), say("no distance in '{name}'", name=name)))
+    )
     rows, event = rows.take(index), np.unique(np.array(keys)[index], return_inverse=True)[1]
     predicted = rows.numbers("i_pred") if rows.has("i_pred") else None
     if predicted is not None and np.isnan(predicted).any():

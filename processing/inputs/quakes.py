@@ -9,7 +9,7 @@ from typing import Callable, TypeVar
 
 import numpy as np
 
-from ...core.errors import InputError, InsufficientDataError, listing
+from ...core.errors import InputError, InsufficientDataError
 from ...core.laws.catalogue import catalogue
 from ...core.laws.choice import Choice, for_points, for_size
 from ...core.laws.domain import kind_of_data
@@ -17,6 +17,7 @@ from ...core.laws.law import Law
 from ...core.location.coverage import require_points
 from ...core.location.locate import locate, locate_choosing
 from ...core.location.magnitude import size_at
+from ...core.messages import listing, message_of, say
 from ...core.observations import Events, Limits, Observations
 from ...core.progress import Progress
 from ...core.sources.source import Source
@@ -65,7 +66,12 @@ def optional_origins(
     if job.given("EVENTS") or job.given("EPICENTRE"):
         return read_origins(job, takes_i0, size_parameter, sized=False)
     if job.given("RUPTURES"):
-        raise InputError("A rupture needs its earthquake. Give EVENTS or EPICENTRE with RUPTURES.")
+        raise InputError(
+            say(
+                "A rupture needs its earthquake.",
+                remedy="Give {EVENTS} or {EPICENTRE} with {RUPTURES}.",
+            )
+        )
     return None
 
 
@@ -107,7 +113,7 @@ def each_quake(
             own = felt.with_degrees(index), points, felt.limits(index)
             result = work(Quake(row.event_id, *own, source, choice.law, size, said), progress)
         except InsufficientDataError as error:
-            warnings[key] = [f"No result: {error}."]
+            warnings[key] = [message_of(error)]
             yield replace(row, warning=warnings[key][0]), None
             continue
         warnings[key] = said
@@ -119,9 +125,15 @@ def each_quake(
             Row(row.event_id, row.n, source.lon, source.lat, " ".join(said), choice.law.id),
             result,
         )
-    if located:
-        which = f" for {listing(located, 4)}" * (len(split) > 1)
-        job.explain(f"No origin was given{which}, so the intensities located it.")
+    if located and len(split) == 1:
+        job.explain(say("No origin was given, so the intensities located it."))
+    elif located:
+        job.explain(
+            say(
+                "No origin was given for {names}, so the intensities located it.",
+                names=listing(map(job.title, located), 4),
+            )
+        )
     announce(job, choices if announced else {})
     job.warn_each(warnings)
     counts = {"count": len(split), "points": sum(len(felt.with_degrees(i)) for _, i in split)}
@@ -156,15 +168,21 @@ def _given(
     source = Source(lon, lat, size, depth, events.rupture(k))
     if (km := float(np.median(source.surface_km(points.lon, points.lat)))) > _ASTRAY_KM:
         raise InsufficientDataError(
-            f"the points lie about {km:,.0f} km from the epicentre; check its CRS, and that "
-            "longitude comes before latitude"
+            say(
+                "The points lie about {km:,.0f} km from their epicentre.",
+                remedy="Check its CRS, and that longitude comes before latitude.",
+                kind="astray",
+                km=km,
+            )
         )
     if named:
         choice = Choice(named)
     elif events.takes_i0 or not size <= 9.9:
         choice, size = for_points(points, lon, lat, depth, kind), math.nan
     elif events.laws and events.laws[k] in catalogue("intensity"):
-        choice = Choice(catalogue("intensity")[events.laws[k]], (), "the size was found with it")
+        choice = Choice(
+            catalogue("intensity")[events.laws[k]], (), say("the size was found with it")
+        )
     else:
         choice = for_size(lon, lat, size, depth, kind, ruptured=bool(source.rupture))
     if math.isnan(size):

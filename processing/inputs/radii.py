@@ -5,6 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.errors import InputError
+from ...core.messages import say
 from ...core.tendency.classify import SHORT_NAMES, TENDENCIES
 from ...core.tendency.radii import RADIUS_FIELDS
 from ...core.values import fold
@@ -30,8 +31,11 @@ def read_radii(job: Job, rows: Rows) -> tuple[np.ndarray, np.ndarray]:
     """I0, and a row of radii, for each feature; NaN for none."""
     if not any(map(rows.has, RADIUS_FIELDS)):
         raise InputError(
-            f"{rows.label} has none of the fields r_2 to r_12. Make them with 'importevents' or "
-            "'isoseismalradii'."
+            say(
+                "{layer} has none of the fields r_2 to r_12.",
+                remedy="Make them with {tool[importevents]} or {tool[isoseismalradii]}.",
+                layer=rows.label,
+            )
         )
     name = required_field(job, "I0_FIELD", rows)
     i0, table = rows.numbers(name, degree), np.full((len(rows), len(RADIUS_FIELDS)), np.nan)

@@ -7,7 +7,8 @@ from collections.abc import Mapping
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...core.errors import InputError, listing
+from ...core.errors import InputError
+from ...core.messages import listing, say
 from ...core.observations import Events
 from ...core.readers.ruptures import RuptureFile
 from ...core.sources.rupture import Rupture
@@ -76,12 +77,19 @@ def read_ruptures(job: Job, events: Events) -> tuple[Rupture | None, ...]:
         position[keys[0]] = 0  # each file names it in its own way; the distance is checked below
     if not any(key in position for key in keys):
         raise InputError(
-            f"No event_id of {rows.label} ({listing(set(keys), 4)}) is that of an earthquake "
-            f"({listing(events.ids, 4)}). Fill it in, or select one earthquake's rupture."
+            say(
+                "No event_id of {layer} ({names}) is that of an earthquake ({known}).",
+                remedy="Fill it in, or select one earthquake's rupture.",
+                layer=rows.label,
+                names=listing(set(keys), 4),
+                known=listing(events.ids, 4),
+            )
         )
     unplaced = np.array([not own or np.isnan(np.concatenate(own)).any() for own in outlines])
     orphan = np.array([key not in position for key in keys])
-    reasons = objections(len(rows), (unplaced, "no outline"), (orphan, "no matching earthquake"))
+    reasons = objections(
+        len(rows), (unplaced, say("no outline")), (orphan, say("no matching earthquake"))
+    )
     pieces: list[list[Rupture]] = [[] for _ in events.ids]
     for row in usable(job, rows, reasons):
         k = position[keys[row]]
@@ -90,8 +98,13 @@ def read_ruptures(job: Job, events: Events) -> tuple[Rupture | None, ...]:
     for name, lon, lat, rupture in zip(events.ids, events.lon, events.lat, found):
         if rupture and (km := float(rupture.distances(lon, lat)[0])) > _ASTRAY_KM:
             job.warn(
-                f"The rupture{f' of {name}' * bool(name)} lies {km:,.0f} km from its epicentre. "
-                "Check that it is this earthquake's, and that longitude comes first."
+                say(
+                    "The rupture of {name} lies {km:,.0f} km from its epicentre.",
+                    kind="astray",
+                    remedy="Check that it is this earthquake's, and that longitude comes first.",
+                    name=name or say("the earthquake"),
+                    km=km,
+                )
             )
     return found
 

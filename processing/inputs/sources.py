@@ -7,6 +7,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.laws.law import by_law
 from ...core.laws.scenario import Source
+from ...core.messages import say
 from ...core.observations import Events
 from ...core.polygons import smallest_holding
 from ...core.tendency.classify import TENDENCIES, tendency_law
@@ -49,20 +50,42 @@ def read_sources(job: Job) -> tuple[tuple[str, ...], list[Source]]:
 def _zone_weights(job: Job, events: Events) -> np.ndarray:
     rows, polygons = read_polygons(job, "ZONES")
     if not all(map(rows.has, WEIGHT_FIELDS)):
-        raise InputError(f"{rows.label} lacks p_vhigh to p_vlow. Use the output of 'regionalise'.")
+        raise InputError(
+            say(
+                "{layer} lacks p_vhigh to p_vlow.",
+                remedy="Use the output of {tool[regionalise]}.",
+                layer=rows.label,
+            )
+        )
     table = np.column_stack([rows.numbers(name) for name in WEIGHT_FIELDS])
     zone = smallest_holding(polygons, events.lon, events.lat)
     if (zone < 0).any():
         k = int(zone.argmin())
         raise InputError(
-            f"The epicentre {events.ids[k]} at {events.lon[k]:.2f}, {events.lat[k]:.2f} lies in no "
-            f"zone of {rows.label}. Extend a zone, or leave ZONES empty and choose a LAW."
+            say(
+                "The epicentre {ids} at {lon:.2f}, {lat:.2f} lies in no zone of {layer}.",
+                remedy="Extend a zone, or leave {ZONES} empty and choose a {LAW}.",
+                ids=events.ids[k],
+                lon=events.lon[k],
+                lat=events.lat[k],
+                layer=rows.label,
+            )
         )
     weights = table[zone]
     if (bad := ~((weights >= 0).all(axis=1) & (weights.sum(axis=1) > 0))).any():
         raise InputError(
-            f"{rows.label} has no usable weights in {rows.mention(zone[bad])}. Fill them in."
+            say(
+                "{layer} has no usable weights in {rows}.",
+                remedy="Fill them in.",
+                layer=rows.label,
+                rows=rows.mention(zone[bad]),
+            )
         )
     weights /= weights.sum(axis=1, keepdims=True)
-    job.info(f"Weights from very high to very low, at the first epicentre: {weights[0].round(2)}.")
+    job.info(
+        say(
+            "Weights from very high to very low, at the first epicentre: {weights}.",
+            weights=weights[0].round(2),
+        )
+    )
     return weights

@@ -8,6 +8,7 @@ from qgis.core import QgsPointXY
 
 from ...core.errors import InputError
 from ...core.geodesy import distance_km, wrap
+from ...core.messages import option, say
 from ...core.surface.profile import Terrain
 from ...core.values import fold
 from ..job import Job
@@ -31,9 +32,21 @@ def read_terrain(job: Job, name: str) -> Terrain:
     raw, unit = read_raster(job, name), declared_unit(job, name)
     metres = _METRES.get(fold(unit))
     if metres is None:
-        job.warn(f"{name} declares the unit '{unit}', which is not known, and is read as metres.")
+        job.warn(
+            say(
+                "{name} declares the unit '{unit}', which is not known, and is read as metres.",
+                name=option(name),
+                unit=unit,
+            )
+        )
     elif metres != 1:
-        job.info(f"{name} declares its heights in {unit}; they are converted to metres.")
+        job.info(
+            say(
+                "{name} declares its heights in {unit}; they are converted to metres.",
+                name=option(name),
+                unit=unit,
+            )
+        )
     return Terrain(lambda lon, lat: (metres or 1) * raw.elevation(lon, lat), raw.cell_km)
 
 
@@ -41,10 +54,22 @@ def read_raster(job: Job, name: str) -> Terrain:
     """Bilinear values from band 1 as they are, read only where they are asked for."""
     layer = job.algorithm.parameterAsRasterLayer(job.parameters, name, job.context)
     if layer is None or not layer.isValid() or not layer.width():
-        raise InputError(f"{name} is not a raster that can be read. Choose one, such as a GeoTIFF.")
+        raise InputError(
+            say(
+                "{name} is not a raster that can be read.",
+                remedy="Choose one, such as a GeoTIFF.",
+                name=option(name),
+            )
+        )
     note_input(job, name, layer)
     if not layer.crs().isValid():
-        job.warn(f"{name} ('{layer.name()}') has no CRS, so it is taken as WGS84.")
+        job.warn(
+            say(
+                "{name} ('{title}') has no CRS, so it is taken as WGS84.",
+                name=option(name),
+                title=layer.name(),
+            )
+        )
     transform = Reprojection(layer.crs(), job.context.transformContext())
     provider, box = layer.dataProvider().clone(), layer.extent()  # a clone is safe in our thread
     cols, rows = layer.width(), layer.height()
@@ -77,5 +102,12 @@ def read_raster(job: Job, name: str) -> Terrain:
     centre = box.center()
     lon, lat = transform.lonlat(np.full(2, centre.x()), centre.y() + np.array([-dy, dy]) / 2)
     if np.isnan(lon).any():
-        raise InputError(f"{name} ('{layer.name()}') does not lie on the Earth. Check its CRS.")
+        raise InputError(
+            say(
+                "{name} ('{title}') does not lie on the Earth.",
+                remedy="Check its CRS.",
+                name=option(name),
+                title=layer.name(),
+            )
+        )
     return Terrain(elevation, float(distance_km(lon[0], lat[0], lon[1], lat[1])))

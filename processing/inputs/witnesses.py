@@ -8,6 +8,7 @@ import numpy as np
 
 from ...core.aggregation import aggregate
 from ...core.errors import InputError
+from ...core.messages import say
 from ...core.observations import Observations
 from .. import parameters as p
 from ..job import Job
@@ -42,12 +43,27 @@ def add_cells(job: Job, events: Mapping[str, Witnesses]) -> None:
     every["scale"] = np.repeat(np.array(scales, dtype=object), sizes)
     kept, total = every["nresp"] >= job.number("MIN_RESPONSES"), int(every["nresp"].sum())
     if not kept.any():
-        raise InputError("No cell has enough witnesses. Lower MIN_RESPONSES, or raise CELL_KM.")
+        raise InputError(
+            say(
+                "No cell has enough witnesses.", remedy="Lower {MIN_RESPONSES}, or raise {CELL_KM}."
+            )
+        )
     if not kept.all():
         lost = int(every["nresp"][~kept].sum())
-        job.remark(f"{(~kept).sum():,} cells, with {lost:,} witnesses, are under MIN_RESPONSES.")
+        job.remark(
+            say(
+                "{count:,} cells, with {lost:,} witnesses, are under {MIN_RESPONSES}.",
+                count=(~kept).sum(),
+                lost=lost,
+            )
+        )
     job.explain(
-        f"{total:,} witnesses are averaged in {len(kept):,} cells of {job.number('CELL_KM'):g} km."
+        say(
+            "{total:,} witnesses are averaged in {count:,} cells of {value:g} km.",
+            total=total,
+            count=len(kept),
+            value=job.number("CELL_KM"),
+        )
     )
     kinds = {"event_id": str, "intensity": float, "nresp": int, "i_sd": float, "spread": float}
     columns = {name: (kind, every[name][kept]) for name, kind in {**kinds, "scale": str}.items()}

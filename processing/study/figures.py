@@ -9,6 +9,7 @@ from qgis.core import QgsProject, QgsReferencedRectangle
 
 from ...core.errors import InputError
 from ...core.files import require_room
+from ...core.messages import message_of, say
 from ..inputs.base_map import with_base_map
 from ..layers.stacking import depth
 from ..printing.export import exporting
@@ -141,7 +142,7 @@ class _Project:
             sheet = compose(self._project, layers, self._wishes, self._extras)
             layout = build_layout(self._project, sheet)
         except InputError as error:
-            self._steps.skip(f"The figure '{figure.title}'", str(error))
+            self._steps.skip(say("The figure '{title}'", title=tr(figure.title)), message_of(error))
             return None
         self._extras.claim(layout)
         if not self.made:

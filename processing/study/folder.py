@@ -10,9 +10,10 @@ from osgeo import gdal
 from qgis.core import QgsProcessingUtils
 from qgis.PyQt.QtCore import QStandardPaths
 
-from ...core.errors import InputError, listing
+from ...core.errors import InputError
 from ...core.folders.draft import Draft, Kept, drafting
 from ...core.folders.record import files_in, read_record
+from ...core.messages import listing, say
 from ..job import Job
 from ..layers import containers
 from ..threads import on_main_thread
@@ -63,14 +64,29 @@ def _is_study(folder: Path) -> bool:
 def _check(job: Job, folder: Path) -> None:
     present, inputs = _earlier_files(folder), {path for path, _ in job.input_files}
     if used := [file for file in present if file in inputs]:
-        raise InputError(f"The study would overwrite an input, {used[0]}. Choose another folder.")
+        raise InputError(
+            say(
+                "The study would overwrite an input, {used}.",
+                remedy="Choose another folder.",
+                used=used[0],
+            )
+        )
     if present and not _is_study(folder):
         name = next((n for n in (REPORT, PACKAGE) if (folder / n).exists()), present[0].name)
-        raise InputError(f"{folder} holds {name}, and no earlier study. Choose another folder.")
+        raise InputError(
+            say(
+                "{folder} holds {name}, and no earlier study.",
+                remedy="Choose another folder.",
+                folder=folder,
+                name=name,
+            )
+        )
     if Path(QgsProcessingUtils.tempFolder()).resolve() in folder.parents:
-        job.feedback.pushWarning(
-            "The study is in QGIS's temporary folder, which is deleted when QGIS quits. To keep "
-            "it, choose a folder in OUTPUT."
+        job.alert(
+            say(
+                "The study is in QGIS's temporary folder, which is deleted when QGIS quits.",
+                remedy="To keep it, choose a folder in {OUTPUT}.",
+            )
         )
 
 
@@ -107,12 +123,23 @@ def writing_study(job: Job, folder: Path) -> Iterator[Draft]:
 
 def _account_for(job: Job, kept: Kept) -> None:
     if kept.copy and kept.changed:
-        job.feedback.pushWarning(
-            f"You had changed or added {listing(kept.changed)}. Your work is kept in {kept.copy}."
+        job.alert(
+            say(
+                "You had changed or added {names}. Your work is kept in {copy}.",
+                names=listing(kept.changed),
+                copy=kept.copy,
+            )
         )
     elif kept.copy:
-        job.feedback.pushWarning(
-            f"The earlier study has no record of what you changed, so all is kept in {kept.copy}."
+        job.alert(
+            say(
+                "The earlier study has no record of what you changed, so all is kept in {copy}.",
+                copy=kept.copy,
+            )
         )
     if kept.added:
-        job.info(f"These files of yours are left where they were: {listing(kept.added)}.")
+        job.info(
+            say(
+                "These files of yours are left where they were: {names}.", names=listing(kept.added)
+            )
+        )

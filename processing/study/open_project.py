@@ -10,6 +10,7 @@ from typing import Any, Callable
 from qgis.core import QgsMapLayerStyle, QgsProject, QgsProviderRegistry, QgsVectorLayer
 
 from ...core.errors import InputError
+from ...core.messages import say
 
 
 def is_open(project_file: str | Path) -> bool:
@@ -41,14 +42,17 @@ def letting_go(
     for layer in filter(_is_edited, using):
         if not layer.commitChanges():
             raise InputError(
-                f"The edits of '{layer.name()}' cannot be saved. Save or discard them, and run "
-                "the study again."
+                say(
+                    "The edits of '{name}' cannot be saved.",
+                    remedy="Save or discard them, and run the study again.",
+                    name=layer.name(),
+                )
             )
     whole = is_open(project_file)
     with _reopening(project) if whole else _reconnecting(using):
         yield
     if whole:
-        tell("The open project is reloaded.")
+        tell(say("The open project is reloaded."))
 
 
 @contextmanager

@@ -7,7 +7,8 @@ from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsLayerMetadata
 
-from ...core.errors import InputError, listing
+from ...core.errors import InputError
+from ...core.messages import listing, option, say
 from ...core.readers.ruptures import rupture_in
 from ..compat import plain
 from ..inputs.files import given_paths
@@ -39,7 +40,13 @@ def _given(steps: Steps, *names: str) -> dict[str, Any]:
         if kind in ("source", "raster"):
             layer = job.algorithm.parameterAsLayer(job.parameters, name, job.context)
             if layer is None and isinstance(values[name], str):
-                raise InputError(f"Cannot open the layer of {name}. Check its path.")
+                raise InputError(
+                    say(
+                        "Cannot open the layer of {name}.",
+                        remedy="Check its path.",
+                        name=option(name),
+                    )
+                )
             values[name] = layer if isinstance(values[name], str) else values[name]
     return values
 
@@ -53,7 +60,9 @@ def protect_inputs(job: Job) -> None:
         ):
             note_input(job, name, layer)
     if job.given("POINTS") == (job.given("INPUT") or job.given("FOLDER")):
-        raise InputError("Give a file in INPUT, a FOLDER, or a layer in POINTS; one of them.")
+        raise InputError(
+            say("Give a file in {INPUT}, a {FOLDER}, or a layer in {POINTS}; one of them.")
+        )
     if not job.given("POINTS"):
         given_paths(job)
 
@@ -63,7 +72,13 @@ def _copy(steps: Steps, parameter: str, file: str, table: str) -> Any:
     job = steps.job
     features = job.algorithm.parameterAsSource(job.parameters, parameter, job.context)
     if features is None:
-        raise InputError(f"Cannot open the layer of {parameter}. Check its path.")
+        raise InputError(
+            say(
+                "Cannot open the layer of {option}.",
+                remedy="Check its path.",
+                option=option(parameter),
+            )
+        )
     copy_layer(features.materialize(QgsFeatureRequest()), Path(file), table)
     return job.algorithm.parameterAsLayer(job.parameters, parameter, job.context)
 
@@ -131,7 +146,13 @@ def _ruptures_found(steps: Steps) -> dict[str, Any]:
         if (own := rupture_in(path)) and own.rings and own.event_id in ids:
             found.setdefault(own.event_id, []).append(str(path))
     if several := [key for key, paths in found.items() if paths[1:]]:
-        steps.job.warn(f"{listing(several)}: several ruptures, so none is used. Give RUPTURES.")
+        steps.job.warn(
+            say(
+                "{names}: several ruptures, so none is used.",
+                remedy="Give {RUPTURES}.",
+                names=listing(several),
+            )
+        )
     files = [paths[0] for paths in found.values() if not paths[1:]]
     if files and steps.run("Rupture", "importruptures", {"OUTPUT": "ruptures"}, INPUT=files):
         return {"RUPTURES": steps.source("ruptures")}
@@ -150,7 +171,7 @@ def follow(steps: Steps) -> bool:
         _keep(steps, "RUPTURES", "ruptures")
         origins.update(_given(steps, "RUPTURES"))
     elif steps.job.given("RUPTURES"):
-        steps.skip("Rupture", "It needs its earthquake, in EVENTS or EPICENTRE.")
+        steps.skip(say("Rupture"), say("It needs its earthquake, in {EVENTS} or {EPICENTRE}."))
     elif steps.job.given("FOLDER") and origins == {"EVENTS": steps.source("earthquakes")}:
         origins.update(_ruptures_found(steps))
     beside = {name: value for name, value in origins.items() if name.startswith("EVENTS")}
@@ -161,7 +182,7 @@ def follow(steps: Steps) -> bool:
     choices = [origins] * bool(origins) + [located] * steps.filled("centre")
     if not origins and choices:
         origins = located
-        steps.job.explain("No origin was given, so the intensities located it.")
+        steps.job.explain(say("No origin was given, so the intensities located it."))
     ashore = {**felt, **origins, "LAND_ONLY": True, **_given(steps, "COLOURS")}
     if several:
         tables = {"ZONES": "maximum", "SURFACE": "maximum_surface"}
@@ -205,7 +226,10 @@ def _residuals(
         ):
             if steps.skipped.pop("Residuals", None):
                 steps.job.warn(
-                    "The given origin has no usable size, so residuals are about the located one."
+                    say(
+                        "The given origin has no usable size, so residuals are about the located "
+                        "one."
+                    )
                 )
             break
     else:

@@ -17,6 +17,7 @@ from qgis.core import (
 
 from ...core.errors import MacroseisError, WriteError
 from ...core.files import require_room
+from ...core.messages import message_of, say
 from ..job import Job
 from ..layers.containers import has_rows
 from ..layers.metadata import provenance_in
@@ -105,7 +106,7 @@ class Steps:
         except (MacroseisError, QgsProcessingException) as error:
             if needed or isinstance(error, WriteError):
                 raise
-            self.skip(title, str(error))
+            self.skip(title, step.own(message_of(error)))
             return False
         finally:
             step.context.temporaryLayerStore().removeAllMapLayers()  # which closes their files
@@ -131,9 +132,10 @@ class Steps:
         context = QgsProcessingContext()
         context.copyThreadSafeSettings(self.job.context)
         step = Job(algorithm, values, context, _Relay(self.job, start, self._percent, self._said))
+        step.words = self.job.words
         step.records = {self.source(table): self.record(table) for table in self.made}
         return step
 
     def skip(self, title: str, reason: str) -> None:
         self.skipped[title] = reason
-        self.job.feedback.pushWarning(f"{title}: not done. {reason}")
+        self.job.alert(say("{title}: not done. {reason}", title=title, reason=reason))

@@ -3,6 +3,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.laws.magnitudes import CITATION, convert
+from ....core.messages import say
 from ....core.observations import groups
 from ... import parameters as p
 from ...base import Algorithm
@@ -37,9 +38,20 @@ class ConvertMagnitudes(Algorithm):
         magnitudes = rows.numbers(required_field(job, "MAGNITUDE_FIELD", rows)).tolist()
         scales = rows.keys(required_field(job, "TYPE_FIELD", rows))
         mw, i0, notes = zip(*map(convert, magnitudes, scales))
-        job.info(f"{np.isfinite(mw).sum():,} of {len(rows):,} rows have an Mw. {CITATION}.")
+        job.info(
+            say(
+                "{count:,} of {total:,} rows have an Mw. {citation}.",
+                count=np.isfinite(mw).sum(),
+                total=len(rows),
+                citation=CITATION,
+            )
+        )
         job.warn(
-            *(f"No Mw for {rows.mention(own)}: {note}." for note, own in groups(notes) if note)
+            *(
+                say("No Mw for {rows}: {note}.", rows=rows.mention(own), note=note)
+                for note, own in groups(notes)
+                if note
+            )
         )
         columns = {"mw": (float, mw), "i0_mb": (float, i0), "mw_note": (str, notes)}
         writing.add_layer(job, "OUTPUT", rows, columns, styles.epicentres)

@@ -2,7 +2,8 @@ from __future__ import annotations
 
 import re
 
-from ....core.errors import InputError, listing
+from ....core.errors import InputError
+from ....core.messages import listing, message_of, say
 from ....core.readers.collection import joined
 from ....core.readers.records import Imported, Rejected
 from ....core.services.protocol import Download, ServiceError, UnreachableError
@@ -66,17 +67,23 @@ class DownloadIntensities(Algorithm):
                     silences * client.offline,
                 )
             except ServiceError as error:
-                failed[key] = str(error)
+                failed[key] = message_of(error)
                 silences = silences + 1 if isinstance(error, UnreachableError) else 0
         if not found:
-            raise InputError(f"Cannot download {listing(keys, 4)}. {next(iter(failed.values()))}")
+            raise InputError(
+                say(
+                    "Cannot download {keys}. {error}",
+                    keys=listing(keys, 4),
+                    error=next(iter(failed.values())),
+                )
+            )
         for key, own in found.items():
             for table in filter(None, (own.points, own.points.events)):
                 table.fields["event_id"] = [key] * len(table)
             if own.rupture:
                 own.rupture.event_id = key
         table = _together({key: own.points for key, own in found.items()})
-        table.rejected += [Rejected(0, why.rstrip("."), "", key) for key, why in failed.items()]
+        table.rejected += [Rejected(0, why, "", key) for key, why in failed.items()]
         ruptures = {
             key: own.rupture for key, own in found.items() if own.rupture and own.rupture.rings
         }
@@ -96,13 +103,22 @@ def _wanted(job: Job) -> list[str]:
             job.choice("SERVICE"),
         }
         if others:
-            raise InputError(f"{rows.label} comes from {listing(others)}. Set SERVICE to that.")
+            raise InputError(
+                say(
+                    "{layer} comes from {others}.",
+                    remedy="Set {SERVICE} to that.",
+                    layer=rows.label,
+                    others=listing(others),
+                )
+            )
         own = rows.keys(required_field(job, "EVENTS_ID_FIELD", rows))
         if blank := [k for k, key in enumerate(own) if not key]:
-            job.remark(f"{rows.label} has no id in {rows.mention(blank)}.")
+            job.remark(
+                say("{layer} has no id in {rows}.", layer=rows.label, rows=rows.mention(blank))
+            )
         keys += own
     if not any(keys):
-        raise InputError("Give earthquakes in EVENTS, or their ids in EVENT_ID.")
+        raise InputError(say("Give earthquakes in {EVENTS}, or their ids in {EVENT_ID}."))
     return list(dict.fromkeys(filter(None, keys)))
 
 

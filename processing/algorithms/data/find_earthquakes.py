@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 from ....core.errors import InputError
+from ....core.messages import say
 from ....core.services.protocol import Search, as_table, moment
 from ... import parameters as p
 from ...base import Algorithm
@@ -40,13 +41,19 @@ class FindEarthquakes(Algorithm):
             moment(job.text(n), n == "END") if job.given(n) else "" for n in ("START", "END")
         )
         if end and start > end:
-            raise InputError("START is after END. Swap them.")
+            raise InputError(say("{START} is after {END}.", remedy="Swap them."))
         client = Client(job)
         search = Search(read_bounds(job), start, end, job.optional_number("MIN_MAGNITUDE"))
         found = list({row.event_id: row for row in client.service.find(search, client)}.values())
-        job.info(f"{len(found):,} earthquakes have intensities.")
+        job.info(say("{count:,} earthquakes have intensities.", count=len(found)))
         if not found:
-            job.warn(f"{client.service.title} lists no such earthquake. Widen the search.")
+            job.warn(
+                say(
+                    "{title} lists no such earthquake.",
+                    remedy="Widen the search.",
+                    title=client.service.title,
+                )
+            )
         job.provenance.credits.append(client.credit())
         table = as_table(found)
         table.fields["service"] = [job.choice("SERVICE")] * len(found)

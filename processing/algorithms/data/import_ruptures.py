@@ -2,7 +2,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ....core.errors import InputError, listing
+from ....core.errors import InputError
+from ....core.messages import listing, message_of, say
 from ....core.readers.ruptures import ORDERS, RuptureFile, read_rupture
 from ... import parameters as p
 from ...base import Algorithm
@@ -47,9 +48,14 @@ class ImportRuptures(Algorithm):
             )
             paths += [job.protect(str(path)) for path in sorted(inside)]
         if not paths:
-            raise InputError("Give a rupture file in INPUT, or a FOLDER that holds some.")
+            raise InputError(say("Give a rupture file in {INPUT}, or a {FOLDER} that holds some."))
         if job.given("EVENT_ID") and len(paths) > 1:
-            raise InputError(f"EVENT_ID names one earthquake, and there are {len(paths)} files.")
+            raise InputError(
+                say(
+                    "{EVENT_ID} names one earthquake, and there are {count} files.",
+                    count=len(paths),
+                )
+            )
         found: dict[str, RuptureFile] = {}
         stems = [path.stem for path in paths]
         for k, path in enumerate(paths):
@@ -60,14 +66,21 @@ class ImportRuptures(Algorithm):
             except InputError as error:
                 if len(paths) == 1:
                     raise
-                job.warn(str(error))
+                job.warn(message_of(error))
                 continue
             own.event_id = job.text("EVENT_ID") or own.event_id
             job.warn(*own.warnings)
         if not found:
-            raise InputError(f"None of the {len(paths)} files is a rupture. The log says why.")
+            raise InputError(
+                say("None of the {count} files is a rupture. The log says why.", count=len(paths))
+            )
         if points := [name for name, own in found.items() if not own.rings]:
-            job.warn(f"{listing(points)}: only a point is given, so there is no rupture to import.")
+            job.warn(
+                say(
+                    "{points}: only a point is given, so there is no rupture to import.",
+                    points=listing(points),
+                )
+            )
         if len(found) == 1:
             job.provenance.credits += [
                 f"Rupture: {x.reference}" for x in found.values() if x.reference and x.rings

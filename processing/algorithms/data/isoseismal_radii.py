@@ -3,6 +3,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.errors import InputError
+from ....core.messages import say
 from ....core.observations import groups
 from ....core.polygons import parts
 from ....core.tendency.radii import DEGREES, RADIUS_FIELDS, measure
@@ -43,16 +44,20 @@ class IsoseismalRadii(Algorithm):
         rows, shapes = read_shapes(job, "INPUT", job.progress(0, 30))
         if not any(parts(shape) or parts(shape, "LineString") for shape in shapes):
             raise InputError(
-                f"{rows.label} holds points, not isoseismals. For radii from points, use "
-                "'intensitymap'; for their tendency, 'tendencyfrompoints'."
+                say(
+                    "{layer} holds points, not isoseismals.",
+                    remedy="For radii from points, use {tool[intensitymap]}; for their tendency, "
+                    "{tool[tendencyfrompoints]}.",
+                    layer=rows.label,
+                )
             )
         degrees = rows.numbers(required_field(job, "INTENSITY_FIELD", rows), degree)
         keys = np.array(rows.keys(field_of(job, "EVENT_FIELD", rows)), dtype=object)
         reasons = objections(
             len(rows),
-            (np.array([shape is None for shape in shapes]), "no geometry"),
-            (~np.isin(degrees, DEGREES), "no whole degree from II to XII"),
-            ((keys == "") & any(keys), "no event id"),
+            (np.array([shape is None for shape in shapes]), say("no geometry")),
+            (~np.isin(degrees, DEGREES), say("no whole degree from II to XII")),
+            ((keys == "") & any(keys), say("no event id")),
         )
         index = usable(job, rows, reasons)
         events, count, progress = {}, len(set(keys[index])), job.progress(30, 85)
@@ -61,18 +66,22 @@ class IsoseismalRadii(Algorithm):
             own = index[own]
             outlines = {int(d): [shapes[k] for k in own[same]] for d, same in groups(degrees[own])}
             events[key] = measure(outlines)
-        job.warn_each(
-            {key: [f"{n[0].upper()}{n[1:]}." for n in found.notes] for key, found in events.items()}
-        )
+        job.warn_each({key: found.notes for key, found in events.items()})
         found_all = list(events.values())
         if all(np.isnan(found.radii).all() for found in found_all):
-            raise InputError(f"Every line of {rows.label} is open. Close each along its edge.")
+            raise InputError(
+                say(
+                    "Every line of {layer} is open.",
+                    remedy="Close each along its edge.",
+                    layer=rows.label,
+                )
+            )
         radii = np.array([found.radii for found in found_all]).T
         columns = {
             "event_id": (str, list(events)),
             "i0": (float, [found.highest for found in found_all]),
             **{name: (float, values) for name, values in zip(RADIUS_FIELDS, radii)},
-            "warning": (str, ["; ".join(found.notes) for found in found_all]),
+            "warning": (str, [" ".join(found.notes) for found in found_all]),
         }
         places = writing.points([f.lon for f in found_all], [f.lat for f in found_all])
         writing.add_layer(job, "OUTPUT", places, columns, styles.epicentres)

@@ -4,6 +4,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ....core.errors import InputError
 from ....core.fitting.intensity_law import DISTANCES, METHODS, FitOptions, fit_law
+from ....core.messages import say
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.events import I0_FIELDS, events_parameters, join, read_origins
@@ -60,7 +61,10 @@ class FitLaw(Algorithm):
             size = "I0" if job.text("EVENTS_SIZE_FIELD").lower() in I0_FIELDS else "Mw"
         if size == "I0" and job.choice("DISTANCE") == "rupture":
             raise InputError(
-                "A rupture's size follows from a magnitude. For I0, choose another DISTANCE."
+                say(
+                    "A rupture's size follows from a magnitude.",
+                    remedy="For I0, choose another {DISTANCE}.",
+                )
             )
         options = FitOptions(
             method=job.choice("METHOD"),
@@ -78,7 +82,11 @@ class FitLaw(Algorithm):
         job.info(*(f"{k} = {v:.4f} ± {fit.errors[k]:.4f}" for k, v in fit.law.coefficients.items()))
         job.results["CV_RMSE"] = fit.law.fit["leave_one_event_out_rms"]
         job.info(
-            f"σ = {fit.law.sigma:.3f}; leave-one-event-out rms = {job.results['CV_RMSE']:.3f}."
+            say(
+                "σ = {sigma:.3f}; leave-one-event-out rms = {cv_rmse:.3f}.",
+                sigma=fit.law.sigma,
+                cv_rmse=job.results["CV_RMSE"],
+            )
         )
         add_law(job, "OUTPUT_LAW", labelled(job, fit.law))
         add_report(job, fitted_law_report, fit, joined.events.ids)

@@ -3,8 +3,9 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingParameterFolderDestination
 
-from ....core.errors import InputError, InsufficientDataError, listing
+from ....core.errors import InputError, InsufficientDataError
 from ....core.fitting.lg import MOTIONS, Spectra, as_acceleration, fit_lg
+from ....core.messages import listing, say
 from ....core.observations import groups
 from ... import parameters as p
 from ...base import Algorithm
@@ -71,18 +72,31 @@ class FitLg(Algorithm):
         wanted = job.text("REGION") or next(iter(sets))
         if wanted not in sets:
             raise InputError(
-                f"There is no region '{wanted}'. Set REGION to one of {listing(sets)}."
+                say(
+                    "There is no region '{wanted}'.",
+                    remedy="Set {REGION} to one of {sets}.",
+                    wanted=wanted,
+                    sets=listing(sets),
+                )
             )
         fits, progress = {}, job.progress(30, 70)
         for k, (name, own) in enumerate(sets.items()):
             progress(k / len(sets))
             fits[name] = fit_lg(own, job.number("PSA_FREQUENCY"), f"lg_{name}")
-            job.warn(*(f"Region {name}: {warning}" for warning in fits[name].warnings))
+            job.warn(
+                *(
+                    say("Region {name}: {warning}", name=name, warning=warning)
+                    for warning in fits[name].warnings
+                )
+            )
         rows = [(name, fit, decay) for name, fit in fits.items() for decay in fit.decays]
         if all(np.isnan(decay.gamma) for _, _, decay in rows):
             raise InsufficientDataError(
-                "There are too few records to fit γ: some earthquakes must be recorded at several "
-                "distances at one frequency. Check EVENT_FIELD, or add records."
+                say(
+                    "There are too few records to fit γ: some earthquakes must be recorded at "
+                    "several distances at one frequency.",
+                    remedy="Check {EVENT_FIELD}, or add records.",
+                )
             )
         names, owners, decays = zip(*rows)
         columns = {"region": (str, names), "n": (int, [decay.records for decay in decays])}
@@ -96,7 +110,12 @@ class FitLg(Algorithm):
         if wanted in laws:
             add_law(job, "OUTPUT_LAW", laws[wanted])
         elif job.given("OUTPUT_LAW"):
-            job.warn(f"OUTPUT_LAW is not written, since region {wanted} has no PSA relation.")
+            job.warn(
+                say(
+                    "{OUTPUT_LAW} is not written, since region {wanted} has no PSA relation.",
+                    wanted=wanted,
+                )
+            )
         add_laws(job, "LAW_FOLDER", list(laws.values()))
         add_report(job, lg_report, sets, fits)
 
@@ -110,10 +129,11 @@ def _read_spectra(job: Job) -> tuple[Spectra, np.ndarray]:
         rows.numbers(name) if name else np.full(len(rows), np.nan) for name in map(field.get, names)
     )
     tests = [
-        (~(v > 0), f"no positive {n.lower()}") for n, v in zip(names[1:], (km, hertz, amplitude))
+        (~(v > 0), say("no positive {lower}", lower=n.lower()))
+        for n, v in zip(names[1:], (km, hertz, amplitude))
     ]
     index = screening.usable(
-        job, rows, screening.objections(len(rows), (event == "", "no event"), *tests)
+        job, rows, screening.objections(len(rows), (event == "", say("no event")), *tests)
     )
     amplitude = as_acceleration(amplitude, hertz, job.choice("MOTION"))
     return Spectra(event, magnitude, km, hertz, amplitude).take(index), regions[index]

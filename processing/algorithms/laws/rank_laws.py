@@ -9,6 +9,7 @@ from ....core.laws.catalogue import catalogue, get_law
 from ....core.laws.law import Law
 from ....core.laws.lawfile import read_law
 from ....core.laws.validation import score
+from ....core.messages import say
 from ....core.observations import Paths
 from ... import parameters as p
 from ...base import Algorithm
@@ -62,7 +63,12 @@ class RankLaws(Algorithm):
             scores.append(score(paths[law.takes_i0], law, least))
         scores.sort(key=lambda found: found.rms)
         job.provenance.use(*laws)
-        job.info(*(f"{s.law.id}: rms {s.rms:.3f}, bias {s.bias:+.3f}" for s in scores))
+        job.info(
+            *(
+                say("{law}: rms {rms:.3f}, bias {bias:+.3f}", law=s.law.id, rms=s.rms, bias=s.bias)
+                for s in scores
+            )
+        )
         columns = {
             "rank": (int, range(1, len(scores) + 1)),
             "law": (str, [s.law.id for s in scores]),
@@ -93,8 +99,11 @@ def _common_paths(job: Job, felt: Felt, kinds: set[bool]) -> dict[bool, Paths]:
     """The paths for laws of I0 (True) and of magnitude, over the points that both can use."""
     if len(kinds) > 1 and not job.given("EVENTS_I0_FIELD"):
         raise InputError(
-            "Some of the laws take a magnitude and some I0. Give the magnitude in "
-            "EVENTS_SIZE_FIELD and I0 in EVENTS_I0_FIELD, or rank one kind at a time."
+            say(
+                "Some of the laws take a magnitude and some I0.",
+                remedy="Give the magnitude in {EVENTS_SIZE_FIELD} and I0 in {EVENTS_I0_FIELD}, or "
+                "rank one kind at a time.",
+            )
         )
     joins = {}
     for takes_i0 in kinds:
@@ -103,5 +112,7 @@ def _common_paths(job: Job, felt: Felt, kinds: set[bool]) -> dict[bool, Paths]:
         joins[takes_i0] = join(job, felt, events)
     shared = list(set.intersection(*(set(joined.index.tolist()) for joined in joins.values())))
     if not shared:
-        raise InputError("No earthquake has both a magnitude and I0. Rank one kind at a time.")
+        raise InputError(
+            say("No earthquake has both a magnitude and I0.", remedy="Rank one kind at a time.")
+        )
     return {kind: j.paths.take(np.isin(j.index, shared)) for kind, j in joins.items()}

@@ -8,6 +8,7 @@ from ....core.errors import InputError
 from ....core.grid import Grid
 from ....core.intensity import roman
 from ....core.laws.scenario import FARTHEST_KM, Source, default_levels, on_grid, scenario_bounds
+from ....core.messages import say
 from ....core.polygons import Geometry, disc, equal_area_radius_km
 from ....core.surface.sites import Corrections
 from ....core.values import parse_number
@@ -59,9 +60,19 @@ class Scenario(Algorithm):
         is_intensity = job.provenance.laws[0].quantity == "intensity"
         corrections, threshold = read_corrections(job), job.optional_number("THRESHOLD")
         if corrections and not is_intensity:
-            raise InputError("CORRECTIONS are in degrees, and the law gives PSA. Leave them out.")
+            raise InputError(
+                say(
+                    "{CORRECTIONS} are in degrees, and the law gives PSA.", remedy="Leave them out."
+                )
+            )
         if is_intensity and threshold is not None and not 1 <= threshold <= 12:
-            raise InputError(f"THRESHOLD is {threshold:g}. Give a degree from 1 to 12.")
+            raise InputError(
+                say(
+                    "{THRESHOLD} is {threshold:g}.",
+                    remedy="Give a degree from 1 to 12.",
+                    threshold=threshold,
+                )
+            )
         levels = job.numbers("LEVELS", degree if is_intensity else parse_number)
         levels = levels or default_levels(sources)
         found, progress = [], job.progress(5, 45)
@@ -69,7 +80,7 @@ class Scenario(Algorithm):
             progress(k / len(sources))
             found += [(key, *item) for item in _outlines(job, source, levels, corrections).items()]
         if not found:
-            job.warn("The prediction reaches none of the levels, so there are no isoseismals.")
+            job.warn(say("The prediction reaches none of the levels, so there are no isoseismals."))
         keys, reached, shapes = zip(*found) if found else ((), (), ())
         columns = {
             "event_id": (str, keys),
@@ -101,7 +112,13 @@ def _outlines(
     """Exact discs or, where a rupture or site terms break the circles, contours of a grid."""
     radii = {level: source.radius_km(level) for level in levels}
     if endless := [level for level, km in radii.items() if math.isinf(km)]:
-        job.warn(f"Level {max(endless):g} reaches beyond {FARTHEST_KM:,.0f} km and is not drawn.")
+        job.warn(
+            say(
+                "Level {max:g} reaches beyond {farthest_km:,.0f} km and is not drawn.",
+                max=max(endless),
+                farthest_km=FARTHEST_KM,
+            )
+        )
     levels = [level for level in levels if level not in endless]
     if not ((corrections or source.is_finite) and levels):
         return {v: disc(source.lon, source.lat, radii[v]) for v in levels if radii[v] > 0}

@@ -10,6 +10,7 @@ from ....core.laws.choice import for_points
 from ....core.laws.law import Law
 from ....core.laws.lawfile import read_law
 from ....core.location.screening import variance_of
+from ....core.messages import say
 from ....core.progress import Progress
 from ....core.sources.depth import BINNINGS, Branch, Depth, estimate_depth, require_depth
 from ....core.values import parse_number
@@ -91,7 +92,12 @@ class EstimateDepth(Algorithm):
                 ]
                 branches = [Branch(law, 1, binning) for law in laws]
                 job.provenance.use(*laws)
-                job.explain(f"Laws that suit and use depth: {', '.join(law.id for law in laws)}.")
+                job.explain(
+                    say(
+                        "Laws that suit and use depth: {names}.",
+                        names=", ".join(law.id for law in laws),
+                    )
+                )
             km = distance_km(*where, points.lon, points.lat)
             found = estimate_depth(
                 km, points.intensity, variance_of(points), branches, quake.given_size, limits
@@ -126,7 +132,12 @@ def _branches(job: Job) -> list[Branch]:
     typed = job.text("WEIGHTS").replace(",", " ").replace(";", " ").split()
     weights = list(map(parse_number, typed)) or [1.0] * len(sets)
     if len(weights) != len(sets) or not all(0 < weight < np.inf for weight in weights):
-        raise InputError(f"WEIGHTS needs {len(sets)} positive numbers, one for each law or file.")
+        raise InputError(
+            say(
+                "{WEIGHTS} needs {count} positive numbers, one for each law or file.",
+                count=len(sets),
+            )
+        )
     found = [
         branch._replace(weight=weight * branch.weight / sum(b.weight for b in own))
         for own, weight in zip(sets, weights)

@@ -5,6 +5,7 @@ import math
 import numpy as np
 
 from ....core.errors import InputError
+from ....core.messages import say
 from ....core.progress import Progress
 from ....core.sources import box
 from ... import parameters as p
@@ -52,7 +53,11 @@ class SourceBox(Algorithm):
         named, method = given_law(job), job.choice("METHOD")
         if named and named.takes_i0:
             raise InputError(
-                f"A length follows from a magnitude, and '{named.id}' takes I0. Use LAW=auto."
+                say(
+                    "A length follows from a magnitude, and '{id}' takes I0.",
+                    remedy="Use {LAW}=auto.",
+                    id=named.id,
+                )
             )
         felt = read_felt(job, job.progress(0, 5), limits=True)
 
@@ -62,9 +67,13 @@ class SourceBox(Algorithm):
             else:
                 found = box.likeliest(quake.points, quake.source, named, quake.limits)
             if math.isnan(found.azimuth):
-                quake.warnings.append("The intensities give no azimuth.")
+                quake.warnings.append(say("The intensities give no azimuth."))
             elif found.p_value > 0.1:
-                quake.warnings.append(f"The azimuth is not significant (p = {found.p_value:.2f}).")
+                quake.warnings.append(
+                    say(
+                        "The azimuth is not significant (p = {p_value:.2f}).", p_value=found.p_value
+                    )
+                )
             return found
 
         events = optional_origins(job, False if named else None)

@@ -11,8 +11,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ....core.errors import InputError, listing
+from ....core.errors import InputError
 from ....core.files import replacing
+from ....core.messages import listing, say
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.areas import extent_parameter, read_bounds
@@ -51,7 +52,9 @@ def _drawable(job: Job) -> list[Any]:
         layers += filter(_can_draw, found)
         skipped += [layer.name() for layer in found if not _can_draw(layer)] if found else [value]
     if skipped:
-        job.feedback.pushWarning(f"These cannot be drawn, and are skipped: {listing(skipped)}.")
+        job.alert(
+            say("These cannot be drawn, and are skipped: {skipped}.", skipped=listing(skipped))
+        )
     return layers
 
 
@@ -102,15 +105,19 @@ class PrintLayout(Algorithm):
     def compute(self, job: Job) -> None:
         given = _drawable(job)
         if not given:
-            raise InputError("LAYERS has no layer with a geometry. Choose those to draw.")
+            raise InputError(
+                say("{LAYERS} has no layer with a geometry.", remedy="Choose those to draw.")
+            )
         for layer in given:
             note_input(job, "LAYERS", layer)
         check_destinations(job, ("OUTPUT", "PROJECT"))
         file = self.parameterAsFileOutput(job.parameters, "OUTPUT", job.context)
         if not file.lower().endswith(FORMATS):
             raise InputError(
-                "OUTPUT is written as PDF or PNG, or SVG or TIFF. "
-                "End its name in .pdf, .png, .svg or .tif."
+                say(
+                    "{OUTPUT} is written as PDF or PNG, or SVG or TIFF.",
+                    remedy="End its name in .pdf, .png, .svg or .tif.",
+                )
             )
         project = QgsProject() if job.context.project() is None else job.context.project()
         wishes = Wishes(job.text("TITLE"), job.text("NOTE"), read_bounds(job))

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 from collections import Counter
 
+from ....core.messages import say
 from ....core.tendency.classify import TENDENCIES, classify, tendency_law
 from ... import parameters as p
 from ...base import Algorithm
@@ -41,7 +42,12 @@ class ClassifyTendency(Algorithm):
         counts = Counter(c.tendency for c in found)
         job.info(", ".join(f"{t or 'unclassified'}: {counts[t]:,}" for t in (*TENDENCIES, None)))
         if doubtful := [k for k, c in enumerate(found) if c.doubts]:
-            job.warn(f"Doubtful radii in {rows.mention(doubtful)}: see the field 'warning'.")
+            job.warn(
+                say(
+                    "Doubtful radii in {rows}: see the field 'warning'.",
+                    rows=rows.mention(doubtful),
+                )
+            )
         columns = writing.attributes(found, tendency=str, basis=str, b3=float, rms=float)
         columns["warning"] = str, ["; ".join(c.doubts) for c in found]
         writing.add_layer(job, "OUTPUT", rows, columns, styles.epicentres)

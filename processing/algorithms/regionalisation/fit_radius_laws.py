@@ -1,11 +1,14 @@
 from __future__ import annotations
 
+from collections.abc import Sequence
+
 import numpy as np
 from qgis.core import QgsProcessingParameterFolderDestination
 
 from ....core.errors import InsufficientDataError
 from ....core.fitting.radius_forms import FITTERS
 from ....core.fitting.radius_laws import fit_group, radii_rows
+from ....core.messages import joined, say
 from ....core.observations import groups
 from ... import parameters as p
 from ...base import Algorithm
@@ -54,9 +57,9 @@ class FitRadiusLaws(Algorithm):
         field = reading.field_of(job, "GROUP_FIELD", rows)
         keys = np.array(rows.keys(field) if field else ["all"] * len(rows), dtype=object)
         tests = (
-            (np.isnan(i0), "no I0"),
-            ((table > 0).sum(axis=1) == 0, "no radii"),
-            (keys == "", "no group"),
+            (np.isnan(i0), say("no I0")),
+            ((table > 0).sum(axis=1) == 0, say("no radii")),
+            (keys == "", say("no group")),
         )
         index = screening.usable(job, rows, screening.objections(len(rows), *tests))
         ordered = sorted(groups(keys[index]), key=lambda group: tendency_position(group[0]))
@@ -66,12 +69,18 @@ class FitRadiusLaws(Algorithm):
             progress = job.progress(5 + 65 * k / len(ordered), 5 + 65 * (k + 1) / len(ordered))
             radii = radii_rows(i0[index[own]], table[index[own]])
             found.append(fit_group(str(key), radii, forms, progress))
-        notes = {f"Group {g.name}": [f"{note}." for note in g.notes(form)] for g in found}
-        job.warn_each({**notes, "": []}, "groups")
+        notes: dict[str, Sequence[str]] = {
+            say("Group {name}", name=g.name): g.notes(form) for g in found
+        }
+        job.warn_each({**notes, "": []}, say("groups"))
         laws = [labelled(job, group.fits[form].law) for group in found if form in group.fits]
         if not laws:
-            reasons = "; ".join(f"{group.name}: {group.failures[form]}" for group in found[:5])
-            raise InsufficientDataError(f"No group can be fitted ({reasons}). Merge groups.")
+            reasons = joined(
+                say("{name}: {message}", name=g.name, message=g.failures[form]) for g in found[:5]
+            )
+            raise InsufficientDataError(
+                say("No group can be fitted. {reasons}", remedy="Merge groups.", reasons=reasons)
+            )
         add_laws(job, "OUTPUT", laws)
         records = [group.record(name) for group in found for name in forms]
         kinds = {"group": str, "form": str, "n_events": int, "n_radii": int, "note": str}

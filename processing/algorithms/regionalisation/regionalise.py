@@ -3,6 +3,7 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
+from ....core.messages import say
 from ....core.polygons import Geometry, beside, in_any, members, parts, polygonal
 from ....core.tendency import adaptive, regions
 from ....core.tendency.classify import SHORT_NAMES, TENDENCIES
@@ -58,7 +59,7 @@ class Regionalise(Algorithm):
         rows = reading.read_points(job, "INPUT", job.progress(0, 10))
         name = reading.required_field(job, "TENDENCY_FIELD", rows)
         tendency = np.array(rows.column(name, tendency_position))
-        tests = (np.isnan(rows.lon), screening.NO_POSITION), (tendency < 0, "no tendency")
+        tests = (np.isnan(rows.lon), screening.NO_POSITION), (tendency < 0, say("no tendency"))
         index = screening.usable(job, rows, screening.objections(len(rows), *tests))
         lon, lat, tendency = rows.lon[index], rows.lat[index], _shares(rows, tendency)[index]
         zones, smoothed = read_areas(job, "ZONES", job.progress(10, 30)), None
@@ -66,7 +67,13 @@ class Regionalise(Algorithm):
         if zones:
             inside = members(zones.polygons, lon, lat, job.progress(30, 70))
             if homeless := int((~in_any(inside, len(lon))).sum()):
-                job.warn(f"{homeless:,} of {len(lon):,} classified epicentres lie in no zone.")
+                job.warn(
+                    say(
+                        "{homeless:,} of {count:,} classified epicentres lie in no zone.",
+                        homeless=homeless,
+                        count=len(lon),
+                    )
+                )
             skill, names, out = regions.zone_skill(tendency, inside), zones.names, zones.rows
             out = writing.as_multi(out)
         else:
@@ -78,16 +85,26 @@ class Regionalise(Algorithm):
                 smoothed = adaptive.adapt(lon, lat, tendency, *sizes)
                 drawn, weak = _tiles(smoothed, adaptive.ground_covered(lon, lat))
             if not drawn:
-                job.warn("No region is drawn, since no epicentre is near EXTENT.")
+                job.warn(say("No region is drawn, since no epicentre is near {EXTENT}."))
             inside = members(list(drawn.values()), lon, lat)
             skill, names, out = smoothed.skill, list(drawn), writing.polygons(list(drawn.values()))
-            job.info(f"Bandwidth: {smoothed.bandwidth_km:.3g} km at a usual epicentre.")
+            job.info(
+                say(
+                    "Bandwidth: {bandwidth_km:.3g} km at a usual epicentre.",
+                    bandwidth_km=smoothed.bandwidth_km,
+                )
+            )
         table = regions.tabulate(tendency, inside, smoothed)
         job.results["SKILL"] = skill
-        job.conclude(f"The regions' leave-one-out skill over the overall shares is {skill:.3f}.")
+        job.conclude(
+            say(
+                "The regions' leave-one-out skill over the overall shares is {skill:.3f}.",
+                skill=skill,
+            )
+        )
         job.provenance.event = {"count": len(lon)}
         if skill <= 0:
-            job.warn("These regions predict a left-out earthquake no better than having none.")
+            job.warn(say("These regions predict a left-out earthquake no better than having none."))
         columns = {"n": (int, table.counts.sum(axis=1)), "dominant": (str, table.dominant)}
         kinds = ("p", float, table.weights), ("n", int, table.counts), ("s", float, table.shares)
         for prefix, kind, values in kinds:

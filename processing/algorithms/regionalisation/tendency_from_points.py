@@ -6,6 +6,7 @@ from contextlib import suppress
 import numpy as np
 
 from ....core.errors import InsufficientDataError
+from ....core.messages import say
 from ....core.progress import Progress
 from ....core.shaking.field import ShakingField
 from ....core.shaking.isoseismals import draw
@@ -82,31 +83,47 @@ class TendencyFromPoints(Algorithm):
         }
         if len(odds) == 1 and odds[0]:
             name, chance = odds[0].tendency.replace("_", " "), odds[0].probability.max()
-            job.conclude(f"The attenuation tendency is most likely {name} ({_percent(chance)}).")
+            job.conclude(
+                say(
+                    "The attenuation tendency is most likely {name} ({percent}).",
+                    name=name,
+                    percent=_percent(chance),
+                )
+            )
         places = writing.points([row.lon for row in rows], [row.lat for row in rows])
         writing.add_layer(job, "OUTPUT", places, columns, styles.epicentres)
 
 
 def _percent(chance: float) -> str:
-    return "over 99 %" if chance > 0.99 else f"{100 * chance:.0f} %"
+    return say("over 99 %") if chance > 0.99 else f"{100 * chance:.0f} %"
 
 
 def _basis(odds: Odds) -> str:
-    return f"points: {_percent(odds.probability.max())}, at a fitted I0 of {odds.i0:.1f}"
+    return say(
+        "points: {percent}, at a fitted I0 of {i0:.1f}",
+        percent=_percent(odds.probability.max()),
+        i0=odds.i0,
+    )
 
 
 def _classify(quake: Quake, progress: Progress) -> tuple[Odds, list[float]]:
     """The odds; and I0 with the radii."""
     if len(quake.points) < _FEWEST_POINTS:
         raise InsufficientDataError(
-            f"too few points: it takes {_FEWEST_POINTS}, and there are {len(quake.points)}"
+            say(
+                "too few points: it takes {fewest_points}, and there are {count}",
+                fewest_points=_FEWEST_POINTS,
+                count=len(quake.points),
+            )
         )
     source, radii = quake.source, [math.nan] * len(RADIUS_FIELDS)
     odds = tendency_odds(quake.points, source.lon, source.lat, quake.given_size)
     if odds.rms > _POOR_RMS:
-        quake.warnings.append(f"Even the likeliest tendency fits poorly (rms {odds.rms:.1f}).")
+        quake.warnings.append(
+            say("Even the likeliest tendency fits poorly (rms {rms:.1f}).", rms=odds.rms)
+        )
     quake.warnings.extend(
-        ["The five tendencies are Iberian, and the earthquake is not."]
+        [say("The five tendencies are Iberian, and the earthquake is not.")]
         * bool(tendency_law("medium").region_warnings(source.lon, source.lat))
     )
     with suppress(InsufficientDataError):

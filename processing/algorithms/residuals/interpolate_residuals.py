@@ -6,6 +6,7 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ....core.errors import InputError
+from ....core.messages import say
 from ....core.polygons import in_any, members
 from ....core.surface.basins import CANNOT_TELL, FEWEST_SITES
 from ....core.surface.correlated import VariogramChoice
@@ -98,8 +99,12 @@ class InterpolateResiduals(Algorithm):
         basins, settings = _basins(job, rows), _settings(job)
         if trend is None and (settings.remove_trend or basins):
             job.warn(
-                f"{rows.label} has no distances, so a law's misfit with distance may pass for "
-                "ground. Set DISTANCE_FIELD, or use the output of 'residuals'."
+                say(
+                    "{layer} has no distances, so a law's misfit with distance may pass for "
+                    "ground.",
+                    remedy="Set {DISTANCE_FIELD}, or use the output of {tool[residuals]}.",
+                    layer=rows.label,
+                )
             )
         given = trend, points.read_variance(job, rows), _covariate(job, rows)
         polygons, progress = basins.polygons if basins else [], job.progress(6, 65)
@@ -154,8 +159,11 @@ def _basins(job: Job, rows: Rows) -> areas.Areas | None:
         return units
     reference = int(np.argmax([len(own) for own in held]))
     job.warn(
-        f"The units cover nearly every point, so each is compared with the best-reported one, "
-        f"'{units.names[reference]}', which counts as the ground outside."
+        say(
+            "The units cover nearly every point, so each is compared with the best-reported one, "
+            "'{names}', which counts as the ground outside.",
+            names=units.names[reference],
+        )
     )
     polygons, names = ([*x[:reference], *x[reference + 1 :]] for x in (units.polygons, units.names))
     return dataclasses.replace(
@@ -170,11 +178,23 @@ def _covariate(job: Job, rows: Rows) -> np.ndarray | None:
     known = values[np.isfinite(values)]
     if len(known) < 2 * FEWEST_SITES or np.ptp(known) <= 1e-9 * np.abs(known).max():
         raise InputError(
-            f"COVARIATE has a value at {len(known):,} of {len(rows):,} points, and must vary among "
-            f"{2 * FEWEST_SITES} or more. Check its extent and its CRS."
+            say(
+                "{COVARIATE} has a value at {count:,} of {total:,} points, and must vary among "
+                "{fewest_sites} or more.",
+                remedy="Check its extent and its CRS.",
+                count=len(known),
+                total=len(rows),
+                fewest_sites=2 * FEWEST_SITES,
+            )
         )
     if len(known) < len(values):
-        job.warn(f"COVARIATE has no value at {len(values) - len(known):,} of {len(rows):,} points.")
+        job.warn(
+            say(
+                "{COVARIATE} has no value at {count:,} of {total:,} points.",
+                count=len(values) - len(known),
+                total=len(rows),
+            )
+        )
     return values
 
 
@@ -189,11 +209,11 @@ def _conclude(job: Job, surface: Surface, settings: Settings, subject: Subject) 
         job.results["COVARIATE_EFFECT"], job.results["COVARIATE_SE"] = surface.covariate
         job.conclude(subject.covariate_sentence(surface.covariate))
     if settings.remove_trend and surface.decay:
-        job.explain("The map shows what each earthquake's own level and decay leave.")
+        job.explain(say("The map shows what each earthquake's own level and decay leave."))
     job.warn(*surface.warnings)
     job.results["CV_RMSE"] = surface.cv_rmse(settings.method)
-    job.info(f"The variogram is {surface.variogram}.")
-    job.info(f"Leave-one-out rms: {job.results['CV_RMSE']:.3f}.")
+    job.info(say("The variogram is {variogram}.", variogram=surface.variogram))
+    job.info(say("Leave-one-out rms: {cv_rmse:.3f}.", cv_rmse=job.results["CV_RMSE"]))
 
 
 def _add_basins(job: Job, surface: Surface, basins: areas.Areas | None) -> None:

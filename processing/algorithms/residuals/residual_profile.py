@@ -3,6 +3,7 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.errors import InputError
+from ....core.messages import say
 from ....core.polygons import parts
 from ....core.surface.profile import residual_profile
 from ... import parameters as p
@@ -46,10 +47,28 @@ class ResidualProfile(Algorithm):
         swath, progress = job.number("SWATH_KM"), job.progress(20, 75)
         found = residual_profile(rows.lon, rows.lat, values, vertices, swath, *ground, progress)
         if np.isnan(found.line.elevation).all():
-            raise InputError("DEM has no value anywhere along LINE. Check their extents and CRSs.")
+            raise InputError(
+                say(
+                    "{DEM} has no value anywhere along {LINE}.",
+                    remedy="Check their extents and CRSs.",
+                )
+            )
         if missing := int(np.isnan(found.points.slope).sum()):
-            job.warn(f"DEM gives no slope at {missing:,} of {len(found.index):,} points.")
-        job.info(f"{len(found.index):,} of {len(rows):,} points are in the swath.", found.verdict())
+            job.warn(
+                say(
+                    "{DEM} gives no slope at {missing:,} of {count:,} points.",
+                    missing=missing,
+                    count=len(found.index),
+                )
+            )
+        job.info(
+            say(
+                "{count:,} of {total:,} points are in the swath.",
+                count=len(found.index),
+                total=len(rows),
+            ),
+            found.verdict(),
+        )
         columns = {
             "along_km": (float, found.points.along_km),
             "offset_km": (float, found.offset_km),
@@ -69,5 +88,12 @@ def _vertices(job: Job) -> np.ndarray:
     lines = [line for shape in shapes for line in parts(shape, "LineString")]
     lines = parts(linemerge(lines), "LineString") if len(lines) > 1 else lines
     if len(lines) != 1:
-        raise InputError(f"{rows.label} has {len(lines)} separate lines. Select one.")
+        raise InputError(
+            say(
+                "{layer} has {count} separate lines.",
+                remedy="Select one.",
+                layer=rows.label,
+                count=len(lines),
+            )
+        )
     return np.array(lines[0].coords)

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core.messages import say
 from ....core.surface.residuals import residuals
 from ... import parameters as p
 from ...base import Algorithm
@@ -53,7 +54,14 @@ class Residuals(Algorithm):
         found = residuals(joined.paths, laws, remove, site_term)
         job.warn(*found.warnings)
         mean, sd = found.residual.mean(), found.residual.std()
-        job.info(f"{len(joined.index):,} residuals: mean {mean:+.3f}, standard deviation {sd:.3f}.")
+        job.info(
+            say(
+                "{count:,} residuals: mean {mean:+.3f}, standard deviation {sd:.3f}.",
+                count=len(joined.index),
+                mean=mean,
+                sd=sd,
+            )
+        )
         columns = {
             "dist_km": (float, joined.paths.distance_km),
             "i_obs": (float, joined.paths.intensity),

@@ -5,6 +5,7 @@ from typing import Any
 import numpy as np
 
 from ....core.geodesy import unwrap, wrap
+from ....core.messages import say
 from ....core.polygons import members
 from ....core.surface.sites import basin_terms, group_sites, site_terms
 from ... import parameters as p
@@ -49,7 +50,10 @@ class SiteCorrections(Algorithm):
         events = np.array(rows.keys(reading.required_field(job, "EVENT_FIELD", rows)))
         site_field = reading.field_of(job, "SITE_FIELD", rows)
         names = np.array(rows.keys(site_field))
-        tests = (events == "", "no event id"), ((names == "") & bool(site_field), "no site")
+        tests = (
+            (events == "", say("no event id")),
+            ((names == "") & bool(site_field), say("no site")),
+        )
         index = screening.usable(job, rows, screening.objections(len(rows), *tests))
         lon, lat, events, values = rows.lon[index], rows.lat[index], events[index], values[index]
         if site_field:
@@ -69,7 +73,12 @@ class SiteCorrections(Algorithm):
             columns["site"] = str, names if site_field else range(1, len(x) + 1)
         known = int(np.isfinite(terms.term).sum())
         job.info(
-            f"{known:,} of {len(terms.n):,} have a term. One report scatters by {terms.noise:.2f}."
+            say(
+                "{known:,} of {count:,} have a term. One report scatters by {noise:.2f}.",
+                known=known,
+                count=len(terms.n),
+                noise=terms.noise,
+            )
         )
         kinds = {"n": int, "n_events": int, "term": float, "se": float}
         columns.update({name: (kind, getattr(terms, name)) for name, kind in kinds.items()})

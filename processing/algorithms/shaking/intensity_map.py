@@ -5,6 +5,7 @@ import numpy as np
 from ....core.errors import InputError
 from ....core.grid import Grid
 from ....core.intensity import roman
+from ....core.messages import say
 from ....core.polygons import Geometry, polygonal
 from ....core.tendency.radii import DEGREES, RADIUS_FIELDS
 from ... import parameters as p
@@ -61,7 +62,10 @@ class IntensityMap(Algorithm):
         mapped = [each for _, each in found if each]
         if not mapped:
             raise InputError(
-                f"Nothing can be mapped. {found[0][0].warning} Check the fields of POINTS."
+                say(
+                    "Nothing can be mapped. {warning} Check the fields of {POINTS}.",
+                    warning=found[0][0].warning,
+                )
             )
         keep, palette = read_mask(job), job.choice("COLOURS")
         if len(found) == 1:

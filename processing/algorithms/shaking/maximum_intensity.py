@@ -5,6 +5,7 @@ import numpy as np
 from ....core.errors import InputError
 from ....core.grid import Grid, nearest_cells
 from ....core.intensity import roman
+from ....core.messages import say
 from ....core.polygons import Geometry, cells_inside, polygonal
 from ... import parameters as p
 from ...base import Algorithm
@@ -45,7 +46,10 @@ class MaximumIntensity(Algorithm):
         mapped = [each for _, each in found if each]
         if not mapped:
             raise InputError(
-                f"Nothing can be mapped. {found[0][0].warning} Check the fields of POINTS."
+                say(
+                    "Nothing can be mapped. {warning} Check the fields of {POINTS}.",
+                    warning=found[0][0].warning,
+                )
             )
         grid = common_grid(job, mapped, 8)
         best, second, sd = np.zeros((3, *grid.shape))
@@ -63,9 +67,14 @@ class MaximumIntensity(Algorithm):
         if shown.any():
             top = np.where(shown, best, 0).argmax()
             job.conclude(
-                f"The strongest shaking mapped is {roman(round(best.flat[top]))}"
-                f"{f', from {name}' if (name := mapped[winner.flat[top]].quake.key) else ''}; "
-                f"{len(mapped):,} of {len(found):,} earthquakes could be mapped."
+                say(
+                    "The strongest shaking mapped is {degree}{value}; {count:,} of {total:,} "
+                    "earthquakes could be mapped.",
+                    degree=roman(round(best.flat[top])),
+                    value=f", from {name}" if (name := mapped[winner.flat[top]].quake.key) else "",
+                    count=len(mapped),
+                    total=len(found),
+                )
             )
         palette = job.choice("COLOURS")
         layers = dict(zip(("intensity", "σ of a new report"), np.where(shown, [best, sd], np.nan)))

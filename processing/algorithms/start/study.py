@@ -8,6 +8,7 @@ from qgis.core import QgsProcessingOutputFile, QgsProcessingOutputHtml
 
 from ....core.errors import InputError, WriteError
 from ....core.files import require_room, unwritable, write_text
+from ....core.messages import say
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import areas, files
@@ -84,15 +85,26 @@ class Study(Algorithm):
         folder = Path(self.parameterAsFileOutput(job.parameters, "OUTPUT", job.context)).resolve()
         recipe.protect_inputs(job)
         if job.given("FOLDER") and job.file("FOLDER").resolve() in (folder, *folder.parents):
-            raise InputError("OUTPUT is inside FOLDER, and would be read as data. Choose another.")
+            raise InputError(
+                say(
+                    "{OUTPUT} is inside {FOLDER}, and would be read as data.",
+                    remedy="Choose another.",
+                )
+            )
         try:
             with home.writing_study(job, folder) as draft:
                 _write(Steps(job, draft.path, draft.scratch), folder)
         except OSError as error:
-            raise WriteError(unwritable("the study", error, folder)) from error
+            raise WriteError(unwritable(say("the study"), error, folder)) from error
         paths = {"OUTPUT": folder, "HTML": folder / home.REPORT, "PROJECT": folder / home.PROJECT}
         job.results.update({name: str(path) for name, path in paths.items()})
-        job.info(f"Read {paths['HTML']}, and open {paths['PROJECT']} for the layers and layouts.")
+        job.info(
+            say(
+                "Read {html}, and open {project} for the layers and layouts.",
+                html=paths["HTML"],
+                project=paths["PROJECT"],
+            )
+        )
 
 
 def _write(steps: Steps, folder: Path) -> None:
@@ -105,7 +117,10 @@ def _write(steps: Steps, folder: Path) -> None:
     if steps.job.given("NOTE"):
         record.credits.append(steps.job.text("NOTE"))
     figures = in_pieces(assemble(steps, several), steps.job.feedback.isCanceled)
-    record.warnings[:0] = [f"{title}: not done. {why}" for title, why in steps.skipped.items()]
+    record.warnings[:0] = [
+        say("{title}: not done. {why}", title=title, why=why)
+        for title, why in steps.skipped.items()
+    ]
     for plot in sorted(steps.scratch.glob("plots/*/*.svg")):
         name = re.sub(r"\W+", "_", plot.parent.name.lower())
         shutil.move(plot, pictures / f"{home.PLOT_PREFIX}{name}_{plot.name.rpartition('_')[2]}")
