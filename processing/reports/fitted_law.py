@@ -10,6 +10,7 @@ from ...core.fitting.intensity_law import LawFit
 from ...core.fitting.le_goff import SHAPES, Curve
 from ...core.observations import groups
 from ..styles import colours
+from ..translation import tr
 from . import plots
 from .page import LE_GOFF, Page, figures, plus_minus
 
@@ -22,33 +23,50 @@ def fitted_law_report(page: Page, fit: LawFit, ids: Sequence[str]) -> None:
     page.cite(LE_GOFF)
     equation = f"I = {c['constant']:.3f} + {c['size']:.3f}·{law.size} − {-c['ln_d']:.3f}·ln D"
     equation += f" {c['d']:+.5f}·D" if "d" in c else ""
-    page.lead(f"{equation}, with D the {law.distance} distance in km, and σ = {law.sigma:.2f}.")
-    page.paragraph(f"{law.citation}, by the method '{law.fit['method']}'.")
+    page.lead(
+        tr(
+            "{equation}, with D the {distance} distance in km, and σ = {sigma:.2f}.",
+            equation=equation,
+            distance=law.distance,
+            sigma=law.sigma,
+        )
+    )
+    page.paragraph(
+        tr("{citation}, by the method '{method}'.", citation=law.citation, method=law.fit["method"])
+    )
     rows = [(name, plus_minus(value, fit.errors[name])) for name, value in c.items()]
     rows += [
-        ("σ between events", figures(law.sigma_between, ".3f")),
-        ("σ within an event", figures(law.sigma_within, ".3f")),
-        ("rms of the fit", figures(np.sqrt(np.mean(residual**2)), ".3f")),
-        ("rms with each event left out", figures(law.fit["leave_one_event_out_rms"], ".3f")),
+        (tr("σ between events"), figures(law.sigma_between, ".3f")),
+        (tr("σ within an event"), figures(law.sigma_within, ".3f")),
+        (tr("rms of the fit"), figures(np.sqrt(np.mean(residual**2)), ".3f")),
+        (tr("rms with each event left out"), figures(law.fit["leave_one_event_out_rms"], ".3f")),
     ]
-    page.table(("quantity", "value ± standard error"), rows)
-    page.heading("Residuals")
+    page.table(("quantity", tr("value ± standard error")), rows)
+    page.heading(tr("Residuals"))
     own = [index for _, index in groups(paths.event)]
     means = np.array([residual[index].mean() for index in own])
-    caption = (
+    caption = tr(
         "Left: every point, with running means. Right: each event's mean. Neither should trend."
     )
     with page.plot(caption, 2, height=3.2) as (left, right):
         plots.residuals_by_distance(left, paths.distance_km, residual)
-        left.set_ylabel("Residual")
+        left.set_ylabel(tr("Residual"))
         plots.dots(right, paths.size[[index[0] for index in own]], means, colours.LINES[0])
         plots.zero_line(right)
-        right.set(xlabel=law.size, ylabel="Mean residual")
+        right.set(xlabel=law.size, ylabel=tr("Mean residual"))
     if curves := [curve for curve in fit.curves if curve.slope == curve.slope]:
         _medians(page, curves, law.size)
-    page.heading("Events")
+    page.heading(tr("Events"))
     page.table(
-        ("event", law.size, "points", "mean residual", "rms if left out", "slope", "intercept"),
+        (
+            "event",
+            law.size,
+            "points",
+            tr("mean residual"),
+            tr("rms if left out"),
+            "slope",
+            "intercept",
+        ),
         (
             (
                 *(ids[curve.event], figures(curve.size), len(index), figures(mean, "+.2f")),
@@ -61,13 +79,16 @@ def fitted_law_report(page: Page, fit: LawFit, ids: Sequence[str]) -> None:
 
 
 def _medians(page: Page, curves: Sequence[Curve], size: str) -> None:
-    page.heading("Each event's median distances")
+    page.heading(tr("Each event's median distances"))
     r2 = np.array([curve.r2 for curve in curves])
     best = np.bincount(r2.argmax(axis=1), minlength=len(SHAPES))
     rows = zip(SHAPES, map(figures, r2.mean(axis=0)), best)
-    page.table(("regression of degree on distance", "mean r²", "events that it fits best"), rows)
+    page.table(
+        (tr("regression of degree on distance"), tr("mean r²"), tr("events that it fits best")),
+        rows,
+    )
     sizes = np.array([curve.size for curve in curves])
-    caption = (
+    caption = tr(
         "Median distance of each degree, darker for larger events; then each event's line in ln D."
     )
     with page.plot(caption, 3, height=3.2) as (left, middle, right):
@@ -75,7 +96,7 @@ def _medians(page: Page, curves: Sequence[Curve], size: str) -> None:
             shade = 0.2 + 0.8 * (curve.size - sizes.min()) / max(float(np.ptp(sizes)), 0.1)
             colour = colours.blend(colours.SEQUENTIAL, shade)
             left.plot(curve.distances, curve.degrees, "o-", color=colour, ms=2.5, linewidth=0.7)
-        plots.log_axis(left, "Median distance (km)")
+        plots.log_axis(left, tr("Median distance (km)"))
         plots.degree_axis(left, np.concatenate([curve.degrees for curve in curves]))
         for axes, name in ((middle, "slope"), (right, "intercept")):
             values = np.array([getattr(curve, name) for curve in curves])

@@ -10,6 +10,7 @@ import numpy as np
 from ...core.fitting.lg import LgFit, Spectra, reduced
 from ...core.laws.forms import FORMS
 from ..styles import colours
+from ..translation import tr
 from . import plots
 from .page import Page, figures, plus_minus
 
@@ -23,8 +24,20 @@ def lg_report(page: Page, spectra: Mapping[str, Spectra], fits: Mapping[str, LgF
     page.cite(_SOURCE)
     name, first = next(iter(fits.items()))
     if first.gamma0 == first.gamma0:
-        page.lead(f"Region {name}: γ = {first.gamma0:.3g}·f^{first.exponent:.2f} per km.")
-    page.paragraph(f"The PSA relation is {FORMS['lg_psa'].equation}; errors are standard errors.")
+        page.lead(
+            tr(
+                "Region {name}: γ = {gamma0:.3g}·f^{exponent:.2f} per km.",
+                name=name,
+                gamma0=first.gamma0,
+                exponent=first.exponent,
+            )
+        )
+    page.paragraph(
+        tr(
+            "The PSA relation is {equation}; errors are standard errors.",
+            equation=FORMS["lg_psa"].equation,
+        )
+    )
     terms = "constant", "size", "gamma"
     rows = []
     for region, fit in fits.items():
@@ -42,9 +55,11 @@ def lg_report(page: Page, spectra: Mapping[str, Spectra], fits: Mapping[str, LgF
         rows.append((region, *power, *psa))
     page.table(("region", "γ0", "N", *terms, "σ (log10)"), rows)
     decay = max(first.decays, key=lambda d: (d.gamma == d.gamma, d.records))
-    caption = (
-        f"Left: γ with its standard error, and the power law. Right: region {name} at "
-        f"{decay.frequency:g} Hz, each record less the mean of its earthquake."
+    caption = tr(
+        "Left: γ with its standard error, and the power law. Right: region {name} at "
+        "{frequency:g} Hz, each record less the mean of its earthquake.",
+        name=name,
+        frequency=decay.frequency,
     )
     with page.plot(caption, 2) as (left, right):
         for (region, fit), colour in zip(fits.items(), cycle(colours.LINES)):
@@ -54,14 +69,14 @@ def lg_report(page: Page, spectra: Mapping[str, Spectra], fits: Mapping[str, LgF
             )
             span = np.geomspace(f.min(), f.max())
             left.plot(span, fit.gamma0 * span**fit.exponent, color=colour, linewidth=1)
-        plots.log_axis(left, "Frequency (Hz)")
+        plots.log_axis(left, tr("Frequency (Hz)"))
         plots.legend(left)
         left.set_ylabel("γ (1/km)")
         km, level = reduced(spectra[name].take(spectra[name].frequency == decay.frequency))
         plots.dots(right, km, level)
         right.plot(np.sort(km), -decay.gamma * np.sort(km), color=colours.INK)
-        right.set(xlabel="r less its mean (km)", ylabel="ln(F·√r) less its mean")
-    page.heading("γ at each frequency")
+        right.set(xlabel=tr("r less its mean (km)"), ylabel=tr("ln(F·√r) less its mean"))
+    page.heading(tr("γ at each frequency"))
     page.table(
         ("region", "Hz", "records", "γ (1/km)"),
         (

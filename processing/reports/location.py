@@ -14,6 +14,7 @@ from ...core.location.locate import Location
 from ...core.observations import Observations
 from ..inputs.catalogue import Centre
 from ..styles import colours
+from ..translation import tr
 from . import plots
 from .page import Page, figures
 
@@ -36,36 +37,55 @@ def _size(found: Any) -> str:
 
 
 def finding(centre: Centre, law: Law) -> str:
-    text = (
-        f"The intensities put the epicentre at longitude {centre.lon:.2f}, latitude "
-        f"{centre.lat:.2f}, in a 95 % region as large as a circle of radius "
-        f"{centre.more['radius_km']:.0f} km. {law.size} is {centre.mi:.1f} (95 %: "
-        f"{centre.mi_low:.1f} to {centre.mi_high:.1f})."
+    text = tr(
+        "The intensities put the epicentre at longitude {lon:.2f}, latitude {lat:.2f}, in a 95 % "
+        "region as large as a circle of radius {radius_km:.0f} km. {size} is {mi:.1f} (95 %: "
+        "{mi_low:.1f} to {mi_high:.1f}).",
+        lon=centre.lon,
+        lat=centre.lat,
+        radius_km=centre.more["radius_km"],
+        size=law.size,
+        mi=centre.mi,
+        mi_low=centre.mi_low,
+        mi_high=centre.mi_high,
     )
     if "apart_km" in centre.more:
-        text += f" The given epicentre is {centre.more['apart_km']:.0f} km away."
+        text += tr(
+            " The given epicentre is {apart_km:.0f} km away.", apart_km=centre.more["apart_km"]
+        )
     return text
 
 
 def catalogue_finding(centres: Sequence[Centre]) -> str:
     located = sum(centre.mi == centre.mi for centre in centres)
-    text = f"{located:,} of {len(centres):,} earthquakes are located."
+    text = tr(
+        "{located:,} of {count:,} earthquakes are located.", located=located, count=len(centres)
+    )
     if apart := [km for c in centres if (km := c.more.get("apart_km", np.nan)) >= 0]:
-        text += f" They lie a median of {np.median(apart):.0f} km from the given epicentres."
+        text += tr(
+            " They lie a median of {median:.0f} km from the given epicentres.",
+            median=np.median(apart),
+        )
     return text
 
 
 def origins_table(page: Page, centres: Sequence[Centre]) -> None:
     given = {"given_lon": ".2f", "given_lat": ".2f", "given_size": ".1f", "apart_km": ".0f"}
     more = {"radius_km": ".0f", **(given if any("apart_km" in c.more for c in centres) else {})}
-    titles = "95 % radius, km", "given longitude", "given latitude", "given size", "km apart"
+    titles = (
+        tr("95 % radius, km"),
+        tr("given longitude"),
+        tr("given latitude"),
+        tr("given size"),
+        tr("km apart"),
+    )
     page.table(
         (
             "event",
             "points",
             "longitude",
             "latitude",
-            "size (95 %)",
+            tr("size (95 %)"),
             *titles[: len(more)],
             "law",
             "note",
@@ -96,7 +116,7 @@ def location_report(
     for start in range(0, len(brief), _SMALL_PLOTS):
         batch = brief[start : start + _SMALL_PLOTS]
         rows = -(-len(batch) // 4)
-        caption = "Intensity against km from our epicentre, with the law ± σ."
+        caption = tr("Intensity against km from our epicentre, with the law ± σ.")
         with page.plot(caption, 4, rows, 1.9 * rows) as panels:
             for axes, detail in zip(panels, batch):
                 _decay(axes, detail, depth_km)
@@ -121,9 +141,16 @@ def _decay(axes: Any, detail: Detail, depth_km: float) -> None:
 def _detail(page: Page, detail: Detail, classic: Solution, depth_km: float) -> None:
     key, _, ours, _, law = detail
     page.cite(_SOURCE)
-    page.heading(f"Event {key}" if key else "Beside the classic solution")
+    page.heading(tr("Event {key}", key=key) if key else tr("Beside the classic solution"))
     page.table(
-        ("method", "longitude", "latitude", f"{law.size} (95 %)", "95 % radius, km", "km apart"),
+        (
+            "method",
+            "longitude",
+            "latitude",
+            f"{law.size} (95 %)",
+            tr("95 % radius, km"),
+            tr("km apart"),
+        ),
         (
             (
                 *(name, figures(found.lon, ".3f"), figures(found.lat, ".3f"), _size(found)),
@@ -132,10 +159,10 @@ def _detail(page: Page, detail: Detail, classic: Solution, depth_km: float) -> N
                     float(distance_km(ours.lon, ours.lat, found.lon, found.lat)) or None, ".0f"
                 ),
             )
-            for name, found in (("Locate", ours), ("Bakun–Wentworth, weighted", classic))
+            for name, found in ((tr("Locate"), ours), (tr("Bakun–Wentworth, weighted"), classic))
         ),
     )
-    caption = "The 50, 80 and 95 % regions; and intensity against distance, with the law ± σ."
+    caption = tr("The 50, 80 and 95 % regions; and intensity against distance, with the law ± σ.")
     with page.plot(caption, 2, height=3.9) as (left, right):
         _map(left, detail, classic)
         _decay(right, detail, depth_km)
@@ -162,9 +189,15 @@ def _map(axes: Any, detail: Detail, classic: Solution) -> None:
     axes.contour(
         east(regions.grid.lons), north(regions.grid.lats), regions.surface, levels, **dotted
     )
-    axes.plot(0, 0, "^", color=colours.INK, mec="white", ms=10, label="Locate")
+    axes.plot(0, 0, "^", color=colours.INK, mec="white", ms=10, label=tr("Locate"))
     x, y = float(east(classic.lon)), float(north(classic.lat))
-    axes.plot(x, y, "s", color=colours.LINES[0], mec="white", ms=8, label="Bakun–Wentworth")
+    axes.plot(x, y, "s", color=colours.LINES[0], mec="white", ms=8, label=tr("Bakun–Wentworth"))
     half = max(2.2 * regions.radius_km(95), 1.15 * abs(x), 1.15 * abs(y), 30)
-    axes.set(xlim=(-half, half), ylim=(-half, half), xlabel="km east", ylabel="km north", aspect=1)
+    axes.set(
+        xlim=(-half, half),
+        ylim=(-half, half),
+        xlabel=tr("km east"),
+        ylabel=tr("km north"),
+        aspect=1,
+    )
     plots.legend(axes, loc="upper left")

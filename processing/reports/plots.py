@@ -10,6 +10,7 @@ from ...core.intensity import roman
 from ...core.laws.law import Law
 from ...core.observations import median_distances
 from ..styles import colours
+from ..translation import tr
 
 NEAREST_KM = 0.5
 """Nearer points are drawn here, on a logarithmic axis."""
@@ -87,13 +88,13 @@ def degree_axis(axes: Any, intensity: np.ndarray) -> None:
     axes.set_yticks(range(low, high + 1))
     axes.set_yticklabels([roman(degree) for degree in range(low, high + 1)])
     axes.set_ylim(low - 0.3, high + 0.3)
-    axes.set_ylabel("Intensity")
+    axes.set_ylabel(tr("Intensity"))
 
 
 def medians(axes: Any, km: np.ndarray, intensity: np.ndarray) -> None:
     degrees, middle, _ = median_distances(intensity, km)
     style = {"color": colours.INK, "mec": "white", "ms": 6.5, "zorder": 4}
-    axes.plot(middle.clip(NEAREST_KM), degrees, "D", label="median distance", **style)
+    axes.plot(middle.clip(NEAREST_KM), degrees, "D", label=tr("median distance"), **style)
 
 
 def law_curve(

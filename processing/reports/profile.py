@@ -6,6 +6,7 @@ import numpy as np
 
 from ...core.surface.profile import Profile
 from ..styles import colours
+from ..translation import tr
 from . import plots
 from .page import LE_GOFF, Page
 
@@ -15,19 +16,26 @@ def profile_report(page: Page, profile: Profile, values: np.ndarray, swath_km: f
     page.lead(profile.verdict())
     line, points = profile.line, profile.points
     page.paragraph(
-        f"{len(values):,} points lie within {swath_km / 2:g} km of a line {line.along_km[-1]:.1f} "
-        "km long. Slope is the steepest at each place, over two cells of the DEM. The p-value is "
-        "that of a trend with slope, allowing for the residuals' spatial correlation."
+        tr(
+            "{count:,} points lie within {swath_km:g} km of a line {along_km:.1f} km long. Slope "
+            "is the steepest at each place, over two cells of the DEM. The p-value is that of a "
+            "trend with slope, allowing for the residuals' spatial correlation.",
+            count=len(values),
+            swath_km=swath_km / 2,
+            along_km=line.along_km[-1],
+        )
     )
-    caption = "The section. Lines are the ground along it, dots are the points; basins are shaded."
+    caption = tr(
+        "The section. Lines are the ground along it, dots are the points; basins are shaded."
+    )
     with page.plot(caption, 1, 3, 6.2, sharex=True) as (top, middle, bottom):
         fills = [colours.residual(value) for value in values]
         top.scatter(points.along_km, values, 22, fills, edgecolors=colours.INK, linewidths=0.3)
         plots.zero_line(top)
-        top.set_ylabel("Residual")
+        top.set_ylabel(tr("Residual"))
         for axes, name, label in (
-            (middle, "elevation", "Elevation (m)"),
-            (bottom, "slope", "Slope (°)"),
+            (middle, "elevation", tr("Elevation (m)")),
+            (bottom, "slope", tr("Slope (°)")),
         ):
             axes.plot(line.along_km, getattr(line, name), color=colours.INK, linewidth=1)
             plots.dots(axes, points.along_km, getattr(points, name))
@@ -36,10 +44,10 @@ def profile_report(page: Page, profile: Profile, values: np.ndarray, swath_km: f
         for axes in (top, middle, bottom):
             across = axes.get_xaxis_transform()
             axes.fill_between(line.along_km, 0, 1, line.in_basin, transform=across, **shade)
-        bottom.set(xlabel="Distance along the line (km)", xlim=(0, line.along_km[-1]))
-    with page.plot("Residual against the slope at each point.", height=3) as axes:
+        bottom.set(xlabel=tr("Distance along the line (km)"), xlim=(0, line.along_km[-1]))
+    with page.plot(tr("Residual against the slope at each point."), height=3) as axes:
         for inside, colour, label in (
-            (True, colours.BASIN, "in a basin"),
+            (True, colours.BASIN, tr("in a basin")),
             (False, colours.GREY, "outside"),
         ):
             own = points.in_basin == inside
@@ -47,4 +55,4 @@ def profile_report(page: Page, profile: Profile, values: np.ndarray, swath_km: f
             plots.dots(axes, points.slope[own], values[own], colour, label=named)
         plots.zero_line(axes)
         plots.legend(axes)
-        axes.set(xlabel="Slope (°)", ylabel="Residual")
+        axes.set(xlabel=tr("Slope (°)"), ylabel=tr("Residual"))

@@ -11,6 +11,7 @@ from ...core.fitting.radius_laws import GroupFit, misfit
 from ...core.laws.forms import FORMS
 from ...core.tendency.classify import TENDENCIES, tendency_law
 from ..styles import colours
+from ..translation import tr
 from . import plots
 from .page import LOPEZ_CASADO, Page, figures, plus_minus
 
@@ -25,10 +26,20 @@ def radius_laws_report(page: Page, groups: Sequence[GroupFit], form: str) -> Non
     page.cite(LOPEZ_CASADO, _SHUKLA)
     fitted = [group for group in groups if form in group.fits]
     first = fitted[0].fits[form].law
-    page.lead(f"{len(fitted)} of {len(groups)} groups have a law of the form '{form}'.")
+    page.lead(
+        tr(
+            "{count} of {total} groups have a law of the form '{form}'.",
+            count=len(fitted),
+            total=len(groups),
+            form=form,
+        )
+    )
     page.paragraph(
-        f"{FORMS[first.form].equation}, with S = I0 and D = √(R² + r0²). Errors are standard "
-        "errors from leaving earthquakes out; coefficients that trade off have large ones."
+        tr(
+            "{equation}, with S = I0 and D = √(R² + r0²). Errors are standard errors from leaving "
+            "earthquakes out; coefficients that trade off have large ones.",
+            equation=FORMS[first.form].equation,
+        )
     )
     names = [*first.coefficients, "r0_km"]
     records = [group.record(form) for group in fitted]
@@ -40,10 +51,12 @@ def radius_laws_report(page: Page, groups: Sequence[GroupFit], form: str) -> Non
         ),
     )
     _curves(page, fitted[:_PLOTTED], form)
-    page.heading("The forms compared")
+    page.heading(tr("The forms compared"))
     page.paragraph(
-        "The left-out rms is the error on earthquakes that the fit has not seen, and the one to "
-        "choose by. The absorption coefficient is c = a3/a2, per km."
+        tr(
+            "The left-out rms is the error on earthquakes that the fit has not seen, and the one "
+            "to choose by. The absorption coefficient is c = a3/a2, per km."
+        )
     )
     rows = []
     for group in groups:
@@ -59,13 +72,13 @@ def radius_laws_report(page: Page, groups: Sequence[GroupFit], form: str) -> Non
             rms = figures(math.sqrt(np.mean(misfit(law, group.radii) ** 2)))
             c = figures(law.coefficients["d"] / law.coefficients["ln_d"], ".4f")
             rows.append((group.name, "published", "", "", figures(law.sigma), rms, "", "", c, ""))
-    header = "group", "form", "events", "radii", "σ", "rms", "r²", "left-out rms", "c", "note"
+    header = "group", "form", "events", "radii", "σ", "rms", "r²", tr("left-out rms"), "c", "note"
     page.table(header, rows)
 
 
 def _curves(page: Page, groups: Sequence[GroupFit], form: str) -> None:
     cols, rows = min(len(groups) + 1, 3), math.ceil((len(groups) + 1) / 3)
-    caption = (
+    caption = tr(
         "The radii, and each form at the group's median I0. The form chosen is the thick line."
     )
     with page.plot(caption, cols, rows, 2.6 * rows, sharey=True) as panels:
@@ -78,7 +91,7 @@ def _curves(page: Page, groups: Sequence[GroupFit], form: str) -> None:
                 if name in group.fits:
                     drop = group.fits[name].law.formula(i0, span) - i0
                     (lines[name],) = axes.plot(span, drop, c=colour, lw=2.4 if name == form else 1)
-            plots.log_axis(axes, "Radius (km)")
+            plots.log_axis(axes, tr("Radius (km)"))
             axes.set_title(plots.literal(group.name), fontsize=10)
         for axes in panels[::cols]:
             axes.set_ylabel("I − I0")

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.laws.validation import Score
+from ..translation import tr
 from . import plots
 from .page import Page, figures
 from .validation import ALBARELLO
@@ -18,29 +19,38 @@ _PLOTTED = 12
 def ranking_report(page: Page, scores: Sequence[Score], km: np.ndarray) -> None:
     page.cite(ALBARELLO)
     best = scores[0]
-    page.lead(f"On these {len(km):,} points, '{best.law.id}' has the lowest rms, {best.rms:.2f}.")
+    page.lead(
+        tr(
+            "On these {count:,} points, '{law}' has the lowest rms, {rms:.2f}.",
+            count=len(km),
+            law=best.law.id,
+            rms=best.rms,
+        )
+    )
     page.paragraph(
-        "Bias is the mean of observed minus predicted. The log likelihood is the mean for one "
-        "point, and higher is better; it and Z need a σ."
+        tr(
+            "Bias is the mean of observed minus predicted. The log likelihood is the mean for one "
+            "point, and higher is better; it and Z need a σ."
+        )
     )
     page.table(
-        ("law", "bias", "rms", "log likelihood", "worst Z", "note"),
+        ("law", "bias", "rms", tr("log likelihood"), tr("worst Z"), "note"),
         (
             (
                 *(s.law.id, figures(s.bias, "+.2f"), figures(s.rms), figures(s.log_likelihood)),
-                *(figures(s.worst_z, "+.1f"), "used outside its range" if s.outside else ""),
+                *(figures(s.worst_z, "+.1f"), tr("used outside its range") if s.outside else ""),
             )
             for s in scores
         ),
     )
     shown = scores[:_PLOTTED]
     cols, rows = min(max(len(shown), 2), 3), math.ceil(len(shown) / 3)
-    caption = "Residuals against distance, with running means."
+    caption = tr("Residuals against distance, with running means.")
     with page.plot(caption, cols, rows, 0.4 + 2.1 * rows, sharey=True) as panels:
         for axes, score in zip(panels, shown):
             plots.residuals_by_distance(axes, km, score.residual)
             axes.set_title(plots.literal(score.law.id), fontsize=8.5)
         for axes in panels[::cols]:
-            axes.set_ylabel("Residual")
+            axes.set_ylabel(tr("Residual"))
         for axes in panels[len(shown) :]:
             axes.set_axis_off()

@@ -9,6 +9,7 @@ import numpy as np
 from ...core.tendency.classify import TENDENCIES
 from ...core.tendency.regions import Smoothed, Table
 from ..styles import colours
+from ..translation import tr
 from . import plots
 from .page import LOPEZ_CASADO, Page
 
@@ -20,13 +21,16 @@ def regions_report(
 ) -> None:
     page.cite(LOPEZ_CASADO)
     page.lead(
-        f"The leave-one-out skill is {skill:.2f}: 0 is no better than the overall shares of the "
-        "tendencies, and 1 is perfect."
+        tr(
+            "The leave-one-out skill is {skill:.2f}: 0 is no better than the overall shares of "
+            "the tendencies, and 1 is perfect.",
+            skill=skill,
+        )
     )
     labels = [tendency.replace("_", " ") for tendency in TENDENCIES]
     totals = table.counts.sum(axis=1)
     order = np.arange(len(names)) if smoothed else np.argsort(-totals, kind="stable")
-    page.heading("Logic-tree weights, with counts in brackets")
+    page.heading(tr("Logic-tree weights, with counts in brackets"))
     page.table(
         ("region", "events", "dominant", *labels),
         (
@@ -38,7 +42,7 @@ def regions_report(
         ),
     )
     shown = order[:_PLOTTED]
-    with page.plot("The weights of each tendency.", height=1.3 + 0.28 * len(shown)) as axes:
+    with page.plot(tr("The weights of each tendency."), height=1.3 + 0.28 * len(shown)) as axes:
         weights, rows = table.weights[shown], range(len(shown))
         for k, (label, colour) in enumerate(zip(labels, colours.TENDENCY)):
             axes.barh(
@@ -46,17 +50,17 @@ def regions_report(
             )
         axes.set_yticks(rows)
         axes.set_yticklabels([f"{plots.literal(names[k])} ({totals[k]})" for k in shown])
-        axes.set(xlim=(0, 1), ylim=(len(shown) - 0.4, -0.6), xlabel="Weight")
+        axes.set(xlim=(0, 1), ylim=(len(shown) - 0.4, -0.6), xlabel=tr("Weight"))
         plots.legend(axes, ncol=5, loc="lower center", bbox_to_anchor=(0.5, 1))
     if smoothed and len(smoothed.skills) > 1:
-        page.heading("Bandwidth")
-        caption = (
-            f"Skill for left-out events; {smoothed.bandwidth_km:.3g} km is used, "
-            "at a usual epicentre."
+        page.heading(tr("Bandwidth"))
+        caption = tr(
+            "Skill for left-out events; {bandwidth_km:.3g} km is used, at a usual epicentre.",
+            bandwidth_km=smoothed.bandwidth_km,
         )
         with page.plot(caption, height=3) as axes:
             axes.plot(smoothed.bandwidths_km, smoothed.skills, "o-", color=colours.LINES[0], ms=4)
             axes.axvline(smoothed.bandwidth_km, color=colours.INK, linestyle=":")
             plots.zero_line(axes)
-            plots.log_axis(axes, "Bandwidth (km)")
-            axes.set_ylabel("Skill")
+            plots.log_axis(axes, tr("Bandwidth (km)"))
+            axes.set_ylabel(tr("Skill"))

@@ -12,6 +12,7 @@ from ...core.tendency.radii import DEGREES
 from ..inputs.fields import Mapped
 from ..inputs.quakes import Row
 from ..styles import colours
+from ..translation import tr
 from . import plots
 from .page import Page, figures
 
@@ -21,17 +22,36 @@ _VAGUE_I0 = 3.0  # degrees across its interval
 
 def finding(mapped: Mapped) -> str:
     i0, low, high = mapped.drawn.i0
-    text = f"The shaking at the epicentre, I0, is {i0:.1f} (90 %: {low:.1f} to {high:.1f})."
+    text = tr(
+        "The shaking at the epicentre, I0, is {i0:.1f} (90 %: {low:.1f} to {high:.1f}).",
+        i0=i0,
+        low=low,
+        high=high,
+    )
     if high - low > _VAGUE_I0 - (high >= 12):  # the scale's end cuts the interval short
-        text = f"The reports cannot tell I0: it lies between {low:.1f} and {high:.1f} (90 %)."
+        text = tr(
+            "The reports cannot tell I0: it lies between {low:.1f} and {high:.1f} (90 %).",
+            low=low,
+            high=high,
+        )
     if degrees := mapped.drawn.degrees:
         middle = degrees[len(degrees) // 2]
         km, least, most = mapped.drawn.radii[:, middle - DEGREES[0]]
-        text += f" Degree {roman(middle)} reached about {km:.0f} km ({least:.0f} to {most:.0f})."
+        text += tr(
+            " Degree {degree} reached about {km:.0f} km ({least:.0f} to {most:.0f}).",
+            degree=roman(middle),
+            km=km,
+            least=least,
+            most=most,
+        )
         if mapped.quake.points.intensity.min() < degrees[0] - 0.5:
-            text += f" No isoseismal below {roman(degrees[0])} closes near the reports."
+            text += tr(
+                " No isoseismal below {degree} closes near the reports.", degree=roman(degrees[0])
+            )
     if step := mapped.field.basin_step:
-        text += f" Basins add {step[0]:+.2f} ± {step[1]:.2f} degrees."
+        text += tr(
+            " Basins add {step:+.2f} ± {other_step:.2f} degrees.", step=step[0], other_step=step[1]
+        )
     return text
 
 
@@ -41,7 +61,13 @@ def shaking_report(page: Page, found: Sequence[tuple[Row, Mapped | None]]) -> No
     if len(found) == 1:
         page.lead(finding(mapped[0]))
     else:
-        page.lead(f"{len(mapped):,} of {len(found):,} earthquakes are mapped.")
+        page.lead(
+            tr(
+                "{count:,} of {total:,} earthquakes are mapped.",
+                count=len(mapped),
+                total=len(found),
+            )
+        )
         page.table(
             ("earthquake", "points", "I0", "from", "to", "note"),
             (
@@ -55,20 +81,25 @@ def shaking_report(page: Page, found: Sequence[tuple[Row, Mapped | None]]) -> No
             ),
         )
     for each in sorted(mapped, key=lambda each: -len(each.quake.points))[:_MOST_DETAILED]:
-        page.heading(each.quake.key if len(found) > 1 else "Decay with distance")
+        page.heading(each.quake.key if len(found) > 1 else tr("Decay with distance"))
         _decay(page, each)
         page.table(
-            ("isoseismal", "equal-area radius (km)", "90 % from", "to"),
+            ("isoseismal", tr("equal-area radius (km)"), tr("90 % from"), "to"),
             (
                 (roman(k), *(f"{km:.1f}" for km in each.drawn.radii[:, k - DEGREES[0]]))
                 for k in each.drawn.degrees[::-1]
             ),
         )
         if each.outliers:
-            page.paragraph(f"{len(each.outliers):,} outliers count for less; the worst come first.")
+            page.paragraph(
+                tr(
+                    "{count:,} outliers count for less; the worst come first.",
+                    count=len(each.outliers),
+                )
+            )
             points, worst = each.quake.points, sorted(each.outliers, key=lambda o: -abs(o[2]))
             page.table(
-                ("report", "longitude", "latitude", "intensity", "misfit (σ)"),
+                ("report", "longitude", "latitude", "intensity", tr("misfit (σ)")),
                 (
                     (
                         name,
@@ -88,16 +119,22 @@ def _decay(page: Page, mapped: Mapped) -> None:
     span = np.geomspace(km.min(), max(min(km.max(), mapped.field.reach_km), 1), 60)
     ring = destination(source.lon, source.lat, np.arange(0, 360, 15)[:, None], span)
     out = source.surface_km(*ring).mean(axis=0).clip(plots.NEAREST_KM)
-    with page.plot("The reports, and the map's mean around each distance.") as axes:
+    with page.plot(tr("The reports, and the map's mean around each distance.")) as axes:
         plots.dots(axes, km, points.intensity, label="reports")
         odd = list(mapped.field.outliers)
         if odd:
             axes.plot(km[odd], points.intensity[odd], "x", color=colours.LINES[1], label="outliers")
         axes.plot(
-            out, mapped.field.sample(*ring)[0].mean(axis=0), color=colours.LINES[0], label="the map"
+            out,
+            mapped.field.sample(*ring)[0].mean(axis=0),
+            color=colours.LINES[0],
+            label=tr("the map"),
         )
         plots.log_axis(
-            axes, f"Distance from the {'rupture' if source.rupture else 'epicentre'} (km)"
+            axes,
+            tr(
+                "Distance from the {value} (km)", value="rupture" if source.rupture else "epicentre"
+            ),
         )
         plots.degree_axis(axes, points.intensity)
         plots.legend(axes)

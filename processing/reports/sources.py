@@ -11,6 +11,7 @@ from ...core.sources.box import STRIKES, Box
 from ...core.sources.depth import MAGNITUDES, Depth
 from ..inputs.quakes import Row
 from ..styles import colours
+from ..translation import tr
 from .page import Page, figures
 
 _MOST_PLOTTED = 12
@@ -18,10 +19,16 @@ _MOST_PLOTTED = 12
 
 def box_finding(box: Box) -> str:
     if math.isnan(box.azimuth):
-        return f"The intensities give no azimuth. The source is about {box.length_km:.0f} km long."
-    return (
-        f"The source strikes {box.azimuth:.0f}° ± {box.az_err:.0f}° (90 %), and is about "
-        f"{box.length_km:.0f} km long."
+        return tr(
+            "The intensities give no azimuth. The source is about {length_km:.0f} km long.",
+            length_km=box.length_km,
+        )
+    return tr(
+        "The source strikes {azimuth:.0f}° ± {az_err:.0f}° (90 %), and is about {length_km:.0f} "
+        "km long.",
+        azimuth=box.azimuth,
+        az_err=box.az_err,
+        length_km=box.length_km,
     )
 
 
@@ -31,7 +38,7 @@ def box_report(page: Page, found: Sequence[tuple[Row, Box | None]]) -> None:
     if len(found) == 1 and found[0][1]:
         page.lead(box_finding(found[0][1]))
     page.table(
-        ("earthquake", "azimuth (°)", "± (90 %)", "length (km)", "width (km)", "note"),
+        ("earthquake", tr("azimuth (°)"), "± (90 %)", tr("length (km)"), tr("width (km)"), "note"),
         (
             (row.event_id, *(figures(getattr(box, n, None), ".0f") for n in names), row.warning)
             for row, box in found
@@ -39,8 +46,8 @@ def box_report(page: Page, found: Sequence[tuple[Row, Box | None]]) -> None:
     )
     curves = [(row.event_id, box.chances) for row, box in found if box and box.chances is not None]
     for key, chances in curves[:_MOST_PLOTTED]:
-        caption = (
-            f"{key}: " * bool(key) + "The probability of each strike; dotted, knowing nothing."
+        caption = f"{key}: " * bool(key) + tr(
+            "The probability of each strike; dotted, knowing nothing."
         )
         with page.plot(caption, height=2.6) as axes:
             axes.fill_between(
@@ -52,15 +59,23 @@ def box_report(page: Page, found: Sequence[tuple[Row, Box | None]]) -> None:
             )
             axes.axhline(100 / 180, color=colours.INK, linestyle=":")
             axes.set(
-                xlim=(0, 180), ylim=(0, None), xlabel="Strike (° from north)", ylabel="% a degree"
+                xlim=(0, 180),
+                ylim=(0, None),
+                xlabel=tr("Strike (° from north)"),
+                ylabel=tr("% a degree"),
             )
 
 
 def depth_finding(found: Depth) -> str:
-    return (
-        f"The depth is {found.depth_km:.0f} km (95 %: {found.depth_low:.0f} to "
-        f"{found.depth_high:.0f}), and the magnitude {found.mi:.1f} ({found.mi_low:.1f} to "
-        f"{found.mi_high:.1f})."
+    return tr(
+        "The depth is {depth_km:.0f} km (95 %: {depth_low:.0f} to {depth_high:.0f}), and the "
+        "magnitude {mi:.1f} ({mi_low:.1f} to {mi_high:.1f}).",
+        depth_km=found.depth_km,
+        depth_low=found.depth_low,
+        depth_high=found.depth_high,
+        mi=found.mi,
+        mi_low=found.mi_low,
+        mi_high=found.mi_high,
     )
 
 
@@ -70,14 +85,14 @@ def depth_report(page: Page, found: Sequence[tuple[Row, Depth | None]]) -> None:
     if len(found) == 1 and found[0][1]:
         page.lead(depth_finding(found[0][1]))
     page.table(
-        ("earthquake", "depth (km)", "from", "to", "magnitude", "from", "to", "note"),
+        ("earthquake", tr("depth (km)"), "from", "to", "magnitude", "from", "to", "note"),
         (
             (row.event_id, *(figures(getattr(own, n, None), ".1f") for n in names), row.warning)
             for row, own in found
         ),
     )
     for key, own in [(row.event_id, own) for row, own in found if own][:_MOST_PLOTTED]:
-        caption = "A deeper source must be larger. The shades hold 50, 80 and 95 %."
+        caption = tr("A deeper source must be larger. The shades hold 50, 80 and 95 %.")
         with page.plot(f"{key}: " * bool(key) + caption) as axes:
             ranked = np.sort(own.mass, axis=None)[::-1]
             levels = np.unique(
@@ -94,6 +109,6 @@ def depth_report(page: Page, found: Sequence[tuple[Row, Depth | None]]) -> None:
             axes.set(
                 xlim=(own.mi_low - 0.4, own.mi_high + 0.4),
                 ylim=(own.depths[-1], 0),
-                xlabel="Magnitude",
-                ylabel="Depth (km)",
+                xlabel=tr("Magnitude"),
+                ylabel=tr("Depth (km)"),
             )

@@ -13,6 +13,7 @@ from ...core.surface.model import Estimate
 from ...core.surface.trend import Trend
 from ...core.surface.variogram import empirical
 from ..styles import colours
+from ..translation import tr
 from . import plots
 from .page import LE_GOFF, Page, figures, plus_minus
 
@@ -30,24 +31,36 @@ class Subject(NamedTuple):
     unit: str
 
     def covariate_sentence(self, slope: Estimate) -> str:
-        clear = "differs" if slope.p_value < SIGNIFICANCE else "does not differ"
-        return (
-            f"Intensity changes by {plus_minus(*slope)} degrees per {self.unit or 'unit'} of "
-            f"{self.covariate}, which {clear} from zero (p = {slope.p_value:.3f})."
+        clear = "differs" if slope.p_value < SIGNIFICANCE else tr("does not differ")
+        return tr(
+            "Intensity changes by {plus_minus} degrees per {value} of {covariate}, which {clear} "
+            "from zero (p = {p_value:.3f}).",
+            plus_minus=plus_minus(*slope),
+            value=self.unit or "unit",
+            covariate=self.covariate,
+            clear=clear,
+            p_value=slope.p_value,
         )
 
 
 def surface_report(page: Page, surface: Surface, settings: Settings, subject: Subject) -> None:
     values, names = np.asarray(surface.mapped), subject.names
     page.cite(LE_GOFF)
-    page.lead(surface.effects.verdict() if surface.effects else "No basins were given to test.")
+    page.lead(surface.effects.verdict() if surface.effects else tr("No basins were given to test."))
     if surface.covariate:
         page.lead(subject.covariate_sentence(surface.covariate))
     page.paragraph(
-        f"{len(values):,} points, with mean {values.mean():+.3f} and standard deviation "
-        f"{values.std():.3f}, are mapped by {_METHODS[settings.method]} on cells of "
-        f"{surface.grid.cell_km:.3g} km, up to {surface.reach_km:.3g} km from a point."
-        + f" The surface steps by {surface.step:+.2f} at the basins' edges."
+        tr(
+            "{count:,} points, with mean {mean:+.3f} and standard deviation {std:.3f}, are mapped "
+            "by {methods} on cells of {cell_km:.3g} km, up to {reach_km:.3g} km from a point.",
+            count=len(values),
+            mean=values.mean(),
+            std=values.std(),
+            methods=_METHODS[settings.method],
+            cell_km=surface.grid.cell_km,
+            reach_km=surface.reach_km,
+        )
+        + tr(" The surface steps by {step:+.2f} at the basins' edges.", step=surface.step)
         * bool(surface.step)
     )
     if subject.trend:
@@ -55,9 +68,9 @@ def surface_report(page: Page, surface: Surface, settings: Settings, subject: Su
     if surface.effects:
         _basins(page, surface, surface.effects, values, names)
     _variogram(page, surface)
-    page.heading("Leave-one-out errors")
+    page.heading(tr("Leave-one-out errors"))
     page.table(
-        ("each point predicted from the others by", "rms error", "mean error"),
+        (tr("each point predicted from the others by"), tr("rms error"), tr("mean error")),
         (
             (
                 name,
@@ -68,12 +81,14 @@ def surface_report(page: Page, surface: Surface, settings: Settings, subject: Su
         ),
     )
     errors = surface.left_out[settings.method]
-    with page.plot(f"Leave-one-out errors of {_METHODS[settings.method]}.", 2, height=3) as (a, b):
+    with page.plot(
+        tr("Leave-one-out errors of {methods}.", methods=_METHODS[settings.method]), 2, height=3
+    ) as (a, b):
         plots.dots(a, values - errors, values, colours.LINES[0])
         a.axline((0, 0), slope=1, color=colours.INK, linewidth=0.8)
-        a.set(xlabel="Predicted from the other points", ylabel="Observed")
+        a.set(xlabel=tr("Predicted from the other points"), ylabel=tr("Observed"))
         b.hist(errors[np.isfinite(errors)], 30, color=colours.LINES[0])
-        b.set(xlabel="Error", ylabel="Points")
+        b.set(xlabel=tr("Error"), ylabel="Points")
     if surface.effects:
         _basin_table(page, surface, surface.effects, names)
 
@@ -81,15 +96,20 @@ def surface_report(page: Page, surface: Surface, settings: Settings, subject: Su
 def _distance(page: Page, surface: Surface, subject: Subject, km: np.ndarray) -> None:
     if surface.decay is None:
         return
-    page.heading("Residual against distance")
+    page.heading(tr("Residual against distance"))
     trend, decay = surface.decay.fitted + surface.decay.level, surface.decay
     page.paragraph(
-        f"The earthquakes' own levels and decays account for {decay.fitted.std():.2f} degrees rms "
-        f"(p = {decay.p_value:.3f}), about a level of {decay.level:+.2f}. They are the law's "
-        "misfit, and every contrast allows for them."
+        tr(
+            "The earthquakes' own levels and decays account for {std:.2f} degrees rms (p = "
+            "{p_value:.3f}), about a level of {level:+.2f}. They are the law's misfit, and every "
+            "contrast allows for them.",
+            std=decay.fitted.std(),
+            p_value=decay.p_value,
+            level=decay.level,
+        )
     )
     inside = ~surface.effects.outside if surface.effects else np.zeros(len(km), dtype=bool)
-    caption = (
+    caption = tr(
         "Residuals from the law, and what the earthquakes' own terms leave; with running means."
     )
     with page.plot(caption, 2, height=3.2, sharey=True) as panels:
@@ -97,43 +117,55 @@ def _distance(page: Page, surface: Surface, subject: Subject, km: np.ndarray) ->
             plots.residuals_by_distance(axes, km, values)
             if inside.any():
                 near = km[inside].clip(plots.NEAREST_KM)
-                plots.dots(axes, near, values[inside], colours.LINES[0], label="in a basin")
-        panels[0].set_ylabel("Residual")
+                plots.dots(axes, near, values[inside], colours.LINES[0], label=tr("in a basin"))
+        panels[0].set_ylabel(tr("Residual"))
         plots.legend(panels[1])
 
 
 def _variogram(page: Page, surface: Surface) -> None:
     model = surface.variogram
-    page.heading("Variogram")
+    page.heading(tr("Variogram"))
     page.paragraph(
-        f"The model is {model}. What was not given is fitted to the points themselves by "
-        "restricted maximum likelihood, not to the classes plotted here."
+        tr(
+            "The model is {model}. What was not given is fitted to the points themselves by "
+            "restricted maximum likelihood, not to the classes plotted here.",
+            model=model,
+        )
     )
     km, semivariance, pairs = empirical(surface.xyz, surface.detrended)
     if not len(km):
         return
-    with page.plot("The variogram. Larger dots stand for more pairs of points.", height=3) as axes:
+    with page.plot(
+        tr("The variogram. Larger dots stand for more pairs of points."), height=3
+    ) as axes:
         axes.scatter(km, semivariance, 8 + 60 * np.sqrt(pairs / pairs.max()), colours.LINES[0])
         span = np.linspace(0, km.max() * 1.05, 200)
         axes.plot(span, model.semivariance(span), color=colours.INK)
-        axes.set(xlabel="Separation (km)", ylabel="Semivariance", xlim=0, ylim=0)
+        axes.set(xlabel=tr("Separation (km)"), ylabel=tr("Semivariance"), xlim=0, ylim=0)
 
 
 def _basins(
     page: Page, surface: Surface, effects: BasinEffects, values: np.ndarray, names: Sequence[str]
 ) -> None:
-    page.heading("Basins")
+    page.heading(tr("Basins"))
     filled = _filled(effects)
     apart = [names[k] for k in filled if effects.each[k].verdict in (AMPLIFIES, ATTENUATES)]
     page.paragraph(
-        f"{len(filled):,} of the {len(names):,} basins hold points. Allowing for testing so many "
-        f"(Holm), these differ from the ground outside: {', '.join(apart) or 'none'}. A contrast "
-        "is by generalised least squares, so near neighbours on either side of an edge count most."
+        tr(
+            "{count:,} of the {total:,} basins hold points. Allowing for testing so many (Holm), "
+            "these differ from the ground outside: {value}. A contrast is by generalised least "
+            "squares, so near neighbours on either side of an edge count most.",
+            count=len(filled),
+            total=len(names),
+            value=", ".join(apart) or "none",
+        )
     )
     shown = filled[:_PLOTTED_BASINS]
-    sets = [("outside all basins", np.flatnonzero(effects.outside))]
+    sets = [(tr("outside all basins"), np.flatnonzero(effects.outside))]
     sets += [(names[k], surface.memberships[k]) for k in shown]
-    caption = "The basins with most points: their values and mean, and contrast with 95 % interval."
+    caption = tr(
+        "The basins with most points: their values and mean, and contrast with 95 % interval."
+    )
     with page.plot(caption, 2, height=1.2 + 0.28 * len(sets), sharey=True) as (left, right):
         for row, (_, index) in enumerate(sets):
             jitter = np.random.default_rng(0).uniform(-0.25, 0.25, len(index))
@@ -149,8 +181,8 @@ def _basins(
         left.set_yticklabels(
             [f"{plots.literal(name, 34)} ({len(index):,})" for name, index in sets]
         )
-        left.set(xlabel="Value", ylim=(len(sets) - 0.4, -0.6))
-        right.set_xlabel("Contrast with the ground outside")
+        left.set(xlabel=tr("Value"), ylim=(len(sets) - 0.4, -0.6))
+        right.set_xlabel(tr("Contrast with the ground outside"))
         for axes in (left, right):
             axes.axvline(0, color=colours.INK, linewidth=0.8)
 
@@ -167,7 +199,9 @@ def _basin_table(page: Page, surface: Surface, effects: BasinEffects, names: Seq
         chances = (figures(p, ".3f") for p in (c.p_value, c.p_holm))
         return [name, f"{c.n:,}", *signed, figures(c.se), *chances, figures(c.min_effect), said]
 
-    page.heading("Each basin")
+    page.heading(tr("Each basin"))
     each = (row(names[k], effects.each[k], surface.basin_means[k]) for k in _filled(effects))
-    header = "basin", "n", "mean", "surface mean", "contrast", "se", "p", "p (Holm)"
-    page.table((*header, "least effect", "note"), [row("all basins", effects.overall, None), *each])
+    header = "basin", "n", "mean", tr("surface mean"), "contrast", "se", "p", "p (Holm)"
+    page.table(
+        (*header, tr("least effect"), "note"), [row(tr("all basins"), effects.overall, None), *each]
+    )

@@ -7,6 +7,7 @@ import numpy as np
 from ...core.intensity import roman
 from ...core.laws.validation import CRITICAL_Z, Threshold, Validation
 from ..styles import colours
+from ..translation import tr
 from . import plots
 from .page import Page, figures
 
@@ -15,22 +16,27 @@ ALBARELLO = "Albarello and D'Amico, Validation of intensity attenuation relation
 
 def _outcome(row: Threshold) -> str:
     outcome = "rejected" if row.rejected else "passes"
-    return outcome if row.testable else f"{outcome}, but few sites are in doubt"
+    return outcome if row.testable else tr("{outcome}, but few sites are in doubt", outcome=outcome)
 
 
 def validation_report(page: Page, test: Validation) -> None:
     page.cite(ALBARELLO)
     page.lead(test.verdict())
     if test.rejected and all(abs(t.z_event) < CRITICAL_Z for t in test.thresholds if t.testable):
-        page.lead("By event it passes: the misfit is no more than whole earthquakes scatter by.")
+        page.lead(
+            tr("By event it passes: the misfit is no more than whole earthquakes scatter by.")
+        )
     rows = [row for row in test.thresholds if max(row.n_obs, row.n_exp) >= 0.05]
     page.paragraph(
-        f"Each row counts the sites that reached a degree; |Z| ≥ {CRITICAL_Z:g} rejects the law "
-        "there. Z takes the sites as independent. Z by event takes only the earthquakes as "
-        "independent, and needs five of them."
+        tr(
+            "Each row counts the sites that reached a degree; |Z| ≥ {critical_z:g} rejects the "
+            "law there. Z takes the sites as independent. Z by event takes only the earthquakes "
+            "as independent, and needs five of them.",
+            critical_z=CRITICAL_Z,
+        )
     )
     page.table(
-        ("threshold", "observed", "expected", "Z", "Z by event", "note"),
+        ("threshold", "observed", "expected", "Z", tr("Z by event"), "note"),
         (
             (
                 *(roman(t.threshold), f"{t.n_obs:.1f} ± {t.sd_obs:.1f}"),
@@ -41,7 +47,9 @@ def validation_report(page: Page, test: Validation) -> None:
         ),
     )
     degrees = np.array([row.threshold for row in rows])
-    with page.plot("Sites at or above each degree, ± two standard deviations.", height=3.2) as axes:
+    with page.plot(
+        tr("Sites at or above each degree, ± two standard deviations."), height=3.2
+    ) as axes:
         for shift, name, label, colour in (
             (-0.08, "obs", "observed", colours.INK),
             (0.08, "exp", "expected", colours.LINES[1]),
@@ -51,7 +59,7 @@ def validation_report(page: Page, test: Validation) -> None:
         axes.set_yscale("symlog", linthresh=1, linscale=0.4)
         axes.set_xticks(degrees)
         axes.set_xticklabels([roman(degree) for degree in degrees])
-        axes.set(xlabel="Threshold", ylabel="Sites", ylim=(0, 2 * len(test.standardised)))
+        axes.set(xlabel=tr("Threshold"), ylabel=tr("Sites"), ylim=(0, 2 * len(test.standardised)))
         plots.legend(axes)
     _histogram(page, test.standardised)
 
@@ -59,18 +67,22 @@ def validation_report(page: Page, test: Validation) -> None:
 def _histogram(page: Page, standardised: np.ndarray) -> None:
     from scipy.special import ndtr
 
-    page.heading("Residuals against the normal")
+    page.heading(tr("Residuals against the normal"))
     page.paragraph(
-        f"In units of σ, their mean is {standardised.mean():+.2f} and their standard deviation "
-        f"{standardised.std():.2f}; a true law gives about 0 and 1."
+        tr(
+            "In units of σ, their mean is {mean:+.2f} and their standard deviation {std:.2f}; a "
+            "true law gives about 0 and 1.",
+            mean=standardised.mean(),
+            std=standardised.std(),
+        )
     )
     edges = np.arange(-5, 5.01, 0.5)
     seen = np.histogram(standardised.clip(-5, 5), edges)[0] / len(standardised)
     normal, middles = np.diff(ndtr(edges)), edges[:-1] + 0.25
-    with page.plot("The histogram with the normal, and the difference.", 2, height=3) as (a, b):
+    with page.plot(tr("The histogram with the normal, and the difference."), 2, height=3) as (a, b):
         a.bar(middles, seen, 0.46, color=colours.LINES[0])
         a.plot(middles, normal, "o-", color=colours.INK, ms=3, linewidth=1)
-        a.set(xlabel="Residual / σ", ylabel="Share of the points")
+        a.set(xlabel=tr("Residual / σ"), ylabel=tr("Share of the points"))
         b.bar(middles, seen - normal, 0.46, color=colours.LINES[1])
         plots.zero_line(b)
-        b.set(xlabel="Residual / σ", ylabel="Observed − normal")
+        b.set(xlabel=tr("Residual / σ"), ylabel=tr("Observed − normal"))
