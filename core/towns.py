@@ -1,0 +1,79 @@
+"""Towns that people know, to name a place by and to label a map with."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass
+from functools import cache
+
+import numpy as np
+
+from .files import RESOURCES
+from .geodesy import distance_km
+from .messages import say
+
+TABLE = RESOURCES / "towns.tsv"
+CREDIT = "GeoNames (CC BY 4.0)"
+_NEAR_KM = 30.0
+_LONGEST_NAME = 32
+
+
+@dataclass(frozen=True)
+class Towns:
+    """``people`` is each one's population."""
+
+    names: np.ndarray
+    lon: np.ndarray
+    lat: np.ndarray
+    people: np.ndarray
+
+    def __len__(self) -> int:
+        return len(self.names)
+
+    def take(self, index: np.ndarray) -> Towns:
+        return Towns(self.names[index], self.lon[index], self.lat[index], self.people[index])
+
+
+@cache
+def known_towns() -> Towns:
+    """From 2,000 people in Iberia, 10,000 around the Mediterranean, and 25,000 elsewhere."""
+    lines = TABLE.read_text(encoding="utf-8").splitlines()[1:]
+    names, *numbers = zip(*(line.split("\t") for line in lines))
+    lon, lat, thousands = np.array(numbers, dtype=float)
+    return Towns(np.array(names, dtype=object), lon, lat, 1000 * thousands)
+
+
+def town_near(lon: float, lat: float, within_km: float = _NEAR_KM) -> str:
+    """The town that best says where a place is, a larger one from farther; empty if none is near.
+
+    >>> town_near(-3.61, 37.2), town_near(-20, 37)
+    ('Granada', '')
+    """
+    towns = known_towns()
+    towns = towns.take(np.flatnonzero(np.abs(towns.lat - lat) < within_km / 110))
+    km = distance_km(lon, lat, towns.lon, towns.lat)
+    if not (km <= within_km).any():
+        return ""
+    return str(
+        towns.names[np.where(km <= within_km, (km + 2) / towns.people**0.25, np.inf).argmin()]
+    )
+
+
+def proper_name(text: object) -> str:
+    """A place's name, or nothing for the code that a cell or a postcode has in its stead.
+
+    >>> proper_name("LORCA"), proper_name("3 (Intensity V)"), proper_name("Reseda (Kaiser")
+    ('Lorca', '', 'Reseda')
+    """
+    name = str(text or "").partition("(")[0].strip()
+    if not 1 < len(name) <= _LONGEST_NAME or any(letter.isdigit() for letter in name):
+        return ""
+    return name.title() if name.isupper() else name
+
+
+def place_name(text: object, lon: float, lat: float) -> str:
+    """What to call a place: its own name, or else a town's, or else its coordinates."""
+    if name := proper_name(text):
+        return name
+    if town := town_near(lon, lat):
+        return say("a place near {town}", town=town)
+    return say("longitude {lon:.2f}, latitude {lat:.2f}", lon=lon, lat=lat)
