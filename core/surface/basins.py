@@ -23,7 +23,7 @@ FEWEST_SITES = 3
 FEWEST_IN_ALL = 15
 MOST_HELD = 0.2
 """The share of predictions held at an end of the scale beyond which there is no verdict."""
-LARGEST_USEFUL = 1.5
+LARGEST_USEFUL = 0.5
 """Data that would miss an effect of this many degrees cannot say that there is none."""
 _POWER = 0.8
 _MOST_INFLATION = 4.0  # of a contrast's variance, by fitting the decay beside it
