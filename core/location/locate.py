@@ -16,6 +16,7 @@ from ..laws.law import Law
 from ..messages import say
 from ..observations import DEFAULT_DEPTH_KM, Limits, Observations
 from ..progress import Progress, part, silent
+from ..shaking.decay import NO_DECAY, shows_no_decay
 from ..sources.finite import length_km
 from .coverage import barycentre, coverage_warnings, require_points
 from .magnitude import balanced, best_sizes, summarise
@@ -73,16 +74,22 @@ def locate(
     mi, low, high = _size(posterior.points, [law, *rivals], depth_km, (lon, lat), grid, mass)
     progress(1)
     warnings = coverage_warnings(points, lon, lat, regions.radius_km(80))
+    if shows_no_decay(distance_km(lon, lat, points.lon, points.lat), points.intensity):
+        warnings.insert(0, NO_DECAY)
     if cut:
         warnings.append(
             say(
                 "The 95 % region is cut at the search's limit of {search_km:g} km.",
+                kind="cut_region",
                 search_km=SEARCH_KM,
             )
         )
     if mi >= _SATURATED and not law.takes_i0:
         warnings.append(
-            say("Intensities saturate in so large an earthquake: its size may be greater.")
+            say(
+                "Intensities saturate in so large an earthquake: its size may be greater.",
+                kind="saturated",
+            )
         )
     warnings += law.range_warnings(mi, distance_km(lon, lat, points.lon, points.lat))
     return Location(lon, lat, mi, low, high, regions, tuple(warnings), *posterior.origin)

@@ -9,16 +9,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy import earth_centred
+from ..geodesy import destination, earth_centred
 from ..grid import Grid, touches_edge
 from ..tendency.radii import DEGREES
+from .decay import shows_no_decay
 from .field import ShakingField
 
 _NODES = 170
 _LEAST_SHARE, _LEAST_SITES = 0.03, 3  # of an island or a hole that is worth drawing
 _BEYOND = 1.3  # how far past the farthest report an isoseismal may reach
 _RINGS, _SPOKES, _DRAWS = 22, 12, 300
-_Z90 = 1.645
+_SURELY_KM = 1.0
+_ROUND_KM = (10, 20, 30, 50, 100, 200, 300, 500)
 
 
 @dataclass(frozen=True)
@@ -34,6 +36,7 @@ class Drawn:
     degrees: tuple[int, ...]
     radii: np.ndarray
     i0: tuple[float, float, float]
+    decays: bool = True
 
 
 def draw(field: ShakingField) -> Drawn:
@@ -49,21 +52,48 @@ def draw(field: ShakingField) -> Drawn:
     edges = np.linspace(grid.bounds[0], grid.bounds[2], _NODES + 1)
     sites = np.histogram2d(-up, across, (edges, edges))[0]
     seen, radii = field.points.intensity, np.full(len(DEGREES), np.nan)
+    decays = not shows_no_decay(field.source.surface_km(field.points.lon, field.points.lat), seen)
     for k, degree in enumerate(DEGREES):
         values = _tidied(values, degree - 0.5, sites)
         inside = values >= degree - 0.5
         radius = float(np.sqrt(area[inside].sum() / np.pi))
         closes = inside.sum() >= 6 and not touches_edge(inside)
         reported = seen.min() - 0.5 <= degree <= seen.max() + 0.5
-        if closes and reported and radius <= max(_BEYOND * field.reported_km, 10):
+        if decays and closes and reported and radius <= max(_BEYOND * field.reported_km, 10):
             radii[k] = radius
     mean, covariance = field.jointly(np.array([field.source.lon]), np.array([field.source.lat]))
     # Nearer than any report, the law's shape is all there is, and it may well be wrong.
     unseen = 0.6 * np.log1p(field.source.surface_km(field.lon, field.lat).min() / 20)
     doubt = np.hypot(covariance[0, 0] ** 0.5, unseen)
-    i0 = (min(mean[0], 12) + np.array([0, -_Z90, _Z90]) * doubt).clip(1, 12)
-    degrees = tuple(DEGREES[np.isfinite(radii)].tolist())
-    return Drawn(grid, values, degrees, _intervals(field, radii), (i0[0], i0[1], i0[2]))
+    degrees, table = tuple(DEGREES[np.isfinite(radii)].tolist()), _intervals(field, radii)
+    sure = DEGREES[table[1] > _SURELY_KM]
+    i0 = _at_least(min(mean[0], 12), doubt, sure.max() - 0.5 if len(sure) else -np.inf)
+    return Drawn(grid, values, degrees, table, i0, decays)
+
+
+def _at_least(mean: float, sd: float, least: float) -> tuple[float, float, float]:
+    """The median and 90 % interval of I0, which no isoseismal that surely exists exceeds."""
+    from scipy.special import ndtr, ndtri
+
+    left = max(float(ndtr((mean - least) / sd)), 1e-9)
+    found = mean - sd * ndtri(left * np.array([0.5, 0.95, 0.05]))
+    middle, low, high = found.clip(max(least, 1), 12).tolist()
+    return middle, low, high
+
+
+def fall(field: ShakingField) -> tuple[float, float, float, float] | None:
+    """A near and a far distance among the reports, the degrees lost between them, and their σ."""
+    km = field.source.surface_km(field.points.lon, field.points.lat)
+    inner, outer = np.quantile(km, [0.1, 0.9])
+    near = next((step for step in _ROUND_KM if step >= 0.7 * inner), None)
+    far = next((step for step in _ROUND_KM[::-1] if step <= 1.3 * outer), None)
+    if near is None or far is None or far < 2 * near:
+        return None
+    bearings = np.arange(0, 360, 30)
+    lon, lat = destination(field.source.lon, field.source.lat, bearings, np.array([[near], [far]]))
+    mean, covariance = field.jointly(lon.ravel(), lat.ravel(), ground=False)
+    weights = np.repeat([1, -1], len(bearings)) / len(bearings)
+    return near, far, float(weights @ mean), float(np.sqrt(weights @ covariance @ weights))
 
 
 def _tidied(values: np.ndarray, level: float, sites: np.ndarray) -> np.ndarray:

@@ -10,9 +10,13 @@ import numpy as np
 from ..intensity import roman
 from ..laws.catalogue import get_law
 from ..laws.law import Law
+from ..messages import say
 from .radii import DEGREES
 
 TENDENCIES = ("very_high", "high", "medium", "low", "very_low")
+TITLES = dict(
+    zip(TENDENCIES, (say("very high"), say("high"), say("medium"), say("low"), say("very low")))
+)
 SHORT_NAMES = ("vhigh", "high", "medium", "low", "vlow")
 
 # Table 3: the largest second, third and fourth radius, in km, of each tendency but the last.

@@ -6,7 +6,7 @@ from qgis.core import QgsProcessingOutputNumber
 from ....core.messages import say
 from ....core.polygons import Geometry, beside, in_any, members, parts, polygonal
 from ....core.tendency import adaptive, regions
-from ....core.tendency.classify import SHORT_NAMES, TENDENCIES
+from ....core.tendency.classify import SHORT_NAMES, TENDENCIES, TITLES
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.areas import areas_parameters, grid_parameters, read_areas, read_bounds
@@ -96,15 +96,15 @@ class Regionalise(Algorithm):
             )
         table = regions.tabulate(tendency, inside, smoothed)
         job.results["SKILL"] = skill
-        job.conclude(
-            say(
-                "The regions' leave-one-out skill over the overall shares is {skill:.3f}.",
-                skill=skill,
-            )
-        )
+        job.conclude(_finding(tendency, skill))
         job.provenance.event = {"count": len(lon)}
         if skill <= 0:
-            job.warn(say("These regions predict a left-out earthquake no better than having none."))
+            job.warn(
+                say(
+                    "These regions predict a left-out earthquake no better than having none.",
+                    kind="no_skill",
+                )
+            )
         columns = {"n": (int, table.counts.sum(axis=1)), "dominant": (str, table.dominant)}
         kinds = ("p", float, table.weights), ("n", int, table.counts), ("s", float, table.shares)
         for prefix, kind, values in kinds:
@@ -113,6 +113,20 @@ class Regionalise(Algorithm):
         reach = {"beyond_km": (float, [_weak_km(smoothed) for _ in weak if smoothed])}
         writing.add_layer(job, "WEAK", writing.polygons(weak), reach, styles.weak)
         add_report(job, regions_report, names, table, skill, smoothed)
+
+
+def _finding(shares: np.ndarray, skill: float) -> str:
+    overall = shares.mean(axis=0)
+    return say(
+        "The commonest attenuation tendency is {name}, with {share:.0%} of {count:,} earthquakes. "
+        "The regions' skill on an earthquake left out is {skill:.2f}, where 0 is none and 1 is "
+        "perfect.",
+        kind="regions",
+        name=TITLES[TENDENCIES[int(overall.argmax())]],
+        share=overall.max(),
+        count=len(shares),
+        skill=skill,
+    )
 
 
 def _outlines(job: Job, smoothed: regions.Smoothed) -> dict[str, Geometry]:

@@ -6,11 +6,13 @@ from contextlib import suppress
 import numpy as np
 
 from ....core.errors import InsufficientDataError
+from ....core.location.coverage import too_few
 from ....core.messages import say
 from ....core.progress import Progress
+from ....core.shaking.decay import NO_DECAY, shows_no_decay
 from ....core.shaking.field import ShakingField
 from ....core.shaking.isoseismals import draw
-from ....core.tendency.classify import TENDENCIES, tendency_law
+from ....core.tendency.classify import TENDENCIES, TITLES, tendency_law
 from ....core.tendency.points import Odds, tendency_odds
 from ....core.tendency.radii import RADIUS_FIELDS
 from ... import parameters as p
@@ -82,14 +84,7 @@ class TendencyFromPoints(Algorithm):
             **writing.attributes(rows, warning=str),
         }
         if len(odds) == 1 and odds[0]:
-            name, chance = odds[0].tendency.replace("_", " "), odds[0].probability.max()
-            job.conclude(
-                say(
-                    "The attenuation tendency is most likely {name} ({percent}).",
-                    name=name,
-                    percent=_percent(chance),
-                )
-            )
+            job.conclude(_finding(odds[0]))
         places = writing.points([row.lon for row in rows], [row.lat for row in rows])
         writing.add_layer(job, "OUTPUT", places, columns, styles.epicentres)
 
@@ -98,34 +93,56 @@ def _percent(chance: float) -> str:
     return say("over 99 %") if chance > 0.99 else f"{100 * chance:.0f} %"
 
 
-def _basis(odds: Odds) -> str:
+def _finding(odds: Odds) -> str:
+    name, chance = TITLES[odds.tendency], float(odds.probability.max())
+    if chance < 0.5:
+        return say(
+            "The data cannot tell the attenuation tendency: the likeliest, {name}, has a "
+            "probability of only {percent}.",
+            kind="tendency",
+            name=name,
+            percent=_percent(chance),
+        )
     return say(
-        "points: {percent}, at a fitted I0 of {i0:.1f}",
-        percent=_percent(odds.probability.max()),
-        i0=odds.i0,
+        "The attenuation tendency is most likely {name} (probability {percent}).",
+        kind="tendency",
+        name=name,
+        percent=_percent(chance),
     )
+
+
+def _basis(odds: Odds) -> str:
+    return f"points: {_percent(odds.probability.max())}, at a fitted I0 of {odds.i0:.1f}"
 
 
 def _classify(quake: Quake, progress: Progress) -> tuple[Odds, list[float]]:
     """The odds; and I0 with the radii."""
     if len(quake.points) < _FEWEST_POINTS:
-        raise InsufficientDataError(
-            say(
-                "too few points: it takes {fewest_points}, and there are {count}",
-                fewest_points=_FEWEST_POINTS,
-                count=len(quake.points),
-            )
-        )
+        raise InsufficientDataError(too_few(len(quake.points), _FEWEST_POINTS))
     source, radii = quake.source, [math.nan] * len(RADIUS_FIELDS)
+    if shows_no_decay(
+        source.surface_km(quake.points.lon, quake.points.lat), quake.points.intensity
+    ):
+        raise InsufficientDataError(NO_DECAY)
     odds = tendency_odds(quake.points, source.lon, source.lat, quake.given_size)
     if odds.rms > _POOR_RMS:
         quake.warnings.append(
-            say("Even the likeliest tendency fits poorly (rms {rms:.1f}).", rms=odds.rms)
+            say(
+                "Even the likeliest tendency fits poorly (rms {rms:.1f}).",
+                kind="poor_fit",
+                several="For {count:,} earthquakes, even the likeliest tendency fits poorly.",
+                rms=odds.rms,
+            )
         )
-    quake.warnings.extend(
-        [say("The five tendencies are Iberian, and the earthquake is not.")]
-        * bool(tendency_law("medium").region_warnings(source.lon, source.lat))
-    )
+    if tendency_law("medium").region_warnings(source.lon, source.lat):
+        quake.warnings.append(
+            say(
+                "The five tendencies are Iberian, and the earthquake is not.",
+                kind="not_iberian",
+                several="The five tendencies are Iberian, and {count:,} of the earthquakes are "
+                "not.",
+            )
+        )
     with suppress(InsufficientDataError):
         field = ShakingField(quake.points, source, quake.law, quake.limits, progress=progress)
         radii = draw(field).radii[0].round(1).tolist()
