@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import math
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
@@ -65,6 +67,19 @@ class Limits:
         return len(self.lon)
 
 
+def decimal_year(date: str) -> float:
+    """Of a date such as 1755, 1755-11 or 1755-11-01; NaN for anything else.
+
+    >>> round(decimal_year("1755-11-01"), 2), decimal_year("")
+    (1755.83, nan)
+    """
+    found = re.match(r"(-?\d{1,4})(?:-(\d\d)(?:-(\d\d))?)?(?![\d/.])", date)
+    if found is None:
+        return math.nan
+    year, month, day = (int(part or 1) for part in found.groups())
+    return year + (month - 1) / 12 + (day - 1) / 365
+
+
 def event_title(name: str, date: str, key: str) -> str:
     """An earthquake by its name and date; failing both, by its id.
 
@@ -108,6 +123,10 @@ class Events:
         own = list(map(event_title, self.names or blank, self.dates or blank, self.ids))
         uses = Counter(own)
         return {key: f"{t} ({key})" if uses[t] > 1 else t for key, t in zip(self.ids, own)}
+
+    def year(self, position: int) -> float:
+        """As a decimal year, to about a day; NaN where there is no date."""
+        return decimal_year(self.dates[position]) if self.dates else math.nan
 
     def rupture(self, position: int) -> Rupture | None:
         return self.ruptures[position] if self.ruptures else None

@@ -21,6 +21,7 @@ from macroseis.core.files import RESOURCES
 from macroseis.core.laws.catalogue import catalogue
 from macroseis.core.laws.law import Law
 from macroseis.core.laws.lawfile import write_law
+from macroseis.core.location.independence import origins_record
 from macroseis.core.location.magnitude import size_at
 
 
@@ -56,8 +57,10 @@ def refit(law_id: str) -> str:
     if ours[0] < theirs[best[0]][0] and ours[1] <= theirs[best[1]][1] + 0.05:
         law = regional.fit(law_id, events)
         scores = {"left_out_intensity_rms": ours[0], "left_out_magnitude_rms": ours[1]}
-        write_law(dataclasses.replace(law, fit={**law.fit, **scores}), file)
-        outline = r'(?<="outline": )\[[\d\s,.\[\]-]*\]'  # on one line, as in the other files
+        origins = origins_record(*np.array([(q.lon, q.lat, q.magnitude) for q in events]).T)
+        write_law(dataclasses.replace(law, fit={**law.fit, **scores, "origins": origins}), file)
+        # Each list goes on one line, as in the other files.
+        outline = r'(?:(?<="outline": )|(?<="origins": ))\[[\d\s,.\[\]-]*\]'
         text = re.sub(outline, lambda m: json.dumps(json.loads(m[0])), file.read_text("utf-8"))
         file.write_text(text, "utf-8")
     cells = (f"{ours[k]:.2f} | {theirs[name][k]:.2f}, `{name}`" for k, name in enumerate(best))

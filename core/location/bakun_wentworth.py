@@ -174,7 +174,12 @@ def _warnings(misfit: Misfit, lon: float, lat: float, mi: float, on_edge: bool) 
     points, law = misfit.points, misfit.law
     found = []
     if on_edge:
-        found.append(say("The minimum is on the edge of the grid, so it is not a true minimum."))
+        found.append(
+            say(
+                "The minimum is on the edge of the grid, so it is not a true minimum.",
+                kind="on_edge",
+            )
+        )
     if (nearest := _from_strongest(points, lon, lat)) > _FAR_KM:
         found.append(
             say(

@@ -16,10 +16,12 @@ from ...core.geodesy import distance_km
 from ...core.laws.choice import Choice
 from ...core.laws.domain import kind_of_data
 from ...core.laws.law import Law
+from ...core.location.independence import independence_warnings
 from ...core.messages import message_of, say
-from ...core.observations import Limits, Observations, groups
+from ...core.observations import Events, Limits, Observations, groups
 from ...core.polygons import Geometry, equal_area_radius_km
 from ...core.progress import Progress
+from ...core.shaking.decay import NO_DECAY
 from .. import parameters as p
 from ..job import Job
 from ..layers import writing
@@ -50,6 +52,7 @@ class Centre:
     mi_high: float = math.nan
     law: str = ""
     more: Mapping[str, float] = field(default_factory=dict)
+    decays: bool = True
 
 
 def centre_parameter() -> p.Parameter:
@@ -146,7 +149,11 @@ def each_event(
         if found.regions:
             more["radius_km"] = found.regions.radius_km(95)
         said = " ".join(warnings[key])
-        centres.append(Centre(key, len(points), said, *values, choice.law.id, more))
+        centres.append(
+            Centre(
+                key, len(points), said, *values, choice.law.id, more, NO_DECAY not in found.warnings
+            )
+        )
         yield key, points, found, choice.law
     announce(job, choices)
     job.warn_each(warnings)
@@ -178,11 +185,19 @@ def add_regions(job: Job, regions: Mapping[str, Mapping[int, Geometry]]) -> None
     writing.add_layer(job, "CONFIDENCE", rows, columns, styles.confidence)
 
 
-def beside_given(job: Job, felt: Felt, centres: Sequence[Centre]) -> list[Centre]:
-    """The centres, each with the origin that EVENTS gives it, and the distance between them."""
+def given_origins(job: Job) -> Events | None:
+    """Those to set beside ours."""
     if not job.given("EVENTS") or is_empty(job, "EVENTS"):
+        return None
+    return read_origins(job, None, sized=False)
+
+
+def beside_given(
+    job: Job, felt: Felt, centres: Sequence[Centre], events: Events | None
+) -> list[Centre]:
+    """The centres, each with the origin that EVENTS gives it, and the distance between them."""
+    if events is None:
         return list(centres)
-    events = read_origins(job, None, sized=False)
     position, found = positions(job, set(felt.keys), events), []
     for centre in centres:
         more = dict(centre.more)
@@ -194,4 +209,8 @@ def beside_given(job: Job, felt: Felt, centres: Sequence[Centre]) -> list[Centre
             if len(centres) == 1:
                 describe(job, events.one(k))
         found.append(replace(centre, more=more))
+    laws = {law.id: law for law in job.provenance.laws}
+    compared = [c for c in centres if c.event_id in position and c.law in laws]
+    pairs = [(position[centre.event_id], laws[centre.law]) for centre in compared]
+    job.warn(*independence_warnings(events, pairs))
     return found

@@ -1,9 +1,13 @@
 from __future__ import annotations
 
+from dataclasses import replace
+
+import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
 from ....core.errors import InputError
 from ....core.fitting.intensity_law import DISTANCES, METHODS, FitOptions, fit_law
+from ....core.location.independence import origins_record
 from ....core.messages import say
 from ... import parameters as p
 from ...base import Algorithm
@@ -88,5 +92,8 @@ class FitLaw(Algorithm):
                 cv_rmse=job.results["CV_RMSE"],
             )
         )
-        add_law(job, "OUTPUT_LAW", labelled(job, fit.law))
-        add_report(job, fitted_law_report, fit, joined.events.ids)
+        events, used = joined.events, np.unique(joined.paths.event)
+        origins = origins_record(events.lon[used], events.lat[used], events.size[used])
+        law = replace(fit.law, fit={**fit.law.fit, "origins": origins})
+        add_law(job, "OUTPUT_LAW", labelled(job, law))
+        add_report(job, fitted_law_report, fit, list(map(job.title, events.ids)))

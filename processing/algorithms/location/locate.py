@@ -54,7 +54,7 @@ class Locate(Algorithm):
             given_law(job),
             corrected(job, read_felt(job, job.progress(0, 10), limits=True)),
         )
-        depth = job.number("DEPTH_KM")
+        depth, events = job.number("DEPTH_KM"), catalogue.given_origins(job)
 
         def solve(
             points: Observations, limits: Limits, kind: str, progress: Progress
@@ -77,11 +77,11 @@ class Locate(Algorithm):
                     else None
                 )
                 details.append(Detail(key, points, found, classic, law))
-        centres = catalogue.beside_given(job, felt, centres)
+        centres = catalogue.beside_given(job, felt, centres, events)
         if len(centres) == 1:
             job.conclude(finding(centres[0], law))
         else:
-            job.conclude(catalogue_finding(centres))
+            job.conclude(catalogue_finding(centres, job.title))
         given = ("given_lon", "given_lat", "given_size", "apart_km") * job.given("EVENTS")
         catalogue.add_centres(job, centres, named, "radius_km", "shake_lon", "shake_lat", *given)
         catalogue.add_regions(job, regions)
