@@ -6,12 +6,19 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from ..core.laws.law import Law
+from ..core.messages import as_message, kind_of, say
 
-SIMULATED = "Simulated data: these are not observations."
+SIMULATED = say("Simulated data: these are not observations.")
 
 
 def _extend(own: list[str], more: list[str]) -> None:
     own += [text for text in dict.fromkeys(more) if text not in own]
+
+
+def _citation(law: Law) -> str:
+    if not law.citation:
+        return law.id
+    return say("{law}: {source}", kind="law", law=law.id, source=law.citation)
 
 
 @dataclass
@@ -51,5 +58,15 @@ class Provenance:
 
     def citations(self) -> list[str]:
         """Its own laws or, where it has none, those that its inputs were made with."""
-        own = (f"{law.id}: {law.citation}" if law.citation else law.id for law in self.laws)
-        return list(dict.fromkeys(own)) or self.cited
+        return list(dict.fromkeys(map(_citation, self.laws))) or self.cited
+
+    def sources(self) -> dict[str, list[str]]:
+        """Each work that is cited, with the ids of its laws where those are known."""
+        found: dict[str, list[str]] = {}
+        for cited in self.citations():
+            if kind_of(cited) == "law":
+                figures = as_message(cited).figures
+                found.setdefault(figures["source"], []).append(figures["law"])
+            else:
+                found.setdefault(cited, [])
+        return found

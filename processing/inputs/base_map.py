@@ -26,6 +26,9 @@ def base_map_parameters() -> list[p.Parameter]:
     kind = QgsProcessingParameterVectorLayer
     coast = "Polygons of land, to replace QGIS's coarse coastline."
     return [
+        p.later(
+            p.flag("CAPTIONED", "Print the caption under the map", "A journal sets it apart.", True)
+        ),
         p.define(kind, "COAST", "Land", coast, types=[p.POLYGON], optional=True),
         p.define(kind, "FAULTS", "Faults", "Lines to draw.", types=[p.LINE], optional=True),
         p.raster_layer("HILLSHADE", "Relief", "Elevations in metres, drawn as a hillshade."),
@@ -48,5 +51,10 @@ def with_base_map(job: Job, wishes: Wishes) -> Wishes:
     context = [style(given(name)) for name, style in styles if job.given(name)]
     coast = extras.own_coast(given("COAST")) if job.given("COAST") else ()
     return replace(
-        wishes, width=job.choice("WIDTH"), coast=coast, context=context, own_coast=bool(coast)
+        wishes,
+        width=job.choice("WIDTH"),
+        coast=coast,
+        context=context,
+        own_coast=bool(coast),
+        captioned=job.flag("CAPTIONED"),
     )

@@ -56,7 +56,7 @@ def record(job: Job) -> dict[str, str]:
     for name in _LISTS:
         if texts := getattr(job.provenance, name):
             tags[name] = " ".join(texts)
-    return {**tags, "note": SIMULATED} if job.provenance.simulated else tags
+    return {**tags, "note": str(SIMULATED)} if job.provenance.simulated else tags
 
 
 def layer_metadata(job: Job, output: str) -> QgsLayerMetadata:
@@ -68,9 +68,10 @@ def layer_metadata(job: Job, output: str) -> QgsLayerMetadata:
     own = job.provenance
     kept = {name: getattr(own, name) for name in _LISTS}
     kept["event"] = [json.dumps(own.event, ensure_ascii=False)] if own.event else []
-    messages = [to_record(m) for name in _LISTS for m in kept[name] if isinstance(m, Message)]
+    texts = [*own.citations(), *(text for name in _LISTS for text in kept[name])]
+    messages = [to_record(m) for m in texts if isinstance(m, Message)]
     kept["messages"] = [json.dumps(messages, ensure_ascii=False)] if messages else []
-    words = {f"{_VOCABULARY}:{name}": texts for name, texts in kept.items() if texts}
+    words = {f"{_VOCABULARY}:{name}": each for name, each in kept.items() if each}
     metadata.setKeywords({_VOCABULARY: [job.algorithm.name(), output], **words})
     metadata.setRights(own.citations())
     return metadata
@@ -93,8 +94,8 @@ def _messages(metadata: QgsLayerMetadata) -> dict[str, str]:
 def provenance_in(metadata: QgsLayerMetadata) -> Provenance:
     found = Provenance(simulated=SIMULATED in metadata.abstract())
     if len(metadata.keywords(_VOCABULARY)) == 2:
-        found.cited = list(metadata.rights())
         messages = _messages(metadata)
+        found.cited = [messages.get(text, text) for text in metadata.rights()]
         for name in _LISTS:
             texts = metadata.keywords(f"{_VOCABULARY}:{name}")
             setattr(found, name, [messages.get(text, text) for text in texts])

@@ -3,34 +3,102 @@
 from __future__ import annotations
 
 import re
-import textwrap
 from collections.abc import Sequence
-from typing import Any
+from typing import Any, NamedTuple
 
+from ...core.messages import joined, kind_of, say
+from ...core.observations import event_title
+from ...core.towns import town_near
+from ..answers import ATTENUATION, CLASSIC, FELT, GROUND, WHERE, Question, caveats_for, findings_for
 from ..layers.metadata import origin, provenance_of
 from ..provenance import SIMULATED, Provenance
 from ..translation import tr
+from ..wording import Wording
 
+
+class Subject(NamedTuple):
+    """What an algorithm's figure is called, what it ``shows``, and the question that it answers."""
+
+    title: str
+    shows: str = ""
+    question: Question | None = None
+
+
+_TENDENCIES = "Attenuation tendencies"
 _SUBJECTS = {
-    "bakunwentworth": "Intensity centre and rms[MI]",
-    "locate": "Epicentre from intensities",
-    "scenario": "Predicted shaking",
-    "maximumintensity": "Maximum intensity felt",
-    "intensitymap": "Intensities and isoseismals",
-    "interpolateresiduals": "Intensity residuals",
-    "residuals": "Intensity residuals",
-    "regionalise": "Attenuation tendencies",
-    "classifytendency": "Attenuation tendencies",
-    "tendencyfrompoints": "Attenuation tendencies",
+    "bakunwentworth": Subject(
+        "Intensity centre and rms[MI]",
+        "Contours of the misfit rms[MI] and of the magnitude MI, after Bakun and Wentworth "
+        "(1997). The shaded regions hold 50, 80 and 95 % of resampled centres, and are known to "
+        "be too small.",
+        CLASSIC,
+    ),
+    "locate": Subject(
+        "Epicentre from intensities",
+        "The epicentre that the intensities alone give, and the regions that hold the true one "
+        "with 50, 80 and 95 % probability.",
+        WHERE,
+    ),
+    "scenario": Subject(
+        "Predicted shaking",
+        "The shaking that a law predicts; nothing here was observed.",
+        Question("", (), GROUND.caveats),
+    ),
+    "maximumintensity": Subject(
+        "Maximum intensity felt",
+        "The greatest intensity among these earthquakes. A low value may be a gap in the record; "
+        "this is no map of hazard.",
+        FELT,
+    ),
+    "intensitymap": Subject(
+        "Intensities and isoseismals",
+        "Each isoseismal encloses the ground where the shaking rounds to its degree or more. A "
+        "dashed line is inferred from the decay, with no report near.",
+        FELT,
+    ),
+    "interpolateresiduals": Subject(
+        "Intensity residuals",
+        "Intensity less what the distance explains: red shook more than expected, and blue less. "
+        "Hatched ground does not differ from zero at 95 %.",
+        GROUND,
+    ),
+    "residuals": Subject(
+        "Intensity residuals",
+        "Each report less the law: red shook more than it predicts, and blue less.",
+        GROUND,
+    ),
+    "regionalise": Subject(
+        _TENDENCIES,
+        "Each earthquake's attenuation tendency, and the one that prevails around it. Hatched "
+        "ground is far from any earthquake.",
+        ATTENUATION,
+    ),
+    "classifytendency": Subject(
+        _TENDENCIES,
+        "Each earthquake's attenuation tendency, from its isoseismal radii.",
+        ATTENUATION,
+    ),
+    "tendencyfrompoints": Subject(
+        _TENDENCIES,
+        "Each earthquake's likeliest attenuation tendency, from its reports.",
+        ATTENUATION,
+    ),
 }
-_MOST_WARNINGS, _MOST_CREDITS, _LONGEST = 4, 5, 260
-# Which rows or earthquakes are meant is for the log and the report to say.
-_LISTS = re.compile(
-    r": lines? \d.*(?=\.$)| \((?:features?|rows?|earthquakes?) [^()]*\)"
-    r"|^[A-Z]+ \('.*?'\): |(?:(?<=\d earthquakes)|(?<=\d files)) \([^()]*\)"
-    r"|(?<=in EVENTS): .*(?=\.$)|(?<=[A-Z]) \('.*?'\)"
+_REPORTS = Subject("Intensities", "", FELT)
+_LOCATED = Subject(
+    "Epicentres from intensities",
+    "The epicentres that the intensities alone give, each joined to the catalogue's.",
+    WHERE,
 )
-_SEVERAL = re.compile(r"([\d,]+ (?:earthquakes|files))(; for the first)?: (.*)\.")
+_MOST_CAVEATS, _MOST_CREDITS = 2, 5
+
+
+def subject_of(layers: Sequence[Any], record: Provenance) -> Subject:
+    makers = {origin(layer)[0] for layer in layers}
+    maker = next((name for name in _SUBJECTS if name in makers), "")
+    if maker == "locate" and record.event.get("count", 1) > 1:
+        return _LOCATED
+    return _SUBJECTS.get(maker, _REPORTS)
 
 
 def record_of(layers: Sequence[Any]) -> Provenance:
@@ -45,73 +113,70 @@ def event_name(event: dict[str, Any]) -> str:
     """Such as "Lisbon, 1755-11-01"; empty for a catalogue, or if nothing is known."""
     if event.get("count", 1) != 1:
         return ""
-    name = str(event.get("name") or "").partition(" - ")[0]  # what follows that is a note
-    return ", ".join(filter(None, (name, event.get("date")))) or str(event.get("id", ""))
+    name, date, key = (str(event.get(part) or "") for part in ("name", "date", "id"))
+    is_code = not re.search(r"[^\W\d_]{4}", key)  # such as an agency gives
+    if (
+        not (name or date)
+        and is_code
+        and "lon" in event
+        and (town := town_near(event["lon"], event["lat"]))
+    ):
+        return tr("The earthquake near {town}", town=town)
+    return event_title(name, date, key)
 
 
-def headings(layers: Sequence[Any], record: Provenance, title: str) -> tuple[str, str]:
+def headings(subject: Subject, record: Provenance, title: str) -> tuple[str, str]:
     """The title, and a line of facts under it."""
-    makers, event = {origin(layer)[0] for layer in layers}, record.event
-    subject = tr(next((text for name, text in _SUBJECTS.items() if name in makers), "Intensities"))
+    event, about = record.event, tr(subject.title)
     name, facts = event_name(event), []
-    title = title or (f"{name}: {subject[0].lower()}{subject[1:]}" if name else subject)
-    if record.simulated and "simulated" not in title.lower():
-        title += tr(" (simulated data)")
+    title = title or (f"{name}: {about[0].lower()}{about[1:]}" if name else about)
+    if record.simulated and "simula" not in title.lower():
+        title = tr("{title} (simulated data)", title=title)
     if event.get("count", 1) > 1:
-        facts.append(f"{event['count']:,} {tr('earthquakes')}")
+        facts.append(tr("{count:,} earthquakes", count=event["count"]))
     elif "magnitude" in event:
-        facts.append(f"{event.get('size', 'M')} {event['magnitude']:.1f}")
+        facts.append(
+            tr("{size} {value:.1f}", size=event.get("size", "M"), value=event["magnitude"])
+        )
     if event.get("points"):
-        facts.append(f"{event['points']:,} {tr('points with a degree')}")
+        facts.append(tr("{count:,} points with a degree", count=event["points"]))
     if event.get("scale"):
-        facts.append(f"{tr('scale')} {event['scale']}")
+        facts.append(tr("scale {scale}", scale=event["scale"]))
     elif event.get("points"):
         facts.append(tr("scale not stated"))
     return title, "; ".join(facts)
 
 
-def _short(text: str) -> str:
-    text = _LISTS.sub("", text).replace("Far from all other points", "Some points are isolated")
-    if several := _SEVERAL.fullmatch(text):
-        count, first, said = several.groups()
-        text = f"{said} ({count}{tr('; figures of the first') * bool(first)})."
-    return textwrap.shorten(text, _LONGEST, placeholder=" …")
+def _credits(record: Provenance) -> list[str]:
+    found = record.credits[:_MOST_CREDITS]
+    if more := len(record.credits[_MOST_CREDITS:]):
+        found.append(say("The layers' metadata credit {count:,} more sources.", count=more))
+    if sources := [tr(source).rstrip(".") for source in record.sources()]:
+        laws = joined(sources, "; ")
+        found.append(
+            say("Laws: {laws}.", laws=laws) if sources[1:] else say("Law: {law}.", law=laws)
+        )
+    return found
 
 
-def _some(texts: Sequence[str], most: int, what: str) -> list[str]:
-    more = len(texts) - most
-    rest = f"{more:,} {tr(what)} {tr('in the metadata of the layers.')}"
-    return [*map(_short, texts[:most]), *[rest] * (more > 0)]
+def caption(subject: Subject, record: Provenance, note: str, beyond: int, base: str) -> list[str]:
+    """Paragraphs: what is shown and found, what changes its reading, and the credits.
 
-
-def _laws(cited: Sequence[str]) -> list[str]:
-    by_source: dict[str, list[str]] = {}
-    for right in cited:
-        law, _, source = right.partition(": ") if ": " in right else ("", "", right)
-        by_source.setdefault(source.rstrip("."), []).append(law)
-    return [
-        f"{tr('Law')} {laws[0]}: {source}." if len(laws) == 1 and laws[0] else f"{source}."
-        for source, laws in by_source.items()
-    ]
-
-
-def caption(record: Provenance, note: str, beyond: int, base: str) -> list[str]:
-    """Paragraphs: the findings, the warnings, and the credits. ``beyond`` points are off it."""
-    off = (
-        f"{beyond:,} {tr('points lie' if beyond > 1 else 'point lies')} {tr('outside the frame.')}"
-    )
-    warnings = _some(
-        [text for text in (*record.warnings, *record.remarks) if "EXTENT" not in text],
-        _MOST_WARNINGS,
-        "more are",
-    )
+    ``beyond`` points lie off the map. Layers of earlier releases have texts of no kind, which count
+    for any question.
+    """
+    asked = [subject.question] if subject.question else []
+    findings = findings_for(asked, record.findings) + [t for t in record.findings if not kind_of(t)]
+    caveats = caveats_for(asked, record.warnings) + [t for t in record.warnings if not kind_of(t)]
+    caveats = caveats[:_MOST_CAVEATS]
+    if beyond == 1:
+        caveats.append(say("1 point lies outside the frame."))
+    elif beyond:
+        caveats.append(say("{count:,} points lie outside the frame.", count=beyond))
+    shown = [note, SIMULATED if record.simulated else "", tr(subject.shows), *findings]
+    words = Wording(in_print=True)
     paragraphs = (
-        [note, tr(SIMULATED) * record.simulated, *record.findings, off * bool(beyond)],
-        [f"{tr('Warnings' if warnings[1:] else 'Warning')}:", *warnings] * bool(warnings),
-        [*_some(record.credits, _MOST_CREDITS, "more credits are"), *_laws(record.cited), base],
+        " ".join(words(t) for t in texts if t)
+        for texts in (shown, caveats, [*_credits(record), base])
     )
-    return [
-        text.replace(" %", "\u00a0%")
-        for texts in paragraphs
-        if (text := " ".join(filter(None, texts)))
-    ]
+    return [text.replace(" %", "\u00a0%") for text in paragraphs if text]

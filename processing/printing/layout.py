@@ -56,6 +56,12 @@ class Sheet:
     points: np.ndarray
     width_mm: float
     bars: Sequence[panels.Bar]
+    captioned: bool = True
+
+    def caption(self) -> str:
+        """As a journal takes it, apart from the image."""
+        lead = f"{self.title} ({self.facts})." if self.facts else f"{self.title}."
+        return " ".join([lead, *self.notes]) + "\n"
 
 
 def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
@@ -88,7 +94,8 @@ def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
     y = max(below, corner[1] + _legend(layout, view, sheet.listed, corner, 3 if narrow else 1) + 2)
     if sheet.bars:
         y += panels.contrasts(layout, sheet.bars, _LEFT, y, width)
-    y += write("notes", "\n".join(sheet.notes), items.SMALLEST_PT)
+    if sheet.captioned:
+        y += write("notes", "\n".join(sheet.notes), items.SMALLEST_PT)
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(sheet.width_mm, y + 1))
     project.layoutManager().addLayout(layout)
     return layout

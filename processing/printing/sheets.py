@@ -53,6 +53,7 @@ class Wishes:
     coast: Sequence[Any] = ()
     context: Sequence[Any] = ()
     own_coast: bool = False
+    captioned: bool = True
 
 
 def _bars(layers: Sequence[Any]) -> list[Bar]:
@@ -72,7 +73,8 @@ def compose(
     layers, context = sorted(layers, key=depth), project.transformContext()
     maker = maker or extras.Extras()
     record, reports = captions.record_of(layers), reports_among(layers)
-    title, facts = captions.headings(layers, record, wishes.title)
+    subject = captions.subject_of(layers, record)
+    title, facts = captions.headings(subject, record, wishes.title)
     event, marks = record.event, []
     known = [(event["lon"], event["lat"])] if "lon" in event and event.get("count", 1) == 1 else []
     bounds = shaped(wishes.bounds or subject_bounds(layers, context, known))
@@ -112,17 +114,20 @@ def compose(
         for x in (*marks, *layers, *lines)
         if not isinstance(x, QgsVectorLayer) or x.featureCount()
     ]
-    base = f"Macroseis {__version__}; Lambert azimuthal equal-area projection, WGS84."
-    base = tr("Coast: Natural Earth. ") * bool(coast and not wishes.own_coast) + base
+    base = tr(
+        "Macroseis {version}; Lambert azimuthal equal-area projection, WGS84.", version=__version__
+    )
+    if coast and not wishes.own_coast:
+        base = f"{tr('Coast: Natural Earth.')} {base}"
     beyond = int((~inside(bounds, lon, lat)).sum())
-    notes = captions.caption(record, wishes.note, beyond, base)
+    notes = captions.caption(subject, record, wishes.note, beyond, base)
     # An epicentre must not be covered, so it counts for many points.
     stars = [
         np.repeat(positions(x, context), 50, axis=1)
         for x in (*marks, *filter(is_epicentre, layers))
     ]
     more = coast[1:], np.hstack([[lon, lat], *stars]), WIDTHS[wishes.width], _bars(layers)
-    return Sheet(title, facts, notes, drawn, listed, bounds, *more)
+    return Sheet(title, facts, notes, drawn, listed, bounds, *more, captioned=wishes.captioned)
 
 
 def own_copy(layer: Any, context: QgsProcessingContext) -> Any:

@@ -9,7 +9,7 @@ from qgis.core import QgsProject, QgsReferencedRectangle
 
 from ...core.errors import InputError
 from ...core.files import require_room
-from ...core.messages import message_of, say
+from ...core.messages import message_of
 from ..inputs.base_map import with_base_map
 from ..layers.stacking import depth
 from ..printing.export import exporting
@@ -24,55 +24,29 @@ DPI = 300
 
 
 class Figure(NamedTuple):
-    """It is made if its first table is there. ``meaning`` tells a reader how to take it."""
+    """It is made if its first table is there, and then has its ``caption``."""
 
     stem: str
     title: str
     tables: tuple[str, ...]
-    meaning: str
+    caption: str = ""
 
 
 FIGURES = (
-    Figure(
-        "isoseismals",
-        "What was felt",
-        ("isoseismals", "outlines", "felt", "ruptures"),
-        "Each isoseismal encloses the ground where the shaking rounds to its degree or more. A "
-        "dashed one is inferred from the decay, with no report near.",
-    ),
-    Figure(
-        "maximum",
-        "The strongest shaking felt",
-        ("maximum", "earthquakes"),
-        "The greatest intensity among these earthquakes. A low value may be a gap in the record.",
-    ),
-    Figure(
-        "location",
-        "Where and how large",
-        ("centre", "confidence", "felt", "ruptures"),
-        "The epicentre that the intensities alone give, and the regions that hold the true one "
-        "with 50, 80 and 95 % probability.",
-    ),
+    Figure("isoseismals", "What was felt", ("isoseismals", "outlines", "felt", "ruptures")),
+    Figure("maximum", "The strongest shaking felt", ("maximum", "earthquakes")),
+    Figure("location", "Where and how large", ("centre", "confidence", "felt", "ruptures")),
     Figure(
         "rms",
         "Bakun and Wentworth's contours",
         ("rms_contours", "mi_contours", "classic_centre", "classic_confidence", "felt"),
-        "The classic solution, for comparison with published ones. Its regions are too small.",
     ),
     Figure(
         "residuals",
-        "Where the ground amplifies",
+        "Where it shook more, and less",
         ("residual_bands", "residuals_mapped", "basins", "ruptures"),
-        "Intensity less the law, and less each earthquake's own level and decay: red shook more "
-        "than expected. Hatched ground does not differ from zero at 95 %.",
     ),
-    Figure(
-        "tendency",
-        "How attenuation varies",
-        ("regions", "weak_support", "tendency"),
-        "The likeliest tendency of each earthquake, and the one that prevails around it. Hatched "
-        "ground is far from any earthquake.",
-    ),
+    Figure("tendency", "How attenuation varies", ("regions", "weak_support", "tendency")),
 )
 _NAMES = {
     "points": "Intensity",
@@ -104,6 +78,7 @@ def assemble(steps: Steps, several: bool) -> Generator[None, None, list[Figure]]
                 yield
                 stem = steps.folder / PICTURES / figure.stem
                 yield from exporting(layout, DPI, *map(stem.with_suffix, (".pdf", ".png")))
+                stem.with_suffix(".txt").write_text(project.made[-1].caption, encoding="utf-8")
                 require_room(steps.folder)
         steps.job.progress(75, 97)(1)
         project.add_the_rest()
@@ -142,12 +117,12 @@ class _Project:
             sheet = compose(self._project, layers, self._wishes, self._extras)
             layout = build_layout(self._project, sheet)
         except InputError as error:
-            self._steps.skip(say("The figure '{title}'", title=tr(figure.title)), message_of(error))
+            self._steps.skip(figure.title, message_of(error))
             return None
         self._extras.claim(layout)
         if not self.made:
             _open_at(self._project, layout.referenceMap())
-        self.made.append(figure)
+        self.made.append(figure._replace(caption=sheet.caption()))
         return layout
 
     def add_the_rest(self) -> None:
@@ -182,7 +157,7 @@ def _possible(steps: Steps, several: bool) -> Iterator[Figure]:
         elif several and figure.stem == "tendency" and "regions" not in steps.made:
             tables = ["tendency"]
         elif not several and figure.stem == "isoseismals" and not steps.filled(tables[0]):
-            tables, figure = [felt], figure._replace(meaning="The reports give no isoseismal.")
+            tables = [felt]
         if steps.filled(tables[0]):
             yield figure._replace(tables=tuple(filter(steps.filled, tables)))
 

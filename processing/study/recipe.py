@@ -171,7 +171,7 @@ def follow(steps: Steps) -> bool:
         _keep(steps, "RUPTURES", "ruptures")
         origins.update(_given(steps, "RUPTURES"))
     elif steps.job.given("RUPTURES"):
-        steps.skip(say("Rupture"), say("It needs its earthquake, in {EVENTS} or {EPICENTRE}."))
+        steps.skip("Rupture", say("It needs its earthquake, in {EVENTS} or {EPICENTRE}."))
     elif steps.job.given("FOLDER") and origins == {"EVENTS": steps.source("earthquakes")}:
         origins.update(_ruptures_found(steps))
     beside = {name: value for name, value in origins.items() if name.startswith("EVENTS")}
@@ -233,7 +233,7 @@ def _residuals(
                 )
             break
     else:
-        steps.skipped.setdefault("Residuals", "There is no origin, and none could be located.")
+        steps.skipped.setdefault("Residuals", say("There is no origin, and none could be located."))
         return
     values: dict[str, Any] = {
         "POINTS": steps.source("residuals"),

@@ -138,4 +138,4 @@ class Steps:
 
     def skip(self, title: str, reason: str) -> None:
         self.skipped[title] = reason
-        self.job.alert(say("{title}: not done. {reason}", title=title, reason=reason))
+        self.job.alert(say("{title}: not done. {reason}", title=say(title), reason=reason))

@@ -19,7 +19,7 @@ from ...base import Algorithm
 from ...inputs.areas import extent_parameter, read_bounds
 from ...inputs.base_map import base_map_parameters, width_parameter, with_base_map
 from ...job import Job
-from ...layers.destinations import add_file, check_destinations
+from ...layers.destinations import add_file, add_text, check_destinations
 from ...layers.reading import note_input
 from ...printing.export import FORMATS, export
 from ...printing.extras import is_extra
@@ -62,8 +62,8 @@ class PrintLayout(Algorithm):
     """Makes a figure for a paper from the outputs of the other algorithms.
 
     The page names the earthquake, and has a legend, a scale bar, a graticule and a locator, in an
-    equal-area projection. Its caption gives the findings, warnings and credits that the layers
-    carry. With tested basins, a second panel shows each one's contrast. No type is under 7 pt.
+    equal-area projection. Its caption says what it shows, with the gravest caveats and the credits.
+    With tested basins, a second panel shows each one's contrast. No type is under 7 pt.
 
     It stays editable: it joins the open project, under Project ▸ Layouts. From the command line,
     ask for a project file.
@@ -93,6 +93,9 @@ class PrintLayout(Algorithm):
             ),
             p.new_file("OUTPUT", "Map", "A PDF, an SVG, a PNG or a TIFF.", _FILTER),
             p.new_file(
+                "CAPTION", "Caption", "The title and caption as text.", "Text files (*.txt)", False
+            ),
+            p.new_file(
                 "PROJECT",
                 "Project file",
                 "A new project with these layers and the layout.",
@@ -110,7 +113,7 @@ class PrintLayout(Algorithm):
             )
         for layer in given:
             note_input(job, "LAYERS", layer)
-        check_destinations(job, ("OUTPUT", "PROJECT"))
+        check_destinations(job, ("OUTPUT", "CAPTION", "PROJECT"))
         file = self.parameterAsFileOutput(job.parameters, "OUTPUT", job.context)
         if not file.lower().endswith(FORMATS):
             raise InputError(
@@ -122,7 +125,8 @@ class PrintLayout(Algorithm):
         project = QgsProject() if job.context.project() is None else job.context.project()
         wishes = Wishes(job.text("TITLE"), job.text("NOTE"), read_bounds(job))
         layers = [x if x.id() in project.mapLayers() else own_copy(x, job.context) for x in given]
-        name = build_layout(project, compose(project, layers, with_base_map(job, wishes))).name()
+        sheet = compose(project, layers, with_base_map(job, wishes))
+        name = build_layout(project, sheet).name()
         job.results["LAYOUT"] = name
 
         def save(path: Path) -> None:
@@ -146,4 +150,5 @@ class PrintLayout(Algorithm):
             "OUTPUT",
             lambda path: export(project.layoutManager().layoutByName(name), dpi, path),
         )
+        add_text(job, "CAPTION", sheet.caption())
         add_file(job, "PROJECT", save)
