@@ -160,6 +160,11 @@ def kind_of(text: str) -> str:
     return text.kind if isinstance(text, Message) else ""
 
 
+def is_of_some(text: str) -> bool:
+    """Whether a message is about some earthquakes or files among many."""
+    return kind_of(text).startswith(SEVERAL)
+
+
 def message_of(error: BaseException) -> Message:
     given = error.args[0] if len(error.args) == 1 else None
     return as_message(given if isinstance(given, Message) else str(error))
@@ -227,7 +232,7 @@ def _as_one(messages: Mapping[str, Message], what: str) -> Message:
             names=names,
             message=first,
         )
-    kind = SEVERAL + first.kind if count > 1 else "one_of_many"
+    kind = SEVERAL + (first.kind if count > 1 else "one")
     return whole.changed(kind=kind, subjects=tuple(messages))
 
 

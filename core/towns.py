@@ -64,7 +64,7 @@ def proper_name(text: object) -> str:
     >>> proper_name("LORCA"), proper_name("3 (Intensity V)"), proper_name("Reseda (Kaiser")
     ('Lorca', '', 'Reseda')
     """
-    name = str(text or "").partition("(")[0].strip()
+    name = str(text or "").partition("(")[0].partition(", ")[0].strip()
     if not 1 < len(name) <= _LONGEST_NAME or any(letter.isdigit() for letter in name):
         return ""
     return name.title() if name.isupper() else name

@@ -18,7 +18,7 @@ from qgis.core import (
 )
 
 from ..core.errors import CancelledError, InputError
-from ..core.messages import Message, listing, merged, option, say
+from ..core.messages import Message, kind_of, listing, merged, option, say
 from ..core.progress import Progress
 from ..core.values import parse_number
 from .compat import plain
@@ -80,9 +80,11 @@ class Job:
         return message
 
     def conclude(self, message: str) -> None:
-        """Log a finding, and keep it for captions."""
+        """Log a finding, and keep it for captions in place of any inherited one of its kind."""
         self.info(message)
-        self.provenance.findings.append(self.own(message))
+        kind, earlier = kind_of(message), self.provenance.findings
+        earlier[:] = [other for other in earlier if not kind or kind_of(other) != kind]
+        earlier.append(self.own(message))
 
     def explain(self, message: str) -> None:
         """Log a choice that was made for the user, and keep it for reports."""

@@ -31,6 +31,10 @@ class Wording(Reader):
     ) -> None:
         self._algorithm, self._labelled, self.in_print = algorithm, labelled, in_print
 
+    def number(self, value: float, pattern: str) -> str:
+        text = format(value, pattern)
+        return text.replace("%", " %") if self.in_print else text
+
     def parameter(self, name: str, source: str) -> str:
         if self._algorithm is not None and self._algorithm.parameterDefinition(name):
             return self._named(self._algorithm, name)

@@ -64,7 +64,7 @@ _PATTERNS = {
     ),
     "event_name": (
         f"{_EVENT}(name|locationname|region)|(name|nome|nombre|nom)(d[aeou]l?)?{_EVENT}",
-        "epicentralarea|locstring|regione?|regiao|localizacion|localizacao|zona|zone",
+        "epicentralarea|locstring|regione?|regiao|localizacion|localizacao|zona|zone|area|ax",
     ),
     "source": ("source|fonte|fuente|quelle|reference|referencia|mdpsetid",),
     "flag": ("suspect|(intensity|mmi)flag",),

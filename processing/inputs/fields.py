@@ -11,8 +11,10 @@ from ...core.grid import Grid, bounds_of, size_km, strays
 from ...core.intensity import roman
 from ...core.messages import say
 from ...core.progress import Progress
+from ...core.shaking.decay import NO_DECAY
 from ...core.shaking.field import ShakingField
 from ...core.shaking.isoseismals import Drawn, draw
+from ...core.strongest import strongest_report
 from ...core.truncation import catch_all
 from .. import parameters as p
 from ..job import Job
@@ -28,7 +30,7 @@ from .quakes import Quake, Row, each_quake, optional_origins
 
 @dataclass(frozen=True)
 class Mapped:
-    """``outliers`` names the rows that were given less weight, with their misfits in σ."""
+    """``outliers`` names the places that were given less weight, with their misfits in σ."""
 
     quake: Quake
     field: ShakingField
@@ -61,17 +63,37 @@ def each_field(job: Job, end: float) -> Iterator[tuple[Row, Mapped | None]]:
     basins, corrections = areas.read_areas(job, "BASINS"), read_corrections(job)
     ground = basins.polygons if basins else (), corrections
 
+    several = len(set(felt.keys)) > 1
+    earthquakes = list(map(job.title, felt.keys)) if several else []
+    degrees = np.where(felt.reasons == "", felt.intensity, np.nan)
+    for finding in strongest_report(
+        felt.rows.lon, felt.rows.lat, degrees, felt.places, earthquakes
+    ):
+        job.conclude(finding)
+
     def work(quake: Quake, progress: Progress) -> Mapped:
         given = quake.points, quake.source, quake.law, quake.limits
         field = ShakingField(*given, *ground, progress=progress)
         drawn = draw(field)
-        if not drawn.degrees:
-            quake.warnings.append(say("No isoseismal closes within reach of the reports."))
+        if not drawn.decays:
+            quake.warnings.append(NO_DECAY)
+        elif not drawn.degrees:
+            quake.warnings.append(
+                say(
+                    "No isoseismal closes within reach of the reports.",
+                    kind="no_isoseismal",
+                    several="For {count:,} earthquakes, no isoseismal closes within reach of the "
+                    "reports.",
+                )
+            )
         if (nearest := float(quake.source.surface_km(field.lon, field.lat).min())) > 30:
             quake.warnings.append(
                 say(
                     "No report is within {nearest:.0f} km of the source, so I0 is an "
                     "extrapolation.",
+                    kind="far_from_reports",
+                    several="{count:,} earthquakes have no report near their source, so their I0 "
+                    "is an extrapolation.",
                     nearest=nearest,
                 )
             )
@@ -82,11 +104,14 @@ def each_field(job: Job, end: float) -> Iterator[tuple[Row, Mapped | None]]:
                     "Most reports are of the weakest degree, {degree}.",
                     remedy="If it stands for all weaker shaking too, the map is too strong far "
                     "from the source.",
+                    kind="catch_all",
+                    several="For {count:,} earthquakes most reports are of the weakest degree, so "
+                    "their maps may be too strong far from the source.",
                     degree=roman(weakest),
                 )
             )
-        odd = [(felt.rows.mention([quake.index[k]]), k, z) for k, z in field.outliers.items()]
-        if odd:
+        odd = [(felt.place(quake.index[k]), k, z) for k, z in field.outliers.items()]
+        if odd and not several:
             where = felt.rows.mention(quake.index[list(field.outliers)])
             job.info(say("Outliers, which count for less: {where}.", where=where))
         return Mapped(quake, field, drawn, odd)

@@ -10,8 +10,10 @@ from qgis.core import QgsProcessingParameterCrs
 
 from ...core.errors import InputError
 from ...core.messages import kind_of, listing, merged, say
+from ...core.observations import event_title
 from ...core.readers.collection import read_many
 from ...core.readers.records import Imported, Options, Rejected
+from ...core.strongest import strongest_report
 from ...core.values import fold
 from .. import parameters as p
 from ..job import Job, Style
@@ -185,11 +187,24 @@ def add_intensities(job: Job, table: Imported, origins: str = "EVENTS") -> None:
     add_imported(job, origins, table.events or no_events(), styles.epicentres)
     account_for(job, table, say("points"))
     job.info(say("Earthquakes with an origin given: {count:,}.", count=len(table.events or ())))
+    _conclude_strongest(job, table)
     known = {"count": len(set(table.fields["event_id"]))}
     facts: dict[str, Any] = {"scale": ", ".join(sorted(set(filter(None, table.fields["scale"]))))}
     if table.events and len(table.events) == known["count"] == 1:
         facts.update({key: table.events.fields[key][0] for key in ("name", "date")})
     job.provenance.event = {**known, **{key: value for key, value in facts.items() if value}}
+
+
+def _conclude_strongest(job: Job, table: Imported) -> None:
+    ids, events = table.fields["event_id"], (table.events or no_events()).fields
+    own = zip(events["name"], events["date"], events["event_id"])
+    titles = {key: event_title(name or "", date or "", key or "") for name, date, key in own}
+    earthquakes = [titles.get(key, key or "") for key in ids] if len(set(ids)) > 1 else []
+    degrees = np.array(table.fields["intensity"], dtype=float)
+    for finding in strongest_report(
+        table.lon, table.lat, degrees, table.fields["place"], earthquakes
+    ):
+        job.conclude(finding)
 
 
 def no_events() -> Imported:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import compress
 
 import numpy as np
@@ -14,6 +15,7 @@ from ...core.observations import Limits, Observations
 from ...core.progress import Progress
 from ...core.scales import has_twelve_degrees, mixture_warnings, scale_in
 from ...core.surface.trend import Trend
+from ...core.towns import place_name
 from .. import parameters as p
 from ..job import Job
 from ..layers.reading import Rows, field_of, read_points, required_field
@@ -44,6 +46,14 @@ class Felt:
 
     def with_degrees(self, index: np.ndarray) -> np.ndarray:
         return index if self.limit is None else index[np.isnan(self.limit[index])]
+
+    @cached_property
+    def places(self) -> list[str]:
+        """Each row's place as the layer has it, which may be empty."""
+        return self.rows.keys(next(filter(self.rows.has, ("place", "name")), None))
+
+    def place(self, row: int) -> str:
+        return place_name(self.places[row], self.rows.lon[row], self.rows.lat[row])
 
     def limits(self, index: np.ndarray) -> Limits:
         if self.limit is None:

@@ -9,10 +9,11 @@ import numpy as np
 from ...core.fitting.intensity_law import LawFit
 from ...core.fitting.le_goff import SHAPES, Curve
 from ...core.observations import groups
+from ..references import LE_GOFF
 from ..styles import colours
 from ..translation import tr
 from . import plots
-from .page import LE_GOFF, Page, figures, plus_minus
+from .page import Page, figures, plus_minus
 
 _PLOTTED_EVENTS = 60
 

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -11,8 +12,11 @@ from ...core.geodesy import distance_km, km_per_degree, wrap
 from ...core.laws.law import Law
 from ...core.location.bakun_wentworth import Solution
 from ...core.location.locate import Location
+from ...core.messages import joined, say
 from ...core.observations import Observations
+from ...core.towns import town_near
 from ..inputs.catalogue import Centre
+from ..references import BAKUN
 from ..styles import colours
 from ..translation import tr
 from . import plots
@@ -20,7 +24,6 @@ from .page import Page, figures
 
 MOST_DETAILED = 6
 _SMALL_PLOTS = 12
-_SOURCE = "Bakun and Wentworth (1997), for the classic solution"
 
 
 class Detail(NamedTuple):
@@ -32,41 +35,57 @@ class Detail(NamedTuple):
 
 
 def _size(found: Any) -> str:
-    interval = f"{found.mi_low:.2f} to {found.mi_high:.2f}"
-    return f"{found.mi:.2f} ({interval})" if found.mi == found.mi else "–"
+    interval = tr("{low:.2f} to {high:.2f}", low=found.mi_low, high=found.mi_high)
+    return "–" if math.isnan(found.mi) else f"{figures(found.mi)} ({interval})"
 
 
 def finding(centre: Centre, law: Law) -> str:
-    text = tr(
-        "The intensities put the epicentre at longitude {lon:.2f}, latitude {lat:.2f}, in a 95 % "
-        "region as large as a circle of radius {radius_km:.0f} km. {size} is {mi:.1f} (95 %: "
-        "{mi_low:.1f} to {mi_high:.1f}).",
-        lon=centre.lon,
-        lat=centre.lat,
-        radius_km=centre.more["radius_km"],
-        size=law.size,
-        mi=centre.mi,
-        mi_low=centre.mi_low,
-        mi_high=centre.mi_high,
-    )
+    if not centre.decays:
+        return say("The reports cannot place the epicentre.", kind="location")
+    where = say("longitude {lon:.2f}, latitude {lat:.2f}", lon=centre.lon, lat=centre.lat)
+    if town := town_near(centre.lon, centre.lat):
+        where = say("{where}, near {town}", where=where, town=town)
+    parts = [
+        say(
+            "The intensities put the epicentre at {where} (the 95 % region has a radius of "
+            "{km:.0f} km).",
+            where=where,
+            km=centre.more["radius_km"],
+        ),
+        say(
+            "{size} is {mi:.1f} (95 % interval {low:.1f} to {high:.1f}).",
+            size=law.size,
+            mi=centre.mi,
+            low=centre.mi_low,
+            high=centre.mi_high,
+        ),
+    ]
     if "apart_km" in centre.more:
-        text += tr(
-            " The given epicentre is {apart_km:.0f} km away.", apart_km=centre.more["apart_km"]
-        )
-    return text
+        parts.append(say("The given epicentre is {km:.0f} km away.", km=centre.more["apart_km"]))
+    return joined(parts).changed(kind="location")
 
 
-def catalogue_finding(centres: Sequence[Centre]) -> str:
-    located = sum(centre.mi == centre.mi for centre in centres)
-    text = tr(
-        "{located:,} of {count:,} earthquakes are located.", located=located, count=len(centres)
-    )
-    if apart := [km for c in centres if (km := c.more.get("apart_km", np.nan)) >= 0]:
-        text += tr(
-            " They lie a median of {median:.0f} km from the given epicentres.",
-            median=np.median(apart),
+def catalogue_finding(centres: Sequence[Centre], title: Callable[[str], str]) -> str:
+    located = sum(not math.isnan(centre.mi) for centre in centres)
+    parts = [
+        say(
+            "{count:,} of {total:,} earthquakes have enough reports to be located.",
+            count=located,
+            total=len(centres),
         )
-    return text
+    ]
+    apart = sorted((km, c.event_id) for c in centres if (km := c.more.get("apart_km", np.nan)) >= 0)
+    if apart:
+        misses = [say("{km:.0f} km ({name})", km=km, name=title(key)) for km, key in apart[:-3:-1]]
+        parts.append(
+            say(
+                "They lie a median of {km:.0f} km from the given epicentres; the largest misses "
+                "are {misses}.",
+                km=np.median([km for km, _ in apart]),
+                misses=joined(misses, "; "),
+            )
+        )
+    return joined(parts).changed(kind="location")
 
 
 def origins_table(page: Page, centres: Sequence[Centre]) -> None:
@@ -92,7 +111,7 @@ def origins_table(page: Page, centres: Sequence[Centre]) -> None:
         ),
         (
             (
-                *(c.event_id, c.n, figures(c.lon), figures(c.lat), _size(c)),
+                *(page.earthquake(c.event_id), c.n, figures(c.lon), figures(c.lat), _size(c)),
                 *(figures(c.more.get(name), pattern) for name, pattern in more.items()),
                 *(c.law, c.warning),
             )
@@ -107,22 +126,24 @@ def location_report(
     if len(centres) == 1:
         page.lead(finding(centres[0], details[0].law))
     else:
-        page.lead(catalogue_finding(centres))
+        page.lead(catalogue_finding(centres, page.earthquake))
         origins_table(page, centres)
     for detail in details:
         if detail.classic:
             _detail(page, detail, detail.classic, depth_km)
-    brief = [detail for detail in details if not detail.classic]
-    for start in range(0, len(brief), _SMALL_PLOTS):
-        batch = brief[start : start + _SMALL_PLOTS]
-        rows = -(-len(batch) // 4)
-        caption = tr("Intensity against km from our epicentre, with the law ± σ.")
+    brief = sorted((d for d in details if not d.classic), key=lambda detail: -len(detail.points))
+    if brief := brief[:_SMALL_PLOTS]:
+        rows = -(-len(brief) // 4)
+        caption = tr(
+            "The best-reported earthquakes: intensity against km from our epicentre, with the law "
+            "± σ."
+        )
         with page.plot(caption, 4, rows, 1.9 * rows) as panels:
-            for axes, detail in zip(panels, batch):
+            for axes, detail in zip(panels, brief):
                 _decay(axes, detail, depth_km)
                 axes.set(xlabel="", ylabel="")
-                axes.set_title(plots.literal(detail.event_id, 22), fontsize=8.5)
-            for axes in panels[len(batch) :]:
+                axes.set_title(plots.literal(page.earthquake(detail.event_id), 28), fontsize=8)
+            for axes in panels[len(brief) :]:
                 axes.set_visible(False)
 
 
@@ -140,8 +161,8 @@ def _decay(axes: Any, detail: Detail, depth_km: float) -> None:
 
 def _detail(page: Page, detail: Detail, classic: Solution, depth_km: float) -> None:
     key, _, ours, _, law = detail
-    page.cite(_SOURCE)
-    page.heading(tr("Event {key}", key=key) if key else tr("Beside the classic solution"))
+    page.cite(BAKUN)
+    page.heading(page.earthquake(key) if key else tr("Beside the classic solution"))
     page.table(
         (
             "method",

@@ -5,28 +5,26 @@ from __future__ import annotations
 import base64
 import io
 import math
-import re
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from html import escape
 from typing import Any, Callable
 
+from ...core.messages import is_of_some
 from ..job import Job
 from ..layers.destinations import add_files, add_text
 from ..layers.metadata import record, settings
 from ..provenance import SIMULATED
+from ..references import IN_FULL
+from ..translation import tr
+from ..wording import Wording
 from .plots import new_figure
-
-LOPEZ_CASADO = (
-    "López Casado, Molina Palacios, Delgado and Peláez (2000), Attenuation of intensity with "
-    "epicentral distance in the Iberian Peninsula"
-)
-LE_GOFF = "Le Goff et al. (2014), on the intensity attenuation of mainland Portugal"
 
 _STYLE = """
 body { font: 15px/1.5 sans-serif; color: #222; max-width: 56em; margin: 2em auto; padding: 0 1em }
 h1 { font-size: 1.6em } h2 { font-size: 1.15em; margin-top: 1.8em }
 .lead, .warning { padding: .6em 1em; border-left: 4px solid #0072b2; background: #eef5fa }
+.caveat { color: #a84300 }
 .lead { font-size: 1.1em } .warning { border-color: #d55e00; background: #fdf3ec; margin: .4em 0 }
 .table { overflow-x: auto } table { border-collapse: collapse; margin: .8em 0; font-size: .92em }
 th, td { padding: .25em .7em; border-bottom: 1px solid #ddd; text-align: right }
@@ -37,12 +35,12 @@ figure { margin: 1em 0 } img { max-width: 100% }
 figcaption, footer { color: #555; font-size: .88em }
 footer { margin-top: 3em; border-top: 1px solid #ddd; overflow-wrap: anywhere }
 """
-_MOST_WARNINGS = 12
+_MOST_WARNINGS = 6
 
 
 def figures(value: float | None, pattern: str = ".2f") -> str:
     """A number for a table; a dash where there is none."""
-    return "–" if value is None or value != value else format(value, pattern)
+    return "–" if value is None or math.isnan(value) else Wording().number(value, pattern)
 
 
 def plus_minus(value: float, error: float) -> str:
@@ -50,16 +48,7 @@ def plus_minus(value: float, error: float) -> str:
     if not error > 1e-9:
         return figures(value + 0.0, ".4g")
     decimals = max(1 - math.floor(math.log10(error)), 0)
-    return f"{value + 0.0:.{decimals}f} ± {error:.{decimals}f}"
-
-
-def _once_each(sources: Sequence[str]) -> list[str]:
-    """A source that several laws share is given once, after their ids."""
-    laws: dict[str, list[str]] = {}
-    for text in dict.fromkeys(sources):
-        match = re.fullmatch(r"([a-z0-9_]+): (.+)", text, re.DOTALL)
-        laws.setdefault(match[2] if match else text, []).extend([match[1]] if match else [])
-    return [f"{', '.join(ids)}: {source}" if ids else source for source, ids in laws.items()]
+    return f"{figures(value + 0.0, f'.{decimals}f')} ± {figures(error, f'.{decimals}f')}"
 
 
 class Page:
@@ -69,24 +58,43 @@ class Page:
         self._lead = self._closing = ""
         self.title = job.algorithm.displayName()
         self.vectors: list[bytes] = []
-        self._sources = [*job.provenance.citations(), *job.provenance.credits]
+        self._sources = [
+            f"{IN_FULL.get(source, tr(source))} ({', '.join(ids)})" if ids else source
+            for source, ids in job.provenance.sources().items()
+        ]
+        self._cited = {IN_FULL.get(source, source) for source in job.provenance.sources()}
+        self._sources += job.provenance.credits
+        self._words, self._answered = Wording(job.algorithm), False
 
     def lead(self, text: str) -> None:
         """The finding, which stands at the top."""
-        self._lead += f'<p class="lead">{escape(text)}</p>'
+        self._lead += f'<p class="lead">{self._text(text)}</p>'
+
+    def answer(self, question: str, findings: Sequence[str], caveats: Sequence[str]) -> None:
+        """A part of the head. A page that has these keeps its other warnings for the notes."""
+        said, doubts = escape(" ".join(findings)), escape(" ".join(caveats))
+        doubts = f' <span class="caveat">{doubts}</span>' if doubts else ""
+        self._lead += f'<p class="lead"><b>{escape(question)}.</b> {said}{doubts}</p>'
+        self._answered = True
+
+    def _text(self, value: object) -> str:
+        return escape(self._words(value) if isinstance(value, str) else str(value))
+
+    def earthquake(self, key: str) -> str:
+        return self._job.title(key)
 
     def heading(self, text: str) -> None:
-        self._parts.append(f"<h2>{escape(text)}</h2>")
+        self._parts.append(f"<h2>{self._text(text)}</h2>")
 
     def paragraph(self, text: str) -> None:
-        self._parts.append(f"<p>{escape(text)}</p>")
+        self._parts.append(f"<p>{self._text(text)}</p>")
 
     def table(self, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
         """The first column, and any headed "note", are text; the rest are figures."""
-        kinds = [' class="text"' * (k == 0 or name == "note") for k, name in enumerate(header)]
+        kinds = [' class="text"' * (k == 0 or name == tr("note")) for k, name in enumerate(header)]
 
         def line(tag: str, cells: Sequence[object]) -> str:
-            marked = (f"<{tag}{c}>{escape(str(cell))}</{tag}>" for c, cell in zip(kinds, cells))
+            marked = (f"<{tag}{c}>{self._text(cell)}</{tag}>" for c, cell in zip(kinds, cells))
             return f"<tr>{''.join(marked)}</tr>"
 
         lines = "\n".join([line("th", header), *(line("td", row) for row in rows)])
@@ -103,18 +111,21 @@ class Page:
         self._job.cancel_check()
         image = io.BytesIO()
         if self._job.given("PLOTS"):  # then the page shows that same drawing
-            figure.savefig(image, format="svg", metadata={"Creator": None, "Date": None})
+            figure.savefig(image, format="svg", dpi=170, metadata={"Creator": None, "Date": None})
             self.vectors.append(image.getvalue())
             self.picture(image.getvalue(), caption, "svg+xml")
         else:
             figure.savefig(image, format="png", dpi=130, metadata={"Software": None})
             self.picture(image.getvalue(), caption)
 
-    def picture(self, image: bytes, caption: str, kind: str = "png") -> None:
+    def picture(
+        self, image: bytes, caption: str, kind: str = "png", captioned: bool = True
+    ) -> None:
         data = base64.b64encode(image).decode()
+        under = f"<figcaption>{escape(caption)}</figcaption>" if captioned else ""
         self._parts.append(
             f'<figure><img alt="{escape(caption)}" src="data:image/{kind};base64,{data}">'
-            f"<figcaption>{escape(caption)}</figcaption></figure>"
+            f"{under}</figure>"
         )
 
     def fold(self, title: str, report: str) -> None:
@@ -127,28 +138,35 @@ class Page:
         self._closing = f"<h2>{escape(title)}</h2><pre>{escape(text)}</pre>"
 
     def cite(self, *sources: str) -> None:
-        self._sources += sources
+        self._sources += [source for source in sources if source not in self._cited]
+
+    def _notes(self, title: str, messages: Sequence[str]) -> list[str]:
+        rows = "".join(f'<tr><td class="text">{self._text(m)}</td></tr>' for m in messages)
+        return [f"<h2>{escape(title)}</h2><table>{rows}</table>"] if messages else []
 
     def html(self) -> str:
-        job = self._job
-        title = escape(self.title)
+        job, title = self._job, escape(self.title)
         own = job.provenance
-        warnings = [SIMULATED] * own.simulated + own.warnings + own.remarks
-        boxes = [f'<p class="warning">{escape(warning)}</p>' for warning in warnings]
-        if (more := len(boxes) - _MOST_WARNINGS) > 0:
-            boxes.insert(_MOST_WARNINGS, f"<details><summary>{more:,} more warnings</summary>")
-            boxes.append("</details>")
+        above = (
+            []
+            if self._answered
+            else [m for m in own.warnings if not is_of_some(m)][:_MOST_WARNINGS]
+        )
+        below = [message for message in own.warnings if message not in above]
+        if own.simulated:
+            above.insert(0, SIMULATED)
         used = "; ".join(f"{name} = {value}" for name, value in settings(job).items())
         lines = [
             '<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">',
             f"<title>{title}</title><style>{_STYLE}</style></head><body><h1>{title}</h1>",
             self._lead,
-            *boxes,
+            *(f'<p class="warning">{self._text(warning)}</p>' for warning in above),
             f"<main>{chr(10).join(self._parts)}</main>",
-            *["<h2>Chosen for you</h2>"] * bool(own.choices),
-            *(f"<p>{escape(choice)}</p>" for choice in own.choices),
-            "<h2>Sources</h2><ul>",
-            *(f"<li>{escape(source)}</li>" for source in _once_each(self._sources)),
+            *self._notes(tr("Warnings in full"), below),
+            *self._notes(tr("Rows and files"), own.remarks),
+            *self._notes(tr("Chosen for you"), own.choices),
+            f"<h2>{escape(tr('Sources'))}</h2><ul>",
+            *(f"<li>{self._text(source)}</li>" for source in dict.fromkeys(self._sources)),
             f"</ul>{self._closing}<footer>",
             f"<p>{escape(record(job)['version'])}, {job.algorithm.id()}</p>",
             f"<p>{escape(used)}</p></footer></body></html>",

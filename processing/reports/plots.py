@@ -15,7 +15,7 @@ from ..translation import tr
 NEAREST_KM = 0.5
 """Nearer points are drawn here, on a logarithmic axis."""
 
-_MOST_DOTS = 20_000
+_MOST_DOTS, _MOST_VECTOR_DOTS = 20_000, 1500
 
 
 def literal(text: str, most: int = 40) -> str:
@@ -53,6 +53,7 @@ def dots(
     step = len(x) // _MOST_DOTS + 1
     alpha = float(np.clip(12 / np.sqrt(len(x) / step + 1), 0.12, 0.8))
     size = 4.5 if len(x) < 1000 else 3
+    options["rasterized"] = len(x) > _MOST_VECTOR_DOTS
     axes.plot(x[::step], y[::step], "o", color=colour, ms=size, mew=0, alpha=alpha, **options)
 
 
@@ -65,7 +66,7 @@ def legend(axes: Any, **options: Any) -> None:
         axes.legend(fontsize=8, framealpha=0.85, edgecolor="none", **options)
 
 
-def log_axis(axes: Any, label: str = "Epicentral distance (km)", sparse: bool = False) -> None:
+def log_axis(axes: Any, label: str = "", sparse: bool = False) -> None:
     """A logarithmic x axis with plain numbers."""
     from matplotlib.ticker import FuncFormatter, LogLocator, NullLocator
 
@@ -76,7 +77,7 @@ def log_axis(axes: Any, label: str = "Epicentral distance (km)", sparse: bool = 
     )
     axes.xaxis.set_major_formatter(FuncFormatter(lambda value, _: f"{value:g}"))
     axes.xaxis.set_minor_locator(NullLocator())
-    axes.set_xlabel(label)
+    axes.set_xlabel(label or tr("Epicentral distance (km)"))
 
 
 def degree_axis(axes: Any, intensity: np.ndarray) -> None:

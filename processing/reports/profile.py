@@ -5,10 +5,11 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.surface.profile import Profile
+from ..references import LE_GOFF
 from ..styles import colours
 from ..translation import tr
 from . import plots
-from .page import LE_GOFF, Page
+from .page import Page
 
 
 def profile_report(page: Page, profile: Profile, values: np.ndarray, swath_km: float) -> None:

@@ -10,10 +10,11 @@ import numpy as np
 from ...core.fitting.radius_laws import GroupFit, misfit
 from ...core.laws.forms import FORMS
 from ...core.tendency.classify import TENDENCIES, tendency_law
+from ..references import LOPEZ_CASADO
 from ..styles import colours
 from ..translation import tr
 from . import plots
-from .page import LOPEZ_CASADO, Page, figures, plus_minus
+from .page import Page, figures, plus_minus
 
 _SHUKLA = (
     "Shukla, Johnson and Kissenpfennig, Attenuation of Modified Mercalli intensity for "

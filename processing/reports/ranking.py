@@ -8,10 +8,10 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.laws.validation import Score
+from ..references import ALBARELLO
 from ..translation import tr
 from . import plots
 from .page import Page, figures
-from .validation import ALBARELLO
 
 _PLOTTED = 12
 

@@ -8,10 +8,11 @@ import numpy as np
 
 from ...core.tendency.classify import TENDENCIES
 from ...core.tendency.regions import Smoothed, Table
+from ..references import LOPEZ_CASADO
 from ..styles import colours
 from ..translation import tr
 from . import plots
-from .page import LOPEZ_CASADO, Page
+from .page import Page
 
 _PLOTTED = 25
 

@@ -8,55 +8,86 @@ import numpy as np
 
 from ...core.geodesy import destination
 from ...core.intensity import roman
+from ...core.messages import joined, say
+from ...core.shaking.isoseismals import fall
 from ...core.tendency.radii import DEGREES
 from ..inputs.fields import Mapped
 from ..inputs.quakes import Row
+from ..references import WORDEN
 from ..styles import colours
 from ..translation import tr
 from . import plots
 from .page import Page, figures
 
 _MOST_DETAILED, _MOST_OUTLIERS = 6, 30
+_Z90 = 1.645
 _VAGUE_I0 = 3.0  # degrees across its interval
 
 
 def finding(mapped: Mapped) -> str:
     i0, low, high = mapped.drawn.i0
-    text = tr(
-        "The shaking at the epicentre, I0, is {i0:.1f} (90 %: {low:.1f} to {high:.1f}).",
-        i0=i0,
-        low=low,
-        high=high,
-    )
-    if high - low > _VAGUE_I0 - (high >= 12):  # the scale's end cuts the interval short
-        text = tr(
-            "The reports cannot tell I0: it lies between {low:.1f} and {high:.1f} (90 %).",
-            low=low,
-            high=high,
-        )
+    if not mapped.drawn.decays:
+        parts = [say("The reports cannot tell I0.")]
+    elif high - low > _VAGUE_I0 - (high >= 12):  # the scale's end cuts the interval short
+        parts = [
+            say(
+                "The reports cannot tell I0 (90 % interval {low:.1f} to {high:.1f}).",
+                low=low,
+                high=high,
+            )
+        ]
+    else:
+        parts = [
+            say(
+                "The shaking at the epicentre, I0, is {i0:.1f} (90 % interval {low:.1f} to "
+                "{high:.1f}).",
+                i0=i0,
+                low=low,
+                high=high,
+            )
+        ]
     if degrees := mapped.drawn.degrees:
         middle = degrees[len(degrees) // 2]
         km, least, most = mapped.drawn.radii[:, middle - DEGREES[0]]
-        text += tr(
-            " Degree {degree} reached about {km:.0f} km ({least:.0f} to {most:.0f}).",
-            degree=roman(middle),
-            km=km,
-            least=least,
-            most=most,
-        )
-        if mapped.quake.points.intensity.min() < degrees[0] - 0.5:
-            text += tr(
-                " No isoseismal below {degree} closes near the reports.", degree=roman(degrees[0])
+        parts.append(
+            say(
+                "Degree {degree} reached about {km:.0f} km (90 % interval {low:.0f} to "
+                "{high:.0f}).",
+                degree=roman(middle),
+                km=km,
+                low=least,
+                high=most,
             )
-    if step := mapped.field.basin_step:
-        text += tr(
-            " Basins add {step:+.2f} ± {other_step:.2f} degrees.", step=step[0], other_step=step[1]
         )
-    return text
+    if step := mapped.field.basin_step:
+        parts.append(
+            say(
+                "Basins add {step:+.2f} degrees (standard error {se:.2f}).",
+                step=step[0],
+                se=step[1],
+            )
+        )
+    return joined(parts).changed(kind="i0")
+
+
+def decay_finding(mapped: Mapped) -> str | None:
+    if not mapped.drawn.decays or (found := fall(mapped.field)) is None:
+        return None
+    near, far, lost, sd = found
+    return say(
+        "From {near} to {far} km, intensity falls by {lost:.1f} degrees (90 % interval {low:.1f} "
+        "to {high:.1f}).",
+        kind="fall",
+        near=near,
+        far=far,
+        lost=lost,
+        low=lost - _Z90 * sd,
+        high=lost + _Z90 * sd,
+    )
 
 
 def shaking_report(page: Page, found: Sequence[tuple[Row, Mapped | None]]) -> None:
-    page.cite("Worden et al. (2018), on conditioning a field of shaking on observations")
+    page.cite(WORDEN)
     mapped = [each for _, each in found if each]
     if len(found) == 1:
         page.lead(finding(mapped[0]))
@@ -72,7 +103,7 @@ def shaking_report(page: Page, found: Sequence[tuple[Row, Mapped | None]]) -> No
             ("earthquake", "points", "I0", "from", "to", "note"),
             (
                 (
-                    row.event_id,
+                    page.earthquake(row.event_id),
                     row.n,
                     *(figures(v, ".1f") for v in (each.drawn.i0 if each else [None] * 3)),
                     row.warning,
@@ -81,7 +112,9 @@ def shaking_report(page: Page, found: Sequence[tuple[Row, Mapped | None]]) -> No
             ),
         )
     for each in sorted(mapped, key=lambda each: -len(each.quake.points))[:_MOST_DETAILED]:
-        page.heading(each.quake.key if len(found) > 1 else tr("Decay with distance"))
+        page.heading(
+            page.earthquake(each.quake.key) if len(found) > 1 else tr("Decay with distance")
+        )
         _decay(page, each)
         page.table(
             ("isoseismal", tr("equal-area radius (km)"), tr("90 % from"), "to"),

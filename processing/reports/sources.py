@@ -10,6 +10,7 @@ import numpy as np
 from ...core.sources.box import STRIKES, Box
 from ...core.sources.depth import MAGNITUDES, Depth
 from ..inputs.quakes import Row
+from ..references import WELLS
 from ..styles import colours
 from ..translation import tr
 from .page import Page, figures
@@ -33,7 +34,7 @@ def box_finding(box: Box) -> str:
 
 
 def box_report(page: Page, found: Sequence[tuple[Row, Box | None]]) -> None:
-    page.cite("Gasperini et al. (2010), for Boxer", "Wells and Coppersmith (1994), for sizes")
+    page.cite("Gasperini et al. (2010), for Boxer", WELLS)
     names = "azimuth", "az_err", "length_km", "width_km"
     if len(found) == 1 and found[0][1]:
         page.lead(box_finding(found[0][1]))

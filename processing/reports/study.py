@@ -7,16 +7,23 @@ import shlex
 from collections.abc import Sequence
 from pathlib import Path
 
+from qgis.PyQt.QtCore import QBuffer, Qt
+from qgis.PyQt.QtGui import QImage
+
 from ... import __version__
 from ..job import Job
 from ..layers.metadata import settings
 from ..printing.captions import event_name
+from ..references import BAKUN, LOPEZ_CASADO, WORDEN
 from ..study.figures import Figure
 from ..study.folder import PICTURES
 from ..study.steps import Steps
-from .page import LOPEZ_CASADO, Page
+from ..threads import spare_thread
+from ..translation import tr
+from .head import write_head
+from .page import Page
 
-_WORDEN = "Worden et al. (2018), on conditioning a field of shaking on observations"
+_REPORT_PIXELS = 1400
 # What each algorithm did, and the source of its method.
 _METHODS = {
     "aggregatewitnesses": ("Single witnesses were averaged in cells of 5 km.", ""),
@@ -24,12 +31,12 @@ _METHODS = {
         "The intensity field is the law, with the earthquake's own level and decay, plus a "
         "correlated field kriged from the reports, after Worden et al. (2018); isoseismals are its "
         "contours at the half degree.",
-        _WORDEN,
+        WORDEN,
     ),
     "maximumintensity": (
         "Each earthquake's field was conditioned on its reports, after Worden et al. (2018), and "
         "the greatest was kept at each place.",
-        _WORDEN,
+        WORDEN,
     ),
     "locate": (
         "Epicentres are the spatial medians of a Bayesian grid search, with each earthquake's "
@@ -39,7 +46,7 @@ _METHODS = {
     "bakunwentworth": (
         "rms[MI] follows Bakun and Wentworth (1997), with their distance weights and 1,000 "
         "bootstrap resamples.",
-        "Bakun and Wentworth (1997), for rms[MI]",
+        BAKUN,
     ),
     "interpolateresiduals": (
         "Residuals from the law were kriged after removing each earthquake's level and decay. Any "
@@ -82,28 +89,40 @@ def command(job: Job, folder: Path) -> str:
     return shlex.join([*words, f"OUTPUT={folder}"])
 
 
+def _for_the_screen(file: Path) -> tuple[bytes, str]:
+    """A figure made small enough for a report to be sent by mail, and its format."""
+    image = QImage(str(file))
+    with spare_thread():
+        image = image.scaledToWidth(
+            min(image.width(), _REPORT_PIXELS), Qt.TransformationMode.SmoothTransformation
+        )
+        for kind in ("jpeg", "png"):  # not every Qt writes JPEG
+            buffer = QBuffer()
+            buffer.open(QBuffer.OpenModeFlag.WriteOnly)
+            if image.save(buffer, kind, 88):
+                break
+    return bytes(buffer.data()), kind
+
+
 def study_report(page: Page, steps: Steps, figures: Sequence[Figure], folder: Path) -> None:
     record, pictures = steps.job.provenance, steps.folder / PICTURES
-    count = record.event.get("count", 1)
-    subject = f"{count:,} earthquakes" if count > 1 else "an earthquake"
-    page.title = f"Study of {event_name(record.event) or subject}"
-    for finding in record.findings or ["These data give no result. The reasons follow."]:
-        page.lead(finding)
+    if (count := record.event.get("count", 1)) > 1:
+        page.title = tr("Study of {count:,} earthquakes", count=count)
+    elif name := event_name(record.event):
+        page.title = name
+    else:
+        page.title = tr("Study of an earthquake")
+    write_head(page, steps)
     for figure in figures:
-        page.heading(figure.title)
-        page.picture((pictures / f"{figure.stem}.png").read_bytes(), figure.meaning)
-    page.heading("Tables and plots")
+        page.heading(tr(figure.title))
+        image, kind = _for_the_screen(pictures / f"{figure.stem}.png")
+        page.picture(image, figure.caption.strip(), kind, captioned=not steps.job.flag("CAPTIONED"))
+    page.heading(tr("Tables and plots"))
     for title, report in steps.reports.items():
-        page.fold(title, report)
+        page.fold(tr(title), report)
     methods = [_METHODS[name] for name in dict.fromkeys(steps.done) if name in _METHODS]
-    page.heading("Methods")
-    page.paragraph(
-        " ".join(
-            [
-                f"The data were analysed with Macroseis {__version__}.",
-                *(text for text, _ in methods),
-            ]
-        )
-    )
+    page.heading(tr("Methods"))
+    opening = tr("The data were analysed with Macroseis {version}.", version=__version__)
+    page.paragraph(" ".join([opening, *(tr(text) for text, _ in methods)]))
     page.cite(*(source for _, source in methods if source))
-    page.closing("To repeat this study", command(steps.job, folder))
+    page.closing(tr("To repeat this study"), command(steps.job, folder))

@@ -12,10 +12,11 @@ from ...core.surface.interpolation import Settings, Surface
 from ...core.surface.model import Estimate
 from ...core.surface.trend import Trend
 from ...core.surface.variogram import empirical
+from ..references import LE_GOFF
 from ..styles import colours
 from ..translation import tr
 from . import plots
-from .page import LE_GOFF, Page, figures, plus_minus
+from .page import Page, figures, plus_minus
 
 _METHODS = {"kriging": "ordinary kriging", "idw": "inverse distance", "mean": "the mean alone"}
 _PLOTTED_BASINS = 15

@@ -6,12 +6,11 @@ import numpy as np
 
 from ...core.intensity import roman
 from ...core.laws.validation import CRITICAL_Z, Threshold, Validation
+from ..references import ALBARELLO
 from ..styles import colours
 from ..translation import tr
 from . import plots
 from .page import Page, figures
-
-ALBARELLO = "Albarello and D'Amico, Validation of intensity attenuation relationships"
 
 
 def _outcome(row: Threshold) -> str:

@@ -103,6 +103,8 @@ class InterpolateResiduals(Algorithm):
                     "{layer} has no distances, so a law's misfit with distance may pass for "
                     "ground.",
                     remedy="Set {DISTANCE_FIELD}, or use the output of {tool[residuals]}.",
+                    kind="no_distances",
+                    brief=say("A law's misfit with distance may pass for ground here."),
                     layer=rows.label,
                 )
             )
@@ -203,7 +205,7 @@ def _conclude(job: Job, surface: Surface, settings: Settings, subject: Subject) 
     job.results["VERDICT"] = effects.overall.verdict if effects else CANNOT_TELL
     if effects and effects.overall.verdict == CANNOT_TELL:
         job.warn(effects.verdict())
-    elif effects:
+    if effects:
         job.conclude(effects.verdict())
     if surface.covariate:
         job.results["COVARIATE_EFFECT"], job.results["COVARIATE_SE"] = surface.covariate

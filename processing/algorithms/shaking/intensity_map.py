@@ -19,7 +19,7 @@ from ...layers import writing
 from ...layers.isoseismals import Isoseismal, isoseismals
 from ...layers.rasters import add_raster
 from ...reports.page import add_report
-from ...reports.shaking import finding, shaking_report
+from ...reports.shaking import decay_finding, finding, shaking_report
 from ...styles import intensities as styles
 
 
@@ -69,7 +69,8 @@ class IntensityMap(Algorithm):
             )
         keep, palette = read_mask(job), job.choice("COLOURS")
         if len(found) == 1:
-            job.conclude(finding(mapped[0]))
+            for message in filter(None, (finding(mapped[0]), decay_finding(mapped[0]))):
+                job.conclude(message)
         if job.given("SURFACE"):
             grid, bands = common_grid(job, mapped, 2 * len(mapped)), {}
             blank = blanked(keep, grid, *np.hstack([[m.field.lon, m.field.lat] for m in mapped]))

@@ -29,7 +29,15 @@ from ...translation import tr
 
 # The tables whose records hold the findings, in the order in which they are told.
 _TELLING = (
-    *("radii", "maximum", "centre", "residual_bands", "residuals_with_dem", "tendency"),
+    *(
+        "radii",
+        "maximum",
+        "centre",
+        "classic_centre",
+        "residual_bands",
+        "residuals_with_dem",
+        "tendency",
+    ),
     *("regions", "residuals", "points"),
 )
 
@@ -118,7 +126,7 @@ def _write(steps: Steps, folder: Path) -> None:
         record.credits.append(steps.job.text("NOTE"))
     figures = in_pieces(assemble(steps, several), steps.job.feedback.isCanceled)
     record.warnings[:0] = [
-        say("{title}: not done. {why}", title=title, why=why)
+        say("{title}: not done. {why}", title=say(title), why=why)
         for title, why in steps.skipped.items()
     ]
     for plot in sorted(steps.scratch.glob("plots/*/*.svg")):
