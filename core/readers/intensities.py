@@ -20,7 +20,7 @@ from .origins import find_origin, identify, inline_origins
 from .positions import origin_warnings, position_warnings, sea_warnings
 from .records import Imported, Options, Table
 from .rows import RowReader
-from .stations import INSTRUMENT, StationRule
+from .stations import INSTRUMENT, StationRule, surveys
 
 
 def read_intensities(
@@ -61,7 +61,7 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
         else:
             columns.find(axis, required=True)
     columns.find("intensity", required=True)
-    for role in ("event", "place", "source"):
+    for role in ("event", "place", "source", "survey"):
         columns.find(role)
     rule = StationRule(table, columns, options)
     if not table.origins:
@@ -95,6 +95,7 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
     )
     points.fields.update(event_id=ids, place=place, intensity=own.pop("intensity"), i_text=written)
     points.fields.update(kind=own.pop("kind"), source=source, **own)
+    points.fields["survey"] = surveys(texts, listed=table.format.startswith("ShakeMap"))
     origins = table.origins or inline_origins(columns, texts, ids, points.lines)
     if origins:
         _add_events(points, origins, options)

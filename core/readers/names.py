@@ -67,6 +67,7 @@ _PATTERNS = {
         "epicentralarea|locstring|regione?|regiao|localizacion|localizacao|zona|zone|area|ax",
     ),
     "source": ("source|fonte|fuente|quelle|reference|referencia|mdpsetid",),
+    "survey": ("survey(name|id)?|campaign|campanha|campana|inquerito|encuesta|enquete|indagine",),
     "flag": ("suspect|(intensity|mmi)flag",),
     "station_type": ("stationtype",),
     "network": ("netid|network",),

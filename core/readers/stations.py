@@ -7,6 +7,7 @@ An instrument or a flagged station is no observation. Some numbers are codes. A 
 from __future__ import annotations
 
 import math
+import re
 from collections import Counter
 from collections.abc import Sequence
 from functools import cache, lru_cache
@@ -22,6 +23,7 @@ from .records import Imported, Options, Table
 INSTRUMENT = say("an instrument, not an observation")
 MARKS = ("station_type", "network", "instrument")
 MEASURES = ("nresp", "i_sd", "scale", "quality")
+_ONLINE = re.compile(r"\b(dyfi|ciim|emsc|hsit|internet|online|web)\b|did you feel", re.IGNORECASE)
 _OBSERVER_NETWORKS = ("intensity", "mmi", "ciim", "dyfi")
 # AHEAD's letter codes as numbers. The meanings of the last four are not confirmed.
 _AHEAD_CODES = {3.9: "felt", 6.4: "damage", 8.6: "heavy_damage"}
@@ -149,6 +151,18 @@ class StationRule:
                     )
                 )
         return meaning
+
+
+def surveys(texts: dict[str, list[str]], listed: bool) -> list[str | None]:
+    """Each row's survey: a column of that name, or its source where the sources are surveys.
+
+    They are in an agency's station list, and wherever some are on the internet and some not. In
+    other tables a source is more often one report's document.
+    """
+    sources = texts.get("source", [""] * len(texts["intensity"]))
+    online = {bool(_ONLINE.search(source)) for source in set(sources)}
+    own = texts.get("survey") or (sources if listed or len(online) > 1 else [""] * len(sources))
+    return [text or None for text in own]
 
 
 @lru_cache(maxsize=1024)

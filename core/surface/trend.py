@@ -15,6 +15,8 @@ from ..observations import group_means
 from .design import Design
 
 MOST_TERMS = 600
+SURVEY_SD = 1.0
+"""A wide prior on how far one survey's degrees lie from another's."""
 _CORES_KM = (2.0, 15.0)  # two logarithms between them follow a sharp peak or a plateau
 _WIDE_PRIORS = (1.5, 2.0, 2.0, 0.01, 1.0)
 """σ of the level, of the two slopes in ln D, of that in D, and of that in the law's prediction.
@@ -25,11 +27,17 @@ They are wide enough for any law to be wrong, and only restrain an earthquake wi
 
 @dataclass(frozen=True)
 class Trend:
-    """What is known of each point: its distance, its earthquake's number, the law's prediction."""
+    """What is known of each point: its distance, its earthquake's number, the law's prediction.
+
+    Each ``survey`` of an earthquake has a level of its own. Earthquakes of one ``sequence`` are no
+    independent witnesses of the ground. Both are labels.
+    """
 
     distance_km: np.ndarray
     event: np.ndarray | None = None
     predicted: np.ndarray | None = None
+    survey: np.ndarray | None = None
+    sequence: np.ndarray | None = None
 
     @property
     def codes(self) -> np.ndarray:
@@ -37,6 +45,27 @@ class Trend:
         if self.event is None:
             return np.zeros(len(self.distance_km), dtype=int)
         return np.unique(self.event, return_inverse=True)[1]
+
+    @property
+    def sets(self) -> np.ndarray:
+        """Each survey of each earthquake, numbered from zero."""
+        if self.survey is None:
+            return self.codes
+        own = np.unique(self.survey, return_inverse=True)[1]
+        return np.unique(self.codes * (own.max() + 1) + own, return_inverse=True)[1]
+
+    def survey_columns(self) -> Design | None:
+        """One for each survey but the largest of its earthquake."""
+        from scipy.sparse import csr_matrix
+
+        sets, event = self.sets, self.codes
+        sizes, owner = np.bincount(sets), event[np.unique(sets, return_index=True)[1]]
+        order = np.argsort(-sizes, kind="stable")
+        lesser = np.delete(order, np.unique(owner[order], return_index=True)[1])
+        if not len(lesser):
+            return None
+        every = csr_matrix((np.ones(len(sets)), (np.arange(len(sets)), sets)))
+        return Design(every[:, lesser], np.full(len(lesser), SURVEY_SD**-2))
 
     def take(self, index: np.ndarray) -> Trend:
         return Trend(**{name: v[index] for name, v in vars(self).items() if v is not None})
@@ -49,7 +78,7 @@ class Trend:
 
     def design(self) -> Design:
         """The columns of every earthquake, each zero at the other earthquakes' points."""
-        from scipy.sparse import csr_matrix
+        from scipy.sparse import csr_matrix, hstack
 
         event = self.codes
         shapes = decay_shapes(self.distance_km) + (
@@ -61,7 +90,11 @@ class Trend:
         rows, width = columns.shape
         places = event[:, None] * width + np.arange(width)
         matrix = csr_matrix((columns.ravel(), places.ravel(), np.arange(rows + 1) * width))
-        return Design(matrix, np.tile(np.array(_WIDE_PRIORS[:width]) ** -2, event.max() + 1))
+        precision = np.tile(np.array(_WIDE_PRIORS[:width]) ** -2, event.max() + 1)
+        if (surveys := self.survey_columns()) is None:
+            return Design(matrix, precision)
+        both = hstack([matrix, surveys.matrix], "csr")
+        return Design(both, np.append(precision, surveys.precision))
 
 
 def decay_shapes(km: np.ndarray) -> list[np.ndarray]:

@@ -38,7 +38,7 @@ _ROLES = {
 }
 _KINDS: dict[str, type] = {"nresp": int, "reports": int}
 _KINDS.update(dict.fromkeys(("event_id", "place", "i_text", "kind", "source", "mag_type"), str))
-_KINDS.update(dict.fromkeys(("scale", "quality", "date", "name", "file", "service"), str))
+_KINDS.update(dict.fromkeys(("scale", "survey", "quality", "date", "name", "file", "service"), str))
 
 
 def source_parameters() -> list[p.Parameter]:

@@ -2,23 +2,28 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import compress
 
 import numpy as np
 
+from ...core.catalogue.sequences import SEQUENCE_FIELDS, by_time, date_in
+from ...core.errors import InputError
 from ...core.intensity import DEGREE, NO_DEGREE, UNREADABLE, inequality, parse_intensity
+from ...core.laws.domain import INTERNET, kind_of_data
 from ...core.messages import say
 from ...core.noise import quality_sd, report_variance
-from ...core.observations import Limits, Observations
+from ...core.observations import Limits, Observations, decimal_year, groups
 from ...core.progress import Progress
 from ...core.scales import has_twelve_degrees, mixture_warnings, scale_in
 from ...core.surface.trend import Trend
+from ...core.surveys import offsets, offsets_finding
 from ...core.towns import place_name
 from .. import parameters as p
 from ..job import Job
-from ..layers.reading import Rows, field_of, read_points, required_field
+from ..layers import writing
+from ..layers.reading import Rows, field_of, is_empty, read_points, required_field
 from ..layers.screening import NO_POSITION, objections, usable
 
 LOWEST_DEGREE = 2
@@ -34,6 +39,7 @@ class Felt:
     """Every row of the layer. ``reasons`` says why a row cannot be used, or is empty.
 
     ``limit`` is that of ``core.intensity.inequality`` for a row that only bounds the shaking.
+    ``offset`` is how far its survey lies above its earthquake's base survey.
     """
 
     rows: Rows
@@ -43,6 +49,8 @@ class Felt:
     variance: np.ndarray | None = None
     site_term: np.ndarray | None = None
     limit: np.ndarray | None = None
+    offset: np.ndarray | None = None
+    responses: np.ndarray | None = None
 
     def with_degrees(self, index: np.ndarray) -> np.ndarray:
         return index if self.limit is None else index[np.isnan(self.limit[index])]
@@ -55,6 +63,15 @@ class Felt:
     def place(self, row: int) -> str:
         return place_name(self.places[row], self.rows.lon[row], self.rows.lat[row])
 
+    def kind(self, index: np.ndarray) -> str:
+        """Whether some rows, or their base survey, are assessed degrees or questionnaires."""
+        index = self.with_degrees(index)
+        if self.offset is not None:
+            index = index[self.offset[index] == 0]
+        if self.responses is not None and 2 * (self.responses[index] >= 1).sum() > len(index):
+            return INTERNET  # even if their degrees were rounded
+        return kind_of_data(self.intensity[index])
+
     def limits(self, index: np.ndarray) -> Limits:
         if self.limit is None:
             return Limits()
@@ -62,16 +79,21 @@ class Felt:
         return Limits(self.rows.lon[own], self.rows.lat[own], self.limit[own])
 
     def observations(self, index: np.ndarray) -> Observations:
-        """Some rows, as they would have been on the reference ground if there are site terms."""
+        """Some rows, as they would have been in the base survey, and on the reference ground."""
         index = self.with_degrees(index)
-        intensity = self.intensity[index] - (0 if self.site_term is None else self.site_term[index])
+        intensity = self.intensity[index]
+        for correction in (self.site_term, self.offset):
+            if correction is not None:
+                intensity = intensity - correction[index]
         variance = None if self.variance is None else self.variance[index]
         return Observations(self.rows.lon[index], self.rows.lat[index], intensity, variance)
 
 
-def points_parameters(lowest: int = LOWEST_DEGREE) -> list[p.Parameter]:
+def points_parameters(lowest: int = LOWEST_DEGREE, optional: bool = False) -> list[p.Parameter]:
     return [
-        p.source("POINTS", "Intensity points", "Felt reports, in any CRS.", p.POINT),
+        p.source(
+            "POINTS", "Intensity points", "Felt reports, in any CRS.", p.POINT, optional=optional
+        ),
         p.field(
             "INTENSITY_FIELD",
             "Intensity field",
@@ -79,6 +101,7 @@ def points_parameters(lowest: int = LOWEST_DEGREE) -> list[p.Parameter]:
             "maps and 'locate' take them as limits, and the rest count them and leave them out.",
             "POINTS",
             "intensity",
+            optional,
         ),
         event_field("POINTS"),
         *p.advanced(
@@ -91,6 +114,7 @@ def points_parameters(lowest: int = LOWEST_DEGREE) -> list[p.Parameter]:
                 12,
             ),
             responses_field(),
+            survey_field(),
         ),
     ]
 
@@ -106,6 +130,36 @@ def responses_field() -> p.Parameter:
         "quality count too, where the layer has them."
     )
     return p.field("NRESP_FIELD", "Responses field", help_text, "POINTS", "nresp", optional=True)
+
+
+def survey_field() -> p.Parameter:
+    about = (
+        "Which survey each row is of, such as a field team's or the internet's. Each has a level "
+        "of its own. Leave it empty to pool them as they are."
+    )
+    return p.field("SURVEY_FIELD", "Survey field", about, "POINTS", "survey", optional=True)
+
+
+def read_surveys(job: Job, rows: Rows) -> np.ndarray | None:
+    """Each row's survey; None unless there are several."""
+    names = rows.keys(field_of(job, "SURVEY_FIELD", rows, quiet=True))
+    return np.array(names) if len(set(names)) > 1 else None
+
+
+def _levelled(job: Job, felt: Felt) -> Felt:
+    if (survey := read_surveys(job, felt.rows)) is None:
+        return felt
+    offset, found = np.zeros(len(survey)), []
+    good = felt.with_degrees(np.flatnonzero(felt.reasons == ""))
+    for _, own in groups(np.array(felt.keys)[good]):
+        job.cancel_check()
+        for each in offsets(felt.observations(good[own]), survey[good[own]]):
+            offset[good[own][survey[good[own]] == each.survey]] = each.value
+            found.append(each)
+    if not found:
+        return felt
+    job.conclude(offsets_finding(found))
+    return replace(felt, offset=offset)
 
 
 def read_variance(job: Job, rows: Rows) -> np.ndarray | None:
@@ -174,15 +228,21 @@ def _limits(
     return limit
 
 
-def read_felt(job: Job, progress: Progress, not_felt: float = np.nan, limits: bool = False) -> Felt:
+def read_felt(
+    job: Job, progress: Progress, not_felt: float = np.nan, limits: bool = False, level: bool = True
+) -> Felt:
     """The points. ``not_felt`` is the degree to give those that say so; by default, none.
 
-    With ``limits``, reports such as "felt" and ">VI" are kept, as inequalities.
+    With ``limits``, reports such as "felt" and ">VI" are kept, as inequalities. With ``level``,
+    each earthquake's surveys are brought to the level of one.
     """
     rows = read_points(job, "POINTS", progress)
-    name, least = required_field(job, "INTENSITY_FIELD", rows), job.number("MIN_INTENSITY")
+    name, least = (
+        required_field(job, "INTENSITY_FIELD", rows, "intensity"),
+        job.number("MIN_INTENSITY"),
+    )
     intensity = rows.numbers(name, degree)
-    if not_felt == not_felt:
+    if not np.isnan(not_felt):
         intensity[np.array(_kinds(rows, name)) == "not_felt"] = not_felt
     scales = _scales(rows, name)
     foreign = np.isin(scales, [s for s in set(scales) if not has_twelve_degrees(s)])
@@ -199,7 +259,24 @@ def read_felt(job: Job, progress: Progress, not_felt: float = np.nan, limits: bo
         job.warn(*mixture_warnings(compress(scales, reasons == "")))
     progress(1)
     keys = rows.keys(field_of(job, "EVENT_FIELD", rows))
-    return Felt(rows, intensity, keys, reasons, read_variance(job, rows), None, limit)
+    felt = Felt(rows, intensity, keys, reasons, read_variance(job, rows), None, limit)
+    if counts := field_of(job, "NRESP_FIELD", rows, quiet=True):
+        felt = replace(felt, responses=rows.numbers(counts))
+    return _levelled(job, felt) if level else felt
+
+
+def felt_if_any(job: Job, progress: Progress) -> Felt:
+    """With their limits; or no rows at all, where earthquakes are mapped from their origins."""
+    if job.given("POINTS") and not is_empty(job, "POINTS"):
+        return read_felt(job, progress, limits=True)
+    if not (job.given("EVENTS") or job.given("EPICENTRE")):
+        raise InputError(
+            say(
+                "There is nothing to map.",
+                remedy="Give reports in {POINTS}, or an origin in {EVENTS} or {EPICENTRE}.",
+            )
+        )
+    return Felt(writing.points([], []), np.empty(0), [], np.empty(0, dtype=object))
 
 
 def truncated_parameter() -> p.Parameter:
@@ -253,7 +330,19 @@ def trend_parameters() -> list[p.Parameter]:
     return [
         p.field("DISTANCE_FIELD", "Distance field", distance, "POINTS", "dist_km", optional=True),
         event_field("POINTS"),
+        survey_field(),
     ]
+
+
+def _sequences(rows: Rows, keys: np.ndarray) -> np.ndarray | None:
+    """From a field, or else from the dates in a field or in the earthquakes' ids."""
+    if name := next(filter(rows.has, SEQUENCE_FIELDS), None):
+        return np.array([own or f"#{key}" for own, key in zip(rows.keys(name), keys)])
+    _, first, event = np.unique(keys, return_index=True, return_inverse=True)
+    dates = rows.take(first).keys("date") if rows.has("date") else map(date_in, keys[first])
+    years = np.array(list(map(decimal_year, dates)))
+    lon, lat = (np.bincount(event, axis) / np.bincount(event) for axis in (rows.lon, rows.lat))
+    return by_time(lon, lat, years)[event]
 
 
 def read_trend(job: Job, rows: Rows, values: np.ndarray) -> tuple[Rows, np.ndarray, Trend | None]:
@@ -267,8 +356,19 @@ def read_trend(job: Job, rows: Rows, values: np.ndarray) -> tuple[Rows, np.ndarr
     index = usable(
         job, rows, objections(len(rows), (~(km >= 0), say("no distance in '{name}'", name=name)))
     )
-    rows, event = rows.take(index), np.unique(np.array(keys)[index], return_inverse=True)[1]
+    rows, ids = rows.take(index), np.array(keys)[index]
+    event = np.unique(ids, return_inverse=True)[1]
     predicted = rows.numbers("i_pred") if rows.has("i_pred") else None
     if predicted is not None and np.isnan(predicted).any():
         predicted = None
-    return rows, values[index], Trend(km[index], event, predicted)
+    return (
+        rows,
+        values[index],
+        Trend(
+            km[index],
+            event,
+            predicted,
+            read_surveys(job, rows),
+            _sequences(rows, ids) if event.any() else None,
+        ),
+    )

@@ -123,10 +123,8 @@ def origins_table(page: Page, centres: Sequence[Centre]) -> None:
 def location_report(
     page: Page, centres: Sequence[Centre], details: Sequence[Detail], depth_km: float
 ) -> None:
-    if len(centres) == 1:
-        page.lead(finding(centres[0], details[0].law))
-    else:
-        page.lead(catalogue_finding(centres, page.earthquake))
+    page.findings("location", "survey_offset")
+    if len(centres) > 1:
         origins_table(page, centres)
     for detail in details:
         if detail.classic:

@@ -26,8 +26,8 @@ class ImportIntensities(Algorithm):
     def define(self) -> list[p.Parameter]:
         codes = "Whether 3.9, 6.4 and the like are AHEAD's letter codes. 'auto' goes by the file."
         points = (
-            "Fields event_id, place, intensity, i_text, kind, source, nresp, i_sd and scale; "
-            "quality and file as present; then the file's own."
+            "Fields event_id, place, intensity, i_text, kind, source, nresp, i_sd, scale and "
+            "survey; quality and file as present; then the file's own."
         )
         return [
             *files.file_parameters("lon", "lat", "intensity", "event", "place"),
