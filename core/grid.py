@@ -121,6 +121,14 @@ class Grid:
     def cell_km(self) -> float:
         return size_km(self.bounds)[1] / self.rows
 
+    def cells_of(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+        """The flat position of each place's cell; −1 off the grid."""
+        col = np.floor((lon - self.bounds[0]) % 360 / self.dlon).astype(int)
+        row = np.floor((self.bounds[3] - lat) / self.dlat).astype(int)
+        return np.where(
+            (col < self.cols) & (row >= 0) & (row < self.rows), row * self.cols + col, -1
+        )
+
     def window(self, rows: slice, cols: slice) -> Grid:
         """The same cells, for part of the grid."""
         top, bottom, _ = rows.indices(self.rows)

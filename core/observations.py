@@ -109,6 +109,7 @@ class Events:
     dates: tuple[str, ...] = ()
     sized: bool = True
     ruptures: tuple[Rupture | None, ...] = ()
+    sequences: tuple[str, ...] = ()
 
     def __post_init__(self) -> None:
         _as_columns(self, ("lon", "lat", "depth_km", *["size"] * self.sized))

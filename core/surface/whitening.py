@@ -17,7 +17,7 @@ from ..progress import Progress, silent
 from .variogram import Variogram
 
 EXACT_POINTS = 1000
-_NEIGHBOURS = 24
+_NEIGHBOURS, _GROUP_NEIGHBOURS = 24, 12
 _CHUNK = 2000
 _LIKELIHOOD_ROWS = 2000
 _UNRELATED_KM = 1e9
@@ -60,15 +60,37 @@ class Exact:
 
 
 class Nearest:
-    """Whitening of each observation by its nearest predecessors."""
+    """Whitening of each observation by its nearest predecessors.
 
-    def __init__(self, xyz: np.ndarray, noise: np.ndarray, progress: Progress = silent) -> None:
+    Points of different ``groups`` are unrelated. A likelihood is taken ``among`` some points only.
+    """
+
+    def __init__(
+        self,
+        xyz: np.ndarray,
+        noise: np.ndarray,
+        progress: Progress = silent,
+        groups: np.ndarray | None = None,
+        among: np.ndarray | None = None,
+    ) -> None:
         self._xyz, self.noise = xyz, noise
-        self._sets = _conditioning_sets(xyz, progress)
+        if groups is None:
+            self._sets = _conditioning_sets(xyz, _NEIGHBOURS, progress)
+        else:
+            apart = np.column_stack([xyz, groups * 1e5])
+            self._sets = _conditioning_sets(apart, _GROUP_NEIGHBOURS, progress)
+            self._sets[groups[self._sets] != groups[self._sets[:, :1]]] = -1
+        sets = self._sets if among is None else self._sets[among[self._sets[:, 0]]]
         # Early rows have distant neighbours and late rows close ones; a variogram needs both.
-        rows = np.linspace(0, 1, min(_LIKELIHOOD_ROWS, len(xyz))) ** 2 * (len(xyz) - 1)
-        self._sample = self._sets[np.unique(rows.astype(int))]
+        most = _LIKELIHOOD_ROWS if groups is None else 2 * _LIKELIHOOD_ROWS
+        rows = np.linspace(0, 1, min(most, len(sets))) ** 2 * (len(sets) - 1)
+        self._sample = sets[np.unique(rows.astype(int))]
         self._sample_km = self._distances(self._sample)
+
+    @property
+    def order(self) -> np.ndarray:
+        """The point that each row of the matrix whitens."""
+        return self._sets[:, 0]
 
     def _distances(self, sets: np.ndarray) -> np.ndarray:
         local = self._xyz[sets] - self._xyz[sets[:, :1]]
@@ -109,21 +131,21 @@ class Nearest:
         return white, -2 * float(np.log(rows[:, 0]).sum())
 
 
-def _conditioning_sets(xyz: np.ndarray, progress: Progress) -> np.ndarray:
+def _conditioning_sets(xyz: np.ndarray, count: int, progress: Progress) -> np.ndarray:
     """One row for each point: itself, then its nearest predecessors, padded with −1."""
     from scipy.spatial import cKDTree
 
     order = np.random.default_rng(0).permutation(len(xyz))
-    sets = np.full((len(xyz), _NEIGHBOURS + 1), -1, np.int32)
+    sets = np.full((len(xyz), count + 1), -1, np.int32)
     sets[:, 0] = order
     start = 1
     while start < len(xyz):
         progress(start / len(xyz))
         end = min(start + start // 2 + 1, start + 20_000, len(xyz))
-        wanted = np.arange(1, min(2 * _NEIGHBOURS, end) + 1)
+        wanted = np.arange(1, min(2 * count, end) + 1)
         found = cKDTree(xyz[order[:end]]).query(xyz[order[start:end]], wanted)[1]
         earlier = found < np.arange(start, end)[:, None]
-        first = np.argsort(~earlier, axis=1, kind="stable")[:, :_NEIGHBOURS]
+        first = np.argsort(~earlier, axis=1, kind="stable")[:, :count]
         chosen = np.take_along_axis(np.where(earlier, order[found], -1), first, axis=1)
         sets[start:end, 1 : chosen.shape[1] + 1] = chosen
         start = end

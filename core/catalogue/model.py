@@ -1,0 +1,257 @@
+"""A catalogue's values = each earthquake's own part + the ground + whatever else is shared."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..noise import relative
+from ..progress import Progress, part, silent
+from ..surface.model import NORMAL_95, Estimate, Test
+from ..surface.places import Places
+from ..surface.trend import SURVEY_SD, Trend
+from ..surface.variogram import Variogram
+from .bases import Lattice, indicator
+from .own import OwnPart
+from .shared import Block, Moments, Regression
+
+SCALES_KM = (2.0, 6.0, 25.0)
+"""The spacing of each of the ground's lattices."""
+DOUBTS = (0.0, 0.0, 1.0, 2.5)
+"""Of the sites' variance and each lattice's. A broad pattern is the likeliest to be a path's."""
+DRAWS = 48
+FOLDS = 5
+_WIDE_SD = 3.0
+_GROSS = 3.5  # σ, beyond which a report pulls no harder
+_CLEAR = 1.5  # σ by which products must exceed chance for anything to be taken as shared
+_STRONG = 0.2  # the ground's share, beyond which the rest is fitted again without it
+_MOST_EXACT, _ROUNDS = 24, 3
+
+
+@dataclass(frozen=True)
+class Records:
+    """One row for each report. ``event`` and ``site`` are numbered from zero.
+
+    ``noise`` is each one's variance over the mean. Without positions the ground is its sites alone.
+    """
+
+    values: np.ndarray
+    event: np.ndarray
+    site: np.ndarray
+    noise: np.ndarray
+    lon: np.ndarray | None = None
+    lat: np.ndarray | None = None
+    trend: Trend | None = None
+
+    @classmethod
+    def at(cls, places: Places, values: np.ndarray, trend: Trend) -> Records:
+        """From every report's value and trend, merged as the places are."""
+        own, noise = trend.take(places.first), relative(places.variance, len(places))
+        return cls(places.mean(values), own.codes, places.site, noise, places.lon, places.lat, own)
+
+    @property
+    def sequence(self) -> np.ndarray:
+        """Numbered from zero. Where all the earthquakes are of one, each stands alone."""
+        if self.trend is None or self.trend.sequence is None:
+            return self.event
+        first = np.unique(self.event, return_index=True)[1]
+        codes = np.unique(self.trend.sequence[first], return_inverse=True)[1]
+        return codes[self.event] if codes.any() else self.event
+
+
+class Check(NamedTuple):
+    """How values of earthquakes left out compare with what the others ``predicted`` of them.
+
+    ``skill`` is the share of their variance that is explained, and ``se`` its standard error.
+    """
+
+    seen: np.ndarray
+    predicted: np.ndarray
+    skill: float
+    se: float
+
+    @classmethod
+    def of(cls, seen: np.ndarray, predicted: np.ndarray, sequence: np.ndarray) -> Check:
+        total, gain = (
+            np.bincount(sequence, x) for x in (seen**2, seen**2 - (seen - predicted) ** 2)
+        )
+        whole = max(float(total.sum()), 1e-12)
+        skill = float(gain.sum()) / whole
+        spread = float(((gain - skill * total) ** 2).sum()) * len(gain) / max(len(gain) - 1, 1)
+        return cls(seen, predicted, skill, math.sqrt(spread) / whole)
+
+
+class Model:
+    """``blocks`` are the sites, the ground's lattices, and any ``more``; ``sds`` are their σ.
+
+    ``rest`` is the variogram of an earthquake's own patches and of the noise.
+    """
+
+    def __init__(
+        self,
+        records: Records,
+        more: Sequence[Block] = (),
+        free_level: bool = False,
+        progress: Progress = silent,
+    ) -> None:
+        from scipy.sparse import identity
+
+        self.records, self.sequence, trend = records, records.sequence, records.trend
+        self.site, self.trend = records.site, trend
+        given = records.lon, records.lat, trend.distance_km if trend else None
+        self.own = OwnPart(
+            *given,
+            records.event,
+            records.noise,
+            records.values,
+            free_level,
+            part(progress, 0, 0.55),
+        )
+        left, limit = (
+            records.values - self.own.fitted,
+            _GROSS * np.sqrt(self.own.variogram.total * records.noise.clip(1)),
+        )
+        self.values = self.own.fitted + left.clip(-limit, limit)
+
+        sites, self.lattices = indicator(records.site), []
+        self.blocks = [Block(identity(sites.shape[1], format="csr"), sites, DOUBTS[0])]
+        if records.lon is not None and records.lat is not None:
+            first = np.unique(records.site, return_index=True)[1]
+            lon, lat = records.lon[first], records.lat[first]
+            self.lattices = [Lattice(lon, lat, km) for km in SCALES_KM]
+            self.blocks += [
+                Block(own.at(lon, lat), sites, doubt)
+                for own, doubt in zip(self.lattices, DOUBTS[1:])
+            ]
+        self.ground = slice(0, len(self.blocks))
+        self.blocks += more
+        self._fixed = [(Block(self.own.shapes), _WIDE_SD)]
+        if trend and (surveys := trend.survey_columns()):
+            self._fixed.append((Block(surveys.matrix), SURVEY_SD))
+
+        self._estimate(self.own.variogram, part(progress, 0.55, 0.8))
+        self.rest = self._rest(part(progress, 0.8, 0.85))
+        self.precision = self.own.precision(self.rest, part(progress, 0.85, 1))
+
+    def _estimate(self, variogram: Variogram, progress: Progress) -> None:
+        self._weighing = self.own.precision(variogram)
+        self._moments = Moments(self.blocks, self._weighing, self.sequence, progress)
+        self.sds, self.clarity = self.sds_beside(progress=part(progress, 1, 1))
+
+    def sds_beside(
+        self, columns: Sequence[Any] = (), progress: Progress = silent
+    ) -> tuple[np.ndarray, float]:
+        """The blocks' σ once some columns are fitted, and how clearly anything is shared."""
+        fixed = [*self._fixed, *((Block(own), _WIDE_SD) for own in columns)]
+        fit = Regression([block for block, _ in fixed], [sd for _, sd in fixed], self._weighing)
+        left = self.values - fit.predicted(fit.heights(self.values[:, None], None, progress))[:, 0]
+        variances, clarity = self._moments.variances(left)
+        ground = variances[self.ground]
+        ground *= min(self.own.variogram.total / max(ground.sum(), 1e-12), 1)
+        return np.sqrt(variances), clarity
+
+    @property
+    def repeats(self) -> bool:
+        return self.clarity > _CLEAR and bool(self.sds.any())
+
+    def _rest(self, progress: Progress) -> Variogram:
+        """What is left of the variogram without the ground."""
+        whole = rest = self.own.variogram
+        if not self.repeats:
+            return whole
+        before = np.var(self.own.detrended(self.values))
+        for _ in range(_ROUNDS):
+            fit = Regression(self.blocks, self.sds, self._weighing)
+            heights = fit.heights(self.values[:, None], None, progress)
+            left = self.values - self.part_of(fit, heights, self.ground)[:, 0]
+            if np.var(self.own.detrended(left)) > (1 - _STRONG) * before:
+                break
+            # So strong a ground had passed for patches, which then hid it: fit them again without.
+            rest = self.own.fit_variogram(left - self.own.explained(left, fit.precision), progress)
+            self._estimate(rest, progress)
+        site, *fields = self.sds[self.ground] ** 2
+        nugget, sill = whole.nugget - site, whole.sill - sum(fields)
+        if rest is whole:
+            rest = replace(whole, nugget=0.3 * whole.nugget, sill=max(sill, 0.2 * whole.sill))
+        return replace(rest, nugget=max(nugget + min(sill, 0), rest.nugget))
+
+    def regression(
+        self, sds: Sequence[float] | np.ndarray, columns: Sequence[Any] = ()
+    ) -> Regression:
+        """Its spans are the blocks', then those of some free columns."""
+        fixed = [*((Block(own), _WIDE_SD) for own in columns), *self._fixed]
+        blocks = [*self.blocks, *(block for block, _ in fixed)]
+        return Regression(blocks, [*sds, *(sd for _, sd in fixed)], self.precision)
+
+    def folds(self) -> np.ndarray:
+        """Each report's fold: whole sequences, dealt so that the folds are of like size."""
+        sizes = np.bincount(self.sequence)
+        fold, load = np.zeros(len(sizes), dtype=int), np.zeros(min(FOLDS, len(sizes)))
+        for k in np.argsort(-sizes, kind="stable"):
+            fold[k] = load.argmin()
+            load[fold[k]] += sizes[k]
+        return fold[self.sequence]
+
+    def fit_and_leave_out(
+        self, fit: Regression, progress: Progress = silent
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """Heights from all the earthquakes, then from all but each fold; and each report's fold."""
+        fold = self.folds()
+        kept = fold[:, None] != np.arange(-1, fold.max() + 1)
+        return fit.heights(np.broadcast_to(self.values[:, None], kept.shape), kept, progress), fold
+
+    def part_of(self, fit: Regression, heights: np.ndarray, blocks: slice) -> np.ndarray:
+        """What some blocks give at each report."""
+        chosen = zip(self.blocks[blocks], fit.spans[blocks])
+        return np.sum([block.times(heights[span]) for block, span in chosen], axis=0)
+
+    def contrasts(
+        self, columns: Sequence[Any], rows: np.ndarray, progress: Progress = silent
+    ) -> list[Estimate]:
+        """Combinations of the coefficients of the last of some sets of columns.
+
+        An error is the larger of the model's and of that which the sequences' disagreement gives.
+        """
+        from scipy.special import stdtrit
+
+        fit = self.regression(self.sds_beside(columns, part(progress, 0, 0))[0], columns)
+        span = fit.spans[len(self.blocks) + len(columns) - 1]
+        heights = fit.heights(self.values[:, None], None, part(progress, 0.1, 0.1))
+        report, freedom = part(progress, 0.2, 1), np.full(len(rows), float(len(self.values)))
+        if len(rows) > _MOST_EXACT:
+            variance = ((rows @ fit.errors(2 * DRAWS, report)[span]) ** 2).mean(axis=1)
+            freedom = freedom.clip(max=2 * DRAWS)
+        else:
+            combinations = np.zeros((len(heights), len(rows)))
+            combinations[span] = rows.T
+            covariances = fit.covariances(combinations, report)
+            influence = self.precision(fit.predicted(covariances))
+            pulls = indicator(self.sequence).T @ (
+                influence * (self.values[:, None] - fit.predicted(heights))
+            )
+            variance = np.maximum((combinations * covariances).sum(axis=0), (pulls**2).sum(axis=0))
+        errors = np.sqrt(variance + 1e-300) * stdtrit(freedom, 0.975) / NORMAL_95
+        return list(map(Estimate, (rows @ heights[span, 0]).tolist(), errors.tolist()))
+
+
+class CatalogueTests:
+    """Tests of the ground's columns, each beside some ``others`` such as a covariate."""
+
+    def __init__(self, model: Model, others: Sequence[Any] = ()) -> None:
+        self._model, self._others = model, others
+        self.site, self.trend = model.site, model.trend
+
+    def estimates(self, tests: Sequence[Test], progress: Progress = silent) -> list[Estimate]:
+        found = []
+        for k, (columns, rows) in enumerate(tests):
+            report = part(progress, k / len(tests), (k + 1) / len(tests))
+            found += self._model.contrasts([*self._others, columns], rows, report)
+        return found
+
+    def inflation(self, tests: Sequence[Test], progress: Progress = silent) -> np.ndarray:
+        """The earthquakes borrow their decays from one another, so no test is held up by them."""
+        return np.ones(sum(len(rows) for _, rows in tests))

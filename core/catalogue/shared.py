@@ -1,0 +1,208 @@
+"""The terms that earthquakes share: their variances, and the regression that gives them."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import reduce
+from typing import Any
+
+import numpy as np
+
+from ..parallel import in_parallel
+from ..progress import Progress, silent
+from .bases import indicator
+from .own import Precision
+
+_PROBES = 8
+_MOST_STEPS = 600
+_BLOCK = 12  # columns that are solved together
+
+
+@dataclass(frozen=True)
+class Block:
+    """Some sparse columns. With ``rows``, each report has that row of them, as of its site.
+
+    Its variance is estimated this many σ of ``doubt`` low.
+    """
+
+    columns: Any
+    rows: Any = None
+    doubt: float = 1.0
+
+    @property
+    def width(self) -> int:
+        return int(self.columns.shape[1])
+
+    def times(self, heights: np.ndarray) -> np.ndarray:
+        found = self.columns @ heights
+        return found if self.rows is None else self.rows @ found
+
+    def gathered(self, values: Any) -> Any:
+        return self.columns.T @ (values if self.rows is None else self.rows.T @ values)
+
+
+class Moments:
+    """The variance of each block's heights, from products of residuals of different sequences.
+
+    What is an earthquake's own cancels in those products, whatever its size, so it cannot pass for
+    something that repeats. Each product is weighed as the likelihood would weigh it (Rao's MINQUE).
+    """
+
+    def __init__(
+        self,
+        blocks: Sequence[Block],
+        precision: Precision,
+        sequence: np.ndarray,
+        progress: Progress = silent,
+    ) -> None:
+        self._blocks, self._precision, self._sequences = blocks, precision, int(sequence.max()) + 1
+        self._each = [self._by_sequence(block, sequence) for block in blocks]
+
+        def expected(k: int) -> np.ndarray:
+            heights = np.random.default_rng(k).choice([-1.0, 1.0], (blocks[k].width, _PROBES))
+            return self._products(precision(blocks[k].times(heights))).mean(axis=1)
+
+        found = np.array(in_parallel(expected, range(len(blocks)), progress))
+        self._expected = (found + found.T) / 2
+
+    @staticmethod
+    def _by_sequence(block: Block, sequence: np.ndarray) -> tuple[Any, Any, np.ndarray, np.ndarray]:
+        """Sums for each pair of a column and a sequence; those by column; each pair's two parts."""
+        from scipy.sparse import csr_matrix
+
+        whole = (block.columns if block.rows is None else block.rows @ block.columns).tocsr()
+        count = int(sequence.max()) + 1
+        keys = whole.indices.astype(np.int64) * count + np.repeat(sequence, np.diff(whole.indptr))
+        pairs, pair = np.unique(keys, return_inverse=True)
+        sums = csr_matrix((whole.data, pair, whole.indptr), (len(sequence), len(pairs))).T
+        return sums, indicator(pairs // count, block.width).T, pairs // count, pairs % count
+
+    def _products(self, scores: np.ndarray) -> np.ndarray:
+        found = []
+        for sums, by_column, _, _ in self._each:
+            own = sums @ scores
+            found.append(((by_column @ own) ** 2).sum(axis=0) - (own**2).sum(axis=0))
+        return np.array(found)
+
+    def variances(self, values: np.ndarray) -> tuple[np.ndarray, float]:
+        """Those of the blocks, and by how many σ their sum exceeds what random signs would give."""
+        from scipy.optimize import nnls
+        from scipy.sparse import csr_matrix
+
+        scores = self._precision(values)
+        size = np.sqrt(np.diag(self._expected).clip(0))
+        found, used = np.zeros(len(size)), np.flatnonzero(size > 1e-6 * max(size.max(), 1e-9))
+        if not len(used):
+            return found, 0.0
+        tables = []
+        for k in used:
+            sums, _, column, sequence = self._each[k]
+            shape = self._blocks[k].width, self._sequences
+            own = csr_matrix((sums @ scores, (column, sequence)), shape)
+            tables.append(own.T @ own / size[k])
+        seen = self._products(scores)[used] / size[used]
+        # What hangs on a few sequences is discounted: it may be two earthquakes on one path.
+        doubts = [self._blocks[k].doubt * _by_chance(table) for k, table in zip(used, tables)]
+        sure = seen - doubts
+        expected = self._expected[np.ix_(used, used)] / np.outer(size[used], size[used])
+        levels, axes = np.linalg.eigh(expected)
+        root = np.sqrt(levels.clip(0.02))
+        found[used] = nnls(root[:, None] * axes.T, axes.T @ sure / root)[0] / size[used]
+        return found, float(seen.sum() / max(_by_chance(sum(tables)), 1e-9))
+
+
+def _by_chance(products: Any) -> float:
+    """The σ of the sum of products between sequences, were each sequence given a random sign."""
+    return math.sqrt(max(2 * (products.power(2).sum() - (products.diagonal() ** 2).sum()), 0))
+
+
+class Regression:
+    """The heights of all the blocks' columns, each block with a normal prior of a given σ."""
+
+    def __init__(
+        self, blocks: Sequence[Block], sds: Sequence[float] | np.ndarray, precision: Precision
+    ) -> None:
+        from scipy.sparse import csr_matrix, hstack
+
+        self.precision, edges = precision, np.cumsum([0, *(block.width for block in blocks)])
+        self.spans = list(map(slice, edges[:-1], edges[1:]))
+        self._sd = np.repeat(sds, np.diff(edges))
+        self._live = np.flatnonzero(self._sd > 0)
+        self._parts: list[tuple[Block, np.ndarray]] = []
+        # Blocks that share their rows are applied as one, and then spread to the reports once.
+        for rows in {id(block.rows): block.rows for block in blocks}.values():
+            own = [k for k, block in enumerate(blocks) if block.rows is rows and sds[k] > 0]
+            if own:
+                columns = hstack([csr_matrix(blocks[k].columns) * sds[k] for k in own], "csr")
+                where = np.concatenate([np.arange(edges[k], edges[k + 1]) for k in own])
+                self._parts.append((Block(columns, rows), np.searchsorted(self._live, where)))
+        probes = self._gathered(precision.draw(np.random.default_rng(0), 2 * _PROBES))
+        self._diagonal = 1 + (probes**2).mean(axis=1, keepdims=True)
+
+    def _times(self, standard: np.ndarray) -> np.ndarray:
+        return reduce(np.add, (block.times(standard[where]) for block, where in self._parts))
+
+    def _gathered(self, values: np.ndarray) -> np.ndarray:
+        found = np.empty((len(self._live), values.shape[1]))
+        for block, where in self._parts:
+            found[where] = block.gathered(values)
+        return found
+
+    def _solve(
+        self, right: np.ndarray, kept: np.ndarray | None, within: float, progress: Progress
+    ) -> np.ndarray:
+        """Conjugate gradients. scipy's take one column at a time, and older ones one thread."""
+        found, left = np.zeros(right.shape), right.copy()
+        direction = left / self._diagonal
+        size = np.einsum("ij,ij->j", left, direction)
+        enough = within**2 * size
+        for _ in range(_MOST_STEPS):
+            if (size <= enough).all():
+                break
+            progress(0)
+            weighed = self.precision(self._times(direction))
+            image = direction + self._gathered(weighed if kept is None else weighed * kept)
+            step = size / np.maximum(np.einsum("ij,ij->j", direction, image), 1e-300)
+            found += step * direction
+            left -= step * image
+            scaled, before = left / self._diagonal, size
+            size = np.einsum("ij,ij->j", left, scaled)
+            direction = scaled + size / np.maximum(before, 1e-300) * direction
+        heights = np.zeros((len(self._sd), right.shape[1]))
+        heights[self._live] = found
+        return heights * self._sd[:, None]
+
+    def heights(
+        self, values: np.ndarray, kept: np.ndarray | None = None, progress: Progress = silent
+    ) -> np.ndarray:
+        """For each column of values; from the whole earthquakes that ``kept`` marks, if given."""
+        weighed = self.precision(values)
+        return self._solve(
+            self._gathered(weighed if kept is None else weighed * kept), kept, 3e-4, progress
+        )
+
+    def predicted(self, heights: np.ndarray) -> np.ndarray:
+        return self._times(heights[self._live] / self._sd[self._live, None])
+
+    def errors(self, count: int, progress: Progress = silent) -> np.ndarray:
+        """Random columns, whose covariance is that of the heights given the data."""
+
+        def draw(seed: int) -> np.ndarray:
+            rng = np.random.default_rng(seed + 1)
+            right = self._gathered(self.precision.draw(rng, _BLOCK))
+            right += rng.standard_normal(right.shape)
+            return self._solve(right, None, 1e-2, lambda _: progress(0)).astype(np.float32)
+
+        return np.hstack(in_parallel(draw, range(-(-count // _BLOCK)), progress))
+
+    def covariances(self, combinations: np.ndarray, progress: Progress = silent) -> np.ndarray:
+        """The covariance of every height with each column's combination of them."""
+        right = (combinations * self._sd[:, None])[self._live]
+        blocks = np.array_split(right, -(-right.shape[1] // _BLOCK), axis=1)
+        return np.hstack(
+            in_parallel(
+                lambda own: self._solve(own, None, 1e-3, lambda _: progress(0)), blocks, progress
+            )
+        )
