@@ -57,6 +57,8 @@ class Job:
         """How the log puts a message."""
         self.input_files: set[tuple[Path, str]] = set()
         self.input_names: dict[str, str] = {}
+        self.plot_names: dict[str, str] = {}
+        """What each file of PLOTS shows, in a word or two."""
         self.titles: dict[str, str] = {}
         self._percent = 0
         self.targets: dict[str, Any] = {}
@@ -139,6 +141,29 @@ class Job:
         if isinstance(value, QgsProcessingOutputLayerDefinition):  # batch mode wraps a blank cell
             value = value.sink.valueAsString(self.context.expressionContext())[0]
         return plain(value) not in (None, "") and not (isinstance(value, list) and not value)
+
+    def chosen(self, name: str) -> bool:
+        """Whether a value is the user's own. Dialogs and models pass defaults on too."""
+        if not self.given(name):
+            return False
+        default = self.definition(name).defaultValue()
+        if isinstance(default, bool):
+            return self.flag(name) != default
+        if isinstance(default, (int, float)):
+            return self.number(name) != default
+        return default is None or self.text(name) != default
+
+    def refuse_without(self, needed: str, *names: str) -> None:
+        """Refuse any of some parameters that was set, since they do nothing without another."""
+        for name in filter(self.chosen, names):
+            raise InputError(
+                say(
+                    "{name} does nothing without {needed}.",
+                    remedy="Give that too, or leave this one as it was.",
+                    name=option(name),
+                    needed=option(needed),
+                )
+            )
 
     def wants_report(self) -> bool:
         return self.given("REPORT") or self.given("PLOTS")

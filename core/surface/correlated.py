@@ -48,6 +48,12 @@ class Belief:
     variance: float = 0.0
     count: float = 0.0
 
+    @property
+    def variogram(self) -> Variogram:
+        """The likeliest, before any data."""
+        sill = self.variance / (1 + self.ratio)
+        return Variogram(sill * self.ratio, sill, self.range_km)
+
     def deviance(self, variogram: Variogram) -> float:
         ratios = variogram.range_km / self.range_km, variogram.nugget / variogram.sill / self.ratio
         return float((np.log(ratios) ** 2).sum()) / self.spread**2
@@ -75,6 +81,24 @@ class Regression:
         return value, error, float(2 * stdtr(max(self.freedom, 1), -abs(value) / error))
 
 
+def require_sites(xyz: np.ndarray, fewest: int = FEWEST_POINTS) -> None:
+    if len(xyz) and np.linalg.norm(np.ptp(xyz, axis=0)) < 1e-3 and fewest > 1:
+        raise InsufficientDataError(
+            say("All the points are at one place.", remedy="Check their coordinates.")
+        )
+    if len(xyz) < fewest:
+        raise InsufficientDataError(
+            say(
+                "{count} points with a value are too few: at least {fewest} are needed, and a "
+                "variogram is only well known from about 50.",
+                kind="too_few",
+                brief=say("There are too few points for a map."),
+                count=len(xyz),
+                fewest=fewest,
+            )
+        )
+
+
 class Field:
     """Values at Earth-centred points, seen as a trend, a correlated random field and noise.
 
@@ -92,19 +116,7 @@ class Field:
         fewest: int = FEWEST_POINTS,
     ) -> None:
         self.span_km = float(np.linalg.norm(np.ptp(xyz, axis=0))) if len(xyz) else 0.0
-        if len(values) and self.span_km < 1e-3 and fewest > 1:
-            raise InsufficientDataError(
-                say("All the points are at one place.", remedy="Check their coordinates.")
-            )
-        if len(values) < fewest:
-            raise InsufficientDataError(
-                say(
-                    "{count} points with a value are too few: at least {fewest} are needed, and a "
-                    "variogram is only well known from about 50.",
-                    count=len(values),
-                    fewest=fewest,
-                )
-            )
+        require_sites(xyz, fewest)
         self.xyz, self.values, self.site = xyz, values, site
         self._whitener = whitener(xyz, np.ones(len(values)) if noise is None else noise, progress)
         self._latest: tuple[Variogram, Any] | None = None

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..polygons import in_any
+from ..catalogue import model as catalogue
+from ..catalogue.ground import Ground
+from ..geodesy import earth_centred
 from ..progress import Progress, part
-from .basins import CANNOT_TELL, BasinEffects, basin_effects, can_contrast
+from .areas import Basins, Tested
+from .basins import can_contrast
 from .correlated import Belief, Field, VariogramChoice
-from .model import Decay, Estimate, Model
+from .model import Decay, Estimate, FieldTests, Model, covariate_columns
 from .trend import Trend
 from .variogram import Variogram
 
@@ -23,45 +25,45 @@ class GroundFit:
     """``removed`` is what to take from each value before mapping it with ``variogram``."""
 
     inside: np.ndarray
-    effects: BasinEffects | None
+    tested: Tested
     covariate: Estimate | None
     decay: Decay | None
     removed: np.ndarray
     variogram: Variogram
     step: float
     step_variance: float
-    left_out: np.ndarray
+    left_out: dict[str, np.ndarray]
+    ground: Ground | None = None
 
 
 def fit_ground(
     field: Field,
     trend: Trend | None,
-    memberships: Sequence[np.ndarray],
+    basins: Basins,
     covariate: np.ndarray | None,
-    wishes: tuple[VariogramChoice, bool, bool],
+    choice: VariogramChoice,
+    drift: bool,
+    remove: bool,
     progress: Progress,
 ) -> GroundFit:
-    """``wishes`` are the variogram, whether the map steps at basins, and whether it is detrended.
+    """With ``drift`` the map steps at basins, and with ``remove`` it is detrended.
 
     The tests always come from the whole model, whichever of its parts the map shows.
     """
-    (choice, drift, remove), seen = wishes, field.values
-    inside = in_any(memberships, len(seen))
+    seen, inside = field.values, basins.inside
     tested = inside if can_contrast(inside) else None
     drift, remove = drift and tested is not None, remove and trend is not None
     model = Model(field, trend, covariate)
-    whole = model.design(tested)
+    whole = model.design(basins.columns())
     # Left to a few intensities, the nugget falls to nothing, and each report's noise is drawn.
     belief = Belief(min(0.25 * field.span_km, _USUAL_RANGE_KM)) if trend else None
     variogram = field.fit_variogram(whole, choice, part(progress, 0, 0.25), belief)
 
-    effects = slope = None
-    variograms = [(1.0, variogram)]
-    if tested is not None or covariate is not None:
+    slope, variograms = None, [(1.0, variogram)]
+    if basins.columns() is not None or covariate is not None:
         variograms = model.variograms(variogram, whole, choice, part(progress, 0.25, 0.45))
-    if len(memberships):
-        report = part(progress, 0.45, 0.65)
-        effects = basin_effects(field, variogram, memberships, report, model, variograms)
+    found = basins.test(FieldTests(model, variogram, variograms), part(progress, 0.45, 0.65))
+    effects = found.effects
     if covariate is not None:
         row = np.eye(whole.width)[[model.covariate_column]]
         (slope,) = model.estimates(variograms, [(whole, row)], part(progress, 0.65, 0.7))
@@ -69,11 +71,11 @@ def fit_ground(
     decay = None
     if trend:
         # A contrast that cannot be trusted must not shape the map either.
-        doubtful = effects is not None and effects.overall.verdict == CANNOT_TELL and not drift
+        doubtful = effects is not None and effects.overall.is_doubtful and not drift
         design = model.design() if doubtful else whole
         decay = model.decay(field.regress(variogram, design, part(progress, 0.7, 0.75), False))
         # Zero on the map is the mean of the points outside the basins.
-        reference = slice(None) if doubtful or tested is None else ~inside
+        reference = slice(None) if doubtful or basins.columns() is None else basins.outside
         decay = replace(decay, level=float((seen - decay.fitted)[reference].mean()))
     if not remove and field.values is not seen:
         field.revise(seen, field.noise)
@@ -86,4 +88,56 @@ def fit_ground(
     fit = field.regress(variogram, shown, part(progress, 0.9, 1))
     removed = decay.fitted + decay.level if decay and remove else np.zeros(len(seen))
     step = (float(fit.coefficients[-1]), float(fit.covariance[-1, -1])) if drift else (0.0, 0.0)
-    return GroundFit(inside, effects, slope, decay, removed, variogram, *step, fit.left_out)
+    return GroundFit(
+        inside, found, slope, decay, removed, variogram, *step, {"kriging": fit.left_out}
+    )
+
+
+def fit_catalogue(
+    records: catalogue.Records,
+    basins: Basins,
+    covariate: np.ndarray | None,
+    drift: bool,
+    power: float,
+    progress: Progress,
+) -> GroundFit:
+    """The same of several earthquakes, whose own patches are told from the ground that repeats."""
+    model = catalogue.Model(records, progress=part(progress, 0, 0.35))
+    steps = basins.inside[:, None] * 1.0 if drift and can_contrast(basins.inside) else None
+    ground = Ground(model, steps, part(progress, 0.35, 0.6))
+    others, slope = [], None
+    if covariate is not None:
+        spread = float(np.nanstd(covariate))
+        others = [covariate_columns(covariate / spread)]
+        beside = [] if basins.columns() is None else [basins.columns()]
+        row = np.eye(others[0].shape[1])[:1] / spread
+        (slope,) = model.contrasts([*beside, *others], row, part(progress, 0.6, 0.65))
+    tested = basins.test(catalogue.CatalogueTests(model, others), part(progress, 0.65, 1))
+    seen = ground.check.seen
+    left_out = {
+        "kriging": seen - ground.check.predicted * ground.repeats,
+        "idw": seen - _from_other_folds(records, seen, ground.fold, power),
+        "mean": seen,
+    }
+    decay, step = Decay(ground.removed, 0.0, 0.0), (ground.step, ground.step_variance)
+    return GroundFit(
+        basins.inside, tested, slope, decay, ground.removed, model.rest, *step, left_out, ground
+    )
+
+
+def _from_other_folds(
+    records: catalogue.Records, values: np.ndarray, fold: np.ndarray, power: float
+) -> np.ndarray:
+    """Inverse distance among the nearest reports of other earthquakes, as a rival."""
+    from scipy.spatial import cKDTree
+
+    xyz, found = (
+        earth_centred(np.asarray(records.lon), np.asarray(records.lat)),
+        np.zeros(len(values)),
+    )
+    for k in range(fold.max() + 1):
+        known = np.flatnonzero(fold != k)
+        km, near = cKDTree(xyz[known]).query(xyz[fold == k], range(1, min(len(known), 16) + 1))
+        weights = (np.maximum(km, 0.1) / np.maximum(km[:, :1], 0.1)) ** -power
+        found[fold == k] = np.average(values[known][near], axis=1, weights=weights)
+    return found

@@ -4,26 +4,30 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
-from typing import Callable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
 
 import numpy as np
 
+from ..catalogue.ground import Ground
+from ..catalogue.model import Records
 from ..errors import InputError
 from ..geodesy import earth_centred
-from ..grid import Bounds, Grid, bounds_of, strays
+from ..grid import Bounds, Grid
 from ..messages import say
 from ..noise import relative
-from ..polygons import Geometry, cells_inside, in_any, members
+from ..polygons import Geometry, cells_inside, in_any
 from ..progress import Progress, part, silent
+from .areas import Basins
 from .basins import BasinEffects, described
-from .correlated import Field, VariogramChoice
-from .ground import GroundFit, fit_ground
+from .canvas import Canvas, Clip
+from .correlated import Field, VariogramChoice, require_sites
+from .edges import Crossing
+from .ground import GroundFit, fit_catalogue, fit_ground
 from .idw import inverse_distance, left_out_errors
 from .kriging import krige
 from .model import Decay, Estimate
-from .places import gather
-from .reach import remoteness, site_reach
+from .places import Places, gather
 from .trend import Trend
 from .variogram import Variogram
 
@@ -37,7 +41,8 @@ class Settings:
     """What is None is chosen from the data. ``reach_km`` is how far from a point the map goes.
 
     ``remove_trend`` maps what the earthquakes' own level and decay leave. ``clip`` gives, for the
-    grid and the sites, the ground to keep.
+    grid and the sites, the ground to keep. Basins are compared with the ``reference`` polygon if
+    there is one, and take in the points within ``edge_km`` of them.
     """
 
     method: str = "kriging"
@@ -48,7 +53,9 @@ class Settings:
     cell_km: float | None = None
     reach_km: float | None = None
     remove_trend: bool = False
-    clip: Callable[[Grid, np.ndarray, np.ndarray], Geometry | None] | None = None
+    clip: Clip | None = None
+    reference: Geometry | None = None
+    edge_km: float = 0.0
 
 
 @dataclass(frozen=True)
@@ -58,6 +65,9 @@ class Surface:
     ``error`` is that of a new observation, and ``smooth_error`` that of the surface itself. The
     map ends where ``nearest_km``, scaled to the usual reach, passes ``reach_km``, and outside
     ``outline``. ``mapped`` holds each point's value as it was mapped.
+
+    A catalogue's map is of the ``ground`` that repeats. Its ``error`` is then the ground's, its
+    ``variogram`` that of each earthquake's own patches, and whole sequences are ``left_out``.
     """
 
     grid: Grid
@@ -80,6 +90,9 @@ class Surface:
     mapped: np.ndarray | None = None
     decay: Decay | None = None
     covariate: Estimate | None = None
+    ground: Ground | None = None
+    crossing: Crossing | None = None
+    places: Places | None = None
 
     def cv_rmse(self, method: str) -> float:
         """Root mean square of a method's leave-one-out errors; ``"mean"`` is no interpolation."""
@@ -102,137 +115,165 @@ def interpolate(
     ``trend``, each report's noise ``variance`` and a ``covariate`` join the basins in one model.
     """
     settings = settings or Settings()
-    places = gather(lon, lat, trend.codes if trend else None, variance)
-    noise = relative(places.variance, len(places))
-    xyz, seen = earth_centred(places.lon, places.lat), places.mean(values)
-    field = Field(xyz, seen, part(progress, 0, 0.03), noise, places.site)
-    memberships = members(basins, places.lon, places.lat, part(progress, 0.03, 0.05))
-    fit = fit_ground(
-        field,
-        trend and trend.take(places.first),
-        memberships,
-        None if covariate is None else covariate[places.first],
-        (settings.variogram, settings.drift, settings.remove_trend),
-        part(progress, 0.05, 0.3),
+    places = gather(lon, lat, trend.sets if trend else None, variance)
+    areas = Basins(
+        basins,
+        places.lon,
+        places.lat,
+        settings.reference,
+        settings.edge_km,
+        part(progress, 0, 0.03),
     )
-    mapped = seen - fit.removed
-    detrended = mapped - fit.step * fit.inside
-    counts = np.bincount(places.site)[places.site]
-    others = (mapped.sum() - np.bincount(places.site, mapped)[places.site]) / (len(seen) - counts)
-    errors = {
-        "kriging": fit.left_out,
-        "idw": left_out_errors(xyz, detrended, settings.power, part(progress, 0.3, 0.35)),
-        "mean": mapped - others,
-    }
-    drawn = _Map(places.lon, places.lat, places.site, fit.variogram, settings)
-    drawn.interpolate(detrended, noise, fit, part(progress, 0.35, 0.85))
+    given = places, values, areas, None if covariate is None else covariate[places.first], settings
+    if trend and maps_the_ground(trend, settings):
+        fit = _of_catalogue(*given, trend, part(progress, 0.03, 0.4))
+    else:
+        fit = _of_field(*given, trend, part(progress, 0.03, 0.4))
+    limits = settings.bounds, settings.cell_km, settings.reach_km, settings.clip
+    canvas = Canvas(places, fit.variogram, *limits, part(progress, 0.4, 0.45))
+    seen = places.mean(values)
+    detrended = seen - fit.removed - fit.step * fit.inside
+    if fit.ground:
+        smooth, of_ground = fit.ground.on(canvas.grid, part(progress, 0.45, 0.85))
+        drawn = _Drawn(smooth, of_ground, np.zeros(canvas.grid.shape), noise=0.0)
+    else:
+        drawn = _interpolated(places, detrended, fit, canvas, settings, part(progress, 0.45, 0.85))
     cells = [
-        cells_inside(basin, drawn.grid, part(progress, 0.85 + k / 10 / len(basins), 0.95))
+        cells_inside(basin, canvas.grid, part(progress, 0.85 + k / 10 / len(basins), 0.95))
         for k, basin in enumerate(basins)
     ]
-    value, error = drawn.finish(cells, fit, part(progress, 0.95, 1))
+    in_basin = canvas.marked(cells)
+    value = np.where(canvas.blank, np.nan, drawn.smooth + fit.step * in_basin)
+    doubt = drawn.variance + (in_basin - drawn.basin_share) ** 2 * fit.step_variance
+
     each = values - fit.removed[places.row]
-    held = [np.flatnonzero(in_any([own], len(places))[places.row]) for own in memberships]
-    sets = [*held, np.flatnonzero(fit.inside[places.row])]
+    held = [np.flatnonzero(in_any([own], len(places))[places.row]) for own in areas.memberships]
+    effects = fit.tested.effects
     decay = fit.decay and Decay(fit.decay.fitted[places.row], fit.decay.level, fit.decay.p_value)
     return Surface(
-        grid=drawn.grid,
+        grid=canvas.grid,
         value=value,
-        error=error,
+        error=np.where(canvas.blank, np.nan, np.sqrt(doubt)),
         smooth=drawn.smooth,
         step=fit.step,
-        nearest_km=drawn.remoteness * drawn.reach_km,
-        reach_km=drawn.reach_km,
+        nearest_km=canvas.remoteness * canvas.reach_km,
+        reach_km=canvas.reach_km,
         variogram=fit.variogram,
-        xyz=xyz,
+        xyz=earth_centred(places.lon, places.lat),
         detrended=detrended,
-        left_out={k: e[places.row] + values - seen[places.row] for k, e in errors.items()},
+        left_out={k: e[places.row] + values - seen[places.row] for k, e in fit.left_out.items()},
         memberships=held,
-        effects=fit.effects and described(fit.effects, each, sets),
-        basin_means=tuple(_area_mean(value, drawn.grid, index) for index in cells),
-        warnings=_warnings(int(places.site.max()) + 1, fit, settings, value, drawn.strays),
-        smooth_error=np.sqrt(np.maximum(drawn.variance - fit.variogram.noise, 0)),
-        outline=drawn.outline,
+        effects=effects and described(effects, each, held, effects.outside[places.row]),
+        basin_means=tuple(canvas.area_mean(value, index) for index in cells),
+        warnings=_warnings(int(places.site.max()) + 1, fit, settings, value, canvas.strays),
+        smooth_error=np.sqrt(np.maximum(doubt - drawn.noise, 0)),
+        outline=canvas.outline,
         mapped=each,
         decay=decay,
         covariate=fit.covariate,
+        ground=fit.ground,
+        crossing=fit.tested.crossing,
+        places=places,
     )
 
 
-class _Map:
-    """The grid, and the values on it."""
+def maps_the_ground(trend: Trend, settings: Settings) -> bool:
+    """Whether the map is of what repeats. A method or a variogram that is given prevails."""
+    as_fitted = settings.method == "kriging" and settings.variogram == VariogramChoice()
+    return bool(settings.remove_trend and as_fitted and trend.codes.any())
 
-    def __init__(
-        self,
-        lon: np.ndarray,
-        lat: np.ndarray,
-        site: np.ndarray,
-        variogram: Variogram,
-        settings: Settings,
-    ) -> None:
-        from scipy.spatial import cKDTree
 
-        self._lon, self._lat, self._settings = lon, lat, settings
-        first = np.unique(site, return_index=True)[1]
-        lon, lat = lon[first], lat[first]
-        self._tree = cKDTree(earth_centred(lon, lat))
-        given = settings.reach_km
-        self._reach = np.full(len(lon), given) if given else site_reach(self._tree, variogram)
-        self.reach_km = float(self._reach.max())
-        near = np.ones(len(lon), dtype=bool) if settings.bounds else ~strays(lon, lat)
-        bounds = settings.bounds or bounds_of(lon[near], lat[near], 1.05 * self.reach_km)
-        self.grid, self.strays = Grid.covering(bounds, settings.cell_km), int((~near).sum())
-        self.outline = settings.clip(self.grid, lon, lat) if settings.clip else None
+def _of_field(
+    places: Places,
+    values: np.ndarray,
+    basins: Basins,
+    covariate: np.ndarray | None,
+    settings: Settings,
+    trend: Trend | None,
+    progress: Progress,
+) -> GroundFit:
+    xyz, seen = earth_centred(places.lon, places.lat), places.mean(values)
+    field = Field(
+        xyz, seen, part(progress, 0, 0.1), relative(places.variance, len(places)), places.site
+    )
+    wishes = settings.variogram, settings.drift, settings.remove_trend
+    fit = fit_ground(
+        field,
+        trend and trend.take(places.first),
+        basins,
+        covariate,
+        *wishes,
+        part(progress, 0.1, 0.85),
+    )
+    mapped, counts = seen - fit.removed, np.bincount(places.site)[places.site]
+    others = (mapped.sum() - np.bincount(places.site, mapped)[places.site]) / (len(seen) - counts)
+    by_idw = left_out_errors(
+        xyz, mapped - fit.step * fit.inside, settings.power, part(progress, 0.85, 1)
+    )
+    return replace(fit, left_out={**fit.left_out, "idw": by_idw, "mean": mapped - others})
 
-    def interpolate(
-        self, values: np.ndarray, noise: np.ndarray, fit: GroundFit, progress: Progress
-    ) -> None:
-        points = self._lon, self._lat, np.column_stack([values, fit.inside][: 1 + bool(fit.step)])
-        if self._settings.method == "kriging":
-            found = krige(*points, fit.variogram, self.grid, progress, noise)
-        else:
-            power = self._settings.power
-            found = inverse_distance(*points, self.grid, power, fit.variogram, progress)
-        (self.smooth, *self._basin_share), self.variance = found
-        self._span = float(values.min()), float(values.max())
 
-    def finish(
-        self, cells: Sequence[np.ndarray], fit: GroundFit, progress: Progress
-    ) -> tuple[np.ndarray, np.ndarray]:
-        """The value and its error, with the basins' step, and blank where they say nothing."""
-        self.remoteness = remoteness(self._tree, self._reach, self.grid, progress)
-        blank = self.remoteness > 1
-        if self.outline is not None:
-            kept = in_any([cells_inside(self.outline, self.grid)], blank.size)
-            blank |= ~kept.reshape(blank.shape)
-        (low, high), value = self._span, np.where(blank, np.nan, self.smooth)
-        if (np.abs(value - (low + high) / 2) > 1.5 * (high - low) + 1e-3).any():
-            raise InputError(
-                say(
-                    "That variogram makes the surface swing from {nanmin:.3g} to {nanmax:.3g}, "
-                    "far beyond the data.",
-                    remedy="Raise {NUGGET}, or leave it empty.",
-                    nanmin=np.nanmin(value),
-                    nanmax=np.nanmax(value),
-                )
+def _of_catalogue(
+    places: Places,
+    values: np.ndarray,
+    basins: Basins,
+    covariate: np.ndarray | None,
+    settings: Settings,
+    trend: Trend,
+    progress: Progress,
+) -> GroundFit:
+    require_sites(earth_centred(places.lon, places.lat))
+    records = Records.at(places, values, trend)
+    return fit_catalogue(records, basins, covariate, settings.drift, settings.power, progress)
+
+
+class _Drawn(NamedTuple):
+    """The surface without the basins' step. Its ``variance`` includes a report's ``noise``.
+
+    ``basin_share`` is how much of each cell's estimate came from points in basins.
+    """
+
+    smooth: np.ndarray
+    variance: np.ndarray
+    basin_share: np.ndarray
+    noise: float
+
+
+def _interpolated(
+    places: Places,
+    values: np.ndarray,
+    fit: GroundFit,
+    canvas: Canvas,
+    settings: Settings,
+    progress: Progress,
+) -> _Drawn:
+    columns = np.column_stack([values, fit.inside]) if fit.step else values[:, None]
+    points = places.lon, places.lat, columns
+    if settings.method == "kriging":
+        noise = relative(places.variance, len(places))
+        bands, variance = krige(*points, fit.variogram, canvas.grid, progress, noise)
+    else:
+        bands, variance = inverse_distance(
+            *points, canvas.grid, settings.power, fit.variogram, progress
+        )
+    shown, low, high = bands[0][~canvas.blank], values.min(), values.max()
+    if (np.abs(shown - (low + high) / 2) > 1.5 * (high - low) + 1e-3).any():
+        raise InputError(
+            say(
+                "That variogram makes the surface swing from {low:.3g} to {high:.3g}, far beyond "
+                "the data.",
+                remedy="Raise {NUGGET}, or leave it empty.",
+                low=shown.min(),
+                high=shown.max(),
             )
-        if fit.step:
-            in_basin = in_any(cells, value.size).reshape(value.shape)
-            value += fit.step * in_basin
-            self.variance += (in_basin - self._basin_share[0]) ** 2 * fit.step_variance
-        return value, np.where(blank, np.nan, np.sqrt(self.variance))
-
-
-def _area_mean(value: np.ndarray, grid: Grid, cells: np.ndarray) -> float:
-    cells = cells[np.isfinite(value.ravel()[cells])]
-    areas = np.cos(np.radians(grid.lats))[cells // grid.cols]
-    return float(np.average(value.ravel()[cells], weights=areas)) if len(cells) else math.nan
+        )
+    return _Drawn(bands[0], variance, bands[-1], fit.variogram.noise)
 
 
 def _warnings(
     sites: int, fit: GroundFit, settings: Settings, value: np.ndarray, far: int
 ) -> tuple[str, ...]:
-    found = []
+    found: list[str] = list(fit.tested.warnings)
     if fit.decay and not settings.remove_trend:
         remedy = say(
             "The map shows this misfit of the law as if it were ground.",
@@ -265,7 +306,7 @@ def _warnings(
                 sites=sites,
             )
         )
-    if fit.variogram.sill < 0.05 * fit.variogram.total:
+    if fit.variogram.sill < 0.05 * fit.variogram.total and not fit.ground:
         found.append(
             say(
                 "The values show almost no spatial correlation: kriging gives a flat surface.",

@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
@@ -27,6 +28,29 @@ class Estimate(NamedTuple):
     @property
     def p_value(self) -> float:
         return math.erfc(abs(self.value) / self.se / math.sqrt(2))
+
+
+Test = tuple[Any, np.ndarray]
+"""Columns to fit, and rows of the combinations of their coefficients that are wanted."""
+
+
+class Tests(Protocol):
+    """What tests the ground: the model of one earthquake or that of a catalogue."""
+
+    site: np.ndarray
+    trend: Trend | None
+
+    def estimates(self, tests: Sequence[Test], progress: Progress = silent) -> list[Estimate]: ...
+
+    def inflation(self, tests: Sequence[Test], progress: Progress = silent) -> np.ndarray:
+        """By how much fitting the earthquakes' decays raises each estimate's variance."""
+
+
+def covariate_columns(covariate: np.ndarray) -> np.ndarray:
+    """Points with no value get a level of their own, so they need not be dropped."""
+    unknown = np.isnan(covariate)
+    centred = np.where(unknown, 0, covariate - np.nanmean(covariate))
+    return np.column_stack([centred, unknown]) if unknown.any() else centred[:, None]
 
 
 @dataclass(frozen=True)
@@ -58,18 +82,13 @@ class Model:
             self._absorbed, self._terms = self._terms, None
             self._taken = field.values - absorbed(self._absorbed, field.values)
             field.revise(field.values - self._taken, field.noise)
-        self._covariate = None
-        if covariate is not None:
-            # Points with no value get a level of their own, so they need not be dropped.
-            unknown = np.isnan(covariate)
-            centred = np.where(unknown, 0, covariate - np.nanmean(covariate))
-            self._covariate = np.column_stack([centred, unknown][: 1 + int(unknown.any())])
+        self._covariate = None if covariate is None else covariate_columns(covariate)
         self.covariate_column = 1 + (self._terms.width if self._terms else 0)
 
     def design(self, columns: Any = None, terms: bool = True, ground: bool = True) -> Design:
         """With the columns under test last; or without the earthquakes' terms, or the covariate."""
-        rest = [None if x is None else Design.of(x).matrix for x in (self._covariate, columns)]
-        rest = rest[not ground :]
+        given = (self._covariate if ground else None, columns)
+        rest = [None if x is None else Design.of(x).matrix for x in given]
         if self._absorbed and terms:
             rest = [None if x is None else absorbed(self._absorbed, x) for x in rest]
         return Design.of(self.field.design()).beside(self._terms if terms else None, *rest)
@@ -120,3 +139,31 @@ class Model:
         doubt = weights @ (np.array(variances) / variance - 1) ** 2 / 2
         widening = stdtrit(np.maximum(1 / (1 / freedom + doubt / 2), 1), 0.975) / NORMAL_95
         return list(map(Estimate, mean.tolist(), (np.sqrt(variance) * widening).tolist()))
+
+
+class FieldTests:
+    """Tests under the ``fitted`` variogram, with errors averaged over the plausible ones."""
+
+    def __init__(
+        self, model: Model, fitted: Variogram, plausible: list[tuple[float, Variogram]]
+    ) -> None:
+        self._model, self._fitted, self._plausible = model, fitted, plausible
+        site = model.field.site
+        self.site = np.arange(len(model.field.values)) if site is None else site
+        self.trend = model.trend
+
+    def _designs(self, tests: Sequence[Test], terms: bool) -> list[tuple[Design, np.ndarray]]:
+        designs = [(self._model.design(columns, terms), rows) for columns, rows in tests]
+        return [(d, np.pad(rows, ((0, 0), (d.width - rows.shape[1], 0)))) for d, rows in designs]
+
+    def estimates(self, tests: Sequence[Test], progress: Progress = silent) -> list[Estimate]:
+        return self._model.estimates(self._plausible, self._designs(tests, terms=True), progress)
+
+    def inflation(self, tests: Sequence[Test], progress: Progress = silent) -> np.ndarray:
+        if not self.trend:
+            return np.ones(sum(len(rows) for _, rows in tests))
+        beside, alone = (
+            self._model.estimates([(1.0, self._fitted)], self._designs(tests, terms), progress)
+            for terms in (True, False)
+        )
+        return np.array([(a.se / b.se) ** 2 for a, b in zip(beside, alone)])

@@ -30,6 +30,9 @@ class Variogram:
     model: str = "exponential"
 
     def __str__(self) -> str:
+        return str(self.described())
+
+    def described(self) -> str:
         return say(
             "{model}, with nugget {nugget:.3g}, partial sill {sill:.3g} and practical range "
             "{range_km:,.1f} km",

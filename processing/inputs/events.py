@@ -11,6 +11,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsProcessingParameterPoint
 
+from ...core.catalogue.sequences import SEQUENCE_FIELDS
 from ...core.errors import InputError
 from ...core.laws.catalogue import catalogue
 from ...core.messages import listing, option, say
@@ -116,7 +117,7 @@ def _listed(job: Job, takes_i0: bool | None, size_parameter: str, sized: bool) -
     try:
         field, size, takes_i0 = _sizes(job, rows, takes_i0, size_parameter)
     except InputError:
-        if sized or _chose_field(job, size_parameter):
+        if sized or job.chosen(size_parameter):
             raise
         field, size, takes_i0 = "", np.full(len(rows), np.nan), bool(takes_i0)
     tests = (np.isnan(rows.lon), NO_POSITION), (np.isnan(size) & sized, say("no possible size"))
@@ -128,12 +129,8 @@ def _listed(job: Job, takes_i0: bool | None, size_parameter: str, sized: bool) -
     if field != "mi":
         laws = ()
     origins = rows.lon, rows.lat, size[index], _depths(job, rows)
-    return Events(tuple(ids), *origins, takes_i0, laws, names, dates, sized)
-
-
-def _chose_field(job: Job, parameter: str) -> bool:
-    """Dialogs and models pass the default on as if the user had chosen it."""
-    return job.given(parameter) and job.text(parameter) != job.definition(parameter).defaultValue()
+    sequences = tuple(rows.keys(next(filter(rows.has, SEQUENCE_FIELDS), None)))
+    return Events(tuple(ids), *origins, takes_i0, laws, names, dates, sized, sequences=sequences)
 
 
 def _typed(job: Job, takes_i0: bool, sized: bool) -> Events:
@@ -198,7 +195,7 @@ def _sizes(
     usual = (*I0_FIELDS, "mi") if takes_i0 else (*MAGNITUDE_FIELDS, *I0_FIELDS)
     fitting = [n for n in usual if rows.has(n) and takes_i0 in (None, _holds_i0(rows, n))]
     fitting = fitting or [n for n in usual if rows.has(n) and _holds_i0(rows, n) is None]
-    chosen = _chose_field(job, parameter) or (
+    chosen = job.chosen(parameter) or (
         job.given(parameter) and not takes_i0 and rows.has(job.text(parameter))
     )
     filled = (n for n in fitting if np.isfinite(rows.numbers(n, degree)).any())

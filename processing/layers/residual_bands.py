@@ -15,7 +15,7 @@ from ...core.polygons import Geometry, beside, polygonal
 from ...core.progress import Progress, part
 from ...core.surface.interpolation import Surface
 from ...core.surface.model import NORMAL_95
-from ..styles.colours import RESIDUAL_STEP
+from ..styles.colours import GROUND_STEP, RESIDUAL_STEP
 from .contours import at_most, bands
 
 _MOST_BANDS = 200
@@ -36,16 +36,16 @@ def band_levels(surface: Surface, step: float | None) -> list[float]:
     mapped = surface.value[np.isfinite(surface.value)]
     low, high = (float(mapped.min()), float(mapped.max())) if len(mapped) else (0.0, 0.0)
     if not step:
-        least = max(RESIDUAL_STEP, (high - low) / 20)
+        least = max(GROUND_STEP if surface.ground else RESIDUAL_STEP, (high - low) / 20)
         step = doubling_levels(least, 10 * least)[0]
     first, last = math.floor(low / step + 0.5), math.floor(high / step + 0.5) + 1
     if last - first > _MOST_BANDS:
         raise InputError(
             say(
-                "{BAND_STEP} {step:g} gives {last:,} bands.",
+                "{BAND_STEP} {step:g} gives {count:,} bands.",
                 remedy="Raise it.",
                 step=step,
-                last=last - first,
+                count=last - first,
             )
         )
     return [round((k - 0.5) * step, 10) for k in range(first, last + 1)]

@@ -26,6 +26,8 @@ PALETTES = {"macroseis": _INTENSITY, "shakemap": _SHAKEMAP}
 _DIVERGING = ("#2166ac", "#4b98c6", "#a7d0e4", "#f7f7f7", "#f7b799", "#da6a55", "#b2182b")
 SEQUENTIAL = ("#fff7d6", "#fdc554", "#f06a2d", "#a3123a", "#380a4e")
 
+GROUND_STEP = 0.2
+"""The width of a band of the ground that repeats, which is slight."""
 RESIDUAL_STEP, RESIDUAL_LIMIT = 0.5, 1.5
 """The width of a class, for points and bands alike, and the residual of the strongest colour."""
 

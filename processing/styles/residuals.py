@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from functools import partial
 from typing import Any, Callable
@@ -49,12 +50,21 @@ def _fill(colour: str, value: float, outline: str | None = None) -> Any:
 
 def points(field: str) -> Style:
     def style(layer: Any) -> None:
-        # Many marks would hide the map.
-        scale = min(max((500 / max(layer.featureCount(), 1)) ** 0.4, 0.55), 1)
+        scale = symbols.crowding(layer.featureCount())
         _graduated(layer, field, partial(_marker, scale=scale))
         symbols.draw_in_order(layer, f"abs({QgsExpression.quotedColumnRef(field)})")
 
     return style
+
+
+def sites(layer: Any) -> None:
+    """Only the places that clearly differ, which are few."""
+    entries = [
+        ('"differs" = 1 AND "term" > 0', _marker(colours.residual(9), 1, 1.2), tr("shakes more")),
+        ('"differs" = 1 AND "term" < 0', _marker(colours.residual(-9), -1, 1.2), tr("shakes less")),
+    ]
+    symbols.rules(layer, entries)
+    symbols.label(layer, 'if("differs" = 1, "place", NULL)', size=7, bold=False, gap=1.3)
 
 
 def areas(field: str) -> Style:
@@ -73,7 +83,10 @@ def basins(layer: Any) -> None:
 
 def _limit(levels: Sequence[float]) -> float:
     """Bands in the points' classes take the points' colours."""
-    usual = levels[1] - levels[0] <= colours.RESIDUAL_STEP + 1e-9 and abs(levels[0]) < 6
+    step = levels[1] - levels[0]
+    if math.isclose(step, colours.GROUND_STEP):
+        return max(3 * step, -levels[0] - step / 2, levels[-1] - step / 2)
+    usual = step <= colours.RESIDUAL_STEP + 1e-9 and abs(levels[0]) < 6
     return colours.RESIDUAL_LIMIT if usual else max(-levels[0], levels[-1])
 
 

@@ -36,6 +36,11 @@ def marker(colour: str, size: float, shape: str = "circle", outline: str = INK) 
     return QgsMarkerSymbol.createSimple({**settings, "outline_width": "0.12"})
 
 
+def crowding(count: int) -> float:
+    """By how much to shrink so many marks, which would otherwise hide the map."""
+    return min(max((500 / max(count, 1)) ** 0.4, 0.55), 1)
+
+
 def line(colour: str, width: float, dashes: str = "") -> Any:
     """``dashes`` are the lengths of a dash and a gap, in mm, such as "2;1"."""
     pattern = {"use_custom_dash": "1", "customdash": dashes, "capstyle": "flat"} if dashes else {}

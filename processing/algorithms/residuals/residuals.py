@@ -1,15 +1,18 @@
 from __future__ import annotations
 
+from typing import Any
+
 import numpy as np
 
+from ....core.catalogue.sequences import SEQUENCE_FIELDS, sequences_of
 from ....core.messages import say
 from ....core.surface.residuals import residuals
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.corrections import corrections_parameters, terms_at
-from ...inputs.events import events_parameters, join, read_origins
+from ...inputs.events import Joined, events_parameters, join, read_origins
 from ...inputs.law import given_law, law_parameters, laws_for
-from ...inputs.points import points_parameters, read_felt
+from ...inputs.points import Felt, points_parameters, read_felt, read_surveys
 from ...job import Job
 from ...layers import writing
 from ...styles import residuals as styles
@@ -30,8 +33,9 @@ class Residuals(Algorithm):
     def define(self) -> list[p.Parameter]:
         mean = "Subtracts from each residual the mean of its earthquake, and keeps that in ev_mean."
         points = (
-            "Adds dist_km (epicentral), i_obs, i_pred, residual and law; with corrections, "
-            "site_term; with ruptures, rjb_km and rrup_km."
+            "Adds dist_km (epicentral), i_obs, i_pred, residual and law; for a catalogue, "
+            "sequence and ev_name; with corrections, site_term; with ruptures, rjb_km and "
+            "rrup_km."
         )
         return [
             *points_parameters(),
@@ -46,7 +50,7 @@ class Residuals(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        named, felt = given_law(job), read_felt(job, job.progress(0, 70))
+        named, felt = given_law(job), read_felt(job, job.progress(0, 70), level=False)
         joined = join(job, felt, read_origins(job, named.takes_i0 if named else None))
         laws = laws_for(job, named, joined.events, joined.paths)
         terms, remove = terms_at(job, felt), job.flag("REMOVE_EVENT_MEAN")
@@ -71,6 +75,7 @@ class Residuals(Algorithm):
         }
         if not felt.rows.has("event_id") and len(set(joined.paths.event.tolist())) > 1:
             columns["event_id"] = str, np.array(joined.events.ids, object)[joined.paths.event]
+        columns.update(_for_the_map(job, felt, joined))
         if joined.paths.rjb_km is not None:
             columns.update(
                 rjb_km=(float, joined.paths.rjb_km), rrup_km=(float, joined.paths.rrup_km)
@@ -84,3 +89,17 @@ class Residuals(Algorithm):
         writing.add_layer(
             job, "REJECTED", felt.rows.take(rest), {"reason": (str, joined.reasons[rest])}
         )
+
+
+def _for_the_map(job: Job, felt: Felt, joined: Joined) -> dict[str, tuple[type, Any]]:
+    """What the residual map needs to know of each row, and the layer does not yet say."""
+    columns: dict[str, tuple[type, Any]] = {}
+    event, survey = joined.paths.event, read_surveys(job, felt.rows)
+    if survey is not None and job.text("SURVEY_FIELD") != "survey":
+        columns["survey"] = str, survey[joined.index]
+    if np.ptp(event):
+        titles = np.array(list(map(job.title, joined.events.ids)), dtype=object)
+        columns["ev_name"] = str, titles[event]
+        if not any(map(felt.rows.has, SEQUENCE_FIELDS)):
+            columns["sequence"] = str, sequences_of(joined.events)[event]
+    return columns
