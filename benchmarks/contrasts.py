@@ -16,9 +16,10 @@ from macroseis.benchmarks.catalogues import Quake, quakes
 from macroseis.core.geodesy import destination, earth_centred
 from macroseis.core.laws.catalogue import get_law
 from macroseis.core.polygons import disc, in_any, members
+from macroseis.core.progress import silent
 from macroseis.core.surface.basins import CANNOT_TELL, Contrast, basin_effects
 from macroseis.core.surface.correlated import Field, VariogramChoice
-from macroseis.core.surface.model import Model
+from macroseis.core.surface.model import FieldTests, Model
 from macroseis.core.surface.places import gather
 from macroseis.core.surface.trend import Trend
 from macroseis.core.surface.variogram import Variogram
@@ -44,7 +45,8 @@ def trials(quake: Quake, laws: tuple[str, str], effect: float, count: int) -> It
         field = Field(earth_centred(lon, lat), seen - predicted)
         model = Model(field, Trend(km, None, predicted))
         fitted = field.fit_variogram(model.design(inside), VariogramChoice())
-        yield basin_effects(field, fitted, held, model=model).overall
+        plausible = model.variograms(fitted, model.design(inside), VariogramChoice(), silent)
+        yield basin_effects(FieldTests(model, fitted, plausible), held).overall
 
 
 def main(count: int) -> None:

@@ -9,15 +9,19 @@ from typing import Any
 
 import numpy as np
 
-from ..messages import say
+from ..messages import kind_of, say
 from ..polygons import in_any
 from ..progress import Progress, part, silent
-from .correlated import Field, VariogramChoice
-from .model import NORMAL_95, Estimate, Model
-from .variogram import Variogram
+from .model import NORMAL_95, Estimate, Tests
 
 SIGNIFICANCE = 0.05
 AMPLIFIES, ATTENUATES, NONE, CANNOT_TELL = "amplifies", "attenuates", "none", "cannot_tell"
+VERDICTS = {
+    AMPLIFIES: say("amplifies"),
+    ATTENUATES: say("attenuates"),
+    NONE: say("none"),
+    CANNOT_TELL: say("cannot tell"),
+}
 FEWEST_SITES = 3
 """On each side of a basin's edge."""
 FEWEST_IN_ALL = 15
@@ -25,7 +29,7 @@ MOST_HELD = 0.2
 """The share of predictions held at an end of the scale beyond which there is no verdict."""
 LARGEST_USEFUL = 0.5
 """Data that would miss an effect of this many degrees cannot say that there is none."""
-_POWER = 0.8
+_POWER, _LARGEST_TRUSTED = 0.8, 1.5
 _MOST_INFLATION = 4.0  # of a contrast's variance, by fitting the decay beside it
 _LIKE_DISTANCE = say("the effect of the ground cannot be told from that of distance")
 
@@ -51,10 +55,16 @@ class Contrast:
     min_effect: float = math.nan
     reason: str = ""
 
+    @property
+    def is_doubtful(self) -> bool:
+        """Whether the contrast is too ill known to shape a map."""
+        vague = not self.min_effect <= _LARGEST_TRUSTED
+        return self.verdict == CANNOT_TELL and (vague or kind_of(self.reason) != "weak")
+
 
 @dataclass(frozen=True)
 class BasinEffects:
-    """``outside`` marks the points in no basin."""
+    """``outside`` marks the points that they are compared with."""
 
     each: tuple[Contrast, ...]
     overall: Contrast
@@ -113,59 +123,62 @@ def holm(p_values: np.ndarray) -> np.ndarray:
 
 
 def basin_effects(
-    field: Field,
-    variogram: Variogram,
+    tests: Tests,
     memberships: Sequence[np.ndarray],
+    reference: np.ndarray | None = None,
     progress: Progress = silent,
-    model: Model | None = None,
-    variograms: list[tuple[float, Variogram]] | None = None,
 ) -> BasinEffects:
-    """Contrast each basin, given as the positions of its points, and all of them together."""
-    model, inside = model or Model(field), in_any(memberships, len(field.values))
-    sets = [*memberships, np.flatnonzero(inside)]
-    if not can_contrast(inside):
+    """Contrast each basin, given as the positions of its points, and all of them together.
+
+    ``reference`` marks the points to compare with; by default, all that are in no basin.
+    """
+    from scipy.sparse import csr_matrix, hstack
+
+    inside = in_any(memberships, len(tests.site))
+    outside, sets = (
+        ~inside if reference is None else reference & ~inside,
+        [*memberships, np.flatnonzero(inside)],
+    )
+    if not (inside.any() and outside.any()):
         reason = (
             say("no point lies outside the basins")
             if inside.any()
             else say("no point lies inside the basins")
         )
         plain = [Contrast(0, math.nan, reason=reason)] * len(sets)
-        return described(BasinEffects(tuple(plain[:-1]), plain[-1], ~inside), field.values, sets)
+        return BasinEffects(tuple(plain[:-1]), plain[-1], outside)
     pieces, shares = _pieces(memberships, len(inside))
-
-    def tests(terms: bool) -> list[tuple[Any, np.ndarray]]:
-        return [
-            (design, np.pad(rows, ((0, 0), (design.width - rows.shape[1], 0))))
-            for columns, rows in ((pieces, shares), (inside, np.ones((1, 1))))
-            for design in [model.design(columns, terms)]
+    filled = [k for k, index in enumerate(memberships) if len(index)]
+    asked = [(pieces, shares[filled]), (csr_matrix(inside[:, None] * 1.0), np.ones((1, 1)))]
+    if (rest := ~inside & ~outside).any():  # ground that is neither has a level of its own
+        asked = [
+            (hstack([rest[:, None] * 1.0, own], "csr"), np.pad(rows, ((0, 0), (1, 0))))
+            for own, rows in asked
         ]
+    tested = [*filled, len(memberships)]
+    found = dict(zip(tested, tests.estimates(asked, part(progress, 0, 0.9))))
+    inflation = dict(zip(tested, tests.inflation(asked, part(progress, 0.9, 0.9))))
 
-    full = tests(True)
-    variograms = variograms or model.variograms(
-        variogram, full[1][0], VariogramChoice(variogram.model), part(progress, 0, 0.5)
-    )
-    found = model.estimates(variograms, full, part(progress, 0.5, 0.9))
-    inflation = np.ones(len(sets))
-    if model.trend:
-        fitted, report = [(1.0, variogram)], part(progress, 0.9, 0.9)
-        beside, alone = (model.estimates(fitted, t, report) for t in (full, tests(False)))
-        inflation = np.array([(a.se / b.se) ** 2 for a, b in zip(beside, alone)])
-    found = [e if len(index) else Estimate() for e, index in zip(found, sets)]
-    p_values = np.array([estimate.p_value for estimate in found])
-    adjusted, tested = [*holm(p_values[:-1]).tolist(), math.nan], np.isfinite(p_values[:-1]).sum()
+    obstacles = [
+        _obstacle(tests, index, outside, inflation.get(k, 1)) for k, index in enumerate(sets)
+    ]
+    estimates = [found.get(k, Estimate()) for k in range(len(sets))]
+    adjusted = [*holm(np.array([e.p_value for e in estimates[:-1]])).tolist(), math.nan]
     results = []
-    for index, estimate, p_holm, ratio in zip(sets, found, adjusted, inflation):
-        among = 1 if math.isnan(p_holm) else int(tested)
+    for estimate, p_holm, obstacle in zip(estimates, adjusted, obstacles):
         own = Contrast(0, math.nan, math.nan, *estimate, estimate.p_value, p_holm)
-        results.append(_judged(own, _obstacle(model, index, ~inside, ratio), among))
-    return described(BasinEffects(tuple(results[:-1]), results[-1], ~inside), field.values, sets)
+        results.append(_judged(own, obstacle, 1 if math.isnan(p_holm) else len(filled)))
+    return BasinEffects(tuple(results[:-1]), results[-1], outside)
 
 
 def described(
-    effects: BasinEffects, values: np.ndarray, sets: Sequence[np.ndarray]
+    effects: BasinEffects,
+    values: np.ndarray,
+    memberships: Sequence[np.ndarray],
+    outside: np.ndarray,
 ) -> BasinEffects:
-    """The same, with counts and plain means of other values. The last set is all the basins."""
-    outside = ~in_any(sets[-1:], len(values))
+    """The same, with the counts and plain means of some points' values."""
+    sets = [*memberships, np.flatnonzero(in_any(memberships, len(values)))]
     reference = float(values[outside].mean()) if outside.any() else math.nan
     means = [float(values[index].mean()) if len(index) else math.nan for index in sets]
     results = [
@@ -189,11 +202,11 @@ def _pieces(memberships: Sequence[np.ndarray], count: int) -> tuple[Any, np.ndar
     return columns, np.array(shares)[:, 1:]
 
 
-def _obstacle(model: Model, index: np.ndarray, outside: np.ndarray, inflation: float) -> str:
+def _obstacle(tests: Tests, index: np.ndarray, outside: np.ndarray, inflation: float) -> str:
     """What stands in the way of any verdict on a basin; empty if nothing does."""
-    site = np.arange(len(outside)) if model.field.site is None else model.field.site
+    site = tests.site
     within, beyond = len(np.unique(site[index])), len(np.unique(site[outside]))
-    if model.trend and (held := model.trend.held()) > MOST_HELD:
+    if tests.trend and (held := tests.trend.held()) > MOST_HELD:
         return say(
             "the law is held at an end of the scale at {held:.0%} of the sites, so does not suit",
             held=held,
@@ -204,9 +217,9 @@ def _obstacle(model: Model, index: np.ndarray, outside: np.ndarray, inflation: f
             within=within,
             beyond=beyond,
         )
-    if not model.trend:
+    if not tests.trend:
         return ""
-    km, event = model.trend.distance_km, model.trend.codes
+    km, event = tests.trend.distance_km, tests.trend.codes
     nearest, farthest = np.full(event.max() + 1, np.inf), np.zeros(event.max() + 1)
     np.minimum.at(nearest, event[outside], km[outside])
     np.maximum.at(farthest, event[outside], km[outside])
@@ -235,6 +248,10 @@ def _judged(own: Contrast, obstacle: str, among: int) -> Contrast:
     if least > LARGEST_USEFUL:
         return replace(
             own,
-            reason=say("only an effect of {least:.1f} degrees or more would be seen", least=least),
+            reason=say(
+                "only an effect of {least:.1f} degrees or more would be seen",
+                kind="weak",
+                least=least,
+            ),
         )
     return replace(own, verdict=NONE)

@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+import math
+from collections.abc import Sequence
+from typing import Any
+
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsPointXY
+from qgis.core import Qgis, QgsRectangle
 
 from ...core.errors import InputError
 from ...core.geodesy import distance_km, wrap
 from ...core.messages import option, say
+from ...core.observations import groups
 from ...core.surface.profile import Terrain
 from ...core.values import fold
 from ..job import Job
 from ..layers.coordinates import Reprojection
 from ..layers.reading import note_input
 
+_TILE = 512
 _METRES = {"ft": 0.3048, "foot": 0.3048, "feet": 0.3048, "km": 1000.0, "cm": 0.01, "dm": 0.1}
 _METRES.update(dict.fromkeys(("ussurveyfoot", "usfoot", "ftus", "usft", "footus"), 1200 / 3937))
 _METRES.update(dict.fromkeys(("", "m", "metre", "meter", "metres", "meters"), 1.0))
@@ -50,7 +56,20 @@ def read_terrain(job: Job, name: str) -> Terrain:
     return Terrain(lambda lon, lat: (metres or 1) * raw.elevation(lon, lat), raw.cell_km)
 
 
-def read_raster(job: Job, name: str) -> Terrain:
+def as_array(block: Any, provider: Any) -> np.ndarray:
+    """A block of band 1, with NaN where it has no value."""
+    shape = block.height(), block.width()
+    missing = block.noDataValue() if block.hasNoDataValue() else math.nan
+    if not (block.isValid() and block.convert(Qgis.DataType.Float64)):
+        return np.full(shape, np.nan)
+    values = np.frombuffer(bytes(block.data())).reshape(shape).copy()
+    values[np.isclose(values, missing, rtol=1e-7, atol=0)] = np.nan
+    for own in provider.userNoDataValues(1):
+        values[(values >= own.min()) & (values <= own.max())] = np.nan
+    return values
+
+
+def read_raster(job: Job, name: str, missing: Sequence[float] = ()) -> Terrain:
     """Bilinear values from band 1 as they are, read only where they are asked for."""
     layer = job.algorithm.parameterAsRasterLayer(job.parameters, name, job.context)
     if layer is None or not layer.isValid() or not layer.width():
@@ -76,13 +95,27 @@ def read_raster(job: Job, name: str) -> Terrain:
     dx, dy = box.width() / cols, box.height() / rows
 
     def cells(col: np.ndarray, row: np.ndarray) -> np.ndarray:
-        xs = box.xMinimum() + (col.clip(0, cols - 1) + 0.5) * dx
-        ys = box.yMaximum() - (row.clip(0, rows - 1) + 0.5) * dy
-        values = np.empty(len(xs))
-        for k, xy in enumerate(zip(xs.tolist(), ys.tolist())):
+        col, row = col.clip(0, cols - 1).astype(int), row.clip(0, rows - 1).astype(int)
+        values = np.empty(len(col))
+        for _, own in groups(row // _TILE * (cols // _TILE + 1) + col // _TILE):
             job.cancel_check()
-            values[k] = provider.sample(QgsPointXY(*xy), 1)[0]
-        return values
+            left, top, right, bottom = (
+                col[own].min(),
+                row[own].min(),
+                col[own].max() + 1,
+                row[own].max() + 1,
+            )
+            window = QgsRectangle(
+                box.xMinimum() + left * dx,
+                box.yMaximum() - bottom * dy,
+                box.xMinimum() + right * dx,
+                box.yMaximum() - top * dy,
+            )
+            block = as_array(
+                provider.block(1, window, int(right - left), int(bottom - top)), provider
+            )
+            values[own] = block[row[own] - top, col[own] - left]
+        return np.where(np.isin(values, missing), np.nan, values)
 
     def elevation(lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
         x, y = transform.xy(lon, lat)
@@ -92,6 +125,8 @@ def read_raster(job: Job, name: str) -> Terrain:
         inside = (u >= 0) & (u <= cols) & (v >= 0) & (v <= rows)
         (col, s), (row, t) = divmod(u[inside] - 0.5, 1), divmod(v[inside] - 0.5, 1)
         result = np.full(len(x), np.nan)
+        if not inside.any():
+            return result
         corners = [(i, j) for i in (0, 1) for j in (0, 1)]
         values = np.array([cells(col + i, row + j) for i, j in corners])
         weights = np.array([(s if i else 1 - s) * (t if j else 1 - t) for i, j in corners])

@@ -78,6 +78,23 @@ def at_most(grid: Grid, values: np.ndarray, level: float, progress: Progress = s
     return bands(grid, values, [level], progress).get(0, repair(None))
 
 
+def traced(dataset: Any, progress: Progress = silent) -> dict[int, Geometry]:
+    """The cells of each whole number in a GDAL dataset's first band, in its own coordinates."""
+    from shapely import wkb
+    from shapely.geometry import MultiPolygon
+
+    store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+    layer = store.CreateLayer("classes")
+    layer.CreateField(ogr.FieldDefn("code", ogr.OFTInteger))
+    gdal.Polygonize(dataset.GetRasterBand(1), None, layer, 0)
+    pieces: dict[int, list[Geometry]] = {}
+    for feature in layer:
+        progress(0)
+        shape = wkb.loads(bytes(feature.GetGeometryRef().ExportToWkb()))
+        pieces.setdefault(feature["code"], []).extend(parts(shape))
+    return {code: MultiPolygon(own) for code, own in sorted(pieces.items())}
+
+
 def region_shapes(regions: Regions) -> dict[int, Geometry]:
     """The confidence regions by level, the largest first so that it is drawn underneath."""
     grid, surface = regions.grid, regions.surface

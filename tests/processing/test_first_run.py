@@ -111,7 +111,7 @@ def test_1755_under_the_wrong_law_cannot_tell_and_the_figure_says_so(run, ahead,
     assert found["VERDICT"] == "cannot_tell"
     for text in (found.html().partition("<h2>")[0], caption(run, found["BANDS"])):
         assert "cannot tell" in text
-        assert "is extrapolated" in text
+        assert "an end of the scale" in text
 
 
 def test_a_minimum_on_the_edge_is_in_the_caption(run, ahead):
@@ -158,7 +158,7 @@ def test_a_raster_covariate_gets_degrees_per_unit(run, benavente):
     planted = points(x, y, residual=3 * at + column(values, "residual"))
     found = run("interpolateresiduals", "REPORT", POINTS=planted, COVARIATE=ramp, CELL_KM=10)
     assert abs(found["COVARIATE_EFFECT"] - 3) < 3 * found["COVARIATE_SE"] < 1.5
-    assert "degrees per unit" in found.html()
+    assert "degrees per 0.1 units" in found.html()
 
 
 def test_units_that_cover_every_point_are_compared_with_the_fullest(run, benavente):

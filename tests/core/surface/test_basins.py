@@ -4,9 +4,11 @@ from scipy.stats import ttest_ind
 from shapely.geometry import box
 
 from macroseis.core.geodesy import earth_centred
+from macroseis.core.progress import silent
 from macroseis.core.surface.basins import basin_effects, holm
 from macroseis.core.surface.correlated import Field, VariogramChoice
 from macroseis.core.surface.interpolation import Settings, interpolate
+from macroseis.core.surface.model import FieldTests, Model
 from macroseis.core.surface.variogram import Variogram
 from macroseis.tests import simulate
 
@@ -19,7 +21,10 @@ def trials(variogram, effect, count):
         field = Field(earth_centred(lon, lat), noise + effect * inside)
         fitted = field.fit_variogram(field.design(inside), VariogramChoice())
         naive = ttest_ind(field.values[inside], field.values[~inside]).pvalue
-        yield basin_effects(field, fitted, [np.flatnonzero(inside)]).each[0], naive
+        model = Model(field)
+        plausible = model.variograms(fitted, model.design(inside), VariogramChoice(), silent)
+        tests = FieldTests(model, fitted, plausible)
+        yield basin_effects(tests, [np.flatnonzero(inside)]).each[0], naive
 
 
 @pytest.mark.parametrize(
