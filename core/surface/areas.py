@@ -1,0 +1,95 @@
+"""The basins or units of one fit: which points they hold, and all that is tested of them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from ..messages import say
+from ..polygons import Geometry, in_any, members
+from ..progress import Progress, part, silent
+from .basins import VERDICTS, BasinEffects, basin_effects
+from .edges import ROUGH_KM, Crossing, Edges, crossing
+from .model import Tests
+
+_MOST_UNITS_IN_A_FIT = 40  # of the variogram; more are taken together
+
+
+class Tested(NamedTuple):
+    effects: BasinEffects | None = None
+    crossing: Crossing | None = None
+    warnings: tuple[str, ...] = ()
+
+
+class Basins:
+    """They are compared with the points of a ``reference`` polygon, or else with all the rest.
+
+    A point within ``edge_km`` of one, and in none, belongs to the nearest.
+    """
+
+    def __init__(
+        self,
+        polygons: Sequence[Geometry],
+        lon: np.ndarray,
+        lat: np.ndarray,
+        reference: Geometry | None = None,
+        edge_km: float = 0.0,
+        progress: Progress = silent,
+    ) -> None:
+        self._has_reference, self._edge_km, self._edges = reference is not None, edge_km, None
+        every = [*polygons, reference] if self._has_reference else list(polygons)
+        held = members(every, lon, lat, progress)
+        if len(polygons) and (edge_km or not self._has_reference):
+            self._edges = Edges(every, held, lon, lat)
+            held = self._edges.widened(edge_km) if edge_km else held
+        self.memberships = held[: len(polygons)]
+        self.inside = in_any(self.memberships, len(lon))
+        self.outside = ~self.inside
+        if self._has_reference:
+            self.outside &= in_any(held[-1:], len(lon))
+
+    def columns(self) -> Any:
+        """What to fit beside a variogram, so that the basins' steps do not swell it."""
+        if not (self.inside.any() and self.outside.any()):
+            return None
+        if not self._has_reference:
+            return self.inside[:, None] * 1.0
+        fullest = sorted(filter(len, self.memberships), key=len)[-_MOST_UNITS_IN_A_FIT:]
+        own = [in_any([index], len(self.inside)) for index in fullest]
+        rest = ~self.outside & ~np.any(own, axis=0)
+        return np.column_stack([*own, rest] if rest.any() else own) * 1.0
+
+    def test(self, tests: Tests, progress: Progress = silent) -> Tested:
+        if not len(self.memberships):
+            return Tested()
+        effects = basin_effects(tests, self.memberships, self.outside, part(progress, 0, 0.6))
+        if self._edges is None or self._has_reference:
+            return Tested(effects)
+        across = crossing(tests, self._edges.km, part(progress, 0.6, 0.8))
+        return Tested(
+            effects, across, self._doubts(tests, self._edges, effects, part(progress, 0.8, 1))
+        )
+
+    def _doubts(
+        self, tests: Tests, edges: Edges, effects: BasinEffects, progress: Progress
+    ) -> tuple[str, ...]:
+        """A warning if the verdict changes with the towns on the edge."""
+        inside = in_any(edges.widened(0 if self._edge_km else ROUGH_KM), len(self.inside))
+        if (inside == self.inside).all():
+            return ()
+        other = basin_effects(tests, [np.flatnonzero(inside)], None, progress).overall
+        if other.verdict == effects.overall.verdict:
+            return ()
+        return (
+            say(
+                "The verdict depends on the {count:,} places within {km:g} km of an edge: counted "
+                "on the other side, they make it '{verdict}'.",
+                remedy="To choose, set {EDGE_KM}.",
+                kind="edge_matters",
+                count=len(np.unique(tests.site[inside != self.inside])),
+                km=self._edge_km or ROUGH_KM,
+                verdict=VERDICTS[other.verdict],
+            ),
+        )
