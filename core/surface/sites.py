@@ -1,25 +1,26 @@
-"""Site terms from the residuals of many earthquakes, and their use as corrections.
-
-The model is residual = event term + site term + noise. Both kinds of term are solved together:
-subtracting event means first would shrink the site terms wherever an event has few points.
-"""
+"""Site terms, which are a view of the catalogue's model, and their use as corrections."""
 
 from __future__ import annotations
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ..catalogue.bases import indicator
+from ..catalogue.ground import Ground
+from ..catalogue.model import CatalogueTests, Model, Records
 from ..errors import InsufficientDataError
 from ..geodesy import earth_centred
 from ..grid import Grid
 from ..messages import say
-from ..observations import group_means
+from ..noise import relative
 from ..polygons import Geometry, cells_inside, in_any, largest_first, smallest_holding
-from ..progress import Progress, silent
+from ..progress import Progress, part, silent
+from .basins import basin_effects
+from .trend import Trend
 
 
 @dataclass(frozen=True)
@@ -31,6 +32,16 @@ class Terms:
     term: np.ndarray
     se: np.ndarray
     noise: float
+    finding: str = ""
+
+
+class Located(NamedTuple):
+    """With these, the model has each earthquake's decay and patches, and the ground's field."""
+
+    lon: np.ndarray
+    lat: np.ndarray
+    trend: Trend | None = None
+    variance: np.ndarray | None = None
 
 
 def group_sites(lon: np.ndarray, lat: np.ndarray, within_km: float) -> np.ndarray:
@@ -48,13 +59,13 @@ def group_sites(lon: np.ndarray, lat: np.ndarray, within_km: float) -> np.ndarra
     return np.unique(site, return_inverse=True)[1][place.ravel()]
 
 
-def _indicator(codes: np.ndarray) -> Any:
-    from scipy.sparse import csr_matrix
-
-    return csr_matrix((np.ones(len(codes)), (np.arange(len(codes)), codes)))
-
-
-def _numbered_events(event: np.ndarray) -> np.ndarray:
+def _model(
+    site: np.ndarray,
+    event: np.ndarray,
+    residual: np.ndarray,
+    known: Located | None,
+    progress: Progress,
+) -> Model:
     names, codes = np.unique(event, return_inverse=True)
     if len(names) < 2:
         raise InsufficientDataError(
@@ -63,22 +74,35 @@ def _numbered_events(event: np.ndarray) -> np.ndarray:
                 remedy="Set {EVENT_FIELD}; for one earthquake, use {tool[interpolateresiduals]}.",
             )
         )
-    return codes
+    lon, lat, trend, variance = known or (None, None, None, None)
+    noise = relative(variance, len(site))
+    return Model(Records(residual, codes, site, noise, lon, lat, trend), progress=progress)
+
+
+def events_at(site: np.ndarray, event: np.ndarray) -> np.ndarray:
+    """How many earthquakes each site has reported."""
+    codes = np.unique(event, return_inverse=True)[1]
+    return np.diff((indicator(site).T @ indicator(codes)).tocsr().indptr)
+
+
+def terms_of(ground: Ground) -> Terms:
+    records, (term, variance) = ground.model.records, ground.of_sites
+    counts = np.bincount(records.site), events_at(records.site, records.event)
+    return Terms(
+        *counts, term, np.sqrt(variance), math.sqrt(ground.model.rest.total), ground.finding()
+    )
 
 
 def site_terms(
-    site: np.ndarray, event: np.ndarray, residual: np.ndarray, progress: Progress = silent
+    site: np.ndarray,
+    event: np.ndarray,
+    residual: np.ndarray,
+    progress: Progress = silent,
+    known: Located | None = None,
 ) -> Terms:
     """Terms relative to the average site, drawn towards zero where a site has few reports."""
-    from scipy.linalg import cho_factor, cho_solve
-    from scipy.optimize import minimize_scalar
-    from scipy.sparse import diags
-
-    event = _numbered_events(event)
-    visits = (_indicator(site).T @ _indicator(event)).tocsr()
-    counts, events_seen = np.bincount(site), np.diff(visits.indptr)
-    freedom = len(residual) - visits.shape[1]
-    if (events_seen > 1).sum() < 2 or freedom < 3:
+    seen, events = events_at(site, event), len(np.unique(event))
+    if events > 1 and ((seen > 1).sum() < 2 or len(residual) - events < 3):
         raise InsufficientDataError(
             say(
                 "Too few sites were reported in more than one earthquake to tell site terms from "
@@ -86,40 +110,8 @@ def site_terms(
                 remedy="Raise {SITE_KM}, give {SITE_FIELD} or {BASINS}, or add earthquakes.",
             )
         )
-    by_site, by_event = np.bincount(site, residual), np.bincount(event, residual)
-    calls = 0
-
-    def solve(log_ratio: float) -> tuple[float, np.ndarray, np.ndarray, Any, float]:
-        nonlocal calls
-        calls += 1
-        progress(calls / (calls + 6))
-        diagonal = counts + math.exp(-log_ratio)  # the ratio is σ² of sites over σ² of noise
-        coupling = (visits.T @ diags(1 / diagonal) @ visits).toarray()
-        factor = cho_factor(np.diag(np.bincount(event)) - coupling, check_finite=False)
-        event_terms = cho_solve(factor, by_event - visits.T @ (by_site / diagonal))
-        terms = (by_site - visits @ event_terms) / diagonal
-        squares = max(residual @ residual - terms @ by_site - event_terms @ by_event, 1e-12)
-        determinants = (np.log(diagonal) + log_ratio).sum() + 2 * np.log(np.diag(factor[0])).sum()
-        return (
-            freedom * math.log(squares) + determinants,
-            terms,
-            diagonal,
-            factor,
-            squares / freedom,
-        )
-
-    best = minimize_scalar(
-        lambda log: solve(log)[0], bounds=(-5, 10), method="bounded", options={"xatol": 0.05}
-    )
-    _, terms, diagonal, factor, variance = solve(best.x)
-    inverse = cho_solve(factor, np.eye(visits.shape[1]))
-    through_events = np.empty(len(terms))
-    for start in range(0, len(terms), 1000):
-        progress(0.9)
-        rows = visits[start : start + 1000]
-        through_events[start : start + 1000] = np.ravel(rows.multiply(rows @ inverse).sum(axis=1))
-    se = np.sqrt(variance * (1 / diagonal + through_events / diagonal**2))
-    return Terms(counts, events_seen, terms, se, math.sqrt(variance))
+    model = _model(site, event, residual, known, part(progress, 0, 0.5))
+    return terms_of(Ground(model, progress=part(progress, 0.5, 1)))
 
 
 def basin_terms(
@@ -128,54 +120,27 @@ def basin_terms(
     event: np.ndarray,
     residual: np.ndarray,
     progress: Progress = silent,
+    known: Located | None = None,
 ) -> Terms:
-    """Each basin against the ground outside all basins, within the same earthquakes.
-
-    The error is the largest of three: with points, events or sites taken as independent.
-    """
-    event = _numbered_events(event)
-    outside = np.flatnonzero(~in_any(memberships, len(residual)))
-    if not len(outside):
+    """Each basin against the ground outside all basins, within the same earthquakes."""
+    model = _model(site, event, residual, known, part(progress, 0, 0.5))
+    if in_any(memberships, len(residual)).all():
         raise InsufficientDataError(
             say("No point lies outside {BASINS}, so there is nothing to compare.")
         )
-    results = np.full((len(memberships), 3), np.nan)
-    for k, index in enumerate(memberships):
-        progress(k / len(memberships))
-        rows = np.concatenate([index, outside[np.isin(event[outside], event[index])]])
-        if len(index):
-            inside = (np.arange(len(rows)) < len(index)).astype(float)
-            results[k] = _within_events(inside, residual[rows], event[rows], site[rows])
+    each = basin_effects(CatalogueTests(model), memberships, None, part(progress, 0.5, 1)).each
     counts = np.array([len(index) for index in memberships])
     events_seen = np.array([len(np.unique(event[index])) for index in memberships])
-    known = np.isfinite(results[:, 2])
-    noise = float(np.median(results[known, 2])) if known.any() else math.nan
-    return Terms(counts, events_seen, results[:, 0], results[:, 1], noise)
-
-
-def _within_events(
-    inside: np.ndarray, residual: np.ndarray, event: np.ndarray, site: np.ndarray
-) -> tuple[float, float, float]:
-    event = np.unique(event, return_inverse=True)[1]
-    x, y = (values - group_means(event, values) for values in (inside, residual))
-    freedom = len(x) - int(event.max()) - 2
-    if x @ x < 1e-9 or freedom < 1:
-        return math.nan, math.nan, math.nan
-    term = float(x @ y / (x @ x))
-    errors = y - term * x
-    variances = [errors @ errors / freedom / (x @ x)]
-    for cluster in (event, site):
-        count = len(np.unique(cluster[inside > 0]))
-        sums = np.bincount(cluster, x * errors)
-        variances.append(sums @ sums / (x @ x) ** 2 * count / max(count - 1, 1))
-    return term, math.sqrt(max(variances)), math.sqrt(errors @ errors / freedom)
+    term, se = np.array([(own.contrast, own.se) for own in each]).reshape(-1, 2).T
+    return Terms(counts, events_seen, term, se, math.sqrt(model.rest.total))
 
 
 @dataclass(frozen=True)
 class Corrections:
     """Terms to apply: of valid polygons or, if there are none, of sites within a distance.
 
-    Where polygons overlap, the smallest applies. Elsewhere the term is zero.
+    Where polygons overlap, the smallest applies. Elsewhere the term is that of the ``ground``, a
+    map that gives NaN where it is blank, or else zero.
     """
 
     terms: np.ndarray
@@ -183,20 +148,31 @@ class Corrections:
     lon: np.ndarray
     lat: np.ndarray
     within_km: float = 1.0
+    ground: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = None
 
     def at(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
         from scipy.spatial import cKDTree
 
-        if not len(self.polygons):
+        lon, lat = np.broadcast_arrays(lon, lat)
+        terms = np.full(lon.shape, np.nan)
+        if len(self.polygons):
+            terms = np.append(self.terms, np.nan)[smallest_holding(self.polygons, lon, lat)]
+        elif len(self.terms):
             tree = cKDTree(earth_centred(self.lon, self.lat))
             nearest = tree.query(earth_centred(lon, lat), distance_upper_bound=self.within_km)[1]
-            return np.append(self.terms, 0)[nearest]
-        return np.append(self.terms, 0.0)[smallest_holding(self.polygons, lon, lat)]
+            terms = np.append(self.terms, np.nan)[nearest]
+        return self._filled(terms, lon, lat)
+
+    def _filled(self, terms: np.ndarray, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+        if self.ground:
+            unknown = np.isnan(terms)
+            terms[unknown] = self.ground(lon[unknown], lat[unknown])
+        return np.nan_to_num(terms)
 
     def on(self, grid: Grid) -> np.ndarray:
         if not len(self.polygons):
             return self.at(grid.lons, grid.lats[:, None])
-        terms = np.zeros(grid.shape)
+        terms = np.full(grid.shape, np.nan)
         for k in largest_first(self.polygons):
             terms.flat[cells_inside(self.polygons[k], grid)] = self.terms[k]
-        return terms
+        return self._filled(terms, *np.meshgrid(grid.lons, grid.lats))

@@ -15,20 +15,35 @@ from ..job import Job
 from ..layers.reading import read_points, read_polygons
 from ..layers.screening import objections, usable
 from .points import Felt
+from .terrain import read_raster
 
 
 def corrections_parameters() -> list[p.Parameter]:
-    layer = "The output of 'sitecorrections', or any points or polygons with a 'term' in degrees."
+    layer = (
+        "The output of 'sitecorrections', the sites or bands of a catalogue's residuals, or any "
+        "points or polygons with a 'term' in degrees."
+    )
     reach = "A site's term applies within this distance of it."
     return p.advanced(
         p.source("CORRECTIONS", "Site corrections", layer, p.POINT, p.POLYGON, optional=True),
+        p.raster_layer(
+            "GROUND",
+            "Map of the ground",
+            "The surface of a catalogue's residuals, as the correction wherever no site's term "
+            "applies.",
+        ),
         p.number("SITE_KM", "Reach of a site's correction (km)", reach, 1, 0.001),
     )
 
 
 def read_corrections(job: Job) -> Corrections | None:
+    ground = read_raster(job, "GROUND").elevation if job.given("GROUND") else None
     if not job.given("CORRECTIONS"):
-        return None
+        return (
+            Corrections(np.empty(0), (), np.empty(0), np.empty(0), ground=ground)
+            if ground
+            else None
+        )
     source = job.algorithm.parameterAsSource(job.parameters, "CORRECTIONS", job.context)
     kind = None if source is None else QgsWkbTypes.geometryType(source.wkbType())
     if kind == QgsWkbTypes.GeometryType.PolygonGeometry:
@@ -49,7 +64,7 @@ def read_corrections(job: Job) -> Corrections | None:
     tests = (np.isnan(terms), say("no term")), (unplaced, say("no geometry"))
     index = usable(job, rows, objections(len(rows), *tests))
     rows, polygons = rows.take(index), [polygons[k] for k in index] if polygons else []
-    return Corrections(terms[index], polygons, rows.lon, rows.lat, job.number("SITE_KM"))
+    return Corrections(terms[index], polygons, rows.lon, rows.lat, job.number("SITE_KM"), ground)
 
 
 def terms_at(job: Job, felt: Felt) -> np.ndarray | None:

@@ -11,6 +11,7 @@ from html import escape
 from typing import Any, Callable
 
 from ...core.messages import is_of_some
+from ..answers import Question, findings_for
 from ..job import Job
 from ..layers.destinations import add_files, add_text
 from ..layers.metadata import record, settings
@@ -57,7 +58,7 @@ class Page:
         self._parts: list[str] = []
         self._lead = self._closing = ""
         self.title = job.algorithm.displayName()
-        self.vectors: list[bytes] = []
+        self.vectors: list[tuple[str, bytes]] = []
         self._sources = [
             f"{IN_FULL.get(source, tr(source))} ({', '.join(ids)})" if ids else source
             for source, ids in job.provenance.sources().items()
@@ -69,6 +70,11 @@ class Page:
     def lead(self, text: str) -> None:
         """The finding, which stands at the top."""
         self._lead += f'<p class="lead">{self._text(text)}</p>'
+
+    def findings(self, *kinds: str) -> None:
+        """Lead with this run's findings of some kinds."""
+        for finding in findings_for([Question("", kinds, ())], self._job.provenance.findings):
+            self.lead(finding)
 
     def answer(self, question: str, findings: Sequence[str], caveats: Sequence[str]) -> None:
         """A part of the head. A page that has these keeps its other warnings for the notes."""
@@ -102,9 +108,15 @@ class Page:
 
     @contextmanager
     def plot(
-        self, caption: str, cols: int = 1, rows: int = 1, height: float = 3.6, **options: Any
+        self,
+        caption: str,
+        cols: int = 1,
+        rows: int = 1,
+        height: float = 3.6,
+        name: str = "",
+        **options: Any,
     ) -> Iterator[Any]:
-        """Yield one matplotlib axes, or a flat array of them."""
+        """Yield one matplotlib axes, or a flat array of them. ``name`` is for a study's file."""
         self._job.cancel_check()
         figure, axes = new_figure(cols, rows, (8.6, height), **options)
         yield axes
@@ -112,7 +124,7 @@ class Page:
         image = io.BytesIO()
         if self._job.given("PLOTS"):  # then the page shows that same drawing
             figure.savefig(image, format="svg", dpi=170, metadata={"Creator": None, "Date": None})
-            self.vectors.append(image.getvalue())
+            self.vectors.append((name, image.getvalue()))
             self.picture(image.getvalue(), caption, "svg+xml")
         else:
             figure.savefig(image, format="png", dpi=130, metadata={"Software": None})
@@ -181,4 +193,6 @@ def add_report(job: Job, fill: Callable[..., None], *results: Any) -> None:
         fill(page, *results)
         add_text(job, "REPORT", page.html())
         name = job.algorithm.name()
-        add_files(job, "PLOTS", {f"{name}_{k}.svg": x for k, x in enumerate(page.vectors, 1)})
+        plots = list(enumerate(page.vectors, 1))
+        add_files(job, "PLOTS", {f"{name}_{k}.svg": image for k, (_, image) in plots})
+        job.plot_names = {f"{name}_{k}.svg": own for k, (own, _) in plots}

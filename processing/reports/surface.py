@@ -3,72 +3,90 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import NamedTuple
 
 import numpy as np
 
-from ...core.surface.basins import AMPLIFIES, ATTENUATES, SIGNIFICANCE, BasinEffects, Contrast
+from ...core.messages import joined
+from ...core.surface.basins import (
+    AMPLIFIES,
+    ATTENUATES,
+    VERDICTS,
+    BasinEffects,
+    Contrast,
+)
 from ...core.surface.interpolation import Settings, Surface
-from ...core.surface.model import Estimate
-from ...core.surface.trend import Trend
 from ...core.surface.variogram import empirical
 from ..references import LE_GOFF
 from ..styles import colours
 from ..translation import tr
 from . import plots
-from .page import Page, figures, plus_minus
+from .ground import Subject, edge_section, sites_section
+from .page import Page, figures
 
 _METHODS = {"kriging": "ordinary kriging", "idw": "inverse distance", "mean": "the mean alone"}
 _PLOTTED_BASINS = 15
 
 
-class Subject(NamedTuple):
-    """What was analysed: the values, the basins' names, and the covariate's name and unit."""
-
-    values: np.ndarray
-    names: Sequence[str]
-    trend: Trend | None
-    covariate: str
-    unit: str
-
-    def covariate_sentence(self, slope: Estimate) -> str:
-        clear = "differs" if slope.p_value < SIGNIFICANCE else tr("does not differ")
-        return tr(
-            "Intensity changes by {plus_minus} degrees per {value} of {covariate}, which {clear} "
-            "from zero (p = {p_value:.3f}).",
-            plus_minus=plus_minus(*slope),
-            value=self.unit or "unit",
-            covariate=self.covariate,
-            clear=clear,
-            p_value=slope.p_value,
-        )
-
-
 def surface_report(page: Page, surface: Surface, settings: Settings, subject: Subject) -> None:
     values, names = np.asarray(surface.mapped), subject.names
     page.cite(LE_GOFF)
-    page.lead(surface.effects.verdict() if surface.effects else tr("No basins were given to test."))
-    if surface.covariate:
-        page.lead(subject.covariate_sentence(surface.covariate))
+    page.findings("ground", "basins", "units", "covariate", "survey_offset")
+    if not surface.effects:
+        page.paragraph(tr("No basins were given to test."))
     page.paragraph(
         tr(
-            "{count:,} points, with mean {mean:+.3f} and standard deviation {std:.3f}, are mapped "
-            "by {methods} on cells of {cell_km:.3g} km, up to {reach_km:.3g} km from a point.",
+            "{count:,} points, with mean {mean:+.3f} and standard deviation {sd:.3f}, are mapped "
+            "on cells of {cell:.3g} km, up to {reach:.3g} km from a point.",
             count=len(values),
             mean=values.mean(),
-            std=values.std(),
-            methods=_METHODS[settings.method],
-            cell_km=surface.grid.cell_km,
-            reach_km=surface.reach_km,
+            sd=values.std(),
+            cell=surface.grid.cell_km,
+            reach=surface.reach_km,
         )
-        + tr(" The surface steps by {step:+.2f} at the basins' edges.", step=surface.step)
-        * bool(surface.step)
     )
+    if surface.step:
+        page.paragraph(
+            tr("The surface steps by {step:+.2f} at the basins' edges.", step=surface.step)
+        )
+    if subject.sites:
+        sites_section(page, subject.sites)
     if subject.trend:
         _distance(page, surface, subject, subject.trend.distance_km)
     if surface.effects:
-        _basins(page, surface, surface.effects, values, names)
-    _variogram(page, surface)
+        _basins(page, surface, surface.effects, values, subject)
+    if surface.crossing:
+        edge_section(page, surface.crossing)
+    if surface.ground:
+        _check(page, surface)
+    else:
+        _variogram(page, surface)
+        _left_out(page, surface, settings, values)
+    if surface.effects:
+        _basin_table(page, surface, surface.effects, names)
+
+
+def _check(page: Page, surface: Surface) -> None:
+    page.heading(tr("Earthquakes left out"))
+    page.paragraph(
+        tr(
+            "The sequences are dealt into five sets, and each is predicted by the map of the "
+            "other four. Each earthquake's level and slope are first taken out of both. The "
+            "variogram of an earthquake's own patches is {model}.",
+            model=surface.variogram.described(),
+        )
+    )
+    rivals = {
+        "kriging": tr("the ground's map"),
+        "idw": tr("inverse distance"),
+        "mean": tr("a blank map"),
+    }
+    page.table(
+        (tr("predicted by"), tr("rms error")),
+        ((name, figures(surface.cv_rmse(key), ".3f")) for key, name in rivals.items()),
+    )
+
+
+def _left_out(page: Page, surface: Surface, settings: Settings, values: np.ndarray) -> None:
     page.heading(tr("Leave-one-out errors"))
     page.table(
         (tr("each point predicted from the others by"), tr("rms error"), tr("mean error")),
@@ -78,20 +96,18 @@ def surface_report(page: Page, surface: Surface, settings: Settings, subject: Su
                 figures(surface.cv_rmse(key), ".3f"),
                 f"{np.nanmean(surface.left_out[key]):+.3f}",
             )
-            for key, name in _METHODS.items()
+            for key, name in zip(_METHODS, map(tr, _METHODS.values()))
         ),
     )
     errors = surface.left_out[settings.method]
     with page.plot(
-        tr("Leave-one-out errors of {methods}.", methods=_METHODS[settings.method]), 2, height=3
+        tr("Leave-one-out errors of {methods}.", methods=tr(_METHODS[settings.method])), 2, height=3
     ) as (a, b):
         plots.dots(a, values - errors, values, colours.LINES[0])
         a.axline((0, 0), slope=1, color=colours.INK, linewidth=0.8)
         a.set(xlabel=tr("Predicted from the other points"), ylabel=tr("Observed"))
         b.hist(errors[np.isfinite(errors)], 30, color=colours.LINES[0])
         b.set(xlabel=tr("Error"), ylabel="Points")
-    if surface.effects:
-        _basin_table(page, surface, surface.effects, names)
 
 
 def _distance(page: Page, surface: Surface, subject: Subject, km: np.ndarray) -> None:
@@ -130,7 +146,7 @@ def _variogram(page: Page, surface: Surface) -> None:
         tr(
             "The model is {model}. What was not given is fitted to the points themselves by "
             "restricted maximum likelihood, not to the classes plotted here.",
-            model=model,
+            model=model.described(),
         )
     )
     km, semivariance, pairs = empirical(surface.xyz, surface.detrended)
@@ -146,15 +162,16 @@ def _variogram(page: Page, surface: Surface) -> None:
 
 
 def _basins(
-    page: Page, surface: Surface, effects: BasinEffects, values: np.ndarray, names: Sequence[str]
+    page: Page, surface: Surface, effects: BasinEffects, values: np.ndarray, subject: Subject
 ) -> None:
+    names = subject.names
     page.heading(tr("Basins"))
     filled = _filled(effects)
     apart = [names[k] for k in filled if effects.each[k].verdict in (AMPLIFIES, ATTENUATES)]
     page.paragraph(
         tr(
             "{count:,} of the {total:,} basins hold points. Allowing for testing so many (Holm), "
-            "these differ from the ground outside: {value}. A contrast is by generalised least "
+            "these differ from the reference: {value}. A contrast is by generalised least "
             "squares, so near neighbours on either side of an edge count most.",
             count=len(filled),
             total=len(names),
@@ -162,7 +179,7 @@ def _basins(
         )
     )
     shown = filled[:_PLOTTED_BASINS]
-    sets = [(tr("outside all basins"), np.flatnonzero(effects.outside))]
+    sets = [(subject.reference or tr("outside all basins"), np.flatnonzero(effects.outside))]
     sets += [(names[k], surface.memberships[k]) for k in shown]
     caption = tr(
         "The basins with most points: their values and mean, and contrast with 95 % interval."
@@ -174,7 +191,7 @@ def _basins(
             if len(index):
                 left.plot(values[index].mean(), row, "|", color=colours.INK, ms=14, mew=2)
         for row, contrast in enumerate((effects.each[k] for k in shown), 1):
-            if contrast.se == contrast.se:
+            if not np.isnan(contrast.se):
                 right.errorbar(
                     contrast.contrast, row, xerr=1.96 * contrast.se, fmt="o", c=colours.BASIN
                 )
@@ -183,7 +200,7 @@ def _basins(
             [f"{plots.literal(name, 34)} ({len(index):,})" for name, index in sets]
         )
         left.set(xlabel=tr("Value"), ylim=(len(sets) - 0.4, -0.6))
-        right.set_xlabel(tr("Contrast with the ground outside"))
+        right.set_xlabel(tr("Contrast with the top row"))
         for axes in (left, right):
             axes.axvline(0, color=colours.INK, linewidth=0.8)
 
@@ -196,7 +213,7 @@ def _filled(effects: BasinEffects) -> list[int]:
 def _basin_table(page: Page, surface: Surface, effects: BasinEffects, names: Sequence[str]) -> None:
     def row(name: str, c: Contrast, mapped: float | None) -> list[str]:
         signed = (figures(value, "+.2f") for value in (c.mean, mapped, c.contrast))
-        said = c.verdict.replace("_", " ") + f": {c.reason}" * bool(c.reason)
+        said = joined(filter(None, (VERDICTS[c.verdict], c.reason)), ": ")
         chances = (figures(p, ".3f") for p in (c.p_value, c.p_holm))
         return [name, f"{c.n:,}", *signed, figures(c.se), *chances, figures(c.min_effect), said]
 

@@ -1,46 +1,52 @@
 from __future__ import annotations
 
-import dataclasses
-
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
-from ....core.errors import InputError
+from ....core.catalogue.ground import Ground
+from ....core.catalogue.model import Model, Records
+from ....core.catalogue.places import Sites
 from ....core.messages import say
-from ....core.polygons import in_any, members
-from ....core.surface.basins import CANNOT_TELL, FEWEST_SITES
+from ....core.observations import Observations
 from ....core.surface.correlated import VariogramChoice
 from ....core.surface.interpolation import METHODS, Settings, Surface, interpolate
+from ....core.surface.trend import Trend
 from ....core.surface.variogram import MODELS
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import areas, points
+from ...inputs.covariate import covariate_parameter, read_covariate
 from ...inputs.masks import mask_parameters, read_mask
-from ...inputs.terrain import declared_unit, read_raster
+from ...inputs.units import Units, read_units, units_parameters
 from ...job import Job
 from ...layers import writing
 from ...layers.rasters import add_raster
-from ...layers.reading import Rows
+from ...layers.reading import Rows, field_of
 from ...layers.residual_bands import band_levels, residual_bands
+from ...reports.ground import Subject, conclude, conclude_surveys
 from ...reports.page import add_report
-from ...reports.surface import Subject, surface_report
+from ...reports.surface import surface_report
 from ...styles import residuals as styles
 from ...translation import tr
 
 
 class InterpolateResiduals(Algorithm):
-    """Maps residuals by kriging or inverse distance, and tests whether basins amplify.
+    """Maps residuals by kriging or inverse distance, and tests basins or geological units.
 
-    One model holds each earthquake's own level and decay, the basins, any covariate, a correlated
-    field and each report's noise. So a basin's `contrast` with the ground outside all basins does
-    not depend on the law, and many earthquakes stack into one map. Its error allows for spatial
-    correlation, and for the variogram being estimated.
+    One model holds each earthquake's own level and decay, the basins, any covariate, correlated
+    fields and each report's noise. So a basin's `contrast` with the ground outside, or with a
+    reference unit, does not depend on the law. Its error allows for spatial correlation.
+
+    One earthquake's map shows ground, source and path together. With several earthquakes and the
+    trend removed, the map is of the ground that repeats, and `SKILL` is what it explains of
+    earthquakes left out. If nothing repeats, it is left at zero.
 
     A `verdict` is `amplifies`, `attenuates`, `none` or `cannot_tell`. `min_effect` is the smallest
     effect that would have been seen. Each basin's verdict allows for testing many.
 
-    The map is blank far from any point. A band's `differs` is 1 where the surface differs from
-    zero at 95 %; the rest is hatched. The raster's second band is the error of a new observation.
+    The map is blank far from any point. A band's `differs` is 1 where the surface differs from zero
+    at 95 %; the rest is hatched. The raster's second band is the error of a new observation or, for
+    a catalogue, of the ground.
     """
 
     title = "Interpolate residuals onto basins"
@@ -51,9 +57,7 @@ class InterpolateResiduals(Algorithm):
         cut = "Splits the bands at the basins' edges, and names the basin in each piece."
         reach = "By default it follows the correlation range and the local spacing."
         remove = "Maps what is left after each earthquake's own level and decay are taken out."
-        unit = "Polygons that share its value are tested as one, such as a geological unit."
-        covariate = "Such as sediment depth, Vs30 or slope. Its effect is in degrees per unit."
-        step = "By default 0.5, as the points' classes. One band is centred on zero."
+        step = "By default 0.5, or 0.2 for a catalogue's ground. One band is centred on zero."
         stats = (
             "Adds n, mean, surf_mean, contrast, se, p_value, p_holm, raw_diff, verdict, "
             "min_effect, reason and caption (its name) to the basins."
@@ -61,11 +65,8 @@ class InterpolateResiduals(Algorithm):
         mapped = "The points, with the value that the surface was made from in mapped."
         return [
             *points.values_parameters(),
-            *areas.areas_parameters(
-                "BASINS", "Basins", "Polygons, which may overlap or be invalid."
-            ),
-            p.field("UNIT_FIELD", "Pool the basins by", unit, "BASINS", None, optional=True),
-            p.raster_layer("COVARIATE", "Covariate", covariate),
+            *units_parameters(),
+            covariate_parameter(),
             p.in_dialog(p.flag("REMOVE_TREND", "Remove the trend with distance", remove), True),
             *mask_parameters(),
             p.choice("METHOD", "Method", "Ordinary kriging, or inverse distance.", METHODS),
@@ -84,11 +85,28 @@ class InterpolateResiduals(Algorithm):
                 p.number("POWER", "Inverse-distance power", "For METHOD idw.", 2, 0.1, 20),
             ),
             p.raster("SURFACE", "Residual surface", "Band 1 is the value, band 2 its error."),
-            p.sink("BANDS", "Residual bands", "Fields low, high, mid, differs, basin.", p.POLYGON),
+            p.sink(
+                "BANDS",
+                "Residual bands",
+                "Fields low, high, mid, differs, basin; for a catalogue, term.",
+                p.POLYGON,
+            ),
             p.sink("BASIN_STATS", "Basins", stats, p.POLYGON),
             p.sink("MAPPED", "Residuals as mapped", mapped, p.POINT),
+            p.sink(
+                "SITES",
+                "Places that repeat",
+                "Each place that reported several earthquakes: place, n_events, term, se and "
+                "differs.",
+                p.POINT,
+            ),
             p.report("the verdict, residual against distance, the variogram, and its errors."),
             QgsProcessingOutputNumber("CV_RMSE", tr("Leave-one-out rms error of the method")),
+            QgsProcessingOutputNumber("SKILL", tr("The share explained in earthquakes left out")),
+            QgsProcessingOutputNumber(
+                "EDGE_EFFECT", tr("The step in degrees across the basins' edge")
+            ),
+            QgsProcessingOutputNumber("EDGE_SE", tr("The standard error of that step")),
             QgsProcessingOutputString("VERDICT", tr("The verdict on all the basins together")),
             QgsProcessingOutputNumber("COVARIATE_EFFECT", tr("Degrees per unit of the covariate")),
             QgsProcessingOutputNumber("COVARIATE_SE", tr("The standard error of that")),
@@ -96,7 +114,8 @@ class InterpolateResiduals(Algorithm):
 
     def compute(self, job: Job) -> None:
         rows, values, trend = points.read_trend(job, *points.read_values(job, job.progress(0, 3)))
-        basins, settings = _basins(job, rows), _settings(job)
+        units = read_units(job, rows)
+        basins, settings = units.areas if units else None, _settings(job, units)
         if trend is None and (settings.remove_trend or basins):
             job.warn(
                 say(
@@ -108,13 +127,16 @@ class InterpolateResiduals(Algorithm):
                     layer=rows.label,
                 )
             )
-        given = trend, points.read_variance(job, rows), _covariate(job, rows)
+        variance, covariate = points.read_variance(job, rows), read_covariate(job, rows)
+        given = trend, variance, covariate.values if covariate else None
         polygons, progress = basins.polygons if basins else [], job.progress(6, 65)
         surface = interpolate(rows.lon, rows.lat, values, polygons, settings, progress, *given)
         names = basins.names if basins else []
-        unit = declared_unit(job, "COVARIATE") if surface.covariate else ""
-        subject = Subject(values, names, trend, job.input_names.get("COVARIATE", ""), unit)
-        _conclude(job, surface, settings, subject)
+        sites = _sites(job, rows, values, trend, surface)
+        subject = Subject(values, names, trend, units.name if units else "", sites)
+        conclude(job, surface, settings, subject, covariate)
+        if trend and trend.survey is not None:
+            conclude_surveys(job, Observations(rows.lon, rows.lat, values, variance), trend)
 
         levels = band_levels(surface, job.optional_number("BAND_STEP"))
         bands = {"value": surface.value, "standard error": surface.error}
@@ -126,15 +148,20 @@ class InterpolateResiduals(Algorithm):
             columns["mid"] = float, [round((band.low + band.high) / 2, 10) for band in found]
             columns["basin"] = str, [None if b.basin is None else names[b.basin] for b in found]
             columns["differs"] = int, [band.differs for band in found]
+            if surface.ground:
+                columns["term"] = columns["mid"]
             shapes = writing.polygons([band.shape for band in found])
             writing.add_layer(job, "BANDS", shapes, columns, styles.bands(levels))
         _add_basins(job, surface, basins)
+        _add_sites(job, sites)
+        if units and units.name:
+            job.provenance.event["reference"] = units.name
         as_mapped = {"mapped": (float, surface.mapped)}
         writing.add_layer(job, "MAPPED", rows, as_mapped, styles.points("mapped"))
         add_report(job, surface_report, surface, settings, subject)
 
 
-def _settings(job: Job) -> Settings:
+def _settings(job: Job, units: Units | None) -> Settings:
     given = (job.optional_number(name) for name in ("NUGGET", "SILL", "RANGE_KM"))
     return Settings(
         method=job.choice("METHOD"),
@@ -146,76 +173,32 @@ def _settings(job: Job) -> Settings:
         reach_km=job.optional_number("REACH_KM"),
         remove_trend=job.flag("REMOVE_TREND"),
         clip=read_mask(job),
+        reference=units.reference if units else None,
+        edge_km=job.number("EDGE_KM"),
     )
 
 
-def _basins(job: Job, rows: Rows) -> areas.Areas | None:
-    """The basins or their units. Where units cover all the points, one is the reference."""
-    basins = areas.read_areas(job, "BASINS", job.progress(3, 6))
-    if not (basins and job.given("UNIT_FIELD")):
-        return basins
-    units = areas.pooled_by(job, basins, "UNIT_FIELD")
-    held = members(units.polygons, rows.lon, rows.lat)
-    outside = len(rows) - int(in_any(held, len(rows)).sum())
-    if outside >= max(FEWEST_SITES, 0.05 * len(rows)) or sum(len(own) > 0 for own in held) < 2:
-        return units
-    reference = int(np.argmax([len(own) for own in held]))
-    job.warn(
-        say(
-            "The units cover nearly every point, so each is compared with the best-reported one, "
-            "'{names}', which counts as the ground outside.",
-            names=units.names[reference],
-        )
-    )
-    polygons, names = ([*x[:reference], *x[reference + 1 :]] for x in (units.polygons, units.names))
-    return dataclasses.replace(
-        units, rows=writing.polygons(polygons), polygons=polygons, names=names
-    )
-
-
-def _covariate(job: Job, rows: Rows) -> np.ndarray | None:
-    if not job.given("COVARIATE"):
+def _sites(
+    job: Job, rows: Rows, values: np.ndarray, trend: Trend | None, surface: Surface
+) -> Sites | None:
+    """They come from the catalogue's model, even where the map does not."""
+    ground, places = surface.ground, surface.places
+    if trend is None or places is None or not trend.codes.any():
         return None
-    values = read_raster(job, "COVARIATE").elevation(rows.lon, rows.lat)
-    known = values[np.isfinite(values)]
-    if len(known) < 2 * FEWEST_SITES or np.ptp(known) <= 1e-9 * np.abs(known).max():
-        raise InputError(
-            say(
-                "{COVARIATE} has a value at {count:,} of {total:,} points, and must vary among "
-                "{fewest_sites} or more.",
-                remedy="Check its extent and its CRS.",
-                count=len(known),
-                total=len(rows),
-                fewest_sites=2 * FEWEST_SITES,
-            )
-        )
-    if len(known) < len(values):
-        job.warn(
-            say(
-                "{COVARIATE} has no value at {count:,} of {total:,} points.",
-                count=len(values) - len(known),
-                total=len(rows),
-            )
-        )
-    return values
+    if ground is None and not job.given("SITES"):
+        return None
+    ground = ground or Ground(Model(Records.at(places, values, trend), progress=job.cancel_check))
+    event = field_of(job, "EVENT_FIELD", rows, quiet=True)
+    titles = rows.keys("ev_name" if rows.has("ev_name") else event)
+    names = rows.keys(next(filter(rows.has, ("place", "name")), None))
+    return Sites(ground, [names[k] for k in places.first], [titles[k] for k in places.first])
 
 
-def _conclude(job: Job, surface: Surface, settings: Settings, subject: Subject) -> None:
-    effects = surface.effects
-    job.results["VERDICT"] = effects.overall.verdict if effects else CANNOT_TELL
-    if effects and effects.overall.verdict == CANNOT_TELL:
-        job.warn(effects.verdict())
-    if effects:
-        job.conclude(effects.verdict())
-    if surface.covariate:
-        job.results["COVARIATE_EFFECT"], job.results["COVARIATE_SE"] = surface.covariate
-        job.conclude(subject.covariate_sentence(surface.covariate))
-    if settings.remove_trend and surface.decay:
-        job.explain(say("The map shows what each earthquake's own level and decay leave."))
-    job.warn(*surface.warnings)
-    job.results["CV_RMSE"] = surface.cv_rmse(settings.method)
-    job.info(say("The variogram is {variogram}.", variogram=surface.variogram))
-    job.info(say("Leave-one-out rms: {cv_rmse:.3f}.", cv_rmse=job.results["CV_RMSE"]))
+def _add_sites(job: Job, sites: Sites | None) -> None:
+    each = sites.each if sites else []
+    columns = writing.attributes(each, place=str, n_events=int, term=float, se=float, differs=int)
+    where = writing.points([site.lon for site in each], [site.lat for site in each])
+    writing.add_layer(job, "SITES", where, columns, styles.sites)
 
 
 def _add_basins(job: Job, surface: Surface, basins: areas.Areas | None) -> None:

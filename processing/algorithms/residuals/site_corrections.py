@@ -7,11 +7,19 @@ import numpy as np
 from ....core.geodesy import unwrap, wrap
 from ....core.messages import say
 from ....core.polygons import members
-from ....core.surface.sites import basin_terms, group_sites, site_terms
+from ....core.surface.sites import Located, basin_terms, group_sites, site_terms
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.areas import read_areas
-from ...inputs.points import event_field, read_values, values_parameters
+from ...inputs.points import (
+    event_field,
+    read_trend,
+    read_values,
+    read_variance,
+    responses_field,
+    trend_parameters,
+    values_parameters,
+)
 from ...job import Job
 from ...layers import reading, screening, writing
 from ...styles import residuals as styles
@@ -20,9 +28,10 @@ from ...styles import residuals as styles
 class SiteCorrections(Algorithm):
     """Estimates what each site, or each basin, adds to the intensity, from many earthquakes.
 
-    The earthquakes' own terms are solved together with these, and so removed. A site's `term` is
-    relative to the average site, and is drawn towards zero where it has few reports. A basin's is
-    relative to the ground outside all basins. `se` is its standard error.
+    It is a view of the model that maps a catalogue's ground, so each earthquake's own level, decay
+    and patches are removed. A site's `term` is relative to the average site, and is drawn towards
+    zero where it has few reports. A basin's is relative to the ground outside all basins. `se` is
+    its standard error.
 
     Give the output as CORRECTIONS to Intensity residuals, Bakun–Wentworth, Locate or Scenario.
     """
@@ -37,6 +46,8 @@ class SiteCorrections(Algorithm):
             event_field("POINTS"),
             p.source("BASINS", "Basins", "Terms by basin, not by site.", p.POLYGON, optional=True),
             *p.advanced(
+                *(each for each in trend_parameters() if each.name() != "EVENT_FIELD"),
+                responses_field(),
                 p.field("SITE_FIELD", "Site field", site, "POINTS", None, optional=True),
                 p.number(
                     "SITE_KM", "Size of a site (km)", "Reports this close are one site.", 1, 0.001
@@ -46,7 +57,7 @@ class SiteCorrections(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        rows, values = read_values(job, job.progress(0, 20))
+        rows, values, trend = read_trend(job, *read_values(job, job.progress(0, 20)))
         events = np.array(rows.keys(reading.required_field(job, "EVENT_FIELD", rows)))
         site_field = reading.field_of(job, "SITE_FIELD", rows)
         names = np.array(rows.keys(site_field))
@@ -56,6 +67,7 @@ class SiteCorrections(Algorithm):
         )
         index = screening.usable(job, rows, screening.objections(len(rows), *tests))
         lon, lat, events, values = rows.lon[index], rows.lat[index], events[index], values[index]
+        known = Located(lon, lat, trend and trend.take(index), read_variance(job, rows.take(index)))
         if site_field:
             names, site = np.unique(names[index], return_inverse=True)
         else:
@@ -64,18 +76,18 @@ class SiteCorrections(Algorithm):
         columns: dict[str, tuple[type, Any]] = {}
         if basins:
             inside = members(basins.polygons, lon, lat, job.progress(30, 40))
-            terms = basin_terms(inside, site, events, values, progress)
+            terms = basin_terms(inside, site, events, values, progress, known)
             out, style = writing.as_multi(basins.rows), styles.areas("term")
         else:
-            terms = site_terms(site, events, values, progress)
+            terms = site_terms(site, events, values, progress, known)
+            job.conclude(terms.finding)
             x, y = (np.bincount(site, degrees) / terms.n for degrees in (unwrap(lon), lat))
             out, style = writing.points(wrap(x), y), styles.points("term")
             columns["site"] = str, names if site_field else range(1, len(x) + 1)
-        known = int(np.isfinite(terms.term).sum())
         job.info(
             say(
                 "{known:,} of {count:,} have a term. One report scatters by {noise:.2f}.",
-                known=known,
+                known=np.isfinite(terms.term).sum(),
                 count=len(terms.n),
                 noise=terms.noise,
             )
