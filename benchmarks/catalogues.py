@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import math
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -11,6 +12,7 @@ from typing import Any
 import numpy as np
 
 from macroseis.core.geodesy import distance_km
+from macroseis.core.intensity import parse_intensity
 from macroseis.core.noise import QUALITY_SD, report_variance
 from macroseis.core.observations import DEFAULT_DEPTH_KM, Observations
 from macroseis.core.readers.intensities import read_intensities
@@ -32,6 +34,9 @@ class Quake:
     magnitude: float
     depth_km: float = DEFAULT_DEPTH_KM
     located: bool = True
+    sequence: str = ""
+    i0: float = math.nan
+    places: tuple[str, ...] = ()
 
     @property
     def km(self) -> np.ndarray:
@@ -112,8 +117,29 @@ def _ahead() -> list[Quake]:
     return found
 
 
+def _italy() -> list[Quake]:
+    """A magnitude that is missing is NaN."""
+    rows, found = _by_event(table("italy/points.csv"), "event_id"), []
+    for e in table("italy/events.csv"):
+        own = [
+            r for r in rows[event_key(e["event_id"])] if parse_intensity(r["intensity"]).value >= 2
+        ]
+        columns = [
+            (float(r["lon"]), float(r["lat"]), parse_intensity(r["intensity"]).value) for r in own
+        ]
+        points = Observations(*np.reshape(columns, (-1, 3)).T)
+        origin = (parse_number(e[key]) for key in ("lon", "lat", "magnitude"))
+        more = {
+            "sequence": e["sequence_id"],
+            "i0": parse_number(e["io"]),
+            "places": tuple(r["place_id"] for r in own),
+        }
+        found.append(Quake(e["event_id"], "italy", points, *origin, located=False, **more))
+    return found
+
+
 @cache
 def quakes(name: str) -> list[Quake]:
-    """One of ``INSTRUMENTAL``, or ``"ahead"``."""
-    readers = {"france": _france, "australia": _australia, "ahead": _ahead}
+    """One of ``INSTRUMENTAL``, ``"ahead"`` or ``"italy"``."""
+    readers = {"france": _france, "australia": _australia, "ahead": _ahead, "italy": _italy}
     return readers[name]() if name in readers else _catalogue(name)

@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
-from ...core.tendency.classify import TENDENCIES
+from ...core.tendency.classify import TENDENCIES, TITLES
+from ...core.tendency.losses import nearest_tendency
+from ..job import Style
 from ..translation import tr
 from . import colours, symbols
 
 
 def _classes() -> list[tuple[str, str, str]]:
-    return [(t, colour, tr(t.replace("_", " "))) for t, colour in zip(TENDENCIES, colours.TENDENCY)]
+    return [(t, colour, tr(TITLES[t])) for t, colour in zip(TENDENCIES, colours.TENDENCY)]
 
 
 def epicentres(layer: Any) -> None:
@@ -31,3 +34,37 @@ def regions(layer: Any) -> None:
 
 def weak(layer: Any) -> None:
     symbols.single(layer, symbols.veil())
+
+
+def _loss_classes(levels: Sequence[float]) -> list[tuple[float, float, str, str]]:
+    """Each band with its colour and label, which names a tendency where the nearest changes."""
+    found, named = [], ""
+    for k in range(len(levels) - 1, 0, -1):
+        low, high = levels[k - 1], levels[k]
+        text, nearest = (
+            tr("{low:.1f} to {high:.1f}", low=low, high=high),
+            nearest_tendency((low + high) / 2),
+        )
+        if nearest != named:
+            text, named = f"{text}: {tr(TITLES[nearest])}", nearest
+        position = (k - 1) / (len(levels) - 2) if len(levels) > 2 else 0.5
+        found.append(
+            (low, high, colours.blend(colours.TENDENCY[::-1], 0.05 + 0.85 * position), text)
+        )
+    return found
+
+
+def losses(levels: Sequence[float]) -> Style:
+    def style(layer: Any) -> None:
+        entries = [
+            (f'abs("low" - {low}) < 0.001', symbols.fill(colour), text)
+            for low, high, colour, text in _loss_classes(levels)
+        ]
+        symbols.rules(layer, entries)
+
+    return style
+
+
+def loss_raster(levels: Sequence[float]) -> Style:
+    stops = [((low + high) / 2, colour, text) for low, high, colour, text in _loss_classes(levels)]
+    return lambda layer: symbols.colour_raster(layer, stops[::-1])

@@ -1,0 +1,123 @@
+"""The catalogue's model, on simulated earthquakes whose ground is known."""
+
+import numpy as np
+import pytest
+
+from macroseis.core.catalogue.attenuation import Attenuation
+from macroseis.core.catalogue.bases import Lattice
+from macroseis.core.catalogue.ground import Ground
+from macroseis.core.catalogue.model import Model, Records
+from macroseis.core.catalogue.own import OwnPart
+from macroseis.core.catalogue.shared import Block, Regression
+from macroseis.core.geodesy import distance_km
+from macroseis.core.grid import Grid
+from macroseis.core.polygons import disc
+from macroseis.core.surface.interpolation import Settings, interpolate
+from macroseis.core.surface.trend import Trend
+from macroseis.core.surface.variogram import Variogram
+from macroseis.tests import simulate
+
+
+def catalogue(seed, ground_sd=0.0, events=30, sites=250, each=80):
+    """Records, each site's true term, and each report's epicentre."""
+    rng = np.random.default_rng(seed)
+    lon, lat = rng.uniform(0, 3, (2, sites))
+    term = ground_sd * rng.standard_normal(sites)
+    site = np.concatenate([rng.permutation(sites)[:each] for _ in range(events)])
+    event, sources = np.repeat(np.arange(events), each), rng.uniform(0, 3, (2, events))
+    own = simulate.field(rng, lon, lat, Variogram(0.15, 0.2, 60), events)[site, event]
+    km = distance_km(*sources[:, event], lon[site], lat[site])
+    level, slope = rng.normal(0, [[0.6], [0.3]], (2, events))[:, event]
+    values = term[site] + own + level + slope * np.log(np.hypot(km, 10) / 50)
+    used, site = np.unique(site, return_inverse=True)
+    lon, lat, term = lon[used], lat[used], term[used]
+    records = Records(values, event, site, np.ones(len(km)), lon[site], lat[site], Trend(km, event))
+    return records, term, sources[:, event]
+
+
+def test_the_solver_agrees_with_dense_algebra():
+    records, _, _ = catalogue(0, events=4, sites=30, each=12)
+    own = OwnPart(
+        records.lon,
+        records.lat,
+        records.trend.distance_km,
+        records.event,
+        records.noise,
+        records.values,
+    )
+    precision = own.precision(own.variogram)
+    columns = Lattice(records.lon, records.lat, 80).at(records.lon, records.lat)
+    fit, dense = Regression([Block(columns)], [0.4], precision), columns.toarray()
+    weight = precision(np.eye(len(dense)))
+    covariance = np.linalg.inv(dense.T @ weight @ dense + np.eye(dense.shape[1]) / 0.16)
+    expected = covariance @ dense.T @ weight @ records.values
+    assert fit.heights(records.values[:, None])[:, 0] == pytest.approx(expected, abs=2e-3)
+    assert fit.errors(1200).std(axis=1) == pytest.approx(np.sqrt(np.diag(covariance)), rel=0.1)
+
+
+def test_site_terms_come_back_within_their_errors():
+    records, truth, _ = catalogue(1, ground_sd=0.3)
+    ground = Ground(Model(records))
+    term, variance = ground.of_sites
+    assert np.corrcoef(term, truth)[0, 1] > 0.85
+    assert np.mean(np.abs(term - truth + truth.mean()) < 1.96 * np.sqrt(variance)) > 0.9
+    assert ground.shares.ground == pytest.approx(0.09 / 0.44, abs=0.06)
+    assert ground.check.skill > 0.1
+
+
+def test_earthquakes_own_patches_are_not_drawn_as_ground():
+    grounds = [Ground(Model(catalogue(seed)[0])) for seed in range(6)]
+    assert sum(ground.repeats for ground in grounds) <= 1
+    quiet = next(ground for ground in grounds if not ground.repeats)
+    assert not quiet.of_sites[0].any()
+    assert "left at zero" in quiet.finding()
+
+
+def test_aftershocks_that_copy_one_another_are_one_witness():
+    records, _, _ = catalogue(2, events=8)
+    lon, lat, values, km = (
+        np.tile(x, 3) for x in (records.lon, records.lat, records.values, records.trend.distance_km)
+    )
+    event = np.repeat(np.arange(24), 80)
+
+    def repeats(sequence):
+        trend = Trend(km, event, sequence=sequence)
+        return interpolate(
+            lon, lat, values, (), Settings(remove_trend=True, cell_km=20), trend=trend
+        ).ground.repeats
+
+    assert repeats(None)
+    assert not repeats(event % 8)
+
+
+def test_a_basin_that_a_second_survey_favours_keeps_its_true_contrast():
+    records, _, _ = catalogue(3)
+    basin, rng = disc(1.5, 1.5, 90), np.random.default_rng(0)
+    inside = distance_km(1.5, 1.5, records.lon, records.lat) < 90
+    online = rng.random(len(inside)) < np.where(inside, 0.8, 0.2)
+    trend = Trend(records.trend.distance_km, records.event, survey=online)
+    values = records.values + 0.4 * inside - 0.8 * online
+    found = interpolate(
+        records.lon,
+        records.lat,
+        values,
+        [basin],
+        Settings(remove_trend=True, cell_km=20),
+        trend=trend,
+    )
+    assert found.effects.overall.contrast == pytest.approx(0.4, abs=0.1)
+    assert found.crossing.step.value == pytest.approx(0.4, abs=0.15)
+
+
+def test_attenuation_comes_back_where_it_was_planted_and_nowhere_else():
+    records, _, (from_lon, from_lat) = catalogue(4, events=120, each=30)
+    assert not Attenuation(records, from_lon, from_lat).varies
+    along = np.linspace(0, 1, 51)
+    km = records.trend.distance_km[:, None] * along
+    steps = np.diff(np.log(np.hypot(km, 10)), axis=1) / np.log(np.hypot(50, 10) / 10)
+    east = from_lon[:, None] + (records.lon - from_lon)[:, None] * along[1:] > 1.5
+    planted = Records(**{**vars(records), "values": records.values - (east * steps).sum(axis=1)})
+    found = Attenuation(planted, from_lon, from_lat).on(Grid((-6, 0, 3, 3), 3, 9))
+    assert found.anomaly[1, 8] - found.anomaly[1, 6] == pytest.approx(1, abs=0.3)
+    assert found.resolved[1, 7]
+    assert not found.resolved[:, :4].any()
