@@ -29,6 +29,14 @@ def above(mean: ArrayLike, sd: ArrayLike, limit: ArrayLike) -> tuple[np.ndarray,
     return centre + sd * hazard, np.clip(1 - hazard * (hazard - depth), 1e-4, 1)
 
 
+def quantiles_above(mean: float, sd: float, least: float) -> np.ndarray:
+    """The median, and the 5 and 95 % points, of a normal variable that exceeds a limit."""
+    from scipy.special import ndtr, ndtri
+
+    left = max(float(ndtr((mean - least) / sd)), 1e-9)
+    return np.maximum(mean - sd * ndtri(left * np.array([0.5, 0.95, 0.05])), least)
+
+
 def _weakest(intensity: np.ndarray) -> float:
     return float(np.quantile(intensity, 0.01, method="lower"))
 
@@ -39,8 +47,19 @@ def catch_all(intensity: np.ndarray) -> float | None:
     >>> catch_all(np.array([5, 5, 5, 7])), catch_all(np.array([4, 5, 5, 7]))
     (5.0, None)
     """
+    if not len(intensity):
+        return None
     weakest = _weakest(intensity)
     return weakest if np.mean(intensity <= weakest) > 0.5 else None
+
+
+def thinness(count: int) -> float:
+    """One for a handful of reports, a half for twenty, and next to nothing for a survey.
+
+    >>> [round(thinness(count), 2) for count in (5, 20, 60)]
+    [1.0, 0.5, 0.01]
+    """
+    return 1 / (1 + (count / 20) ** 4)
 
 
 def reporting_limit(intensity: np.ndarray, any_not_felt: bool = False) -> float:

@@ -23,6 +23,7 @@ FELT = Question(
     (
         *_DATA,
         "inferred",
+        "several_inferred",
         "catch_all",
         "far_from_reports",
         "no_isoseismal",

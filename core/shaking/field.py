@@ -8,11 +8,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..errors import InsufficientDataError
 from ..geodesy import MEAN_RADIUS_KM, destination, earth_centred, east_north, wrap
 from ..grid import Grid, strays
 from ..laws.law import Law
-from ..location.coverage import too_few
 from ..location.magnitude import CELL_SIZE
 from ..location.pooling import cells
 from ..noise import USUAL_SD
@@ -20,18 +18,24 @@ from ..observations import Limits, Observations
 from ..polygons import Geometry, in_any, members
 from ..progress import Progress, part, silent
 from ..sources.source import Source
-from ..surface.correlated import FEWEST_POINTS, Belief, Field, VariogramChoice
+from ..surface.correlated import Belief, Field, VariogramChoice
 from ..surface.design import Design
 from ..surface.places import gather
 from ..surface.sites import Corrections
 from ..surface.trend import decay_shapes
-from ..truncation import overstatement, reporting_limit
+from ..truncation import overstatement, reporting_limit, thinness
 from .conditioning import Conditioned
 from .reports import OUTLIER_Z, Reports
 
+THIN_PLACES = 10
+"""With fewer, a record tells nothing of its own variogram, and its map rests on the law."""
+MOST_SD = 1.5
+_IDLE, _SLOPE_SD = 1e5, 0.4
+_LEAST_REACH_KM, _THIN_WEAKEST = 40.0, 4.0
+_NEAR_KM, _ROUGH_VARIANCE = 30.0, 0.35
 _ROUNDS = 6
 _WEAKEST_FELT = 2.4
-_NODES = (100, 400)
+_NODES = (60, 400)
 _LEAST_OFFSET_KM = 6.0  # or a law that diverges at the epicentre would put a spike there
 _FARTHEST_KM = 3000.0
 _FITTED_SHARE = 0.98
@@ -51,6 +55,15 @@ class Tuning:
     belief: Belief = Belief(60.0, 1.0, 0.8, 0.5, 4.0)  # noqa: RUF009 (immutable)
 
 
+def _strongest_near(value: np.ndarray, km: np.ndarray, variance: np.ndarray) -> np.ndarray:
+    """The strongest reports about the source. Damage is what a survey is surest of.
+
+    Nothing vouches for a lone witness, or for a report far out.
+    """
+    near = (km <= max(_NEAR_KM, np.quantile(km, 0.1))) & (variance < _ROUGH_VARIANCE)
+    return near & (value >= value[near].max(initial=0) - 1)
+
+
 class ShakingField:
     """One earthquake's field. ``outliers`` are the positions of such points, and their misfits."""
 
@@ -67,32 +80,64 @@ class ShakingField:
     ) -> None:
         self.points, self.source, self.law, self.limits = points, source, law, limits or Limits()
         self._basins, self._corrections, self._tuning = basins, corrections, tuning or Tuning()
-        places = gather(points.lon, points.lat, None, points.variance) if len(points) else None
-        if places is None or len(places) < FEWEST_POINTS:
-            count = len(places) if places else 0
-            raise InsufficientDataError(too_few(count, FEWEST_POINTS))
+        # With no degree at all, one that weighs nothing stands at the source: the law is the map.
+        known = (
+            points
+            if len(points)
+            else Observations(*np.array([[source.lon], [source.lat], [6], [_IDLE]]))
+        )
+        places = gather(known.lon, known.lat, None, known.variance)
         self.lon, self.lat = (
             np.append(getattr(places, axis), getattr(self.limits, axis)) for axis in ("lon", "lat")
         )
+        self.is_thin = len(places) < THIN_PLACES
         self._middle = source.rupture.centre if source.rupture else (source.lon, source.lat)
         km = np.hypot(*east_north(self._middle, places.lon, places.lat))
         self.reported_km = float(km[~strays(places.lon, places.lat)].max())
-        self.reach_km = min(max(1.6 * self.reported_km, 40.0), _FARTHEST_KM)
+        self.reach_km = min(max(1.6 * self.reported_km, self._least_reach()), _FARTHEST_KM)
         flat = source.surface_km(places.lon, places.lat)
         # Nearer and farther than the reports, a fitted decay may even turn round: the law's holds.
         self._fitted_km = flat.min(), np.quantile(flat, _FITTED_SHARE, method="higher")
         self._usual = np.mean(decay_shapes(flat.clip(*self._fitted_km)), axis=1)
-        usual = USUAL_SD**2 if points.variance is None else float(places.variance.mean())
-        own = np.ones(len(places)) if points.variance is None else places.variance / usual
+        usual = (
+            USUAL_SD**2
+            if points.variance is None or not len(points)
+            else float(places.variance.mean())
+        )
+        own = np.ones(len(places)) if known.variance is None else places.variance / usual
         noise = np.append(own, np.full(len(self.limits), _LIMIT_SD**2 / usual))
-        value = np.append(places.mean(points.intensity), np.abs(self.limits.limit))
+        value = np.append(places.mean(known.intensity), np.abs(self.limits.limit))
         side = np.append(np.zeros(len(places)), np.sign(self.limits.limit))
-        self.floor = reporting_limit(points.intensity, bool((side < 0).any()))
-        misfit = self._condition(value, side, noise, progress)[places.row]
+        self.floor = reporting_limit(points.intensity, bool((side < 0).any())) - 0.5 * thinness(
+            len(points)
+        )
+        trusted = np.append(
+            _strongest_near(value[: len(places)], flat, own * usual),
+            np.zeros(len(self.limits), bool),
+        )
+        misfit = self._condition(value, side, noise, trusted, progress)[places.row[: len(points)]]
         self.outliers = {int(k): float(misfit[k]) for k in np.flatnonzero(abs(misfit) > OUTLIER_Z)}
 
+    def _least_reach(self) -> float:
+        """A thin record is mapped as far as its law gives a plain shaking."""
+        if not self.is_thin:
+            return _LEAST_REACH_KM
+        km = np.geomspace(_LEAST_REACH_KM, 600, 40)
+        felt = self.law.formula(self.source.size, km, self.source.depth_km) >= _THIN_WEAKEST
+        return float(km[min(int(felt.sum()), len(km) - 1)])
+
+    @property
+    def reported(self) -> np.ndarray:
+        """The longitudes and latitudes of every report, of which there may be none."""
+        return np.array([self.lon, self.lat])[:, 0 if len(self.points) else 1 :]
+
     def _condition(
-        self, value: np.ndarray, side: np.ndarray, noise: np.ndarray, progress: Progress
+        self,
+        value: np.ndarray,
+        side: np.ndarray,
+        noise: np.ndarray,
+        trusted: np.ndarray,
+        progress: Progress,
     ) -> np.ndarray:
         lon, lat = self.in_plane(self.lon, self.lat)
         xyz, (base, columns) = earth_centred(lon, lat), self._trend(self.lon, self.lat)
@@ -104,17 +149,17 @@ class ShakingField:
         excess = np.zeros(len(value))
         excess[exact] = overstatement(*given, weight, self.floor)
         value = value - excess
-        field = Field(xyz[exact], (value - base)[exact], part(progress, 0, 0.1), noise[exact])
-        variogram = field.fit_variogram(
-            Design(columns[exact], precision),
-            VariogramChoice(),
-            part(progress, 0.1, 0.6),
-            self._tuning.belief,
+        field = Field(
+            xyz[exact], (value - base)[exact], part(progress, 0, 0.1), noise[exact], fewest=1
         )
-        reports = Reports(value, side, variogram.noise * noise)
+        variogram = self._tuning.belief.variogram
+        if not self.is_thin:
+            design, report = Design(columns[exact], precision), part(progress, 0.1, 0.6)
+            variogram = field.fit_variogram(design, VariogramChoice(), report, self._tuning.belief)
+        reports = Reports(value, side, variogram.noise * noise, trusted)
         values, variance = value, np.where(exact, reports.variance, 1e3)
         if not exact.all():
-            field = Field(xyz, value, part(progress, 0.6, 0.6))
+            field = Field(xyz, value, part(progress, 0.6, 0.6), fewest=1)
         settled = False
         for k in range(_ROUNDS + 1):
             progress(0.6 + 0.4 * k / (_ROUNDS + 1))
@@ -203,7 +248,9 @@ class ShakingField:
     @cached_property
     def _bands(self) -> tuple[Grid, np.ndarray]:
         # Few points leave nothing fine to resolve.
-        grid = self.plane(int(np.clip(7 * np.sqrt(len(self.lon)), *_NODES)))
+        grid = self.plane(
+            int(np.clip(max(7 * np.sqrt(len(self.lon)), 0 if self.is_thin else 100), *_NODES))
+        )
         return grid, self._field.on(grid)
 
     def sample(
@@ -212,7 +259,7 @@ class ShakingField:
         """The intensity at any places, and the σ of a new report there; the arrays broadcast.
 
         A ``generalised`` field is smoothed as a hand would draw it. With ``blank``, places beyond
-        ``reach_km`` get NaN.
+        ``reach_km``, or whose σ is over ``MOST_SD``, get NaN.
         """
         from scipy.ndimage import gaussian_filter, map_coordinates
 
@@ -224,8 +271,12 @@ class ShakingField:
         rows = np.column_stack([map_coordinates(b, at, order=1, mode="nearest") for b in bands])
         base, columns = self._trend(lon.ravel(), lat.ravel())
         mean, variance = self._field.combine(rows, columns)
+        # Beyond the reports only the law's slope is known, and this earthquake's may differ.
+        km = self.km_out(np.hypot(x, y))
+        unseen = np.log(np.hypot(km, 15) / np.hypot(km.clip(*self._fitted_km), 15))
+        variance = variance + (_SLOPE_SD * unseen) ** 2 * (self.is_thin and len(self.points) > 0)
         value, sd = (base + mean).clip(1, 12), np.sqrt(variance + self.noise)
         if blank:
-            beyond = np.hypot(x, y) > grid.bounds[2]
+            beyond = (np.hypot(x, y) > grid.bounds[2]) | (sd > MOST_SD)
             value[beyond] = sd[beyond] = np.nan
         return value.reshape(lon.shape), sd.reshape(lon.shape)

@@ -12,14 +12,17 @@ import numpy as np
 from ..geodesy import destination, earth_centred
 from ..grid import Grid, touches_edge
 from ..tendency.radii import DEGREES
+from ..truncation import quantiles_above
 from .decay import shows_no_decay
 from .field import ShakingField
 
 _NODES = 170
 _LEAST_SHARE, _LEAST_SITES = 0.03, 3  # of an island or a hole that is worth drawing
+_NARROW = 0.3  # half the width of a spike, over the isoseismal's radius
 _BEYOND = 1.3  # how far past the farthest report an isoseismal may reach
 _RINGS, _SPOKES, _DRAWS = 22, 12, 300
-_SURELY_KM = 1.0
+_SURELY_KM, _THIN_FROM = 1.0, 5
+_FARTHEST_SUPPORT_KM, _AT_SEA_KM = 40.0, 10.0
 _ROUND_KM = (10, 20, 30, 50, 100, 200, 300, 500)
 
 
@@ -39,8 +42,12 @@ class Drawn:
     decays: bool = True
 
 
-def draw(field: ShakingField) -> Drawn:
-    """Only degrees that someone reported, or that lie between such, get an isoseismal."""
+def draw(field: ShakingField, intervals: bool = True) -> Drawn:
+    """Only degrees that someone reported, or that lie between such, get an isoseismal.
+
+    A thin record also gets those from V up that its law gives. Without ``intervals`` it is quicker,
+    and the radii have none.
+    """
     grid = field.plane(_NODES)
     x, y = np.meshgrid(grid.lons, grid.lats)
     values = field.sample(*field.on_earth(x, y), generalised=True)[0]
@@ -51,39 +58,40 @@ def draw(field: ShakingField) -> Drawn:
     across, up = field.in_plane(field.lon, field.lat)
     edges = np.linspace(grid.bounds[0], grid.bounds[2], _NODES + 1)
     sites = np.histogram2d(-up, across, (edges, edges))[0]
+    across, up = field.in_plane(field.points.lon, field.points.lat)
+    graded = np.zeros(values.shape)
+    at = (np.digitize(axis, edges[1:-1]) for axis in (-up, across))
+    np.maximum.at(graded, tuple(at), field.points.intensity)
     seen, radii = field.points.intensity, np.full(len(DEGREES), np.nan)
     decays = not shows_no_decay(field.source.surface_km(field.points.lon, field.points.lat), seen)
     for k, degree in enumerate(DEGREES):
-        values = _tidied(values, degree - 0.5, sites)
+        values = _tidied(_blunted(values, degree - 0.5, graded), degree - 0.5, sites)
         inside = values >= degree - 0.5
         radius = float(np.sqrt(area[inside].sum() / np.pi))
         closes = inside.sum() >= 6 and not touches_edge(inside)
-        reported = seen.min() - 0.5 <= degree <= seen.max() + 0.5
-        if decays and closes and reported and radius <= max(_BEYOND * field.reported_km, 10):
+        reported = seen.min(initial=13) - 0.5 <= degree <= seen.max(initial=0) + 0.5
+        supported = reported and radius <= max(_BEYOND * field.reported_km, 10)
+        if decays and closes and (supported or (field.is_thin and degree >= _THIN_FROM)):
             radii[k] = radius
     mean, covariance = field.jointly(np.array([field.source.lon]), np.array([field.source.lat]))
     # Nearer than any report, the law's shape is all there is, and it may well be wrong.
     unseen = 0.6 * np.log1p(field.source.surface_km(field.lon, field.lat).min() / 20)
     doubt = np.hypot(covariance[0, 0] ** 0.5, unseen)
-    degrees, table = tuple(DEGREES[np.isfinite(radii)].tolist()), _intervals(field, radii)
+    degrees, table = (
+        tuple(DEGREES[np.isfinite(radii)].tolist()),
+        _intervals(field, radii) if intervals else np.tile(radii, (3, 1)),
+    )
     sure = DEGREES[table[1] > _SURELY_KM]
-    i0 = _at_least(min(mean[0], 12), doubt, sure.max() - 0.5 if len(sure) else -np.inf)
-    return Drawn(grid, values, degrees, table, i0, decays)
-
-
-def _at_least(mean: float, sd: float, least: float) -> tuple[float, float, float]:
-    """The median and 90 % interval of I0, which no isoseismal that surely exists exceeds."""
-    from scipy.special import ndtr, ndtri
-
-    left = max(float(ndtr((mean - least) / sd)), 1e-9)
-    found = mean - sd * ndtri(left * np.array([0.5, 0.95, 0.05]))
-    middle, low, high = found.clip(max(least, 1), 12).tolist()
-    return middle, low, high
+    least = sure.max() - 0.5 if len(sure) else -np.inf  # no sure isoseismal exceeds I0
+    i0, low, high = quantiles_above(min(mean[0], 12), doubt, least).clip(1, 12).tolist()
+    return Drawn(grid, values, degrees, table, (i0, low, high), decays)
 
 
 def fall(field: ShakingField) -> tuple[float, float, float, float] | None:
     """A near and a far distance among the reports, the degrees lost between them, and their σ."""
     km = field.source.surface_km(field.points.lon, field.points.lat)
+    if field.is_thin:
+        return None
     inner, outer = np.quantile(km, [0.1, 0.9])
     near = next((step for step in _ROUND_KM if step >= 0.7 * inner), None)
     far = next((step for step in _ROUND_KM[::-1] if step <= 1.3 * outer), None)
@@ -94,6 +102,32 @@ def fall(field: ShakingField) -> tuple[float, float, float, float] | None:
     mean, covariance = field.jointly(lon.ravel(), lat.ravel(), ground=False)
     weights = np.repeat([1, -1], len(bearings)) / len(bearings)
     return near, far, float(weights @ mean), float(np.sqrt(weights @ covariance @ weights))
+
+
+def _blunted(values: np.ndarray, level: float, graded: np.ndarray) -> np.ndarray:
+    """The values, less the narrow spikes at a level that too few degrees bear out.
+
+    ``graded`` has the greatest degree reported in each cell.
+    """
+    from scipy.ndimage import distance_transform_edt, gaussian_filter, label
+
+    inside = values >= level
+    if not inside.any() or inside.all():
+        return values
+    width = _NARROW * np.sqrt(inside.sum() / np.pi)
+    core = distance_transform_edt(inside) > width
+    if not core.any():
+        return values
+    spike, count = label(inside & (distance_transform_edt(~core) > width + 1.5))
+    borne = np.bincount(spike.ravel(), (graded >= level).ravel(), count + 1) >= _LEAST_SITES
+    borne[0] = True
+    if borne.all():
+        return values
+    # Smoothing the cut keeps the line round.
+    cut = gaussian_filter(~borne[spike] * 1.0, 1.5)
+    return np.where(
+        inside, np.minimum(values, level + np.maximum(0.3 - cut, -0.01) + 9 * (cut < 0.01)), values
+    )
 
 
 def _tidied(values: np.ndarray, level: float, sites: np.ndarray) -> np.ndarray:
@@ -132,9 +166,17 @@ def _intervals(field: ShakingField, radii: np.ndarray) -> np.ndarray:
     return table
 
 
-def constrained(field: ShakingField, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
-    """Whether a report lies near each place: within 8 km and a quarter of its distance out."""
+def constrained(
+    field: ShakingField, lon: np.ndarray, lat: np.ndarray, at_sea: np.ndarray | bool = False
+) -> np.ndarray:
+    """Whether a report lies near each place: within 8 km and a quarter of its distance out.
+
+    That is never more than 40 km, or 10 km for a place at sea.
+    """
     from scipy.spatial import cKDTree
 
-    nearest = cKDTree(earth_centred(field.lon, field.lat)).query(earth_centred(lon, lat))[0]
-    return nearest <= 8 + 0.25 * field.source.surface_km(lon, lat)
+    if not field.reported.size:
+        return np.zeros(np.shape(lon), dtype=bool)
+    nearest = cKDTree(earth_centred(*field.reported)).query(earth_centred(lon, lat))[0]
+    limit = np.where(at_sea, _AT_SEA_KM, _FARTHEST_SUPPORT_KM)
+    return nearest <= np.minimum(8 + 0.25 * field.source.surface_km(lon, lat), limit)

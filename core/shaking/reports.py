@@ -23,12 +23,13 @@ _LEAST_PULL = 0.02
 class Reports:
     """``side`` is 0 for a degree, +1 where the shaking was at least ``value`` and −1 at most.
 
-    ``variance`` is each one's noise.
+    ``variance`` is each one's noise. A ``trusted`` one is no outlier for being strong.
     """
 
     value: np.ndarray
     side: np.ndarray
     variance: np.ndarray
+    trusted: np.ndarray | None = None
 
     def stand_ins(self, mean: np.ndarray, doubt: np.ndarray) -> tuple[np.ndarray, ...]:
         """Values, their variances, and each report's misfit in standard deviations.
@@ -40,6 +41,8 @@ class Reports:
             (self.value - mean) / np.sqrt(doubt + np.maximum(self.variance, _LEAST_NOISE)),
         )
         misfit = np.where(exact | (misfit * self.side > 0), misfit, 0)
+        if self.trusted is not None:
+            misfit = np.where(self.trusted & (misfit > 0), 0, misfit)
         variance = self.variance * np.maximum((_TAILS + misfit**2) / (_TAILS + 1), 1) ** 2
         total = doubt + variance
         inside, left = above(self.side * mean, np.sqrt(total), self.side * self.value)

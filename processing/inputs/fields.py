@@ -4,16 +4,19 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
 from ...core.grid import Grid, bounds_of, size_km, strays
 from ...core.intensity import roman
 from ...core.messages import say
+from ...core.observations import Events
 from ...core.progress import Progress
 from ...core.shaking.decay import NO_DECAY
 from ...core.shaking.field import ShakingField
 from ...core.shaking.isoseismals import Drawn, draw
+from ...core.shaking.maximum import SPEAKS_FOR_KM, window
 from ...core.strongest import strongest_report
 from ...core.truncation import catch_all
 from .. import parameters as p
@@ -24,8 +27,8 @@ from .corrections import corrections_parameters, read_corrections
 from .events import events_parameters
 from .law import given_law, law_parameters
 from .masks import mask_parameters
-from .points import points_parameters, read_felt
-from .quakes import Quake, Row, each_quake, optional_origins
+from .points import Felt, points_parameters
+from .quakes import Quake, Row, each_quake, optional_origins, without_rows
 
 
 @dataclass(frozen=True)
@@ -34,8 +37,11 @@ class Mapped:
 
     quake: Quake
     field: ShakingField
-    drawn: Drawn
     outliers: list[tuple[str, int, float]]
+
+    @cached_property
+    def drawn(self) -> Drawn:
+        return draw(self.field)
 
 
 def colours_parameter() -> p.Parameter:
@@ -46,7 +52,7 @@ def colours_parameter() -> p.Parameter:
 def field_parameters(several: bool = False) -> list[p.Parameter]:
     basins = "Polygons within which the shaking may be a step higher. The step is fitted."
     return [
-        *points_parameters(),
+        *points_parameters(optional=True),
         *events_parameters(several),
         *law_parameters(),
         *mask_parameters(),
@@ -57,8 +63,29 @@ def field_parameters(several: bool = False) -> list[p.Parameter]:
     ]
 
 
-def each_field(job: Job, end: float) -> Iterator[tuple[Row, Mapped | None]]:
-    named, felt = given_law(job), read_felt(job, job.progress(0, 5), limits=True)
+def _unreported(job: Job, felt: Felt, events: Events | None, nearby: bool) -> list[int]:
+    """The earthquakes with no row that are mapped too: those ``nearby``, or else a minority.
+
+    Many more than have rows are a catalogue that was given only to look origins up in.
+    """
+    if events is None:
+        return []
+    idle, keys = np.array(without_rows(felt, events), dtype=int), set(felt.keys)
+    if not felt.keys:
+        return idle.tolist()
+    if not nearby:
+        return idle.tolist() if len(idle) <= len(keys) else []
+    placed = np.isfinite(felt.rows.lon)
+    lon, lat = felt.rows.lon[placed], felt.rows.lat[placed]
+    bounds = areas.read_bounds(job) or bounds_of(lon[~strays(lon, lat)], lat[~strays(lon, lat)], 50)
+    return idle[Grid(bounds, 1, 1).cells_of(events.lon[idle], events.lat[idle]) == 0].tolist()
+
+
+def each_field(
+    job: Job, felt: Felt, end: float, isoseismals: bool = True
+) -> Iterator[tuple[Row, Mapped | None]]:
+    """Without ``isoseismals`` the fields are for one map of them all."""
+    named = given_law(job)
     events = optional_origins(job, named.takes_i0 if named else None)
     basins, corrections = areas.read_areas(job, "BASINS"), read_corrections(job)
     ground = basins.polygons if basins else (), corrections
@@ -74,10 +101,24 @@ def each_field(job: Job, end: float) -> Iterator[tuple[Row, Mapped | None]]:
     def work(quake: Quake, progress: Progress) -> Mapped:
         given = quake.points, quake.source, quake.law, quake.limits
         field = ShakingField(*given, *ground, progress=progress)
-        drawn = draw(field)
-        if not drawn.decays:
+        odd = [(felt.place(quake.index[k]), k, z) for k, z in field.outliers.items()]
+        mapped = Mapped(quake, field, odd)
+        if field.is_thin:
+            quake.warnings.append(
+                say(
+                    "Only {count:,} places have a degree, so the map is mostly inferred from the "
+                    "law and the earthquake's size.",
+                    kind="inferred",
+                    several="{count:,} earthquakes have under ten reports, so their shaking is "
+                    "mostly inferred from the law and their size.",
+                    count=len(quake.points),
+                )
+            )
+        if not isoseismals:
+            return mapped
+        if not mapped.drawn.decays:
             quake.warnings.append(NO_DECAY)
-        elif not drawn.degrees:
+        elif not mapped.drawn.degrees:
             quake.warnings.append(
                 say(
                     "No isoseismal closes within reach of the reports.",
@@ -110,36 +151,46 @@ def each_field(job: Job, end: float) -> Iterator[tuple[Row, Mapped | None]]:
                     degree=roman(weakest),
                 )
             )
-        odd = [(felt.place(quake.index[k]), k, z) for k, z in field.outliers.items()]
         if odd and not several:
             where = felt.rows.mention(quake.index[list(field.outliers)])
             job.info(say("Outliers, which count for less: {where}.", where=where))
-        return Mapped(quake, field, drawn, odd)
+        return mapped
 
-    return each_quake(job, felt, events, named, work, end)
-
-
-def common_grid(job: Job, mapped: Sequence[Mapped], bands: int) -> Grid:
-    """EXTENT, or a grid over every earthquake, such that so many bands fit in memory."""
-    reports = np.hstack([[each.quake.points.lon, each.quake.points.lat] for each in mapped])
-    sources = np.array([(each.quake.source.lon, each.quake.source.lat) for each in mapped]).T
-    lon, lat = np.hstack([reports[:, ~strays(*reports)], sources])
-    margin = max(0.08 * max(size_km(bounds_of(lon, lat))), 5)
-    bounds = areas.read_bounds(job) or bounds_of(lon, lat, margin)
-    most = 1e8 / bands
-    return Grid.covering(
-        bounds, job.optional_number("CELL_KM"), min(400, int(0.99 * most**0.5)), most
+    return each_quake(
+        job,
+        felt,
+        events,
+        named,
+        work,
+        end,
+        thin=True,
+        unreported=_unreported(job, felt, events, nearby=not isoseismals),
     )
 
 
-def on_grid(mapped: Mapped, grid: Grid, generalised: bool = False) -> np.ndarray:
+def common_grid(job: Job, mapped: Sequence[Mapped], bands: int, across: int = 400) -> Grid:
+    """EXTENT, or a grid over every earthquake, such that so many bands fit in memory."""
+    reports = np.hstack([[each.quake.points.lon, each.quake.points.lat] for each in mapped])
+    sources = np.array([(each.quake.source.lon, each.quake.source.lat) for each in mapped]).T
+    lon, lat = np.hstack([reports[:, ~strays(*reports)] if reports.size else reports, sources])
+    inferred = (
+        min(each.field.reach_km, SPEAKS_FOR_KM if mapped[1:] else np.inf)
+        for each in mapped
+        if each.field.is_thin
+    )
+    margin = max(0.08 * max(size_km(bounds_of(lon, lat))), 5, *inferred)
+    bounds = areas.read_bounds(job) or bounds_of(lon, lat, margin)
+    most = 1e8 / bands
+    return Grid.covering(
+        bounds, job.optional_number("CELL_KM"), min(across, int(0.99 * most**0.5)), most
+    )
+
+
+def on_grid(mapped: Mapped, grid: Grid) -> np.ndarray:
     """The intensity and σ of a new report; NaN beyond the reach of the earthquake's reports."""
     field, bands = mapped.field, np.full((2, *grid.shape), np.nan, np.float32)
-    source, step = mapped.quake.source, max(200_000 // grid.cols, 1)
-    west, south, east, north = bounds_of(source.lon, source.lat, 1.3 * field.reach_km)
-    cols = np.flatnonzero((grid.lons - west) % 360 <= east - west)
-    rows = np.flatnonzero((grid.lats >= south) & (grid.lats <= north))
+    (rows, cols), step = window(grid, field), max(200_000 // grid.cols, 1)
     for block in np.split(rows, range(step, len(rows), step)) if len(rows) * len(cols) else ():
-        found = field.sample(grid.lons[cols], grid.lats[block, None], generalised, blank=True)
+        found = field.sample(grid.lons[cols], grid.lats[block, None], blank=True)
         bands[:, block[:, None], cols] = found
     return bands

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import Callable, TypeVar
 
@@ -12,13 +12,13 @@ import numpy as np
 from ...core.errors import InputError, InsufficientDataError
 from ...core.laws.catalogue import catalogue
 from ...core.laws.choice import Choice, for_points, for_size
-from ...core.laws.domain import kind_of_data
 from ...core.laws.law import Law
 from ...core.location.coverage import require_points
 from ...core.location.locate import locate, locate_choosing
 from ...core.location.magnitude import size_at
 from ...core.messages import listing, message_of, say
 from ...core.observations import Events, Limits, Observations
+from ...core.parallel import started
 from ...core.progress import Progress
 from ...core.sources.source import Source
 from ..job import Job
@@ -83,46 +83,63 @@ def each_quake(
     work: Callable[[Quake, Progress], Result],
     end: float = 80,
     announced: bool = True,
+    thin: bool = False,
+    unreported: Sequence[int] = (),
 ) -> Iterator[tuple[Row, Result | None]]:
     """Do some work on each earthquake. One that has too few points gets a row with the reason.
 
-    The law that is chosen for each is ``announced``, unless the work has laws of its own.
+    The law that is chosen for each is ``announced``, unless the work has laws of its own. ``thin``
+    work needs no points where the origin is known, and also takes the ``unreported`` events.
     """
     split = split_events(job, felt)
-    position = positions(job, set(felt.keys), events) if events else {}
+    position = positions(job, set(felt.keys), events) if events and split else {}
+    if events:
+        split += [(events.ids[k], np.empty(0, dtype=int)) for k in unreported]
+        position.update({events.ids[k]: k for k in unreported})
+    depth = job.number("DEPTH_KM")
+
+    def attempt(event: tuple[str, np.ndarray]) -> tuple[Quake, Choice, Result]:
+        key, index = event
+        k, points, limits = position.get(key), felt.observations(index), felt.limits(index)
+        if not thin or k is None:
+            require_points(points)
+        if events and k is not None:
+            key, size = key or events.ids[k], float(events.size[k])
+            source, choice, said = _given(points, events, k, named, felt.kind(index))
+        else:
+            size = math.nan
+            source, choice, said = _located(
+                points, limits, named, felt.kind(index), depth, job.cancel_check
+            )
+        quake = Quake(key, felt.with_degrees(index), points, limits, source, choice.law, size, said)
+        return (
+            quake,
+            choice,
+            work(quake, job.progress(5, end) if len(split) == 1 else job.cancel_check),
+        )
+
     warnings: dict[str, list[str]] = {}
     choices, located = {}, []
-    for number, (key, index) in enumerate(split):
-        step = (end - 5) / len(split)
-        progress = job.progress(5 + step * number, 5 + step * (number + 1))
-        progress(0)
-        k, points = position.get(key), felt.observations(index)
-        known = events if k is not None else None
-        row = Row(key or (known.ids[k or 0] if known else ""), len(points))
-        if known:
-            row = replace(row, lon=float(known.lon[k or 0]), lat=float(known.lat[k or 0]))
+    for number, ((key, index), outcome) in enumerate(zip(split, started(attempt, split))):
+        k, count = position.get(key), len(felt.with_degrees(index))
+        known = events.one(k) if events and k is not None else None
         try:
-            require_points(points)
-            kind = kind_of_data(felt.intensity[felt.with_degrees(index)])
-            if known:
-                source, choice, said = _given(points, known, k or 0, named, kind)
-            else:
-                source, choice, said = _located(job, points, felt.limits(index), named, kind)
-                located.append(key)
-            size = float(known.size[k]) if known else math.nan
-            own = felt.with_degrees(index), points, felt.limits(index)
-            result = work(Quake(row.event_id, *own, source, choice.law, size, said), progress)
+            quake, choice, result = outcome()
         except InsufficientDataError as error:
             warnings[key] = [message_of(error)]
-            yield replace(row, warning=warnings[key][0]), None
+            place = (float(known.lon[0]), float(known.lat[0])) if known else (math.nan, math.nan)
+            yield Row(key or (known.ids[0] if known else ""), count, *place, warnings[key][0]), None
             continue
-        warnings[key] = said
+        job.progress(5, end)((number + 1) / len(split))
+        warnings[key], source = quake.warnings, quake.source
+        if known is None:
+            located.append(key)
         if choice.reason:
             choices[key] = choice
         if len(split) == 1:
-            describe(job, known.one(k or 0) if known else _as_event(key, source, choice.law))
+            describe(job, known or _as_event(key, source, choice.law))
         yield (
-            Row(row.event_id, row.n, source.lon, source.lat, " ".join(said), choice.law.id),
+            Row(quake.key, count, source.lon, source.lat, " ".join(quake.warnings), choice.law.id),
             result,
         )
     if located and len(split) == 1:
@@ -147,14 +164,18 @@ def _as_event(key: str, source: Source, law: Law) -> Events:
 
 
 def _located(
-    job: Job, points: Observations, limits: Limits, named: Law | None, kind: str
+    points: Observations,
+    limits: Limits,
+    named: Law | None,
+    kind: str,
+    depth: float,
+    progress: Progress,
 ) -> tuple[Source, Choice, list[str]]:
-    depth = job.number("DEPTH_KM")
     if named:
-        found = locate(points, named, depth, None, job.cancel_check, (), limits, kind)
+        found = locate(points, named, depth, None, progress, (), limits, kind)
         choice = Choice(named)
     else:
-        found, choice = locate_choosing(points, depth, kind, job.cancel_check, limits=limits)
+        found, choice = locate_choosing(points, depth, kind, progress, limits=limits)
     return Source(found.lon, found.lat, found.mi, depth), choice, list(found.warnings)
 
 
@@ -166,7 +187,18 @@ def _given(
         float(v[k]) for v in (events.lon, events.lat, events.size, events.depth_km)
     )
     source = Source(lon, lat, size, depth, events.rupture(k))
-    if (km := float(np.median(source.surface_km(points.lon, points.lat)))) > _ASTRAY_KM:
+    if not len(points) and not size <= (12 if events.takes_i0 else 9.9):
+        raise InsufficientDataError(
+            say(
+                "It has neither a size nor a degree.",
+                kind="too_few",
+                several="{count:,} earthquakes have neither a size nor a degree.",
+            )
+        )
+    if (
+        len(points)
+        and (km := float(np.median(source.surface_km(points.lon, points.lat)))) > _ASTRAY_KM
+    ):
         raise InsufficientDataError(
             say(
                 "The points lie about {km:,.0f} km from their epicentre.",
@@ -177,6 +209,11 @@ def _given(
         )
     if named:
         choice = Choice(named)
+    elif events.takes_i0 and not len(points):
+        try:
+            choice = for_size(lon, lat, size, depth, kind, takes_i0=True)
+        except InputError as error:  # no law of I0 is made for there
+            raise InsufficientDataError(message_of(error)) from error
     elif events.takes_i0 or not size <= 9.9:
         choice, size = for_points(points, lon, lat, depth, kind), math.nan
     elif events.laws and events.laws[k] in catalogue("intensity"):
@@ -189,3 +226,11 @@ def _given(
         source = replace(source, size=size_at(points, choice.law, lon, lat, depth))
     said = (*named.region_warnings(lon, lat), *source.warnings(named)) if named else ()
     return source, choice, list(said)
+
+
+def without_rows(felt: Felt, events: Events) -> list[int]:
+    """The positions of the earthquakes that no row belongs to."""
+    if len(events) == 1 and felt.keys:
+        return []
+    keys, dates = set(felt.keys) - {""}, events.dates or [""] * len(events)
+    return [k for k, key in enumerate(events.ids) if key not in keys and dates[k] not in keys]

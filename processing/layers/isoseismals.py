@@ -9,6 +9,7 @@ import numpy as np
 from ...core.polygons import Geometry, parts, repair
 from ...core.shaking.field import ShakingField
 from ...core.shaking.isoseismals import Drawn, constrained
+from .coast import on_land
 from .contours import at_most
 
 _SHORTEST_RUN = 0.06  # of a ring: a shorter stretch takes after its neighbours
@@ -52,6 +53,11 @@ def _edges(field: ShakingField, area: Geometry) -> dict[bool, Geometry]:
     for ring in (ring for part in parts(area) for ring in (part.exterior, *part.interiors)):
         xy = np.array(ring.coords)
         inferred = ~constrained(field, *xy[:-1].T)
+        doubtful = np.flatnonzero(
+            ~inferred & ~constrained(field, xy[:-1, 0], xy[:-1, 1], at_sea=True)
+        )
+        if len(doubtful):
+            inferred[doubtful] = ~on_land(*xy[doubtful].T)
         inferred = median_filter(inferred, 2 * int(_SHORTEST_RUN * len(xy)) + 1, mode="wrap")
         cuts = [0, *(np.flatnonzero(np.diff(inferred)) + 1), len(inferred)]
         for start, end in zip(cuts, cuts[1:]):

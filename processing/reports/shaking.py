@@ -148,6 +148,8 @@ def shaking_report(page: Page, found: Sequence[tuple[Row, Mapped | None]]) -> No
 
 def _decay(page: Page, mapped: Mapped) -> None:
     points, source = mapped.quake.points, mapped.quake.source
+    if not len(points):
+        return
     km = source.surface_km(points.lon, points.lat).clip(plots.NEAREST_KM)
     span = np.geomspace(km.min(), max(min(km.max(), mapped.field.reach_km), 1), 60)
     ring = destination(source.lon, source.lat, np.arange(0, 360, 15)[:, None], span)

@@ -14,16 +14,22 @@ from ..translation import tr
 from . import colours, symbols
 
 
-def felt_points(intensities: Sequence[float]) -> Style:
+def felt_points(intensities: Sequence[float] | np.ndarray, palette: str = "macroseis") -> Style:
     """A class for each degree present. A half degree goes with the degree below it."""
     values = set(np.unique(np.nan_to_num(intensities)).tolist())
     degrees = sorted({max(math.ceil(value - 0.5), 0) for value in values}, reverse=True)
 
+    scale = symbols.crowding(len(intensities))
+
     def entry(degree: int) -> tuple[int, Any, str]:
         if not degree:
-            return 0, symbols.marker(colours.GREY, 1.2, "cross2", colours.GREY), tr("no degree")
+            return (
+                0,
+                symbols.marker(colours.GREY, 1.2 * scale, "cross2", colours.GREY),
+                tr("no degree"),
+            )
         text = ", ".join(roman(value) for value in (degree, degree + 0.5) if value in values)
-        symbol = symbols.marker(colours.intensity(degree), 0.8 + 0.15 * degree)
+        symbol = symbols.marker(colours.intensity(degree, palette), scale * (0.8 + 0.15 * degree))
         return degree, symbol, text or roman(degree)
 
     def style(layer: Any) -> None:
@@ -65,18 +71,32 @@ def shaking_raster(levels: Sequence[float], is_intensity: bool) -> Style:
     return lambda layer: symbols.colour_raster(layer, _shaking(shown, is_intensity))
 
 
+def _pale(degree: int, palette: str) -> str:
+    """Paler than the points, yet opaque: transparency would turn a PDF's map into pixels."""
+    return colours.blend((colours.intensity(degree, palette), "#ffffff"), 0.2)
+
+
 def degree_areas(degrees: Sequence[int], palette: str, labelled: bool = False) -> Style:
     """Nested or adjoining polygons by ``intensity``, the strongest on top."""
 
     def style(layer: Any) -> None:
         shown = sorted(set(degrees), reverse=True)
-        # Paler than the points, yet opaque: transparency would turn a PDF's map into pixels.
-        pale = {k: colours.blend((colours.intensity(k, palette), "#ffffff"), 0.2) for k in shown}
-        entries = ((k, symbols.fill(pale[k]), roman(k)) for k in shown)
+        entries = ((k, symbols.fill(_pale(k, palette)), roman(k)) for k in shown)
         symbols.categories(layer, "intensity", entries)
         symbols.draw_in_order(layer, '"intensity"')
         if labelled:
             symbols.label(layer, '"label"', along="PerimeterCurved")
+
+    return style
+
+
+def maximum_zones(degrees: Sequence[int], palette: str) -> Style:
+    def style(layer: Any) -> None:
+        entries = [
+            (f'"intensity" = {k}', symbols.fill(_pale(k, palette)), roman(k))
+            for k in sorted(set(degrees), reverse=True)
+        ]
+        symbols.rules(layer, [*entries, ('"inferred" = 1', symbols.veil(), tr("inferred"))])
 
     return style
 

@@ -13,6 +13,7 @@ from ...base import Algorithm
 from ...inputs import areas
 from ...inputs.fields import Mapped, common_grid, each_field, field_parameters, on_grid
 from ...inputs.masks import Keeper, blanked, read_mask
+from ...inputs.points import felt_if_any
 from ...inputs.quakes import Row
 from ...job import Job
 from ...layers import writing
@@ -29,6 +30,7 @@ class IntensityMap(Algorithm):
     The law gives the shape of the decay; the reports set the earthquake's own level and slope, and
     pull the map towards them nearby. They weigh by their noise, outliers count for less, and
     "felt", "not felt" or ">VI" count as limits. With no origin, it locates the earthquake first.
+    With an origin and a size, one report is enough, or none: the map is then inferred from the law.
 
     Isoseismal VII encloses the ground where the shaking rounds to VII or more. Its line is dashed
     where no report is near. Radii are those of circles of the same area, the part at sea included,
@@ -58,7 +60,7 @@ class IntensityMap(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        found = list(each_field(job, 60))
+        found = list(each_field(job, felt_if_any(job, job.progress(0, 5)), 60))
         mapped = [each for _, each in found if each]
         if not mapped:
             raise InputError(
