@@ -88,6 +88,8 @@ def recipes(folder):
         "intensitymap": {"POINTS": felt, **ORIGIN, "CELL_KM": 5},
         "maximumintensity": {**many, "CELL_KM": 10},
         "tendencyfrompoints": many,
+        "attenuationmap": {**many, "CELL_KM": 20},
+        "placehistory": many,
         "regionalise": {"INPUT": classified, "CELL_KM": 20},
         "fitradiuslaws": {"INPUT": classified, "GROUP_FIELD": None},
         "residuals": {"POINTS": felt, "EPICENTRE": "-58000,-85000 [EPSG:3763]", "SIZE": 6},

@@ -29,7 +29,11 @@ NAMES = {
     "classifytendency": "INPUT I0_FIELD OUTPUT",
     "intensitymap": f"{POINTS} {EVENTS} {LAW} EXTENT CELL_KM LAND_ONLY MASK SURFACE ISOSEISMALS "
     "RADII REPORT",
-    "maximumintensity": f"{POINTS} {EVENTS} {LAW} EXTENT CELL_KM LAND_ONLY MASK SURFACE ZONES",
+    "maximumintensity": f"{POINTS} {EVENTS} {LAW} EXTENT CELL_KM LAND_ONLY MASK SURFACE ZONES "
+    "REPORTED",
+    "placehistory": f"{POINTS} {EVENTS} {LAW} PLACES OUTPUT REPORT",
+    "attenuationmap": f"{POINTS} {EVENTS} {LAW} EXTENT CELL_KM LAND_ONLY MASK SURFACE REGIONS "
+    "REPORT",
     "tendencyfrompoints": f"{POINTS} EVENTS I0_FIELD OUTPUT",
     "regionalise": "INPUT ZONES OUTPUT",
     "fitradiuslaws": "INPUT I0_FIELD GROUP_FIELD FORM OUTPUT REPORT",
