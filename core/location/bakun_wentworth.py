@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from dataclasses import dataclass
+from typing import Any, Callable
 
 import numpy as np
 
@@ -15,7 +16,9 @@ from ..observations import DEFAULT_DEPTH_KM, Observations
 from ..progress import Progress, part, silent
 from .bootstrap import draw_counts, winners
 from .coverage import coverage_warnings, require_points, search_bounds, strongest
+from .locate import Location
 from .misfit import Misfit
+from .plausible import Plausible
 from .regions import LEVELS, Regions
 
 _NODES_ACROSS = 201
@@ -26,10 +29,12 @@ _FAR_KM = 50.0
 
 @dataclass(frozen=True)
 class Solution:
-    """The intensity centre, and the grids of MI and of rms[MI] (rms less its least on the grid).
+    """The intensity centre, and the grids of MI and of rms[MI] (rms less the centre's).
 
     Without resampling, ``regions`` is None and the 95 % interval of MI is NaN. Where the centre
     looks false, ``local_…`` give the least local minimum among the strong reports, if there is one.
+    Where a deeper minimum was passed over as implausible, ``deep_…`` give it, and rms[MI] is below
+    zero there.
     """
 
     lon: float
@@ -46,10 +51,13 @@ class Solution:
     local_lon: float = math.nan
     local_lat: float = math.nan
     local_mi: float = math.nan
+    deep_lon: float = math.nan
+    deep_lat: float = math.nan
+    deep_mi: float = math.nan
 
     def rms_levels(self) -> list[float]:
         """Levels of rms[MI] in steps of 1, 2, 5, since its interest is near the minimum."""
-        top = float(np.quantile(self.rms_mi, 0.9))
+        top = float(np.quantile(self.rms_mi[self.rms_mi >= 0], 0.9))
         return doubling_levels(top / 40, top)
 
 
@@ -63,18 +71,36 @@ def bakun_wentworth(
     resamples: int = 1000,
     seed: int = 0,
     progress: Progress = silent,
+    located: Location | None = None,
 ) -> Solution:
-    """Find the trial epicentre at which the observations agree best on a size."""
+    """Find the trial epicentre at which the observations agree best on a size.
+
+    Given what ``locate`` makes of them, it is the best minimum where a source is plausible.
+    """
     require_points(points)
     limit = _MAX_PAIRS / len(points)
     grid = Grid.covering(bounds or search_bounds(points), cell_km, _NODES_ACROSS, limit)
     misfit = Misfit(points, law, depth_km, weighted)
     split = 0.4 if resamples else 1.0
     mi_grid, rms = misfit.on_grid(grid.lons, grid.lats, part(progress, 0, split))
-    lon, lat = _refine(misfit, grid, rms)
+    plausible = Plausible(located, misfit, grid, rms) if located else None
+    allowed = rms if plausible is None else np.where(plausible.start, rms, np.inf)
+    lon, lat = _refine(misfit, grid, allowed, plausible is None or plausible.is_minimum)
     mi, rms0 = misfit.at(lon, lat)
-    warnings = _warnings(misfit, lon, lat, mi, touches_edge(rms == rms.min()))
-    local = _local_minimum(misfit, grid, rms) if _from_strongest(points, lon, lat) > _FAR_KM else ()
+    least = float(allowed.min())
+    warnings = _warnings(misfit, lon, lat, mi, touches_edge(allowed == least), plausible is None)
+    deep: dict[str, float] = {}
+    local: tuple[float, ...] = ()
+    if plausible is None:
+        local = (
+            _local_minimum(misfit, grid, rms) if _from_strongest(points, lon, lat) > _FAR_KM else ()
+        )
+    elif least > rms.min():
+        x, y = _refine(misfit, grid, rms)
+        deep = {"deep_lon": float(wrap(x)), "deep_lat": y, "deep_mi": misfit.at(x, y)[0]}
+        warnings.insert(
+            0, _deeper(float(distance_km(lon, lat, x, y)), deep["deep_mi"], plausible.is_minimum)
+        )
     if local:
         warnings.append(
             say(
@@ -88,7 +114,10 @@ def bakun_wentworth(
     regions, low, high = None, math.nan, math.nan
     if resamples:
         counts = draw_counts(len(points), resamples, seed)
-        regions, sizes = _resample(misfit, grid, rms, counts, rms0, part(progress, split, 1))
+        penalty = plausible.penalty if plausible else lambda grid: 0.0
+        regions, sizes = _resample(
+            misfit, grid, rms, counts, rms0, penalty, part(progress, split, 1)
+        )
         low, high = np.quantile(sizes, [0.025, 0.975]).tolist()
         low, high = min(low, mi), max(high, mi)
         if regions.grid is grid and touches_edge(regions.surface <= regions.thresholds[95]):
@@ -101,20 +130,46 @@ def bakun_wentworth(
         high,
         rms0,
         grid,
-        rms - rms.min(),
+        rms - least,
         mi_grid,
         regions,
         tuple(warnings),
-        *local,
+        *(local or ((float(wrap(lon)), lat, mi) if deep else ())),
+        **deep,
     )
 
 
-def _refine(misfit: Misfit, grid: Grid, rms: np.ndarray) -> tuple[float, float]:
+def _deeper(km: float, mi: float, is_minimum: bool) -> str:
+    figures: dict[str, Any] = {"km": km, "mi": mi}
+    if is_minimum:
+        return say(
+            "rms[MI] has a deeper but implausible minimum {km:.0f} km away, with MI {mi:.1f}, "
+            "which is passed over.",
+            remedy="To take it, set {SEARCH} to whole.",
+            kind="deeper_minimum",
+            several="For {count:,} earthquakes, rms[MI] has a deeper but implausible minimum, "
+            "which is passed over.",
+            **figures,
+        )
+    return say(
+        "rms[MI] has no minimum where a source is plausible, so its centre is only the best place "
+        "there. It falls to a false one {km:.0f} km away, with MI {mi:.1f}.",
+        remedy="To take that, set {SEARCH} to whole.",
+        kind="false_minimum",
+        several="For {count:,} earthquakes, rms[MI] has no minimum where a source is plausible, "
+        "so the centre is only the best place there.",
+        **figures,
+    )
+
+
+def _refine(
+    misfit: Misfit, grid: Grid, rms: np.ndarray, follow: bool = True
+) -> tuple[float, float]:
     """Follow the minimum on ever finer patches, to about a hundredth of a cell."""
     row, col = divmod(int(rms.argmin()), grid.cols)
     lon, lat = grid.lons[col], grid.lats[row]
     west, south, east, north = grid.bounds
-    for cells in (2, 0.4, 0.08):
+    for cells in (2, 0.4, 0.08) if follow else ():
         steps = np.linspace(-cells, cells, 13)
         lons = (lon + steps * grid.dlon).clip(west, east)
         lats = (lat + steps * grid.dlat).clip(south, north)
@@ -148,19 +203,29 @@ def _resample(
     rms: np.ndarray,
     counts: np.ndarray,
     rms0: float,
+    penalty: Callable[[Grid], Any],
     progress: Progress,
 ) -> tuple[Regions, np.ndarray]:
-    """The contours of rms that enclose 50, 80 and 95 % of the resampled centres, and their MI."""
-    least = float(rms.min())
-    node, sizes = winners(misfit, grid, rms, counts, part(progress, 0, 0.6))
+    """The contours of rms that enclose 50, 80 and 95 % of the resampled centres, and their MI.
+
+    Ground that has a ``penalty`` holds no centre, and the contours close there.
+    """
+
+    def barred(grid: Grid, rms: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        extra = penalty(grid)
+        return rms + extra, np.where(extra > 0, np.inf, rms)
+
+    rms, allowed = barred(grid, rms)
+    least = float(allowed.min())
+    node, sizes = winners(misfit, grid, allowed, counts, part(progress, 0, 0.6))
     reached = rms.ravel()[node]
     region = rms <= np.quantile(reached, 0.98, method="higher")
     window = grid.window(*grid.around(region, 2))
     if max(window.shape) < _RESOLVED_CELLS and not touches_edge(region):
         near = region.ravel()[node]  # the few centres far outside keep their coarse values
         grid = Grid.covering(window.bounds, max(size_km(window.bounds)) / (1.5 * _RESOLVED_CELLS))
-        rms = misfit.on_grid(grid.lons, grid.lats)[1]
-        node, sizes[near] = winners(misfit, grid, rms, counts[:, near], part(progress, 0.6, 1))
+        rms, allowed = barred(grid, misfit.on_grid(grid.lons, grid.lats)[1])
+        node, sizes[near] = winners(misfit, grid, allowed, counts[:, near], part(progress, 0.6, 1))
         reached[near] = rms.ravel()[node]
     # However tight the data, a region is at least the best node and its nearest rivals.
     smallest = max(float(np.partition(rms.ravel(), 3)[3]), rms0) + 1e-6
@@ -170,9 +235,11 @@ def _resample(
     return Regions(grid, rms - least, thresholds), sizes
 
 
-def _warnings(misfit: Misfit, lon: float, lat: float, mi: float, on_edge: bool) -> list[str]:
+def _warnings(
+    misfit: Misfit, lon: float, lat: float, mi: float, on_edge: bool, whole: bool
+) -> list[str]:
     points, law = misfit.points, misfit.law
-    found = []
+    found: list[str] = []
     if on_edge:
         found.append(
             say(
@@ -180,12 +247,17 @@ def _warnings(misfit: Misfit, lon: float, lat: float, mi: float, on_edge: bool) 
                 kind="on_edge",
             )
         )
-    if (nearest := _from_strongest(points, lon, lat)) > _FAR_KM:
+    if whole and (nearest := _from_strongest(points, lon, lat)) > _FAR_KM:
         found.append(
             say(
                 "The centre is far from the strongest observations ({nearest:.0f} km): unless the "
                 "source is offshore, this is a false minimum.",
                 remedy="Compare with {tool[locate]}.",
+                kind="false_minimum",
+                brief=say(
+                    "The centre of rms[MI] is far from the strongest reports: unless the source "
+                    "is offshore, it is a false minimum."
+                ),
                 nearest=nearest,
             )
         )

@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import math
-import os
 from collections.abc import Iterator, Mapping, Sequence
-from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass, field, replace
 from typing import Any, Callable
 
@@ -14,11 +12,11 @@ import numpy as np
 from ...core.errors import InputError, InsufficientDataError
 from ...core.geodesy import distance_km
 from ...core.laws.choice import Choice
-from ...core.laws.domain import kind_of_data
 from ...core.laws.law import Law
 from ...core.location.independence import independence_warnings
 from ...core.messages import message_of, say
 from ...core.observations import Events, Limits, Observations, groups
+from ...core.parallel import started
 from ...core.polygons import Geometry, equal_area_radius_km
 from ...core.progress import Progress
 from ...core.shaking.decay import NO_DECAY
@@ -32,8 +30,17 @@ from .events import describe, positions, read_origins
 from .law import announce
 from .points import Felt
 
-_MOST_THREADS = 4
-_MORE = ("rms0", "shake_lon", "shake_lat", "local_lon", "local_lat", "local_mi")
+_MORE = (
+    "rms0",
+    "shake_lon",
+    "shake_lat",
+    "local_lon",
+    "local_lat",
+    "local_mi",
+    "deep_lon",
+    "deep_lat",
+    "deep_mi",
+)
 Solver = Callable[[Observations, Limits, str, Progress], tuple[Any, Choice]]
 """From an earthquake's points, limits and kind of data, to a solution and the law behind it."""
 
@@ -72,6 +79,8 @@ def confidence_parameter() -> p.Parameter:
 def split_events(job: Job, felt: Felt) -> list[tuple[str, np.ndarray]]:
     """Each earthquake's id, and the positions of its usable rows, which may be none."""
     keys, reasons = np.array(felt.keys, dtype=object), felt.reasons.copy()
+    if not len(keys):
+        return []
     named = any(felt.keys)
     if named:
         reasons[(keys == "") & (reasons == "")] = say("no event id")
@@ -83,27 +92,18 @@ def _started(
     job: Job, felt: Felt, events: list[tuple[str, np.ndarray]], solve: Solver
 ) -> Iterator[tuple[str, Observations, Callable[[], tuple[Any, Choice]]]]:
     """Each earthquake in turn, with a call for its solution. A few are solved at once."""
-    if len(events) == 1:
-        (key, index), progress = events[0], job.progress(10, 80)
-        points, rest = _arguments(felt, index)
-        yield key, points, lambda: solve(points, *rest, progress)
-        return
-    workers = min(os.cpu_count() or 1, _MOST_THREADS)
-    with ThreadPoolExecutor(workers) as pool:
-        waiting = []
-        for key, index in events:
-            points, rest = _arguments(felt, index)
-            waiting.append(
-                (key, points, pool.submit(solve, points, *rest, job.cancel_check).result)
-            )
-            if len(waiting) > 2 * workers:
-                yield waiting.pop(0)
-        yield from waiting
+    progress = job.progress(10, 80) if len(events) == 1 else job.cancel_check
+
+    def work(event: tuple[str, np.ndarray]) -> tuple[Any, Choice]:
+        points, rest = _arguments(felt, event[1])
+        return solve(points, *rest, progress)
+
+    for (key, index), result in zip(events, started(work, events)):
+        yield key, felt.observations(index), result
 
 
 def _arguments(felt: Felt, index: np.ndarray) -> tuple[Observations, tuple[Limits, str]]:
-    kind = kind_of_data(felt.intensity[felt.with_degrees(index)])
-    return felt.observations(index), (felt.limits(index), kind)
+    return felt.observations(index), (felt.limits(index), felt.kind(index))
 
 
 def each_event(

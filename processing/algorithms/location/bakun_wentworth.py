@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import math
 from typing import Any
 
 import numpy as np
@@ -7,7 +8,8 @@ import numpy as np
 from ....core.grid import Grid, bounds_of, resampled, round_levels
 from ....core.laws.choice import Choice
 from ....core.location.bakun_wentworth import Solution, bakun_wentworth
-from ....core.location.locate import locate_choosing
+from ....core.location.locate import locate, locate_choosing
+from ....core.messages import say
 from ....core.observations import Limits, Observations
 from ....core.progress import Progress
 from ... import parameters as p
@@ -34,9 +36,12 @@ class BakunWentworth(Algorithm):
 
     These regions are too small. On 38 earthquakes with instrumental epicentres, the 95 % region
     held the true one 63 % of the time (53 % unweighted), and the interval of MI held the true
-    magnitude 61 % of the time (42 %). The weights can also put a false minimum about 150 km away;
-    `local_lon`, `local_lat` and `local_mi` then give the minimum among the strong reports.
-    For a calibrated answer, use Locate.
+    magnitude 61 % of the time (42 %). For a calibrated answer, use Locate.
+
+    The weights can put a false minimum about 150 km away. So the centre is the best minimum where
+    Locate finds a source plausible, and `deep_lon`, `deep_lat` and `deep_mi` give any deeper one.
+    `local_lon`, `local_lat` and `local_mi` give the minimum among the strong reports, where the
+    deepest is elsewhere.
     """
 
     title = "Bakun–Wentworth rms[MI] contours"
@@ -49,6 +54,15 @@ class BakunWentworth(Algorithm):
             *points_parameters(),
             *law_parameters(),
             p.choice("WEIGHTING", "Weighting", weights, ("distance", "none")),
+            p.later(
+                p.choice(
+                    "SEARCH",
+                    "Where to search",
+                    "'plausible' keeps to where Locate allows a source; 'whole' takes the least "
+                    "rms anywhere.",
+                    ("plausible", "whole"),
+                )
+            ),
             *p.advanced(
                 depth_parameter(),
                 p.number(
@@ -77,19 +91,22 @@ class BakunWentworth(Algorithm):
             "resamples": int(job.number("RESAMPLES")),
             "seed": int(job.number("SEED")),
         }
+        whole = job.choice("SEARCH") == "whole"
         rms_levels, mi_levels = job.numbers("RMS_LEVELS"), job.numbers("MI_LEVELS")
 
         def solve(
             points: Observations, limits: Limits, kind: str, progress: Progress
         ) -> tuple[Solution, Choice]:
             # This method's centre can be a false minimum, so it is not what the law is chosen by.
-            depth = settings["depth_km"]
-            choice = (
-                Choice(named)
-                if named
-                else locate_choosing(points, depth, kind, job.cancel_check)[1]
-            )
-            return bakun_wentworth(points, choice.law, progress=progress, **settings), choice
+            located, depth = None, settings["depth_km"]
+            if not named:
+                located, choice = locate_choosing(points, depth, kind, job.cancel_check)
+            else:
+                choice = Choice(named)
+                if not whole:
+                    located = locate(points, named, depth, progress=job.cancel_check, kind=kind)
+            own = {**settings, "located": None if whole else located}
+            return bakun_wentworth(points, choice.law, progress=progress, **own), choice
 
         centres: list[catalogue.Centre] = []
         regions, rms_lines, mi_lines, grids = {}, [], [], {}
@@ -106,12 +123,39 @@ class BakunWentworth(Algorithm):
                 levels = mi_levels or round_levels(found.mi_grid.min(), found.mi_grid.max())
                 lines = contour_lines(found.grid, found.mi_grid, levels, job.cancel_check)
                 mi_lines += [(key, *line) for line in lines]
-        catalogue.add_centres(job, centres, named, "rms0", "local_lon", "local_lat", "local_mi")
+        if len(centres) == 1:
+            _conclude(job, centres[0])
+        catalogue.add_centres(
+            job,
+            centres,
+            named,
+            "rms0",
+            "local_lon",
+            "local_lat",
+            "local_mi",
+            "deep_lon",
+            "deep_lat",
+            "deep_mi",
+        )
         _add_lines(job, "RMS_CONTOURS", "rms_mi", rms_lines, styles.rms_contours)
         _add_lines(job, "MI_CONTOURS", "mi", mi_lines, styles.mi_contours)
         catalogue.add_regions(job, regions)
         if grids:
             _add_grids(job, grids)
+
+
+def _conclude(job: Job, centre: catalogue.Centre) -> None:
+    job.conclude(
+        say(
+            "The intensity centre is at longitude {lon:.2f}, latitude {lat:.2f}, with MI {mi:.1f}.",
+            kind="classic",
+            lon=centre.lon,
+            lat=centre.lat,
+            mi=centre.mi,
+        )
+    )
+    if not math.isnan(centre.more["deep_lon"]):
+        job.provenance.event["deeper"] = [centre.more["deep_lon"], centre.more["deep_lat"]]
 
 
 def _add_grids(job: Job, found: dict[str, Solution]) -> None:

@@ -72,7 +72,7 @@ class Locate(Algorithm):
             if job.wants_report():
                 alone = len(set(felt.keys)) <= MOST_DETAILED
                 classic = (
-                    bakun_wentworth(points, law, depth, progress=job.cancel_check)
+                    bakun_wentworth(points, law, depth, progress=job.cancel_check, located=found)
                     if alone
                     else None
                 )

@@ -1,0 +1,63 @@
+"""Where a source is plausible, as ``locate`` judges it, for rms[MI] to look for its minimum."""
+
+from __future__ import annotations
+
+import numpy as np
+
+from ..geodesy import km_per_degree, wrap
+from ..grid import Grid, resampled
+from .locate import Location
+from .misfit import Misfit
+
+_NEAR_KM, _BESIDE_KM = 20.0, 10.0  # of the located epicentre, whatever its regions are
+_DECISIVE, _ENOUGH = 0.6, 10
+_STEEP = 0.5  # rms for each unit of −ln density beyond the edge
+
+
+class Plausible:
+    """``start`` marks the node to take for the centre: the best minimum within the 80 % region.
+
+    If there is none (``is_minimum`` is then false), it is the best node of the 50 % region.
+    """
+
+    def __init__(self, located: Location, misfit: Misfit, grid: Grid, rms: np.ndarray) -> None:
+        from scipy.ndimage import minimum_filter
+
+        self._located = located
+        km = self._km(grid, located.lon, located.lat)
+        pits = (rms == minimum_filter(rms, 5)) & ((self._beyond(grid, 80) <= 0) | (km <= _NEAR_KM))
+        self.is_minimum = bool(pits.any())
+        likely = (self._beyond(grid, 50) <= 0) | (km <= max(_BESIDE_KM, km.min()))
+        best = np.where(pits if self.is_minimum else likely, rms, np.inf).argmin()
+        if best != rms.argmin() and _fits_far_better(misfit, grid, int(rms.argmin()), int(best)):
+            best, self.is_minimum = rms.argmin(), True
+        self.start = np.arange(rms.size).reshape(rms.shape) == best
+        self._centre, self._cell_km = _place(grid, int(best)), grid.cell_km
+
+    @staticmethod
+    def _km(grid: Grid, lon: float, lat: float) -> np.ndarray:
+        east, north = km_per_degree(lat)
+        return np.hypot(wrap(grid.lons - lon) * east, (grid.lats[:, None] - lat) * north)
+
+    def _beyond(self, grid: Grid, level: int) -> np.ndarray:
+        """Above zero outside a region of the located epicentre."""
+        regions = self._located.regions
+        surface = resampled(regions.grid, regions.surface, grid)
+        return np.nan_to_num(surface, nan=50.0) - regions.thresholds[level]
+
+    def penalty(self, grid: Grid) -> np.ndarray:
+        """Zero where a resample may have its centre: in the 95 % region, or near this centre."""
+        near = max(_NEAR_KM, 2 * self._cell_km)
+        away = self._km(grid, *self._centre) / near - 1
+        return _STEEP * np.minimum(self._beyond(grid, 95), away).clip(0)
+
+
+def _place(grid: Grid, node: int) -> tuple[float, float]:
+    return float(grid.lons[node % grid.cols]), float(grid.lats[node // grid.cols])
+
+
+def _fits_far_better(misfit: Misfit, grid: Grid, node: int, rival: int) -> bool:
+    """Without the weights, which let a few reports make a false minimum."""
+    plain = Misfit(misfit.points, misfit.law, misfit.depth_km, False)
+    own, other = (plain.at(*_place(grid, k))[1] for k in (node, rival))
+    return len(misfit.points) >= _ENOUGH and own < _DECISIVE * other
