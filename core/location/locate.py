@@ -11,7 +11,7 @@ import numpy as np
 from ..geodesy import destination, distance_km, east_north, wrap
 from ..grid import Grid, bounds_of, size_km, touches_edge
 from ..laws.choice import Choice, for_points
-from ..laws.domain import kind_of_data
+from ..laws.domain import SURVEY, kind_of_data
 from ..laws.law import Law
 from ..messages import say
 from ..observations import DEFAULT_DEPTH_KM, Limits, Observations
@@ -19,7 +19,7 @@ from ..progress import Progress, part, silent
 from ..shaking.decay import NO_DECAY, shows_no_decay
 from ..sources.finite import length_km
 from .coverage import barycentre, coverage_warnings, require_points
-from .magnitude import balanced, best_sizes, summarise
+from .magnitude import Thinning, balanced, best_sizes, summarise
 from .posterior import Constants, Posterior, constants_for
 from .regions import LEVELS, Regions
 from .screening import steadied
@@ -29,6 +29,7 @@ _NODES_ACROSS = (61, 45, 45, 71)
 _REGION_NODES = 161
 _SIZE_NODES = 60
 _SATURATED = 7.5
+_SPARSE_CELLS, _SPARSE_KM, _SPARSE_SPREAD = 120, 5.0, 0.7
 
 
 @dataclass(frozen=True)
@@ -64,14 +65,21 @@ def locate(
     ``rivals`` are other laws that suit: where they disagree, the size's interval widens.
     """
     require_points(points)
-    constants = constants or constants_for(kind or kind_of_data(points.intensity))
+    kind = kind or kind_of_data(points.intensity)
+    constants = constants or constants_for(kind)
     posterior = Posterior(points, law, depth_km, constants, limits)
     grid, surface, cut = _zoom(posterior, part(progress, 0, 0.8))
     mass = _mass(grid, surface)
     lon, lat = _spatial_median(grid, mass)
     spread = spread_km(mass, distance_km(lon, lat, grid.lons, grid.lats[:, None]))
-    regions = _blurred(grid, surface, mass, _blur_km(constants, posterior.size, law, spread))
-    mi, low, high = _size(posterior.points, [law, *rivals], depth_km, (lon, lat), grid, mass)
+    blur_km = _blur_km(constants, posterior.size, law, spread)
+    if kind != SURVEY:  # a few cells of questionnaires mark where the towns are as much as anything
+        sparse = 1 / (1 + (len(points) / _SPARSE_CELLS) ** 2)
+        blur_km = math.hypot(blur_km, sparse * math.hypot(_SPARSE_KM, _SPARSE_SPREAD * spread))
+    regions = _blurred(grid, surface, mass, blur_km)
+    mi, low, high = _size(
+        posterior.points, [law, *rivals], depth_km, (lon, lat), grid, mass, Thinning.of(points)
+    )
     progress(1)
     warnings = coverage_warnings(points, lon, lat, regions.radius_km(80))
     if shows_no_decay(distance_km(lon, lat, points.lon, points.lat), points.intensity):
@@ -210,6 +218,7 @@ def _size(
     centre: tuple[float, float],
     grid: Grid,
     mass: np.ndarray,
+    thinning: Thinning,
 ) -> tuple[float, float, float]:
     """The median and 95 % interval of the size, over the epicentres and the event's own term."""
     cells, weight = balanced(points, *centre)
@@ -219,5 +228,7 @@ def _size(
     steps = (np.arange(_SIZE_NODES) + 0.5) / _SIZE_NODES
     row, col = divmod(order[np.searchsorted(np.cumsum(mass.ravel()[order]), steps)], grid.cols)
     km = distance_km(grid.lons[col, None], grid.lats[row, None], cells.lon, cells.lat)
-    own, *rivals = (best_sizes(cells.intensity, weight, km, law, depth_km) for law in laws)
+    own, *rivals = (
+        best_sizes(cells.intensity, weight, km, law, depth_km, thinning) for law in laws
+    )
     return summarise(own, rivals)

@@ -9,8 +9,10 @@ from typing import NamedTuple
 import numpy as np
 
 from ..geodesy import distance_km
+from ..laws.domain import SURVEY, kind_of_data
 from ..laws.law import Law
 from ..observations import Observations
+from ..truncation import REPORT_SCATTER, above, thinness
 from .pooling import pooled
 
 USUAL_BETWEEN = 0.6
@@ -23,6 +25,7 @@ CELL_SIZE = 0.25
 SHARED_VARIANCE = 0.125
 """In degrees²: the error that all the reports of a cell share."""
 _RIVALS_WEIGHT = 0.3
+_FAVOUR = 0.2  # degrees by which the reports that survive exceed the shaking
 _LIMITS = {False: (0.0, 10.0), True: (1.0, 13.0)}  # of a magnitude, and of I0
 
 
@@ -33,6 +36,29 @@ class Sizes(NamedTuple):
     sd: np.ndarray
 
 
+class Thinning(NamedTuple):
+    """How far a record is thin, from 0 to 1; and the ``floor`` under which it has no report.
+
+    Old records keep the damage and lose the weak shaking, both under some degree and in part above.
+    """
+
+    share: float = 0.0
+    floor: float = 0.0
+
+    @classmethod
+    def of(cls, points: Observations) -> Thinning:
+        if kind_of_data(points.intensity) != SURVEY:  # their laws allow for what they lose
+            return cls()
+        return cls(thinness(len(points)), float(points.intensity.min()) - 0.5)
+
+    def as_reported(self, law: Law, shaking: np.ndarray) -> np.ndarray:
+        usual = law.as_reported(shaking)
+        if self.share < 0.01:
+            return usual
+        cut = above(shaking + _FAVOUR, REPORT_SCATTER, self.floor)[0]
+        return usual + self.share * np.maximum(cut - usual, 0)
+
+
 def balanced(points: Observations, lon: float, lat: float) -> tuple[Observations, np.ndarray]:
     """The reports pooled around an epicentre, and the weight of each cell."""
     cells = pooled(points, (lon, lat), CELL_SIZE)
@@ -40,7 +66,12 @@ def balanced(points: Observations, lon: float, lat: float) -> tuple[Observations
 
 
 def best_sizes(
-    intensity: np.ndarray, weight: np.ndarray, km: np.ndarray, law: Law, depth_km: float
+    intensity: np.ndarray,
+    weight: np.ndarray,
+    km: np.ndarray,
+    law: Law,
+    depth_km: float,
+    thinning: Thinning | None = None,
 ) -> Sizes:
     """Robust least squares in intensity; ``km`` has a row for each trial epicentre.
 
@@ -48,9 +79,11 @@ def best_sizes(
     strong report then asks for an endless magnitude.
     """
     law.require_intensity()
-    size = np.full((len(km), 1), 6.0)
+    size, thinning = np.full((len(km), 1), 6.0), thinning or Thinning()
     for _ in range(30):
-        lower, upper = (law.as_reported(law.formula(size + d, km, depth_km)) for d in (-0.02, 0.02))
+        lower, upper = (
+            thinning.as_reported(law, law.formula(size + d, km, depth_km)) for d in (-0.02, 0.02)
+        )
         error, slope = intensity - (lower + upper) / 2, np.maximum((upper - lower) / 0.04, 1e-3)
         pull = weight * slope / np.maximum(np.abs(error) / OUTLYING, 1)
         step = ((pull * error).sum(axis=1) / (pull * slope).sum(axis=1)).clip(-1, 1)
@@ -73,7 +106,9 @@ def size_at(points: Observations, law: Law, lon: float, lat: float, depth_km: fl
     """The best size for one epicentre."""
     cells, weight = balanced(points, lon, lat)
     km = distance_km(lon, lat, cells.lon, cells.lat)[None]
-    return float(best_sizes(cells.intensity, weight, km, law, depth_km).size[0])
+    return float(
+        best_sizes(cells.intensity, weight, km, law, depth_km, Thinning.of(points)).size[0]
+    )
 
 
 def summarise(own: Sizes, rivals: Sequence[Sizes]) -> tuple[float, float, float]:

@@ -12,7 +12,7 @@ from ..location.coverage import require_points
 from ..location.pooling import pooled, shared_errors
 from ..noise import USUAL_SD
 from ..observations import Observations
-from ..truncation import above, reporting_limit
+from ..truncation import above, reporting_limit, thinness
 from .classify import TENDENCIES, tendency_law
 
 GIVEN_I0_SD = 0.4
@@ -22,6 +22,8 @@ _LEVEL_SD = 0.2  # by which a whole survey may lie off its I0's law
 _SHARED = (0.05, 0.3, 1.0)  # correlated variance over that of one report: each is tried
 _NOISE_WEIGHT = 4
 _SCATTER = 0.5
+_THIN_GAPS = (5, 6), (1.0, 0.25)  # by the weakest degree: from VI up, it is seldom so by chance
+_THIN_DOUBT = 0.42  # the share of a thin record's evidence that may be only what was kept
 
 
 @dataclass(frozen=True)
@@ -45,12 +47,18 @@ def tendency_odds(points: Observations, lon: float, lat: float, i0: float = math
     """
     require_points(points)
     km = distance_km(lon, lat, points.lon, points.lat)
-    centre, doubt = (i0, GIVEN_I0_SD) if i0 == i0 else _from_reports(points, float(km.min()))
+    centre, doubt = _from_reports(points, float(km.min())) if math.isnan(i0) else (i0, GIVEN_I0_SD)
     cells = pooled(points, (lon, lat), 0.08, 150)
     x, y = east_north((lon, lat), cells.lon, cells.lat)
     laws = [tendency_law(name) for name in TENDENCIES]
     shaking = np.array([law.predict(_I0[:, None], np.hypot(x, y)) for law in laws])
-    misfit = cells.intensity - above(shaking, _SCATTER, reporting_limit(points.intensity))[0]
+    thin = thinness(len(points))
+    # A few reports say little of where the record was cut: their weakest may be so by chance.
+    # An I0 from those same reports is as high as they are, which already makes up for that.
+    floor = reporting_limit(points.intensity)
+    if not math.isnan(i0):
+        floor -= thin * float(np.interp(points.intensity.min(), *_THIN_GAPS))
+    misfit = cells.intensity - above(shaking, _SCATTER, floor)[0]
     correlation, logs = shared_errors(x, y, 0.6), []
     for shared in _SHARED:
         own = np.diag(np.asarray(cells.variance) / USUAL_SD**2)
@@ -59,10 +67,11 @@ def tendency_odds(points: Observations, lon: float, lat: float, i0: float = math
         spread = (len(cells) + _NOISE_WEIGHT) / 2 * np.log(squares + _NOISE_WEIGHT * _SCATTER**2)
         logs.append(-spread - np.log(np.diag(factor)).sum() - ((_I0 - centre) / doubt) ** 2 / 2)
     joint = np.exp(np.array(logs) - np.max(logs)).sum(axis=0)
-    probability = joint.sum(axis=1) / joint.sum()
+    probability = joint.sum(axis=1) ** (1 - _THIN_DOUBT * thin)
+    probability /= probability.sum()
     best = int(probability.argmax())
     fitted = float(np.average(_I0, weights=joint[best]))
-    used = i0 if i0 == i0 else fitted
+    used = fitted if math.isnan(i0) else i0
     b3 = float(km @ np.log(used / np.maximum(points.intensity, 1)) / (km @ km))
     rms = float(np.sqrt(np.mean((points.intensity - laws[best].predict(fitted, km)) ** 2)))
     return Odds(probability, fitted, b3, rms)

@@ -1,13 +1,12 @@
 from __future__ import annotations
 
 import math
-from contextlib import suppress
 
 import numpy as np
 
 from ....core.errors import InsufficientDataError
 from ....core.location.coverage import too_few
-from ....core.messages import say
+from ....core.messages import kind_of, say
 from ....core.progress import Progress
 from ....core.shaking.decay import NO_DECAY, shows_no_decay
 from ....core.shaking.field import ShakingField
@@ -85,6 +84,16 @@ class TendencyFromPoints(Algorithm):
         }
         if len(odds) == 1 and odds[0]:
             job.conclude(_finding(odds[0]))
+        if any(odds) and not any(
+            kind_of(m).endswith("not_iberian") for m in job.provenance.warnings
+        ):
+            job.warn(
+                say(
+                    "Old records lose their weak shaking, so classes from points lean to lower "
+                    "attenuation than those from drawn isoseismals.",
+                    kind="points_and_radii",
+                )
+            )
         places = writing.points([row.lon for row in rows], [row.lat for row in rows])
         writing.add_layer(job, "OUTPUT", places, columns, styles.epicentres)
 
@@ -119,7 +128,7 @@ def _classify(quake: Quake, progress: Progress) -> tuple[Odds, list[float]]:
     """The odds; and I0 with the radii."""
     if len(quake.points) < _FEWEST_POINTS:
         raise InsufficientDataError(too_few(len(quake.points), _FEWEST_POINTS))
-    source, radii = quake.source, [math.nan] * len(RADIUS_FIELDS)
+    source = quake.source
     if shows_no_decay(
         source.surface_km(quake.points.lon, quake.points.lat), quake.points.intensity
     ):
@@ -143,7 +152,6 @@ def _classify(quake: Quake, progress: Progress) -> tuple[Odds, list[float]]:
                 "not.",
             )
         )
-    with suppress(InsufficientDataError):
-        field = ShakingField(quake.points, source, quake.law, quake.limits, progress=progress)
-        radii = draw(field).radii[0].round(1).tolist()
+    field = ShakingField(quake.points, source, quake.law, quake.limits, progress=progress)
+    radii = draw(field, intervals=False).radii[0].round(1).tolist()
     return odds, [round(odds.i0, 1) if math.isnan(quake.given_size) else quake.given_size, *radii]
