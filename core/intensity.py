@@ -38,6 +38,27 @@ _LOOK_ALIKES = str.maketrans(
 )
 _SCALE = re.compile(rf"\s*\(?\b({NAMES})(-?\s?(98|92|64|56|31))?\b\)?\s*", re.IGNORECASE)
 _RANGE = re.compile(r"\s*(?:-+|/|~|\bto\b|\bor\b|\b[aàoe]\b|\bou\b)\s*", re.IGNORECASE)
+_ONE = r"(?:[IVXivx]{1,4}|\d{1,2}(?:[.,]\d)?)"
+_DEGREES = rf"(?P<degree>{_ONE}(?:(?:{_RANGE.pattern}){_ONE})?)(?![\w+])"
+_LABEL = r"(?P<label>[^\W\d_]{2}(?:[^\W\d_]|[ ,'’./-])*[^\W\d_.]\.?|[^\W\d_a-zA-Z]+)"
+_LABEL_AFTER = re.compile(rf"{_DEGREES}(?P<mark>\s*[-:=(\[]\s*|[.,]?\s+){_LABEL}[)\]]?")
+_LABEL_BEFORE = re.compile(rf"{_LABEL}(?P<mark>\s*[:=(\[]\s*|\s+-\s+){_DEGREES}[)\]]?")
+_PREFIX = re.compile(
+    rf"^(?:(?:intens[^\W\d_]*\.?|int\.?|degr[eé]e?|gra[ud]o?|i(?=\s*[=:])|(?:{NAMES})(?:-?(?:98|92|64|56|31)\b)?)"
+    r"(?:[\s:=_-]+|(?=\d)|(?-i:(?=[IVX]+\b))))+",
+    re.IGNORECASE,
+)
+# Months, since spreadsheets make a date of 7-8; bounds; and units.
+_NO_LABEL = re.compile(
+    "(jan|ene|gen|fe[bv]|mar|a[bpv]r|ma[yig]|jui?[nl]|giu|lug|a[uo]g?|ago|se[pt]|o[cukt]t|nov|d[ei][cz])"
+    "(|t|h|o|e|s|z|i|y|ch|il|ile|ier|rier|let|io|ho|ust|sto|gio|gno|lio|zo|co|ut|u?ary?|ruary?|ero|rero"
+    "|n?aio|braio|eiro|ereiro|vier|t?i?emb(er|re|ro)|[ou]b(er|re|ro))"
+    "|or|ou|oder|more|less|least|most|over|under|above|below|than|up|plus|minus|min|max|mas|menos|mais"
+    "|moins|piu|meno|mehr|weniger|mindestens|hochstens|almeno|oltre|hasta|ate|km|mm|cm|mw|ml|mag"
+    "|magnitud[eo]?|pga|pgv|(sup|inf)eri[a-z]+|greater|higher|lower|upper|minim[a-z]*|maxim[a-z]*"
+)
+_LETTERED = re.compile(r"([A-Z]{1,2})\s*\(.*")  # CFTI's codes: "F(IV-V) (felt)"
+_JMA_WORDS = re.compile(r"(震度)?[56]\s*(弱|強|lower|upper)|震度\s*\d", re.IGNORECASE)
 _NO_DEGREE_NUMBERS = (0, 99, 999, 9999)
 
 
@@ -82,10 +103,12 @@ def parse_intensity(value: object) -> Intensity:
         return Intensity(math.nan, NO_DEGREE)
     number = parse_number(value)
     if math.isnan(number) and isinstance(value, str):
-        if not has_twelve_degrees(value):
+        if not has_twelve_degrees(value) or _JMA_WORDS.fullmatch(tidy(value)):
             return Intensity(math.nan, OTHER_SCALE)
         text = _SCALE.sub("", tidy(value))
         number = _parse_degrees(text.strip("()[]?*°º ").rstrip("."))
+        if math.isnan(number):
+            number = _labelled(tidy(value))
         if math.isnan(number):
             return Intensity(math.nan, _kind_of(text))
     if 1 <= number <= 12:
@@ -106,7 +129,30 @@ def _parse_degrees(text: str) -> float:
     return math.nan
 
 
+def _labelled(text: str) -> float:
+    """The degree of "VI - Slightly damaging", "Grado VII", "Strong (V)" or "MM3"; else NaN.
+
+    A label that could change the meaning, as a month or "or more" does, is not passed over.
+    """
+    bare = _PREFIX.sub("", text)
+    if bare != text and not math.isnan(
+        degree := _parse_degrees(_SCALE.sub("", bare).strip("() ."))
+    ):
+        return degree
+    for pattern in (_LABEL_AFTER, _LABEL_BEFORE):
+        if found := pattern.fullmatch(bare):
+            words = [fold(word) for word in re.findall(r"[^\W\d_]+", found["label"])]
+            # "I felt it" is no degree, so a bare I or X needs a mark after it.
+            unmarked = found["degree"].upper() == "I" and not found["mark"].strip()
+            numerals = (word for word in re.findall(r"\b[IVX]+\b", found["label"]) if word in ROMAN)
+            if not (unmarked or any(numerals) or any(map(_NO_LABEL.fullmatch, words))):
+                return _parse_degrees(found["degree"])
+    return math.nan
+
+
 def _kind_of(text: str) -> str:
+    if lettered := _LETTERED.fullmatch(text):
+        return _KINDS.get(lettered[1].lower(), "felt" if lettered[1] == "S" else CODE)
     if fold(text) in _KINDS:
         return _KINDS[fold(text)]
     bound = not math.isnan(_parse_degrees(text.strip("<>≤≥=+- ")))  # ">VI" and "VI+" are no degree

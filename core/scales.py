@@ -34,6 +34,20 @@ def scale_in(text: str) -> str:
     return next((name for name, pattern in _PATTERNS.items() if pattern.search(text)), "")
 
 
+def is_jma(texts: Iterable[str]) -> bool:
+    """Whether values are those of Japan's scale, which splits 5 and 6 and ends at 7.
+
+    >>> is_jma(["4", "5-", "6+"]), is_jma(["4+", "5-", "6+"]), is_jma(["5+", "8"])
+    (True, False, False)
+    """
+    values = {text.strip().replace("−", "-").replace(" ", "").lower() for text in texts} - {""}
+    split = {value for value in values if re.fullmatch(r"[56]([-+弱強]|lower|upper)", value)}
+    if values & {"5weak", "6weak"}:  # on twelve degrees, "weak" is III
+        split |= values & {"5weak", "5strong", "6weak", "6strong"}
+    others = {value for value in values - split if re.match(r"\d", value)}
+    return bool(split) and others <= set("01234567" if len(split) > 1 else "012347")
+
+
 def has_twelve_degrees(scale: str) -> bool:
     """False only for a scale that is known to have another number."""
     return scale_in(scale) not in _OTHERS
