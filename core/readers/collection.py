@@ -22,7 +22,7 @@ from .events import read_events
 from .formats.recognition import cause_of
 from .intensities import read_intensities
 from .names import candidates
-from .records import MAX_ROWS, Imported, Options, Rejected
+from .records import MAX_ROWS, ORIGIN_ROLES, Imported, Options, Rejected
 from .ruptures import rupture_in
 
 _SAME_ORIGIN_KM = 100.0
@@ -95,8 +95,14 @@ def _read_each(
         report = part(progress, k / len(members), (k + 1) / len(members))
         name = f"{name} ({k + 1})" if name in points or name in origins else name
         # What the user says of the observations' columns does not hold for a file of origins.
-        plain = options if events_only else dataclasses.replace(options, columns={})
-        readers = (read_intensities, options, points), (read_events, plain, origins)
+        named: dict[bool, dict[str, str]] = {True: {}, False: {}}
+        for role, column in options.columns.items():
+            named[role in ORIGIN_ROLES][role] = column
+        own, plain = (dataclasses.replace(options, columns=named[side]) for side in (False, True))
+        readers = (
+            (read_intensities, own, points),
+            (read_events, options if events_only else plain, origins),
+        )
         for read, settings, tables in () if fault else readers[events_only:]:
             try:
                 table = read(path, settings, report)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from typing import Callable
@@ -9,9 +10,10 @@ from typing import Callable
 from ..errors import InputError
 from ..intensity import DEGREE, NO_DEGREE, UNREADABLE, parse_intensity, parse_roman
 from ..messages import listing, option, say
-from ..values import fold, parse_number, tidy
+from ..scales import scale_in
+from ..values import fold, is_doubtful, parse_number, tidy
 from .dates import Sample, filled, find_date
-from .names import BRACKETS, SITE, candidates, ranked
+from .names import BRACKETS, SITE, candidates, ranked, words
 from .pairs import Pair, site_and_origin
 
 _RADIUS = re.compile(r"(?:radius|raio|radio|rayon|raggio|r)?[ _.-]*(\S+?)(?:[ _]*km)?", re.I)
@@ -47,9 +49,24 @@ _LOOKS_LIKE = {
     "i0": _mostly(lambda cell: parse_intensity(cell).kind != UNREADABLE),
     "magnitude": _mostly(lambda cell: _number(cell) <= 10 or _number(cell) in (99, 999)),
     "depth": _mostly(lambda cell: _number(cell) <= 800_000),
-    "nresp": _mostly(lambda cell: _number(cell) % 1 == 0),
+    "nresp": _mostly(lambda cell: _number(cell) % 1 == 0 or is_doubtful(cell)),
     "i_sd": _mostly(lambda cell: _number(cell) <= 4),
 }
+
+
+def _roman_twin(values: Mapping[int, list[str]], found: list[int]) -> list[int]:
+    """Of two columns that agree on every Roman degree, the Roman one: it shows the codes."""
+    if len(found) == 2 and len(values[found[0]]) == len(values[found[1]]):
+        for own, other in (found, found[::-1]):
+            pairs = (
+                (parse_intensity(a).value, parse_intensity(b).value)
+                for a, b in zip(values[own], values[other])
+            )
+            if not any(cell[0].isdigit() for cell in values[own]) and all(
+                a == b or math.isnan(a) for a, b in pairs
+            ):
+                return [own]
+    return found
 
 
 class Columns:
@@ -87,7 +104,11 @@ class Columns:
             # Degrees that are written twice, in Roman and in figures, are one reading.
             if role == "intensity" and len(found) > 1:
                 readings = {repr([parse_intensity(c).value for c in values[k]]) for k in found}
-                found = found[:1] if len(readings) == 1 else found
+                found = found[:1] if len(readings) == 1 else _roman_twin(values, found)
+            if role == "nresp" and (scale := scale_in(" ".join(words(self.title("intensity"))))):
+                found = [
+                    k for k in found if scale_in(" ".join(words(self.header[k]))) == scale
+                ] or found
             if found:
                 return found
         return []

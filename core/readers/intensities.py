@@ -9,17 +9,20 @@ from pathlib import Path
 
 import numpy as np
 
+from ..copies import copied, copies_warning
 from ..errors import InputError
-from ..messages import listing, say
+from ..messages import listing, option, say
 from ..progress import Progress, part, silent
 from ..values import event_key
 from .columns import Columns
+from .derived import derive_intensity
 from .events import events_of
 from .formats.recognition import naming, open_table
 from .origins import find_origin, identify, inline_origins
 from .positions import origin_warnings, position_warnings, sea_warnings
-from .records import Imported, Options, Table
+from .records import ORIGIN_ROLES, Imported, Options, Table
 from .rows import RowReader
+from .splitting import splitting_warnings
 from .stations import INSTRUMENT, StationRule, surveys
 
 
@@ -39,7 +42,11 @@ def read_intensities(
             )
         points = _points(table, options, part(progress, 0.2, 1))
     progress(1)
-    points.warnings += position_warnings(points)
+    points.warnings += position_warnings(points) + splitting_warnings(points)
+    if set(points.fields["nresp"]) != {1}:  # witnesses in one street may well agree
+        degrees = np.array(points.fields["intensity"], dtype=float)
+        if count := int(copied(points.lon, points.lat, degrees, points.fields["event_id"]).sum()):
+            points.warnings.append(copies_warning(count))
     progress(1)
     far = origin_warnings(points, points.events) if points.events else []
     points.warnings += far if table.origins else far or sea_warnings(points, options)
@@ -53,7 +60,8 @@ def read_intensities(
 
 
 def _points(table: Table, options: Options, progress: Progress) -> Imported:
-    columns = Columns(table.header, options.columns, table.sample())
+    derive_intensity(table, options)
+    columns = Columns(table.header, {**table.columns, **options.columns}, table.sample())
     site, origin = columns.find_pairs() or (None, None)
     for k, axis in enumerate(("lon", "lat")):
         if site:
@@ -66,6 +74,14 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
     rule = StationRule(table, columns, options)
     if not table.origins:
         find_origin(columns, origin)
+    for role in set(ORIGIN_ROLES) & set(options.columns) - set(columns.seen):
+        raise InputError(
+            say(
+                "It repeats no epicentre on its rows, so {name} does nothing.",
+                remedy="Leave that empty.",
+                name=option(f"{role.upper()}_COLUMN"),
+            )
+        )
     reader = RowReader(table, columns, options)
     reader.trust_names_up_to(("lon", "lat", "intensity"))
     try:
@@ -81,6 +97,7 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
             )
         ) from error
     progress(0.9)
+    points.columns = {role: table.header[k] for role, k in columns.taken.items()}
     fallback = options.event_id or table.event_id or None
     if "event" in texts:
         ids = list(map(cache(lambda text: event_key(text) or fallback), texts["event"]))

@@ -20,14 +20,18 @@ _UNIT = (
     "|d[aeiou]l?|of|der|des)"
 )
 _SITE = (
-    "(reference|ref|site|sito|sitio|obs|observation|station|sta|place|city|town|village|user|mdp"
+    "(reference|ref|site|sito|sitio|obs|observation|station|sta|place|municipality|city|town|village|user|mdp"
     "|idp|point|ponto|punto|loc|local[a-z]*|lugar|lieu|commune|comune|ort)"
 )
-_EVENT = "(ev|evt|eq|event|evento|earthquake|quake|sismo|seismo|seisme|terremoto|evenement|beben)"
+_EVENT = (
+    "(ev|evt|eq|eqk|earth|event|evento|earthquake|quake"
+    "|sismo|seismo|seisme|terremoto|evenement|beben)"
+)
 _SOURCE = f"({_EVENT}|epi|epic|epi[cz]ent(re|er|ro|ral|rum|rale)|hypo[a-z]*|origin|src|source|def)"
 _ID = "(id|no|nr|num|number|numero|code|codigo|codice)"
 _SCALE = f"(({NAMES})(98|92|64|56|31)?)"
 _INTENSITY = "(intensity|intensidade|intensidad|intensite|intensita|intensitae?t|inten|intens)"
+_DEGREE = f"(i|int|{_INTENSITY}|{_SCALE})"
 _KIND = "(obs|observed|observad[ao]|observee|osservata|macro[a-z]+|sismica|value)"
 _DEPTH = (
     "(depth|dep|prof|profundidade|profundidad|profondeur|profondita|focaldepth|depdef|tiefe"
@@ -48,8 +52,8 @@ _PATTERNS = {
     "lat": ("", "", "(coord|coordenada|utm|point)?y(coord|utm|m)?|northing|hochwert"),
     "intensity": (
         f"({_KIND}|expected|site)?{_INTENSITY}{_KIND}?{_SCALE}?|{_SCALE}{_INTENSITY}"
-        f"|i?{_SCALE}|iobs|icorr",
-        f"(i|is|int|grau|grado|degree|degre){_SCALE}?|iraw",
+        f"|i?{_SCALE}|iobs|icorr|mdpint",
+        f"(i|is|int|grau|grado|degree|degre){_SCALE}?|iraw|isr|mdpintnum",
     ),
     "event": (
         f"{_EVENT}{_ID}|{_ID}(d[aeou]l?)?{_EVENT}|yyyymmdd[a-z]*|(ev)?unid",
@@ -57,10 +61,10 @@ _PATTERNS = {
     ),
     "row_id": (f"{_ID}|publicid", "date|data|fecha|datum|time|datetime|origintime"),
     "place": (
-        "place|placename|local|localidade?|locality|localite|localita|lugar|lieu|luogo|sitio|ort"
+        "place|placename|local|localidade?|locality|municipality|localite|localita|lugar|lieu|luogo|sitio|ort"
         "|location|site|sitename|town|village|commune|comune|municipio|concelho|poblacion|gemeinde",
         "name|nome|nombre|nom|city|cidade|ciudad|ville|citta|stadt|ziplocation|geocodedbox",
-        "(station|city|town|locality)name",
+        "(station|city|town|locality|municipality|mdpplace|mdp|commune)name",
     ),
     "event_name": (
         f"{_EVENT}(name|locationname|region)|(name|nome|nombre|nom)(d[aeou]l?)?{_EVENT}",
@@ -74,18 +78,22 @@ _PATTERNS = {
     "instrument": ("insttype|instrumenttype",),
     "nresp": (
         "nresp|(n|no|nb|num|number)?(of|de|di)?(responses|respostas|respuestas|reponses|risposte"
-        "|reports|testimonies|questionnaires|questionari|meldungen)|reportcount",
+        "|reports|testimonies|questionnaires|questionari|meldungen)|reportcount"
+        f"|(quests?|questionnaires?|responses?)(number|count){_SCALE}?",
+        "count",
     ),
     "i_sd": (f"(i|{_INTENSITY}|{_SCALE}){_SPREAD}|{_SPREAD}(i|{_INTENSITY}|{_SCALE})", _SPREAD),
     "quality": ("qiobs|(i|intensity)?(quality|qualidade|calidad|qualite|qualita|qualitae?t)",),
     "scale": ("(macroseismic|intensity|i)?(scale|escala|echelle|scala|skala)",),
-    "magnitude": (_MAGNITUDE, "mw|mwdef|magnitud[eo]?mw", "m|ml|ms|mb|mblg"),
+    "magnitude": (_MAGNITUDE, "mw|mwdef|magnitud[eo]?mw", "m|ml|ms|mb|mblg|me"),
     "mag_type": (f"{_MAGNITUDE}type?|(type|tipo)(of|de|di)?(m|{_MAGNITUDE})",),
     "depth": (f"{_DEPTH}(km|m|meters|metres)?", "h|hkm"),
     "i0": (
         f"i[0o]{_SCALE}?|iodef|epicentralintensity|{_INTENSITY}epicentrale?",
         f"imax|max(imum)?(intensity|{_SCALE})|({_INTENSITY}|int|{_SCALE})(max[a-z]*|massima)",
     ),
+    "i_least": (f"{_DEGREE}(min[a-z]*|low|lower|from|inf)|min[a-z]*{_DEGREE}",),
+    "i_greatest": (f"{_DEGREE}(max[a-z]*|massima|high|upper|to|sup)|max[a-z]*{_DEGREE}",),
     "lon_minutes": (f"{_LON}(min|minut[a-z]+)",),
     "lat_minutes": (f"{_LAT}(min|minut[a-z]+)",),
     "lon_seconds": (f"{_LON}(sec|seg|se[cg][ou]nd[a-z]*)",),

@@ -12,6 +12,7 @@ import numpy as np
 
 MAX_ROWS = 2_000_000
 MAX_BYTES = 500_000_000
+ORIGIN_ROLES = ("magnitude", "depth", "i0")
 _SAMPLE = 200
 
 Row = tuple[int, Sequence[str]]
@@ -82,7 +83,10 @@ class Table:
 
 @dataclass
 class Imported:
-    """Points in WGS84 with their attributes by field name, and an account of every input row."""
+    """Points in WGS84 with their attributes by field name, and an account of every input row.
+
+    ``columns`` names the file's column for each role.
+    """
 
     lon: np.ndarray
     lat: np.ndarray
@@ -93,6 +97,7 @@ class Imported:
     notes: list[str]
     warnings: list[str]
     events: Imported | None = None
+    columns: dict[str, str] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.lines)

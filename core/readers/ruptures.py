@@ -147,11 +147,24 @@ def _from_text(text: str, path: Path, order: str) -> RuptureFile:
     if swapped is None and np.abs(corners[:, :2]).max() > 90:
         swapped = bool(np.abs(corners[:, 1]).max() > 90)
     key, lon, lat = _event_beside(path)
+    fitting = {}
     for turned in (False, True) if swapped is None else (swapped,):
         x, y = corners[:, :2].T[:: -1 if turned else 1]
-        if np.abs(y).max() <= 90 and distance_km(lon, lat, x, y).min() < _NEAR_KM:
-            swapped, found.event_id = turned, key
-            break
+        if np.abs(y).max() <= 90 and (km := float(distance_km(lon, lat, x, y).min())) < _NEAR_KM:
+            fitting[turned] = km
+    if fitting:
+        swapped, found.event_id = min(fitting, key=fitting.__getitem__), key
+    if len(fitting) > 1:
+        found.warnings.append(
+            say(
+                "{name} fits its epicentre with either column first, at {near:.0f} and {far:.0f} "
+                "km. The nearer is taken.",
+                remedy="To choose, set {ORDER}.",
+                name=path.name,
+                near=min(fitting.values()),
+                far=max(fitting.values()),
+            )
+        )
     if swapped is None:
         found.warnings.append(
             say(

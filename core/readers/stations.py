@@ -15,18 +15,22 @@ from typing import Any
 
 from ..intensity import CODE, DEGREE, OTHER_SCALE, UNREADABLE, Intensity, parse_intensity
 from ..messages import listing, say
-from ..scales import has_twelve_degrees, mixture_warnings, scale_in
-from ..values import fold, is_blank, parse_number
+from ..scales import has_twelve_degrees, is_jma, mixture_warnings, scale_in
+from ..values import fold, is_blank, is_doubtful, parse_number
 from .columns import Columns
+from .names import words
 from .records import Imported, Options, Table
 
 INSTRUMENT = say("an instrument, not an observation")
 MARKS = ("station_type", "network", "instrument")
 MEASURES = ("nresp", "i_sd", "scale", "quality")
+_MOST_CORRECTED = 10.0  # EMSC's correction runs past the scale, and its older files stop it here
 _ONLINE = re.compile(r"\b(dyfi|ciim|emsc|hsit|internet|online|web)\b|did you feel", re.IGNORECASE)
 _OBSERVER_NETWORKS = ("intensity", "mmi", "ciim", "dyfi")
 # AHEAD's letter codes as numbers. The meanings of the last four are not confirmed.
 _AHEAD_CODES = {3.9: "felt", 6.4: "damage", 8.6: "heavy_damage"}
+_CFTI_CODES = {4.6: "felt", 5.1: "felt", 0: "not_felt"}
+_CFTI_CODES.update(dict.fromkeys((-1, 0.1, 0.2, 6.1, 6.6, 8.1, 8.2, 9.1), CODE))
 _AHEAD_CODES.update(dict.fromkeys((1.8, 2.9, 5.1, 5.6), CODE))
 
 
@@ -45,6 +49,7 @@ class StationRule:
         self._table, self._columns, self._options = table, columns, options
         listed = table.format.startswith("ShakeMap")
         self._marks = [columns.find(role, keep=not listed) for role in MARKS]
+        self._is_corrected = fold(columns.title("intensity")) == "icorr"
         self._flag = columns.find("flag")
         for role in MEASURES:
             k = columns.find(role, keep=not listed)
@@ -65,7 +70,9 @@ class StationRule:
         if flag.strip("0") not in ("", "false", "no", "null"):
             return say("flagged as suspect in the file")
         value = cells[self._columns.taken["intensity"]]
-        if parse_intensity(value).kind == UNREADABLE:
+        if self._is_corrected and parse_number(value) > _MOST_CORRECTED:
+            return ""
+        if parse_intensity(value).kind == UNREADABLE and parse_number(value) not in _CFTI_CODES:
             return say(
                 "intensity '{value}' cannot be read: write I to XII as 7, 7.5, VII or VII-VIII "
                 "(spreadsheets turn 7-8 into a date unless the cell is text)",
@@ -76,7 +83,9 @@ class StationRule:
     def fields(self, points: Imported, texts: dict[str, list[str]]) -> dict[str, list[Any]]:
         """``intensity``, ``kind``, and the measures of each row that was kept."""
         blank, written = [""] * len(points), texts["intensity"]
-        usual = scale_in(self._columns.title("intensity")) or self._table.scale
+        title = self._columns.title("intensity")
+        usual = scale_in(title) or scale_in(" ".join(words(title))) or self._table.scale
+        usual = usual or ("JMA" if is_jma(set(written)) else "")
 
         @cache
         def scale(cell: str, own: str) -> str | None:
@@ -102,13 +111,25 @@ class StationRule:
         found: dict[str, list[Any]] = {
             "intensity": [value for value, _ in read],
             "kind": [kind for _, kind in read],
-            "nresp": list(map(_count, texts.get("nresp") or [single] * len(points))),
+            "nresp": _counts(texts.get("nresp") or [single] * len(points)),
             "i_sd": list(map(_spread, texts.get("i_sd", blank))),
             "scale": scales,
         }
         if any(texts.get("quality", ())):
             found["quality"] = [text or None for text in texts["quality"]]
         return found
+
+    def _has_cftis_codes(self, counts: Counter[str], decimals: dict[str, float]) -> bool:
+        """Whether all the odd decimals are CFTI's, among degrees that are mostly whole or half."""
+        values = set(decimals.values())
+        if self._options.decimal_codes is False or self._table.from_ahead:
+            return False
+        if not (values - set(_AHEAD_CODES) and values <= set(_CFTI_CODES)):
+            return False
+        plain = sum(n for text, n in counts.items() if parse_number(text) % 0.5 == 0)
+        odd = sum(map(counts.__getitem__, decimals))
+        is_theirs = fold(self._columns.title("intensity")) == "is" or self._options.decimal_codes
+        return bool(is_theirs) or (plain >= odd and (len(values) > 1 or odd >= 3))
 
     def _meanings(self, texts: list[str], points: Imported) -> dict[str, Intensity]:
         """What each distinct text means in this file, where some numbers may be codes."""
@@ -117,7 +138,31 @@ class StationRule:
         if fold(self._columns.title("intensity")) == "iobs":  # SisFrance
             felt = Intensity(math.nan, "felt")
             meaning.update({text: felt for text in counts if parse_number(text) == -1})
+        if self._is_corrected:
+            strong = [text for text in counts if parse_number(text) > _MOST_CORRECTED]
+            meaning.update(dict.fromkeys(strong, Intensity(_MOST_CORRECTED, DEGREE)))
         decimals = {t: m.value for t, m in meaning.items() if m.kind == DEGREE and m.value % 0.5}
+        meaning.update(
+            {
+                text: Intensity(math.nan, CODE)
+                for text, own in meaning.items()
+                if own.kind == UNREADABLE
+            }
+        )
+        if self._has_cftis_codes(counts, decimals):
+            codes = {text: _CFTI_CODES.get(parse_number(text)) for text in counts}
+            meaning.update(
+                {text: Intensity(math.nan, kind) for text, kind in codes.items() if kind}
+            )
+            points.warnings.append(
+                say(
+                    "The decimals {names} are those that CFTI uses as codes, and are read as "
+                    "codes.",
+                    remedy="To change that, set {DECIMAL_CODES}.",
+                    names=listing(sorted(decimals)),
+                )
+            )
+            return meaning
         listed = {text: value for text, value in decimals.items() if value in _AHEAD_CODES}
         coded, like_codes = self._options.decimal_codes, sum(map(counts.__getitem__, listed))
         if coded is None:
@@ -142,12 +187,12 @@ class StationRule:
             # These archives never assign degree I, which every scale defines as not felt.
             ones = [text for text in counts if parse_number(text) == 1]
             meaning.update(dict.fromkeys(ones, Intensity(math.nan, "not_felt")))
-            if codes := sorted([*decimals, *ones]):
+            if marks := sorted([*decimals, *ones]):
                 points.notes.append(
                     say(
                         "AHEAD's codes, not degrees: {codes}.",
                         several="{count:,} files have AHEAD's codes, which are not degrees.",
-                        codes=listing(codes),
+                        codes=listing(marks),
                     )
                 )
         return meaning
@@ -165,10 +210,16 @@ def surveys(texts: dict[str, list[str]], listed: bool) -> list[str | None]:
     return [text or None for text in own]
 
 
-@lru_cache(maxsize=1024)
-def _count(text: str) -> int | None:
-    number = parse_number(text)
-    return int(number) if number >= 1 else None
+def _counts(texts: list[str]) -> list[int | None]:
+    """A count is whole, so the mark in 1,200 sets off thousands, unless every cell has decimals."""
+    distinct = set(texts) - {""}
+    padded = all(re.fullmatch(r"\d+[.,]000", text) for text in distinct)
+    numbers = {
+        text: parse_number(re.sub("[.,]", "", text) if is_doubtful(text) and not padded else text)
+        for text in distinct
+    }
+    counts = {text: int(number) for text, number in numbers.items() if number >= 1}
+    return list(map(counts.get, texts))
 
 
 def _spread(text: str) -> float:

@@ -190,7 +190,7 @@ def _sizes(
     job: Job, rows: Rows, takes_i0: bool | None, parameter: str
 ) -> tuple[str, np.ndarray, bool]:
     """The field that is used, its values, and whether they are I0."""
-    if job.given("SIZE") and not job.given(parameter):
+    if job.given("SIZE") and not job.chosen(parameter):
         return "", np.full(len(rows), job.number("SIZE")), bool(takes_i0)
     usual = (*I0_FIELDS, "mi") if takes_i0 else (*MAGNITUDE_FIELDS, *I0_FIELDS)
     fitting = [n for n in usual if rows.has(n) and takes_i0 in (None, _holds_i0(rows, n))]

@@ -9,6 +9,7 @@ from itertools import compress
 import numpy as np
 
 from ...core.catalogue.sequences import SEQUENCE_FIELDS, by_time, date_in
+from ...core.copies import copied, copies_warning
 from ...core.errors import InputError
 from ...core.intensity import DEGREE, NO_DEGREE, UNREADABLE, inequality, parse_intensity
 from ...core.laws.domain import INTERNET, kind_of_data
@@ -262,6 +263,11 @@ def read_felt(
     felt = Felt(rows, intensity, keys, reasons, read_variance(job, rows), None, limit)
     if counts := field_of(job, "NRESP_FIELD", rows, quiet=True):
         felt = replace(felt, responses=rows.numbers(counts))
+    if felt.responses is None or (felt.responses != 1).any():  # witnesses may well agree
+        copies = copied(rows.lon, rows.lat, intensity, keys) & (reasons == "")
+        if copies.any():
+            reasons[copies] = say("the same values as an earlier row")
+            job.warn(copies_warning(int(copies.sum())))
     return _levelled(job, felt) if level else felt
 
 

@@ -65,6 +65,7 @@ def optional_origins(
         return None  # as the importer gives for files with no origin
     if job.given("EVENTS") or job.given("EPICENTRE"):
         return read_origins(job, takes_i0, size_parameter, sized=False)
+    job.refuse_without("EVENTS", "EVENTS_SIZE_FIELD", "EVENTS_ID_FIELD", "EVENTS_DEPTH_FIELD")
     if job.given("RUPTURES"):
         raise InputError(
             say(
@@ -97,6 +98,7 @@ def each_quake(
         split += [(events.ids[k], np.empty(0, dtype=int)) for k in unreported]
         position.update({events.ids[k]: k for k in unreported})
     depth = job.number("DEPTH_KM")
+    typed = job.optional_number("SIZE") if job.definition("SIZE") else None
 
     def attempt(event: tuple[str, np.ndarray]) -> tuple[Quake, Choice, Result]:
         key, index = event
@@ -111,6 +113,7 @@ def each_quake(
             source, choice, said = _located(
                 points, limits, named, felt.kind(index), depth, job.cancel_check
             )
+            source = source if typed is None else replace(source, size=typed)
         quake = Quake(key, felt.with_degrees(index), points, limits, source, choice.law, size, said)
         return (
             quake,

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections import Counter
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
@@ -84,18 +84,19 @@ class Rows:
         return self.column(name, event_key) if name else [""] * len(self)
 
     def name_field(self) -> str | None:
-        """Of the fields whose names end in "name", the one that tells most features apart."""
-        likely = [name for name in self.fields.names() if fold(name).endswith(_NAME_ENDINGS)]
-        return max(likely, key=lambda name: len(set(self.keys(name))), default=None)
+        """The field of names that tells most features apart; those called "name" are preferred."""
 
-    def names(self, name: str | None) -> list[str]:
-        """What to call each feature: its value in a field, with its id where that is not enough."""
-        keys = self.keys(name)
-        uses = Counter(keys)
-        return [
-            key if key and uses[key] == 1 else f"{key} #{feature.id()}".strip()
-            for key, feature in zip(keys, self.features)
-        ]
+        def telling(name: str) -> float:
+            worded = {
+                key for key in self.keys(name) if re.search(r"[^\W\d_]{3}", key) and len(key) < 80
+            }
+            called = fold(name).endswith(_NAME_ENDINGS) or fold(name).startswith(_NAME_ENDINGS)
+            if called:
+                return 2 * len(worded) + 0.5 + len(set(self.keys(name))) / (len(self) + 1) / 2
+            return len(worded) if 2 * len(worded) > len(self) else 0
+
+        texts = [own.name() for own in self.fields if not own.isNumeric()]
+        return max(filter(telling, texts), key=telling, default=None)
 
     def mention(self, index: Iterable[int]) -> str:
         """Some rows, for a message: by their earthquakes' ids where each row is one."""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import csv
 import re
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, islice
 
 from ...errors import InputError
@@ -78,10 +78,43 @@ def _is_data(row: Row) -> bool:
     return sum(bool(re.match(r"[-+−]?\d", cell)) for cell in row[1]) >= 2
 
 
+def _second_header(top: list[Row]) -> int | None:
+    """Where the reports begin, if a small table of the earthquake stands above them."""
+    headers = [
+        (k, names)
+        for k, (_, cells) in enumerate(top[:20])
+        if header_score(names := _names(cells), {}) >= 100
+    ]
+    if len(headers) < 2 or headers[1][0] < headers[0][0] + 2:
+        return None
+    (_, above), (position, below) = headers[:2]
+    sized = candidates(above, "magnitude") or candidates(above, "i0")
+    return position if sized and above != below and candidates(below, "intensity") else None
+
+
+def _stated_origin(lines: list[Sequence[str]]) -> Table | None:
+    """From lines above a table such as "Latitude: 37.0" and "Magnitude = 6.5"."""
+    pairs = (
+        re.fullmatch(
+            r"[#%\s]*([^\d:=\t]{1,30}?0?)\s*[:=\t]\s*(\S.*)", "\t".join(filter(None, cells))
+        )
+        for cells in lines
+    )
+    stated = {pair[1]: pair[2].replace("\t", ",") for pair in pairs if pair}
+    if header_score(list(stated), {}) < 100:
+        return None
+    return Table("origins", list(stated), [(1, list(stated.values()))])
+
+
 def _table(kind: str, separator: str, rows: Iterator[Row], options: Options) -> Table:
     top = list(islice(rows, _TOP_ROWS))
     if not top:
         raise InputError(say("It is empty.", remedy="Export it again."))
+    if (second := _second_header(top)) is not None:
+        table = _table(kind, separator, chain(top[second:], rows), options)
+        table.origins = _table(kind, separator, iter(top[:second]), Options())
+        table.notes.append(say("The origin is that of the lines above the table."))
+        return table
     score, position = _best_header(top, options)
     first_data = next((k for k, row in enumerate(top) if _is_data(row)), len(top))
     if score < 100 and first_data == len(top):
@@ -111,6 +144,7 @@ def _table(kind: str, separator: str, rows: Iterator[Row], options: Options) -> 
         header.pop()
     table = Table(kind, header, chain(body, rows), separator)
     if titles := [line for line, _ in top[: len(top) - len(body) - (position >= 0)]]:
+        table.origins = _stated_origin([cells for _, cells in top[: len(titles)]])
         table.notes.append(
             say("Lines above the table, taken as its title: {titles}.", titles=listing(titles))
         )

@@ -15,7 +15,9 @@ from ...errors import InputError
 from ...geodesy import unwrap, wrap
 from ...messages import say
 from ..names import candidates
+from ..outlines import refuse_isoseismals
 from ..records import Options, Table
+from .limits import require_modest_json
 from .shakemap import STATION_HEADER, implied_scale, responses
 
 
@@ -47,8 +49,20 @@ def _position(feature: Any) -> list[str]:
     return ["", "", ""]
 
 
+def _box(coordinates: Any) -> list[float]:
+    """West, south, east and north of nested coordinates; nothing if they are not numbers."""
+    try:
+        while isinstance(coordinates[0][0], list):
+            coordinates = [inner for outer in coordinates for inner in outer]
+        xs, ys = ([float(corner[k]) for corner in coordinates] for k in (0, 1))
+    except (ValueError, LookupError, TypeError):
+        return []
+    return [min(xs), min(ys), max(xs), max(ys)]
+
+
 def json_table(text: str, options: Options) -> Table:
     """The features of a GeoJSON text."""
+    require_modest_json(text)
     try:
         content = json.loads(text)
     except (ValueError, RecursionError) as error:
@@ -67,15 +81,15 @@ def json_table(text: str, options: Options) -> Table:
         )
     crs = _text(_member(_member(content, "crs"), "properties").get("name"))
     if crs and not re.search(r"CRS84|\b4326$", crs) and not options.to_lonlat:
-        raise InputError(say("Its coordinates are in {crs}.", remedy="Give that in CRS.", crs=crs))
-    kinds = {_text(_member(feature, "geometry").get("type")) for feature in features}
-    if kinds and all("Line" in kind for kind in kinds):
         raise InputError(
-            say(
-                "It holds lines, not points.",
-                remedy="Use it as a layer in {tool[isoseismalradii]}.",
-            )
+            say("Its coordinates are in {crs}.", remedy="Give that in {CRS}.", crs=crs)
         )
+    kinds = {_text(_member(feature, "geometry").get("type")) for feature in features}
+    if kinds and all("Line" in kind or "Polygon" in kind for kind in kinds):
+        boxes = filter(
+            None, (_box(_member(feature, "geometry").get("coordinates")) for feature in features)
+        )
+        refuse_isoseismals(list(boxes), all("Line" in kind for kind in kinds))
     properties = [_member(feature, "properties") for feature in features]
     if any("station_type" in p or {"network", "channels"} <= p.keys() for p in properties):
         return _stations(features, _text(_member(content, "metadata").get("eventid")))

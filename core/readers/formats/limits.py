@@ -5,7 +5,7 @@ from __future__ import annotations
 import zipfile
 import zlib
 from pathlib import Path
-from typing import IO
+from typing import IO, Any
 
 from ...errors import InputError
 from ...messages import say
@@ -24,6 +24,7 @@ _XML_ROWS = (
 )
 _JSON_ROWS = ('"geometry"',)
 _SHEET_ROWS = ("<row ", "<row>", "<table:table-row")
+_MOST_JSON_VALUES = 12_000_000
 
 
 def _over(stream: IO[bytes], marks: list[bytes], most: int) -> bool:
@@ -99,3 +100,16 @@ def _workbook_over(path: Path, most_rows: int, most_bytes: int) -> bool:
             say("It is a damaged workbook or archive.", remedy="Save it again.")
         ) from error
     return False
+
+
+def require_modest_json(text: str | bytes) -> None:
+    """Parsed JSON takes some 100 bytes for each of its values, however short they are."""
+    marks: Any = (b",", b"[", b"{") if isinstance(text, bytes) else ",[{"
+    if sum(map(text.count, marks)) > _MOST_JSON_VALUES:
+        raise InputError(
+            say(
+                "Its JSON has over {count:,} values, which would not fit in memory.",
+                remedy="Split it, or ask for less.",
+                count=_MOST_JSON_VALUES,
+            )
+        )

@@ -78,6 +78,10 @@ def open_table(path: Path, options: Options, role: str, progress: Progress = sil
         table = json_table(text, options)
     else:
         table = text_table(text, options)
+    if options.sheet and start != "<":
+        raise InputError(
+            say("It is no workbook, and has no sheets.", remedy="Leave {SHEET} empty.")
+        )
     table.warnings += warnings
     if table.format.startswith("ShakeMap station"):
         add_event_xml(table, path)
@@ -114,6 +118,10 @@ def _xml_table(text: str, role: str, progress: Progress) -> Table | None:
         return None
     if role == "intensity":
         raise InputError(
-            say("It holds earthquakes and no intensities.", remedy="Use {tool[importevents]}.")
+            say(
+                "It holds earthquakes and no intensities.",
+                remedy="Use {tool[importevents]}.",
+                kind="epicentres",
+            )
         )
     return origins

@@ -3,7 +3,7 @@ from __future__ import annotations
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import files
-from ...job import Job
+from ...job import EARTHQUAKES, Job
 from ...styles import intensities as styles
 
 
@@ -22,7 +22,8 @@ class ImportEvents(Algorithm):
             "Fields event_id, date, name; magnitude, depth_km, i0, r_2 to r_12 if given; the rest."
         )
         return [
-            *files.file_parameters("lon", "lat", "event", "magnitude", "depth", "i0"),
+            *files.source_parameters(),
+            *files.reading_parameters("lon", "lat", "event", "magnitude", "depth", "i0"),
             p.sink("OUTPUT", "Earthquakes", points, p.POINT),
             files.rejected_parameter(),
         ]
@@ -30,4 +31,4 @@ class ImportEvents(Algorithm):
     def compute(self, job: Job) -> None:
         table = files.read_all(job, files.read_options(job), events_only=True)
         files.add_imported(job, "OUTPUT", table, styles.epicentres)
-        files.account_for(job, table, "earthquakes")
+        files.account_for(job, table, EARTHQUAKES)

@@ -5,8 +5,6 @@ from ...base import Algorithm
 from ...inputs import files
 from ...job import Job
 
-_CODES = {"auto": None, "codes": True, "intensities": False}
-
 
 class ImportIntensities(Algorithm):
     """Reads felt intensities from a table or an agency's file, as points.
@@ -24,19 +22,17 @@ class ImportIntensities(Algorithm):
     title = "Import intensities"
 
     def define(self) -> list[p.Parameter]:
-        codes = "Whether 3.9, 6.4 and the like are AHEAD's letter codes. 'auto' goes by the file."
         points = (
             "Fields event_id, place, intensity, i_text, kind, source, nresp, i_sd, scale and "
             "survey; quality and file as present; then the file's own."
         )
         return [
-            *files.file_parameters("lon", "lat", "intensity", "event", "place"),
-            *p.advanced(p.choice("DECIMAL_CODES", "Decimals such as 3.9 are", codes, _CODES)),
+            *files.source_parameters(),
+            *files.reading_parameters(*files.POINT_ROLES),
             p.sink("OUTPUT", "Intensities", points, p.POINT),
             p.sink("EVENTS", "Earthquakes", "The origins, if the file gives any.", p.POINT),
             files.rejected_parameter(),
         ]
 
     def compute(self, job: Job) -> None:
-        options = files.read_options(job, _CODES[job.choice("DECIMAL_CODES")])
-        files.add_intensities(job, files.read_all(job, options))
+        files.add_intensities(job, files.read_all(job, files.read_options(job)))
