@@ -25,6 +25,7 @@ _KNOWN = {
         "minlon",
         "maxlon",
         "starttime",
+        "end",
         "limit",
         "offset",
         "unids",

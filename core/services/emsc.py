@@ -41,12 +41,13 @@ class Emsc:
     example: str
 
     def find(self, search: Search, fetch: Fetch) -> list[Listed]:
-        """The end and the magnitude are applied here, since the service may not know them."""
+        """The end and the magnitude are applied here too, since the service may not know them."""
         found = []
         for box in search.boxes():
             values = {
                 **dict(zip(("minlon", "minlat", "maxlon", "maxlat"), box)),
                 "starttime": search.start,
+                "end": search.end,
             }
 
             def page(seen: int, values: dict[str, Any] = values) -> tuple[list[Listed], int]:

@@ -17,11 +17,13 @@ import numpy as np
 from ..errors import InputError
 from ..geodesy import wrap
 from ..grid import Bounds
-from ..messages import say
+from ..messages import message_of, say
+from ..readers.formats.limits import require_modest_json
 from ..readers.formats.recognition import cause_of
 from ..readers.records import Imported
 from ..readers.ruptures import RuptureFile
 
+UNREADABLE_REPLY = "unreadable_reply"
 Parsed = TypeVar("Parsed")
 
 
@@ -156,9 +158,12 @@ def paged(page: Callable[[int], tuple[list[Listed], int]], least_full: int) -> l
 
 def from_json(body: bytes, read: Callable[[Any], Parsed]) -> Parsed:
     try:
+        require_modest_json(body)
         return read(json.loads(body))
-    except InputError:
-        raise
+    except InputError as error:
+        raise (
+            error if isinstance(error, ServiceError) else ServiceError(message_of(error))
+        ) from None
     except (
         ValueError,
         LookupError,
@@ -180,7 +185,9 @@ def from_file(body: bytes, name: str, read: Callable[[Path], Parsed]) -> Parsed:
             return read(path)
         except InputError as error:
             raise ServiceError(
-                say("Cannot import the reply. {error}", error=cause_of(error))
+                say(
+                    "Cannot import the reply. {error}", kind=UNREADABLE_REPLY, error=cause_of(error)
+                )
             ) from error
 
 

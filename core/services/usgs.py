@@ -10,11 +10,13 @@ from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Any, Callable
 
-from ..messages import say
+from ..messages import kind_of, say
 from ..readers.intensities import read_intensities
+from ..readers.records import Imported
 from ..readers.ruptures import read_rupture
 from ..values import parse_number
 from .protocol import (
+    UNREADABLE_REPLY,
     Download,
     Fetch,
     Listed,
@@ -67,13 +69,24 @@ class Usgs:
         event, cells, faults = fetch(url, lambda body: from_json(body, _detail))
         if not cells:
             raise NoDataError(say("The USGS has no Did You Feel It? points for it."))
-        found = Download(_file(fetch, cells[0], read_intensities))
+        found = Download(_first_with_points(fetch, cells))
         found.points.events = as_table([event._replace(event_id=key)])
         try:
             found.rupture = _file(fetch, faults[0], read_rupture) if faults else None
         except ServiceError as error:
             found.points.warnings.append(say("Its rupture is left out. {error}", error=error))
         return found
+
+
+def _first_with_points(fetch: Fetch, files: Sequence[File]) -> Imported:
+    """A small earthquake's finest file may be empty, while a coarser one has its reports."""
+    for file in files[:-1]:
+        try:
+            return _file(fetch, file, read_intensities)
+        except ServiceError as error:
+            if kind_of(error.args[0]) != UNREADABLE_REPLY:
+                raise
+    return _file(fetch, files[-1], read_intensities)
 
 
 def _listed(feature: Any) -> Listed:

@@ -70,6 +70,13 @@ def _checked(url: str) -> str:
     return url
 
 
+def _joined(url: str, location: str) -> str:
+    try:
+        return urljoin(url, location)
+    except ValueError:
+        return location  # which the check of every address then refuses
+
+
 class Client:
     """A ``Fetch`` for the job's service. ``days`` are those on which its replies were retrieved.
 
@@ -176,7 +183,7 @@ class Client:
             finally:
                 self._last = time.monotonic()
             if 300 <= reply.status < 400 and reply.location and (hops := hops + 1) <= _REDIRECTS:
-                url = self._aimed(urljoin(url, reply.location))
+                url = self._aimed(_joined(url, reply.location))
             elif (reply.status == 429 or reply.status >= 500) and (tries := tries + 1) <= _RETRIES:
                 asked = (
                     float(reply.retry_after)

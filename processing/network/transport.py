@@ -14,6 +14,7 @@ from ...core.services.protocol import ServiceError, UnreachableError
 
 MOST_MB = 100
 _POLL_MS = 50
+_PATIENCES, _SLOWEST = 3, 10_000  # a whole reply may take so many, and a second for so many bytes
 
 
 class Reply(NamedTuple):
@@ -47,11 +48,14 @@ def request(url: str, patience_s: float, progress: Callable[[float], None]) -> R
         key.CacheLoadControlAttribute, QNetworkRequest.CacheLoadControl.AlwaysNetwork
     )
     asked.setAttribute(key.CacheSaveControlAttribute, False)
-    reply, body, heard = (
+    reply, body, begun = (
         QgsNetworkAccessManager.instance().get(asked),
         bytearray(),
-        [time.monotonic()],
+        time.monotonic(),
     )
+    heard = [begun]
+    for timer in reply.findChildren(QTimer):  # QGIS's own time-out, which would cut ours short
+        timer.timeout.disconnect()
     host = asked.url().host()
 
     def header(name: bytes) -> str:
@@ -80,6 +84,17 @@ def request(url: str, patience_s: float, progress: Callable[[float], None]) -> R
                     patience_s=patience_s,
                 )
             )
+        if (
+            not reply.isFinished()
+            and time.monotonic() - begun > _PATIENCES * patience_s + len(body) / _SLOWEST
+        ):
+            raise UnreachableError(
+                say(
+                    "{host} is sending its reply too slowly for it ever to end.",
+                    remedy="Try again later, or raise {TIMEOUT_S}.",
+                    host=host,
+                )
+            )
         return bool(reply.isFinished())
 
     try:
@@ -88,10 +103,10 @@ def request(url: str, patience_s: float, progress: Callable[[float], None]) -> R
         if not isinstance(status, int):
             raise UnreachableError(
                 say(
-                    "Cannot reach {host} ({errorString}).",
+                    "Cannot reach {host} ({cause}).",
                     remedy="Check the network, and the proxy under Settings ▸ Options ▸ Network.",
                     host=host,
-                    errorString=reply.errorString(),
+                    cause=reply.errorString(),
                 )
             )
         whole = status >= 300 or reply.error() == QNetworkReply.NetworkError.NoError
