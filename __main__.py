@@ -20,9 +20,10 @@ def _parser() -> argparse.ArgumentParser:
     study = commands.add_parser("study", help="from a file to maps, a project and a report")
     study.add_argument("source", metavar="FILE_OR_FOLDER")
     study.add_argument("folder", metavar="FOLDER", help="where the study goes")
-    study.add_argument("--basins", metavar="FILE", help="polygons to test for amplification")
+    study.add_argument("--basins", metavar="FILE", help="basins or geology: polygons, or a raster")
+    study.add_argument("--covariate", metavar="FILE", help="a raster to test, such as Vs30")
     study.add_argument("--dem", metavar="FILE", help="elevations to test")
-    study.add_argument("--events", metavar="FILE", help="a layer of epicentres")
+    study.add_argument("--events", metavar="FILE", help="epicentres, in any file")
     more = "any other parameter, such as WIDTH=one_column; 'help study' lists them"
     study.add_argument(
         "--set", dest="pairs", metavar="NAME=VALUE", action="append", default=[], help=more

@@ -16,10 +16,10 @@ class Question(NamedTuple):
     caveats: tuple[str, ...]
 
 
-_DATA = ("astray", "at_sea", "no_decay", "copies")
+_DATA = ("astray", "at_sea", "no_decay", "split", "copies")
 FELT = Question(
     "What was felt",
-    ("strongest", "i0", "maximum"),
+    ("strongest", "i0", "maximum", "drawn"),
     (
         *_DATA,
         "inferred",
@@ -65,7 +65,7 @@ CLASSIC = Question(
 )
 GROUND = Question(
     "What the ground does",
-    ("ground", "basins", "units", "covariate"),
+    ("basins", "units", "ground", "covariate"),
     (
         *_DATA,
         "edge_matters",
@@ -81,7 +81,7 @@ GROUND = Question(
 )
 ATTENUATION = Question(
     "How it attenuates",
-    ("attenuation", "fall", "tendency", "regions"),
+    ("attenuation", "fall", "by_radii", "tendency", "regions"),
     (*_DATA, "no_skill", "points_and_radii", "poor_fit", "not_iberian", "several_not_iberian"),
 )
 

@@ -144,7 +144,7 @@ class Job:
 
     def chosen(self, name: str) -> bool:
         """Whether a value is the user's own. Dialogs and models pass defaults on too."""
-        if not self.given(name):
+        if self.definition(name) is None or not self.given(name):
             return False
         default = self.definition(name).defaultValue()
         if isinstance(default, bool):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import os
 from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
@@ -57,6 +58,23 @@ class _Files(QgsProcessingParameterFile):
         return all(isinstance(p, str) for p in paths) or super().checkValueIsAcceptable(
             value, context
         )
+
+
+class AnyFile(QgsProcessingParameterFeatureSource):
+    """A layer, or the path of any file, which the algorithm then imports."""
+
+    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
+        is_file = isinstance(value, str) and os.path.isfile(value)
+        return is_file or super().checkValueIsAcceptable(value, context)
+
+
+def or_any_file(parameter: Parameter) -> Parameter:
+    """The same parameter of a layer, which takes a file or a table with no geometry too."""
+    kinds = [*parameter.dataTypes(), TABLE]
+    wider = AnyFile(parameter.name(), parameter.description(), kinds, optional=True)
+    wider.setHelp(parameter.help())
+    wider.setFlags(parameter.flags())
+    return wider
 
 
 def define(kind: Any, name: str, label: str, help_text: str, **options: Any) -> Parameter:

@@ -10,6 +10,7 @@ from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
 
 from ..core.observations import Observations
 from ..core.polygons import members, repair
+from ..processing.inputs.areas import names_of
 from ..processing.inputs.points import LOWEST_DEGREE, degree
 from ..processing.layers.coordinates import Reprojection
 from ..processing.layers.metadata import is_simulated, origin
@@ -64,7 +65,7 @@ def basin_of(points: Observations, layer: Any) -> np.ndarray:
     polygons = [repair(transform.shape(feature.geometry())) for feature in rows.features]
     found = np.full(len(points), "", dtype=object)
     for name, index in zip(
-        rows.names(rows.name_field()), members(polygons, points.lon, points.lat)
+        names_of(rows, rows.name_field(), polygons), members(polygons, points.lon, points.lat)
     ):
         found[index] = name
     return found

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from dataclasses import dataclass
 
 import numpy as np
@@ -13,6 +14,7 @@ from ...core.messages import say
 from ...core.observations import groups
 from ...core.polygons import Geometry, polygonal
 from ...core.progress import Progress, silent
+from ...core.towns import town_near
 from ...core.values import parse_number
 from .. import parameters as p
 from ..job import Job
@@ -20,6 +22,9 @@ from ..layers import writing
 from ..layers.coordinates import Reprojection
 from ..layers.reading import Rows, field_of, read_polygons, required_field
 from ..layers.screening import objections, usable
+from ..translation import tr
+
+_NAMING_KM = 60.0
 
 
 @dataclass(frozen=True)
@@ -68,10 +73,10 @@ def read_bounds(job: Job) -> Bounds | None:
 
 
 def areas_parameters(name: str, label: str, help_text: str) -> list[p.Parameter]:
-    about = f"What reports call each of {name}. By default, a field whose name ends in 'name'."
+    about = "What reports call each polygon. By default, the most telling field of names."
     return [
         p.source(name, label, help_text, p.POLYGON, optional=True),
-        *p.advanced(p.field("NAME_FIELD", f"{label}: name field", about, name, None, True)),
+        *p.advanced(p.field("NAME_FIELD", "Name field", about, name, None, True)),
     ]
 
 
@@ -80,7 +85,23 @@ def read_areas(job: Job, name: str, progress: Progress = silent) -> Areas | None
         return None
     rows, polygons = read_polygons(job, name, progress)
     named = field_of(job, "NAME_FIELD", rows) if job.given("NAME_FIELD") else None
-    return Areas(rows, polygons, rows.names(named or rows.name_field()))
+    return Areas(rows, polygons, names_of(rows, named or rows.name_field(), polygons))
+
+
+def names_of(rows: Rows, name: str | None, polygons: list[Geometry]) -> list[str]:
+    """Where its own name is missing or shared, a polygon goes by the town that it lies nearest."""
+    keys = rows.keys(name)
+    uses = Counter(keys)
+    for k, (key, polygon) in enumerate(zip(keys, polygons)):
+        if not polygon.is_empty and (uses[key] > 1 or not key):
+            middle = polygon.representative_point()
+            if town := town_near(middle.x, middle.y, _NAMING_KM):
+                keys[k] = f"{key} ({town})" if key else tr("near {town}", town=town)
+    uses = Counter(keys)
+    return [
+        key if key and uses[key] == 1 else f"{key} #{feature.id()}".strip()
+        for key, feature in zip(keys, rows.features)
+    ]
 
 
 def pooled_by(job: Job, areas: Areas, parameter: str) -> Areas:
@@ -89,7 +110,9 @@ def pooled_by(job: Job, areas: Areas, parameter: str) -> Areas:
 
     name = required_field(job, parameter, areas.rows)
     keys = np.array(areas.rows.keys(name), dtype=object)
-    index = usable(job, areas.rows, objections(len(keys), (keys == "", f"no '{name}'")))
+    index = usable(
+        job, areas.rows, objections(len(keys), (keys == "", say("no '{name}'", name=name)))
+    )
     units = {
         str(key): polygonal(unary_union([areas.polygons[k] for k in index[own]]))
         for key, own in groups(keys[index])

@@ -14,12 +14,18 @@ from ..job import Job
 from ..layers.reading import note_input
 from ..printing import extras
 from ..printing.layout import WIDTHS
-from ..printing.sheets import Wishes
+from ..printing.towns import own_towns
+from ..printing.views import Wishes
 
 
 def width_parameter() -> p.Parameter:
-    about = ", ".join(f"{name} is {mm:g} mm" for name, mm in WIDTHS.items())
-    return p.later(p.choice("WIDTH", "Width of the figure", f"{about}.", WIDTHS))
+    about = "two_column is 180 mm, one_column is 88 mm, page is 220 mm."
+    return p.later(p.choice("WIDTH", "Width of the figure", about, WIDTHS))
+
+
+def language_parameter() -> p.Parameter:
+    about = "Of the figures and the report: English, Spanish or Portuguese. 'auto' follows QGIS."
+    return p.later(p.choice("LANGUAGE", "Language", about, ("auto", "en", "es", "pt")))
 
 
 def base_map_parameters() -> list[p.Parameter]:
@@ -31,6 +37,14 @@ def base_map_parameters() -> list[p.Parameter]:
         ),
         p.define(kind, "COAST", "Land", coast, types=[p.POLYGON], optional=True),
         p.define(kind, "FAULTS", "Faults", "Lines to draw.", types=[p.LINE], optional=True),
+        p.define(
+            kind,
+            "TOWNS",
+            "Towns",
+            "Points to label, with a name and perhaps a population, in place of ours.",
+            types=[p.POINT],
+            optional=True,
+        ),
         p.raster_layer("HILLSHADE", "Relief", "Elevations in metres, drawn as a hillshade."),
     ]
 
@@ -57,4 +71,7 @@ def with_base_map(job: Job, wishes: Wishes) -> Wishes:
         context=context,
         own_coast=bool(coast),
         captioned=job.flag("CAPTIONED"),
+        towns=own_towns(given("TOWNS"), job.context.transformContext())
+        if job.given("TOWNS")
+        else None,
     )

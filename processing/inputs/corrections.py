@@ -39,6 +39,7 @@ def corrections_parameters() -> list[p.Parameter]:
 def read_corrections(job: Job) -> Corrections | None:
     ground = read_raster(job, "GROUND").elevation if job.given("GROUND") else None
     if not job.given("CORRECTIONS"):
+        job.refuse_without("CORRECTIONS", "SITE_KM")
         return (
             Corrections(np.empty(0), (), np.empty(0), np.empty(0), ground=ground)
             if ground

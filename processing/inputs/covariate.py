@@ -17,6 +17,8 @@ from ..job import Job
 from ..layers.reading import Rows
 from .terrain import declared_unit, read_raster
 
+IS_ELEVATION = "covariate_is_elevation"
+"""In the configuration of a step whose covariate is known to be that."""
 _MISSING = (-999, -9999, -32768, -99999)  # as files write it without saying so
 _HEIGHTS = re.compile(r"\b(dem|dtm|mdt|mde|srtm|gmted|etopo|elev|topo|altitud)")
 
@@ -65,7 +67,9 @@ def _described(job: Job) -> tuple[str, str]:
     name, unit = job.input_names.get("COVARIATE", ""), declared_unit(job, "COVARIATE")
     if "vs30" in fold(name):
         return "Vs30", unit or "m/s"
-    if _HEIGHTS.search(name.lower().replace("_", " ")):
+    if job.algorithm.configuration.get(IS_ELEVATION) or _HEIGHTS.search(
+        name.lower().replace("_", " ")
+    ):
         return say("elevation"), unit or "m"
     return name, unit
 

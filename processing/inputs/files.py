@@ -27,15 +27,17 @@ from .spreadsheets import read_sheets
 _FILTER = "Tables and agency files (*.csv *.tsv *.txt *.xlsx *.ods *.xml *.json *.geojson "
 _FILTER += "*.zip *.kml *.kmz *.shp *.gpkg)"
 _ROLES = {
-    "lon": "Longitude or x",
-    "lat": "Latitude or y",
-    "event": "Event id",
-    "intensity": "Intensity",
-    "place": "Place",
-    "magnitude": "Magnitude",
-    "depth": "Depth",
-    "i0": "I0",
+    "lon": "Longitude or x column",
+    "lat": "Latitude or y column",
+    "event": "Event id column",
+    "intensity": "Intensity column",
+    "place": "Place column",
+    "magnitude": "Magnitude column",
+    "depth": "Depth column",
+    "i0": "I0 column",
 }
+POINT_ROLES = tuple(_ROLES)
+_CODES = {"auto": None, "codes": True, "intensities": False}
 _KINDS: dict[str, type] = {"nresp": int, "reports": int}
 _KINDS.update(dict.fromkeys(("event_id", "place", "i_text", "kind", "source", "mag_type"), str))
 _KINDS.update(dict.fromkeys(("scale", "survey", "quality", "date", "name", "file", "service"), str))
@@ -77,21 +79,24 @@ def read_all(job: Job, options: Options, events_only: bool = False) -> Imported:
     return table
 
 
-def file_parameters(*roles: str) -> list[p.Parameter]:
+def reading_parameters(*roles: str) -> list[p.Parameter]:
+    """How to read a file, with a column for each of some roles."""
     column = (
         "Its name, or its number counted from 1. By default it is found by its name and values."
     )
     crs = "The CRS of the coordinates, if they are not WGS84 degrees."
+    codes = "Whether 3.9, 6.4 and the like are AHEAD's or CFTI's codes. 'auto' goes by the file."
+    decimals = p.choice("DECIMAL_CODES", "Decimals such as 3.9 are", codes, _CODES)
     return [
-        *source_parameters(),
         *p.advanced(
-            *(p.text(f"{role.upper()}_COLUMN", f"{_ROLES[role]} column", column) for role in roles),
+            *(p.text(f"{role.upper()}_COLUMN", _ROLES[role], column) for role in roles),
             p.define(QgsProcessingParameterCrs, "CRS", "CRS of the file", crs, optional=True),
             p.flag("WEST_POSITIVE", "Longitudes are positive to the west", "As in older tables."),
             p.text("ENCODING", "Encoding", "Such as cp1250. By default it is detected."),
             p.text("SHEET", "Sheet", "For a workbook with several tables."),
             p.text("EVENT_ID", "Event id", "For rows to which the file gives none."),
         ),
+        *(p.advanced(p.later(decimals)) if "intensity" in roles else ()),
     ]
 
 
@@ -100,7 +105,7 @@ def rejected_parameter() -> p.Parameter:
     return p.sink("REJECTED", "Rejected rows", about, p.TABLE)
 
 
-def read_options(job: Job, decimal_codes: bool | None = None) -> Options:
+def read_options(job: Job) -> Options:
     named = {role: f"{role.upper()}_COLUMN" for role in _ROLES}
     transform, context = None, job.context.transformContext()
     if job.given("CRS"):
@@ -120,7 +125,9 @@ def read_options(job: Job, decimal_codes: bool | None = None) -> Options:
         encoding=job.text("ENCODING"),
         sheet=job.text("SHEET"),
         event_id=job.text("EVENT_ID"),
-        decimal_codes=decimal_codes,
+        decimal_codes=_CODES[job.choice("DECIMAL_CODES")]
+        if job.definition("DECIMAL_CODES")
+        else None,
         projected=bool(transform and not transform.crs.isGeographic()),
         to_lonlat=transform.lonlat if transform else None,
         read_sheets=read_sheets,

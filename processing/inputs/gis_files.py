@@ -14,6 +14,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContex
 from ...core.errors import InputError
 from ...core.messages import say
 from ...core.readers.names import axis_of, candidates, whose
+from ...core.readers.outlines import refuse_isoseismals
 from ...core.readers.records import MAX_ROWS, Row
 from ..layers.coordinates import Reprojection
 
@@ -22,7 +23,7 @@ _INDIRECT = ("OGR_VRT", "VRT", "WFS", "OAPIF", "CSW", "NGW", "HTTP", "OGCAPI", "
 _KML_FIELDS = ("tessellate", "extrude", "visibility", "altitudeMode", "drawOrder", "icon")
 
 
-def _open(path: Path) -> Any:
+def open_store(path: Path) -> Any:
     drivers = (gdal.GetDriver(k) for k in range(gdal.GetDriverCount()))
     allowed = [d.ShortName for d in drivers if d.ShortName not in _INDIRECT]
     gdal.SetThreadLocalConfigOption("GML_DOWNLOAD_WFS_SCHEMA", "NO")
@@ -41,7 +42,7 @@ def read_layers(
 
     The folders of a KML file, which have the same fields, are one layer.
     """
-    store = _open(path)
+    store = open_store(path)
     if store is None:
         return None
     layers = [store.GetLayer(k) for k in range(store.GetLayerCount())]
@@ -52,14 +53,23 @@ def read_layers(
         )
     found: dict[str, list[Row]] = {}
     is_kml = "KML" in store.GetDriver().ShortName
+    has_points = len(layers) > 1 and any(map(_has_points, layers))
     for layer in layers:
-        rows = list(_rows(layer, context, as_stored, is_kml))
+        rows = list(_rows(layer, context, as_stored, is_kml, alone=not has_points))
         alike = next((own for own in found.values() if is_kml and own[0] == rows[0]), None)
         if alike:
             alike += [(len(alike) + k, cells) for k, (_, cells) in enumerate(rows[1:])]
         elif rows[1:]:
             found[layer.GetName()] = rows
     return found
+
+
+def _has_points(layer: Any) -> bool:
+    first = layer.GetNextFeature()
+    layer.ResetReading()
+    return first is not None and (
+        first.GetGeometryRef() is None or first.GetGeometryRef().GetDimension() == 0
+    )
 
 
 def _is_own_position(name: str) -> bool:
@@ -71,7 +81,7 @@ def _is_own_position(name: str) -> bool:
     )
 
 
-def _rows(layer: Any, context: Any, as_stored: bool, is_kml: bool) -> Iterator[Row]:
+def _rows(layer: Any, context: Any, as_stored: bool, is_kml: bool, alone: bool) -> Iterator[Row]:
     definition = layer.GetLayerDefn()
     names = [definition.GetFieldDefn(k).GetName() for k in range(definition.GetFieldCount())]
     spatial = layer.GetGeomType() != ogr.wkbNone
@@ -82,12 +92,19 @@ def _rows(layer: Any, context: Any, as_stored: bool, is_kml: bool) -> Iterator[R
         if not (spatial and _is_own_position(name)) and not (is_kml and name in _KML_FIELDS)
     ]
     yield 0, ["lon", "lat"] * spatial + [names[k] for k in kept]
-    cells, places = [], []
+    cells, places, boxes, dimensions = [], [], [], set()
     for feature in layer:
         cells.append([feature.GetFieldAsString(k) for k in kept])
         shape = feature.GetGeometryRef()
         middle = None if shape is None or shape.IsEmpty() else shape.Centroid()
         places.append((np.nan, np.nan) if middle is None else middle.GetPoint_2D(0))
+        if middle is not None:
+            dimensions.add(shape.GetDimension())
+            if shape.GetDimension():
+                west, east, south, north = shape.GetEnvelope()
+                boxes.append((west, south, east, north))
+    if dimensions in ({1}, {2}) and alone:
+        refuse_isoseismals(boxes, dimensions == {1})
     x, y = np.reshape(places, (-1, 2)).T
     if spatial and not as_stored and (system := layer.GetSpatialRef()) is not None:
         crs = QgsCoordinateReferenceSystem.fromWkt(system.ExportToWkt())

@@ -10,7 +10,6 @@ from typing import Any
 
 import numpy as np
 from osgeo import gdal
-from qgis.core import QgsProcessingParameterFeatureSource
 
 from ...core.errors import InputError
 from ...core.messages import listing, say
@@ -36,13 +35,6 @@ class Units:
     is_pooled: bool = False
 
 
-class _PolygonsOrClasses(QgsProcessingParameterFeatureSource):
-    """A script may give the path of a raster of classes in the place of polygons."""
-
-    def checkValueIsAcceptable(self, value: Any, context: Any = None) -> bool:
-        return is_raster_file(value) or super().checkValueIsAcceptable(value, context)
-
-
 def units_parameters() -> list[p.Parameter]:
     polygons = "Polygons, which may overlap or be invalid."
     classes = (
@@ -63,7 +55,7 @@ def units_parameters() -> list[p.Parameter]:
     )
     return [
         p.define(
-            _PolygonsOrClasses,
+            p.AnyFile,
             "BASINS",
             "Basins or geological units",
             polygons,

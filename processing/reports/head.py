@@ -12,7 +12,7 @@ from ..translation import tr
 from ..wording import Wording
 from .page import Page
 
-MOST_WORDS = 215
+MOST_WORDS, _FOR_CAVEATS = 235, 45
 """With the title and the first figure's heading, a minute's reading."""
 
 
@@ -25,12 +25,17 @@ class Part(NamedTuple):
 
 
 _PARTS = (
-    Part(FELT, ("radii", "maximum", "points"), ("Isoseismals", "Maximum intensity")),
+    Part(FELT, ("radii", "maximum", "points", "drawn_radii"), ("Isoseismals", "Maximum intensity")),
     Part(WHERE, ("centre",), ("Location",)),
-    Part(GROUND, ("residual_bands", "residuals_with_dem"), ("Residuals", "Residual map")),
-    Part(ATTENUATION, ("attenuation", "radii", "tendency", "regions"), ("Tendency",)),
+    Part(GROUND, ("residual_bands",), ("Residuals", "Residual map")),
+    Part(
+        ATTENUATION,
+        ("attenuation", "radii", "tendency", "regions", "drawn_tendency", "listed_tendency"),
+        ("Tendency",),
+    ),
 )
 _FALSE_CENTRE = Question("", (), ("false_minimum", "deeper_minimum"))
+_COVARIATE = Question("", ("covariate",), ())
 _NO_HEADLINE = {"not_iberian", "several_not_iberian"}
 
 
@@ -39,6 +44,9 @@ def _answer(steps: Steps, part: Part) -> tuple[list[str], list[str]]:
     records = [steps.record(table) for table in part.tables if table in steps.made]
     findings = findings_for([part.question], (m for own in records for m in own.findings))
     caveats = caveats_for([part.question], (m for own in records for m in own.warnings))
+    if part.question is GROUND and "residuals_with_dem" in steps.made:
+        own = findings_for([_COVARIATE], steps.record("residuals_with_dem").findings)
+        findings += [message for message in own if message not in findings]
     if _NO_HEADLINE & set(map(kind_of, caveats)):
         findings = [m for m in findings if kind_of(m) not in ("tendency", "regions")]
         caveats = [m for m in caveats if kind_of(m) in ("no_decay", "astray")]
@@ -48,6 +56,8 @@ def _answer(steps: Steps, part: Part) -> tuple[list[str], list[str]]:
         why = [steps.skipped[name] for name in part.steps if name in steps.skipped]
         why = [message for message in why if kind_of(message) == "too_few"]
         findings = [say("These data cannot tell."), *why[:1]]
+        if "points" not in steps.made:
+            findings = [say("Only intensity points could tell.")]
     return findings, caveats
 
 
@@ -56,18 +66,23 @@ def _count(texts: Sequence[str]) -> int:
 
 
 def write_head(page: Page, steps: Steps) -> None:
-    """Each answer has its gravest caveat; a second one is added while there is room."""
+    """Each answer gets its gravest caveat, and then a second, while there is room."""
     words = Wording(in_print=True)
     answers = [_answer(steps, part) for part in _PARTS]
     findings = [list(map(words, own)) for own, _ in answers]
+    while sum(map(_count, findings)) > MOST_WORDS - _FOR_CAVEATS:
+        longest = max((own for own in findings if len(own) > 1), key=_count, default=None)
+        if longest is None:
+            break
+        longest.pop()  # the step's own report still has it
     room = MOST_WORDS - sum(map(_count, findings)) - _count([p.question.title for p in _PARTS])
     shown: list[list[str]] = [[] for _ in answers]
     told: set[str] = set()
-    for first_round in (True, False):
+    for _ in range(2):
         for kept, (_, caveats) in zip(shown, answers):
             caveat = next((m for m in caveats if kind_of(m) not in told), "")
             text = words(caveat)
-            if caveat and (first_round or _count([text]) <= room):
+            if caveat and _count([text]) <= room:
                 kept.append(text)
                 told.add(kind_of(caveat))
                 room -= _count([text])

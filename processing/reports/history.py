@@ -83,7 +83,7 @@ def history_report(page: Page, places: Sequence[Place], entries: Sequence[Entry]
         "Early centuries look quiet because their record is thin."
     )
     with page.plot(
-        caption, cols, rows, 0.6 + 1.9 * rows, name="histories", sharex=True, sharey=True
+        caption, cols, rows, 0.6 + 1.9 * rows, name="of places", sharex=True, sharey=True
     ) as panels:
         panels = np.ravel(panels)
         for axes, place, own in zip(panels, places, each):

@@ -136,7 +136,7 @@ def location_report(
             "The best-reported earthquakes: intensity against km from our epicentre, with the law "
             "± σ."
         )
-        with page.plot(caption, 4, rows, 1.9 * rows) as panels:
+        with page.plot(caption, 4, rows, 1.9 * rows, name="decays") as panels:
             for axes, detail in zip(panels, brief):
                 _decay(axes, detail, depth_km)
                 axes.set(xlabel="", ylabel="")
@@ -182,7 +182,10 @@ def _detail(page: Page, detail: Detail, classic: Solution, depth_km: float) -> N
         ),
     )
     caption = tr("The 50, 80 and 95 % regions; and intensity against distance, with the law ± σ.")
-    with page.plot(caption, 2, height=3.9) as (left, right):
+    with page.plot(caption, 2, height=3.9, name=f"regions and decay {key}".strip()) as (
+        left,
+        right,
+    ):
         _map(left, detail, classic)
         _decay(right, detail, depth_km)
         plots.legend(right, loc="lower left")

@@ -140,10 +140,11 @@ class Page:
             f"{under}</figure>"
         )
 
-    def fold(self, title: str, report: str) -> None:
+    def fold(self, title: str, report: str, is_open: bool = False) -> None:
         """The body of another of our reports, folded away under a title."""
         body = report.partition("<main>")[2].rpartition("</main>")[0]
-        self._parts.append(f"<details><summary>{escape(title)}</summary>{body}</details>")
+        tag = "<details open>" if is_open else "<details>"
+        self._parts.append(f"{tag}<summary>{escape(title)}</summary>{body}</details>")
 
     def closing(self, title: str, text: str) -> None:
         """Text to copy, such as a command, which stands after the sources."""

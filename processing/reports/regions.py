@@ -43,7 +43,9 @@ def regions_report(
         ),
     )
     shown = order[:_PLOTTED]
-    with page.plot(tr("The weights of each tendency."), height=1.3 + 0.28 * len(shown)) as axes:
+    with page.plot(
+        tr("The weights of each tendency."), height=1.3 + 0.28 * len(shown), name="weights"
+    ) as axes:
         weights, rows = table.weights[shown], range(len(shown))
         for k, (label, colour) in enumerate(zip(labels, colours.TENDENCY)):
             axes.barh(
@@ -59,7 +61,7 @@ def regions_report(
             "Skill for left-out events; {bandwidth_km:.3g} km is used, at a usual epicentre.",
             bandwidth_km=smoothed.bandwidth_km,
         )
-        with page.plot(caption, height=3) as axes:
+        with page.plot(caption, height=3, name="bandwidth") as axes:
             axes.plot(smoothed.bandwidths_km, smoothed.skills, "o-", color=colours.LINES[0], ms=4)
             axes.axvline(smoothed.bandwidth_km, color=colours.INK, linestyle=":")
             plots.zero_line(axes)

@@ -154,11 +154,15 @@ def _decay(page: Page, mapped: Mapped) -> None:
     span = np.geomspace(km.min(), max(min(km.max(), mapped.field.reach_km), 1), 60)
     ring = destination(source.lon, source.lat, np.arange(0, 360, 15)[:, None], span)
     out = source.surface_km(*ring).mean(axis=0).clip(plots.NEAREST_KM)
-    with page.plot(tr("The reports, and the map's mean around each distance.")) as axes:
-        plots.dots(axes, km, points.intensity, label="reports")
+    with page.plot(
+        tr("The reports, and the map's mean around each distance."), name="decay"
+    ) as axes:
+        plots.dots(axes, km, points.intensity, label=tr("reports"))
         odd = list(mapped.field.outliers)
         if odd:
-            axes.plot(km[odd], points.intensity[odd], "x", color=colours.LINES[1], label="outliers")
+            axes.plot(
+                km[odd], points.intensity[odd], "x", color=colours.LINES[1], label=tr("outliers")
+            )
         axes.plot(
             out,
             mapped.field.sample(*ring)[0].mean(axis=0),

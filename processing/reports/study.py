@@ -34,9 +34,32 @@ _METHODS = {
         WORDEN,
     ),
     "maximumintensity": (
-        "Each earthquake's field was conditioned on its reports, after Worden et al. (2018), and "
-        "the greatest was kept at each place.",
+        (
+            "Each earthquake's field was conditioned on its reports, after Worden et al. (2018). "
+            "The greatest was kept at each place, and raised to what that place reported."
+        ),
         WORDEN,
+    ),
+    "placehistory": (
+        (
+            "Undocumented intensities were estimated from the law, each earthquake's other "
+            "reports and the place's own term."
+        ),
+        "",
+    ),
+    "attenuationmap": (
+        (
+            "Attenuation was fitted along the paths, beside each earthquake's own level and "
+            "decay, and checked on sequences left out and by a checkerboard."
+        ),
+        "",
+    ),
+    "classifytendency": (
+        (
+            "Equal-area radii of isoseismals were classified by the rule of López Casado et al. "
+            "(2000)."
+        ),
+        LOPEZ_CASADO,
     ),
     "locate": (
         "Epicentres are the spatial medians of a Bayesian grid search, with each earthquake's "
@@ -49,9 +72,12 @@ _METHODS = {
         BAKUN,
     ),
     "interpolateresiduals": (
-        "Residuals from the law were kriged after removing each earthquake's level and decay. Any "
-        "basins were tested by generalised least squares under the fitted variogram, with Holm's "
-        "correction.",
+        (
+            "Residuals from the law were mapped after removing each earthquake's level and decay: "
+            "by kriging for one earthquake, and for several by a mixed model that tells the "
+            "ground from each one's own patches. Any basins or units were tested by generalised "
+            "least squares, with Holm's correction."
+        ),
         "",
     ),
     "tendencyfrompoints": (
@@ -72,12 +98,9 @@ def command(job: Job, folder: Path) -> str:
     words, used = ["python", "-m", "macroseis", "run", "study"], settings(job)
     for name in filter(job.given, used):
         definition, values = job.definition(name), [used[name]]
-        if definition.type() == "file":
+        if definition.type() == "file" or os.path.isfile(str(job.parameters[name])):
             given = job.parameters[name]
-            values = [
-                os.path.abspath(each)
-                for each in (given if isinstance(given, list) else [job.text(name)])
-            ]
+            values = list(map(os.path.abspath, given if isinstance(given, list) else [given]))
         elif name in job.input_names:
             layer = job.algorithm.parameterAsLayer(job.parameters, name, job.context)
             stored = Path(layer.source().partition("|")[0]).is_file()
@@ -119,7 +142,7 @@ def study_report(page: Page, steps: Steps, figures: Sequence[Figure], folder: Pa
         page.picture(image, figure.caption.strip(), kind, captioned=not steps.job.flag("CAPTIONED"))
     page.heading(tr("Tables and plots"))
     for title, report in steps.reports.items():
-        page.fold(tr(title), report)
+        page.fold(tr(title), report, is_open=title == "Histories")
     methods = [_METHODS[name] for name in dict.fromkeys(steps.done) if name in _METHODS]
     page.heading(tr("Methods"))
     opening = tr("The data were analysed with Macroseis {version}.", version=__version__)

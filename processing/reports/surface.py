@@ -101,7 +101,10 @@ def _left_out(page: Page, surface: Surface, settings: Settings, values: np.ndarr
     )
     errors = surface.left_out[settings.method]
     with page.plot(
-        tr("Leave-one-out errors of {methods}.", methods=tr(_METHODS[settings.method])), 2, height=3
+        tr("Leave-one-out errors of {methods}.", methods=tr(_METHODS[settings.method])),
+        2,
+        height=3,
+        name="left_out",
     ) as (a, b):
         plots.dots(a, values - errors, values, colours.LINES[0])
         a.axline((0, 0), slope=1, color=colours.INK, linewidth=0.8)
@@ -129,7 +132,7 @@ def _distance(page: Page, surface: Surface, subject: Subject, km: np.ndarray) ->
     caption = tr(
         "Residuals from the law, and what the earthquakes' own terms leave; with running means."
     )
-    with page.plot(caption, 2, height=3.2, sharey=True) as panels:
+    with page.plot(caption, 2, height=3.2, name="by_distance", sharey=True) as panels:
         for axes, values in zip(panels, (subject.values, subject.values - trend)):
             plots.residuals_by_distance(axes, km, values)
             if inside.any():
@@ -153,7 +156,7 @@ def _variogram(page: Page, surface: Surface) -> None:
     if not len(km):
         return
     with page.plot(
-        tr("The variogram. Larger dots stand for more pairs of points."), height=3
+        tr("The variogram. Larger dots stand for more pairs of points."), height=3, name="variogram"
     ) as axes:
         axes.scatter(km, semivariance, 8 + 60 * np.sqrt(pairs / pairs.max()), colours.LINES[0])
         span = np.linspace(0, km.max() * 1.05, 200)
@@ -184,7 +187,10 @@ def _basins(
     caption = tr(
         "The basins with most points: their values and mean, and contrast with 95 % interval."
     )
-    with page.plot(caption, 2, height=1.2 + 0.28 * len(sets), sharey=True) as (left, right):
+    with page.plot(caption, 2, height=1.2 + 0.28 * len(sets), name="basins", sharey=True) as (
+        left,
+        right,
+    ):
         for row, (_, index) in enumerate(sets):
             jitter = np.random.default_rng(0).uniform(-0.25, 0.25, len(index))
             plots.dots(left, values[index], row + jitter, colours.BASIN if row else colours.GREY)

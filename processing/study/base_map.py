@@ -67,8 +67,8 @@ class Shared(Extras):
             self._epicentres[lon, lat] = super().epicentre(lon, lat, located)
         return self._epicentres[lon, lat]
 
-    def places(self, rows: Sequence[Place]) -> QgsVectorLayer:
-        layer = super().places(rows)
+    def places(self, rows: Sequence[Place], panel: int = 0) -> QgsVectorLayer:
+        layer = super().places(rows, panel)
         first = QgsExpression.quotedString(next(layer.getFeatures())["figure"])
         own = f'coalesce("figure" = coalesce(@{_VARIABLE}, {first}), true)'
         symbols.rules(layer, [(own, layer.renderer().symbol().clone(), "")])
@@ -81,6 +81,7 @@ class Shared(Extras):
     def store(self, package: Path) -> None:
         """Move the points into the study's GeoPackage, where the user can edit them."""
         for number, layer in enumerate(self._points.values(), 1):
-            table = "labels" if layer.name() == tr("Places") else f"epicentre_{number}"
+            labels = {tr("Places"): "labels", tr("Places, close up"): "labels_close_up"}
+            table = labels.get(layer.name(), f"mark_{number}")
             copy_layer(layer, package, table)
             layer.setDataSource(f"{package}|layername={table}", layer.name(), "ogr")

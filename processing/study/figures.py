@@ -14,7 +14,8 @@ from ..inputs.base_map import with_base_map
 from ..layers.stacking import depth
 from ..printing.export import exporting
 from ..printing.layout import build_layout
-from ..printing.sheets import Wishes, compose, make_lasting
+from ..printing.sheets import compose, make_lasting
+from ..printing.views import Wishes
 from ..translation import tr
 from .base_map import Shared
 from .folder import PICTURES, PROJECT, one_file_each
@@ -34,20 +35,33 @@ class Figure(NamedTuple):
 
 FIGURES = (
     Figure("isoseismals", "What was felt", ("isoseismals", "outlines", "felt", "ruptures")),
-    Figure("maximum", "The strongest shaking felt", ("maximum", "earthquakes")),
+    Figure("drawn_isoseismals", "The isoseismals as drawn", ("drawn", "drawn_radii")),
+    Figure("maximum", "The strongest shaking felt", ("maximum", "reported")),
     Figure("location", "Where and how large", ("centre", "confidence", "felt", "ruptures")),
     Figure(
         "rms",
         "Bakun and Wentworth's contours",
-        ("rms_contours", "mi_contours", "classic_centre", "classic_confidence", "felt"),
+        (
+            "rms_contours",
+            "mi_contours",
+            "classic_centre",
+            "classic_confidence",
+            "felt",
+            "earthquakes",
+        ),
     ),
     Figure(
         "residuals",
         "Where it shook more, and less",
-        ("residual_bands", "residuals_mapped", "basins", "ruptures"),
+        ("residual_bands", "residuals_mapped", "basins", "geology", "ruptures"),
     ),
-    Figure("tendency", "How attenuation varies", ("regions", "weak_support", "tendency")),
+    Figure("attenuation", "How fast intensity decays", ("attenuation",)),
+    Figure("tendency", "How attenuation varies", ("regions", "weak_support", "classes")),
 )
+_OF_A_CATALOGUE = {
+    "location": ("centre", "earthquakes"),
+    "residuals": ("residual_bands", "sites", "basins", "geology"),
+}
 _NAMES = {
     "points": "Intensity",
     "cells": "Intensity",
@@ -56,10 +70,20 @@ _NAMES = {
     "confidence": "Confidence region",
     "classic_confidence": "Bootstrap region",
     "residuals_mapped": "Residual at a point",
-    "residual_bands": "Kriged residual",
-    "basins": "Basin",
+    "residual_bands": "Residual",
+    "basins": "Basin or unit",
     "tendency": "Attenuation",
     "regions": "Prevailing",
+    "drawn": "Isoseismals as drawn",
+    "drawn_radii": "Centre of the highest",
+    "drawn_tendency": "Attenuation by isoseismals",
+    "listed_tendency": "Attenuation by radii",
+    "listed_radii": "Epicentres with radii",
+    "tendencies": "Attenuation by any route",
+    "earthquakes": "Given epicentre",
+    "geology": "Geology",
+    "reported": "Reported",
+    "sites": "Time after time",
 }
 
 
@@ -148,14 +172,14 @@ class _Project:
 
 def _possible(steps: Steps, several: bool) -> Iterator[Figure]:
     felt = "cells" if "cells" in steps.made else "points"
+    classes = next(
+        filter(steps.filled, ("tendencies", "drawn_tendency", "listed_tendency")), "tendency"
+    )
     for figure in FIGURES:
-        tables = [felt if table == "felt" else table for table in figure.tables]
-        if several and figure.stem == "location":
-            tables = ["centre", "earthquakes"]
-        elif figure.stem == "maximum" and not steps.filled("earthquakes"):
-            tables = ["maximum", "centre"]
-        elif several and figure.stem == "tendency" and "regions" not in steps.made:
-            tables = ["tendency"]
+        own = _OF_A_CATALOGUE.get(figure.stem, figure.tables) if several else figure.tables
+        tables = [{"felt": felt, "classes": classes}.get(table, table) for table in own]
+        if several and figure.stem == "tendency" and "regions" not in steps.made:
+            tables = [classes]
         elif not several and figure.stem == "isoseismals" and not steps.filled(tables[0]):
             tables = [felt]
         if steps.filled(tables[0]):

@@ -2,218 +2,198 @@
 
 from __future__ import annotations
 
-from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsLayerMetadata
+from qgis.core import QgsVectorLayer
 
 from ...core.errors import InputError
 from ...core.messages import listing, option, say
-from ...core.readers.ruptures import rupture_in
+from ...core.readers.contents import POINTS, RADII
+from ...core.readers.outlines import ISOSEISMALS
 from ..compat import plain
-from ..inputs.files import given_paths
+from ..inputs.covariate import IS_ELEVATION
 from ..job import Job
-from ..layers.containers import copy_layer
-from ..layers.metadata import origin
-from ..layers.reading import note_input
-from ..layers.stored_styles import store_style
-from ..styles import intensities as styles
+from . import radii, sources
+from .sources import given
 from .steps import Steps
 
-_ORIGIN = (
-    "EVENTS",
-    "EVENTS_SIZE_FIELD",
-    "EVENTS_ID_FIELD",
-    "EVENTS_DEPTH_FIELD",
-    "EPICENTRE",
-    "SIZE",
+_FIELDS = ("EVENTS_SIZE_FIELD", "EVENTS_ID_FIELD", "EVENTS_DEPTH_FIELD")
+_UNITS = ("BASINS", "UNITS", "NAME_FIELD", "UNIT_FIELD", "REFERENCE", "EDGE_KM")
+_OF_POINTS = (
+    *("EVENTS", "EPICENTRE", "SIZE", "RUPTURES", "DEPTH_KM", "LAW", "LAW_FILE", "DEM", "COVARIATE"),
+    *(
+        "MIN_INTENSITY",
+        "NRESP_FIELD",
+        "SURVEY_FIELD",
+        "PLACE_COLUMN",
+        "DECIMAL_CODES",
+        *_FIELDS,
+        *_UNITS,
+    ),
 )
 _MANY_WITNESSES = 500
 
 
-def _given(steps: Steps, *names: str) -> dict[str, Any]:
-    """The user's values. A layer that only this run's context knows goes as the layer itself."""
-    job = steps.job
-    values = {name: job.parameters[name] for name in names if job.given(name)}
-    for name in values:
-        kind = job.definition(name).type()
-        if kind in ("source", "raster"):
-            layer = job.algorithm.parameterAsLayer(job.parameters, name, job.context)
-            if layer is None and isinstance(values[name], str):
-                raise InputError(
-                    say(
-                        "Cannot open the layer of {name}.",
-                        remedy="Check its path.",
-                        name=option(name),
-                    )
-                )
-            values[name] = layer if isinstance(values[name], str) else values[name]
-    return values
-
-
-def protect_inputs(job: Job) -> None:
-    for name in ("POINTS", "EVENTS", "RUPTURES", "BASINS", "DEM", "COAST", "FAULTS", "HILLSHADE"):
-        if (
-            job.given(name)
-            and (layer := job.algorithm.parameterAsLayer(job.parameters, name, job.context))
-            is not None
-        ):
-            note_input(job, name, layer)
-    if job.given("POINTS") == (job.given("INPUT") or job.given("FOLDER")):
-        raise InputError(
-            say("Give a file in {INPUT}, a {FOLDER}, or a layer in {POINTS}; one of them.")
-        )
-    if not job.given("POINTS"):
-        given_paths(job)
-
-
-def _copy(steps: Steps, parameter: str, file: str, table: str) -> Any:
-    """Write a parameter's features, the selected ones if it says so, and return its layer."""
-    job = steps.job
-    features = job.algorithm.parameterAsSource(job.parameters, parameter, job.context)
-    if features is None:
-        raise InputError(
-            say(
-                "Cannot open the layer of {option}.",
-                remedy="Check its path.",
-                option=option(parameter),
-            )
-        )
-    copy_layer(features.materialize(QgsFeatureRequest()), Path(file), table)
-    return job.algorithm.parameterAsLayer(job.parameters, parameter, job.context)
-
-
-def _keep(steps: Steps, parameter: str, table: str) -> None:
-    """Copy one of the plugin's own layers into the study, with its style and its record."""
-    theirs = _copy(steps, parameter, str(steps.package), table)
-    steps.made[table] = QgsLayerMetadata() if theirs is None else theirs.metadata()
-    if theirs is not None:
-        ours = steps.layer(table)
-        ours.setRenderer(theirs.renderer().clone())
-        if table == "points":
-            degrees = ours.uniqueValues(ours.fields().lookupField("intensity"))
-            styles.felt_points([plain(value) or 0 for value in degrees])(ours)
-        store_style(ours, steps.package, table)
-        ours.saveDefaultMetadata()
-
-
-def _import(steps: Steps) -> None:
-    job, values = steps.job, _given(steps, "INPUT", "FOLDER")
-    if job.given("POINTS"):
-        layer = job.algorithm.parameterAsLayer(job.parameters, "POINTS", job.context)
-        roles = {"INTENSITY": "intensity", "EVENT": "event_id"}
-        named = {
-            f"{r}_COLUMN": job.text(f"{r}_FIELD")
-            for r, usual in roles.items()
-            if job.text(f"{r}_FIELD") not in ("", usual)
-        }
-        if (
-            layer is not None
-            and origin(layer)[0]
-            and not named
-            and "intensity" in layer.fields().names()
-        ):
-            _keep(steps, "POINTS", "points")
-            return
-        values = {"INPUT": str(steps.scratch / "points.gpkg"), **named}
-        _copy(steps, "POINTS", values["INPUT"], "points")
-    tables = {"OUTPUT": "points", "EVENTS": "earthquakes", "REJECTED": "rejected"}
-    steps.run("Import", "importintensities", tables, needed=True, **values)
-
-
-def _points(steps: Steps) -> tuple[str, bool]:
-    """The table to work on, of cells if the rows are witnesses; and whether it is a catalogue."""
-    layer = steps.layer("points")
-
-    def distinct(name: str) -> set[Any]:
-        return {plain(value) for value in layer.uniqueValues(layer.fields().lookupField(name))} - {
-            None
-        }
-
-    several = len(distinct("event_id")) > 1
-    if distinct("nresp") == {1} and layer.featureCount() > _MANY_WITNESSES:
-        tables = {"OUTPUT": "cells"}
-        if steps.run("Witnesses", "aggregatewitnesses", tables, POINTS=steps.source("points")):
-            return "cells", several
-    return "points", several
-
-
-def _ruptures_found(steps: Steps) -> dict[str, Any]:
-    """The folder's own ruptures, for each of its earthquakes that has just one."""
-    ids = {plain(row["event_id"]) for row in steps.layer("earthquakes").getFeatures()}
-    found: dict[str, list[str]] = {}
-    for path in sorted(steps.job.file("FOLDER").rglob("*")):
-        if (own := rupture_in(path)) and own.rings and own.event_id in ids:
-            found.setdefault(own.event_id, []).append(str(path))
-    if several := [key for key, paths in found.items() if paths[1:]]:
-        steps.job.warn(
-            say(
-                "{names}: several ruptures, so none is used.",
-                remedy="Give {RUPTURES}.",
-                names=listing(several),
-            )
-        )
-    files = [paths[0] for paths in found.values() if not paths[1:]]
-    if files and steps.run("Rupture", "importruptures", {"OUTPUT": "ruptures"}, INPUT=files):
-        return {"RUPTURES": steps.source("ruptures")}
-    return {}
-
-
 def follow(steps: Steps) -> bool:
     """Run a whole study, and say whether it is of a catalogue."""
-    _import(steps)
-    table, several = _points(steps)
-    felt = {"POINTS": steps.source(table), **_given(steps, "LAW", "LAW_FILE", "DEPTH_KM")}
-    origins = _given(steps, *_ORIGIN)
+    job = steps.job
+    if not (job.given("BASINS") or job.given("UNITS")):
+        job.refuse_without("BASINS", *_UNITS)
+    found = sources.sorted_files(job, steps.scratch)
+    ids: set[str] = set()
+    if POINTS in found:
+        ids = _of_points(steps)
+    elif name := next(filter(job.chosen, _OF_POINTS), None):
+        raise InputError(
+            say(
+                "{name} is for intensity points, and these are isoseismals or radii.",
+                remedy="Leave it as it was.",
+                name=option(name),
+            )
+        )
+    if ISOSEISMALS in found:
+        radii.from_isoseismals(steps, found[ISOSEISMALS], next(iter(ids)) if len(ids) == 1 else "")
+    if RADII in found:
+        radii.from_tables(steps, found[RADII])
+    classes = radii.merge_tendencies(steps)
+    count = steps.layer(classes).featureCount() if classes else 0
+    if count > 1:
+        tables = {"OUTPUT": "regions", "WEAK": "weak_support"}
+        steps.run("Regions", "regionalise", tables, INPUT=steps.source(classes))
+    return len(ids) > 1 if ids else count > 1
+
+
+def _distinct(layer: Any, name: str) -> set[Any]:
+    return set(map(plain, layer.uniqueValues(layer.fields().lookupField(name)))) - {None}
+
+
+def _reports(steps: Steps) -> dict[str, Any]:
+    """What every step reads: the points, or their cells if they are single witnesses."""
+    job, layer, table = steps.job, steps.layer("points"), "points"
+    fields: dict[str, Any] = {
+        name: job.parameters[name]
+        for name in ("NRESP_FIELD", "SURVEY_FIELD")
+        if name in job.parameters
+    }
+    for name in filter(job.chosen, fields):
+        _require_field(job, name, layer)
+    values: dict[str, Any] = {**fields, **given(job, "MIN_INTENSITY")}
+    witnesses = _distinct(layer, "nresp") == {1} and layer.featureCount() > _MANY_WITNESSES
+    if witnesses and steps.run(
+        "Witnesses", "aggregatewitnesses", {"OUTPUT": "cells"}, POINTS=steps.source(table), **values
+    ):
+        table, values = "cells", {}
+    return {"POINTS": steps.source(table), **values, **given(job, "LAW", "LAW_FILE", "DEPTH_KM")}
+
+
+def _require_field(job: Job, name: str, layer: Any) -> None:
+    if layer.fields().lookupField(job.text(name)) < 0:
+        raise InputError(
+            say(
+                "There is no field '{field}'.",
+                remedy="Set {name} to one of {fields}.",
+                field=job.text(name),
+                name=option(name),
+                fields=listing(layer.fields().names(), 25),
+            )
+        )
+
+
+def _origins(steps: Steps, several: bool) -> dict[str, Any]:
+    """Those that are given, or that the files hold. What is typed prevails over those."""
+    job = steps.job
+    if job.given("EVENTS") and job.given("EPICENTRE"):
+        raise InputError(
+            say("Give the earthquakes in {EVENTS}, or one in {EPICENTRE} and {SIZE}; not both.")
+        )
+    if several and (name := next(filter(job.given, ("EPICENTRE", "SIZE")), None)):
+        raise InputError(
+            say(
+                "{name} is for one earthquake, and the points are of several.",
+                remedy="Give their origins in {EVENTS} or, if they are one, its id in {EVENT_ID}.",
+                name=option(name),
+            )
+        )
+    sources.import_origins(steps)
+    origins = given(job, "EPICENTRE", "SIZE")
+    if "EPICENTRE" in origins or not steps.filled("earthquakes"):
+        job.refuse_without("EVENTS", *_FIELDS)
+    else:
+        origins["EVENTS"] = steps.source("earthquakes")
+        for name in filter(job.chosen, _FIELDS):
+            _require_field(job, name, steps.layer("earthquakes"))
+            origins[name] = job.text(name)
+        if job.chosen("DEPTH_KM") and not job.chosen("EVENTS_DEPTH_FIELD"):
+            origins["EVENTS_DEPTH_FIELD"] = ""
     if not {"EVENTS", "EPICENTRE"} & origins.keys():
-        origins = {"EVENTS": steps.source("earthquakes")} if steps.filled("earthquakes") else {}
-    if steps.job.given("RUPTURES") and origins:
-        _keep(steps, "RUPTURES", "ruptures")
-        origins.update(_given(steps, "RUPTURES"))
-    elif steps.job.given("RUPTURES"):
-        steps.skip("Rupture", say("It needs its earthquake, in {EVENTS} or {EPICENTRE}."))
-    elif steps.job.given("FOLDER") and origins == {"EVENTS": steps.source("earthquakes")}:
-        origins.update(_ruptures_found(steps))
+        job.refuse_without("EVENTS", "RUPTURES")
+    elif sources.import_ruptures(steps):
+        origins["RUPTURES"] = steps.source("ruptures")
+    return origins
+
+
+def _of_points(steps: Steps) -> set[str]:
+    """The study of reports. It returns the ids of their earthquakes."""
+    job = steps.job
+    sources.import_points(steps)
+    ids = _distinct(steps.layer("points"), "event_id")
+    several, felt = len(ids) > 1, _reports(steps)
+    origins = _origins(steps, several)
     beside = {name: value for name, value in origins.items() if name.startswith("EVENTS")}
     steps.run(
         "Location", "locate", {"CENTRE": "centre", "CONFIDENCE": "confidence"}, **felt, **beside
     )
-    located = {"EVENTS": steps.source("centre"), "EVENTS_SIZE_FIELD": "mi"}
-    choices = [origins] * bool(origins) + [located] * steps.filled("centre")
-    if not origins and choices:
-        origins = located
-        steps.job.explain(say("No origin was given, so the intensities located it."))
-    ashore = {**felt, **origins, "LAND_ONLY": True, **_given(steps, "COLOURS")}
+    choices = [origins] if {"EVENTS", "EPICENTRE"} & origins.keys() else []
+    if steps.filled("centre"):
+        size = given(job, "SIZE") or {"EVENTS_SIZE_FIELD": "mi"}
+        if not choices:
+            job.explain(say("No origin was given, so the intensities located it."))
+        choices.append({"EVENTS": steps.source("centre"), **size})
+    origins = choices[0] if choices else origins
+    ashore = {**felt, **origins, "LAND_ONLY": True, **given(job, "COLOURS")}
     if several:
-        tables = {"ZONES": "maximum", "SURFACE": "maximum_surface"}
+        tables = {"ZONES": "maximum", "SURFACE": "maximum_surface", "REPORTED": "reported"}
         steps.run("Maximum intensity", "maximumintensity", tables, **ashore)
+        steps.run("Histories", "placehistory", {"OUTPUT": "histories"}, **ashore)
+        steps.run(
+            "Attenuation",
+            "attenuationmap",
+            {"REGIONS": "attenuation", "SURFACE": "attenuation_surface"},
+            **ashore,
+        )
     else:
-        tables = {"ISOSEISMALS": "isoseismals", "OUTLINES": "outlines", "RADII": "radii"}
-        tables["SURFACE"] = "intensity_surface"
+        tables = {
+            "ISOSEISMALS": "isoseismals",
+            "OUTLINES": "outlines",
+            "RADII": "radii",
+            "SURFACE": "intensity_surface",
+        }
         steps.run("Isoseismals", "intensitymap", tables, **ashore)
         tables = {
             "CENTRE": "classic_centre",
             "RMS_CONTOURS": "rms_contours",
             "MI_CONTOURS": "mi_contours",
-            "CONFIDENCE": "classic_confidence",
-            "GRID": "rms_surface",
         }
+        tables.update(CONFIDENCE="classic_confidence", GRID="rms_surface")
         steps.run("rms[MI]", "bakunwentworth", tables, **felt)
-    _residuals(steps, felt, choices, several)
+    if _residuals(steps, felt, choices, several):
+        _ground(steps, several)
     # The size that is given is a magnitude, and here it would be taken for I0.
     placed = {name: value for name, value in origins.items() if "SIZE" not in name}
-    if (
-        steps.run("Tendency", "tendencyfrompoints", {"OUTPUT": "tendency"}, **felt, **placed)
-        and several
-    ):
-        tables = {"OUTPUT": "regions", "WEAK": "weak_support"}
-        steps.run("Regions", "regionalise", tables, INPUT=steps.source("tendency"))
-    return several
+    steps.run(
+        "Tendency",
+        "tendencyfrompoints",
+        {"OUTPUT": "tendency"},
+        **felt,
+        **placed,
+        RADII=not several,
+    )
+    return ids or {"earthquake"}
 
 
 def _residuals(
     steps: Steps, felt: dict[str, Any], choices: list[dict[str, Any]], several: bool
-) -> None:
+) -> bool:
     """About the given origins or, if those lack a size, about the located ones."""
     for own in choices:
         if steps.run(
@@ -231,32 +211,58 @@ def _residuals(
                         "one."
                     )
                 )
-            break
-    else:
-        steps.skipped.setdefault("Residuals", say("There is no origin, and none could be located."))
-        return
+            return True
+    steps.skipped.setdefault("Residuals", say("There is no origin, and none could be located."))
+    return False
+
+
+def _ground(steps: Steps, several: bool) -> None:
+    job = steps.job
     values: dict[str, Any] = {
         "POINTS": steps.source("residuals"),
         "REMOVE_TREND": True,
         "LAND_ONLY": True,
     }
+    if "SURVEY_FIELD" in job.parameters and not job.given("SURVEY_FIELD"):
+        values["SURVEY_FIELD"] = ""
     tables = {
         "BANDS": "residual_bands",
         "MAPPED": "residuals_mapped",
         "SURFACE": "residual_surface",
     }
-    basins = _given(steps, "BASINS", "NAME_FIELD") if steps.job.given("BASINS") else {}
-    tested = basins and steps.run(
-        "Basins", "interpolateresiduals", {**tables, "BASIN_STATS": "basins"}, **values, **basins
+    if several:
+        tables["SITES"] = "sites"
+    units, covariate = given(job, *_UNITS), given(job, "COVARIATE")
+    has_units = job.given("BASINS") or job.given("UNITS")
+    # What the user asked to test is never dropped in silence: a mistake there ends the study.
+    steps.run(
+        "Residual map",
+        "interpolateresiduals",
+        {**tables, **({"BASIN_STATS": "basins"} if has_units else {})},
+        strict=True,
+        **values,
+        **units,
+        **covariate,
     )
-    if not tested:
-        steps.run("Residual map", "interpolateresiduals", tables, **values)
-    if steps.job.given("DEM"):
-        relief = {"COVARIATE": _given(steps, "DEM")["DEM"], **basins}
+    if steps.filled("basins") and _has_own_style(job):
+        sources.keep(steps, "BASINS", "geology")
+    if job.given("DEM"):
+        relief = {"COVARIATE": given(job, "DEM")["DEM"], **units}
         steps.run(
             "Elevation",
             "interpolateresiduals",
             {"MAPPED": "residuals_with_dem"},
+            configuration={IS_ELEVATION: True},
             **values,
             **relief,
         )
+
+
+def _has_own_style(job: Job) -> bool:
+    """Whether the user has drawn the polygons by class."""
+    layer = sources.layer_of(job, "BASINS")
+    if not isinstance(layer, QgsVectorLayer):
+        return False
+    if layer.id() in job.context.temporaryLayerStore().mapLayers():
+        layer.loadDefaultStyle()  # Processing opened it from a path, without its style
+    return layer.renderer() is not None and layer.renderer().type() != "singleSymbol"

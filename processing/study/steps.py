@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import re
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.errors import MacroseisError, WriteError
+from ...core.errors import InputError, MacroseisError, WriteError
 from ...core.files import require_room
 from ...core.messages import message_of, say
 from ..job import Job
@@ -23,7 +24,13 @@ from ..layers.containers import has_rows
 from ..layers.metadata import provenance_in
 from ..layers.rasters import run_on
 from ..provenance import Provenance
+from ..translation import tr
 from .folder import PACKAGE, RASTERS
+
+# About how much of what is left each step takes.
+_SHARES = {"locate": 0.4, "maximumintensity": 0.35, "intensitymap": 0.2, "bakunwentworth": 0.3}
+_SHARES.update(placehistory=0.15, attenuationmap=0.25, residuals=0.1, interpolateresiduals=0.5)
+_SHARES.update(tendencyfrompoints=0.5, regionalise=0.5)
 
 
 class _Relay(QgsProcessingFeedback):
@@ -65,6 +72,7 @@ class Steps:
         self.made: dict[str, QgsLayerMetadata] = {}
         self.done: list[str] = []
         self.reports: dict[str, str] = {}
+        self.plots: dict[str, Path] = {}
         self.skipped: dict[str, str] = {}
         self._rasters: set[str] = set()
         self._said: set[str] = set()
@@ -95,16 +103,29 @@ class Steps:
         return provenance_in(self.made[table])
 
     def run(
-        self, title: str, name: str, tables: dict[str, str], needed: bool = False, **values: Any
+        self,
+        title: str,
+        name: str,
+        tables: dict[str, str],
+        needed: bool = False,
+        strict: bool = False,
+        configuration: dict[str, Any] | None = None,
+        **values: Any,
     ) -> bool:
-        """Whether an algorithm worked. ``tables`` names each output that is kept."""
+        """Whether an algorithm worked. ``tables`` names each output that is kept.
+
+        Any failure of a ``needed`` step ends the study; of a ``strict`` one, any but too few data.
+        """
         self.job.cancel_check()
+        self.job.feedback.setProgressText(tr(title))
         step = self._step(title, name, tables, values)
+        step.algorithm.configuration.update(configuration or {})
         try:
             finishing = step.algorithm.perform(step)
             finishing.apply(step.context)
         except (MacroseisError, QgsProcessingException) as error:
-            if needed or isinstance(error, WriteError):
+            mistaken = strict and isinstance(error, InputError)
+            if needed or mistaken or isinstance(error, WriteError):
                 raise
             self.skip(title, step.own(message_of(error)))
             return False
@@ -114,6 +135,10 @@ class Steps:
         self.job.cancel_check()
         self.made.update({tables[key]: own for key, own in finishing.metadata.items()})
         self.done.append(name)
+        self.job.titles = {**step.titles, **self.job.titles}
+        for number, (file, shows) in enumerate(step.plot_names.items(), 1):
+            stem = re.sub(r"\W+", "_", f"{title} {shows or number}".lower())
+            self.plots[stem] = self.scratch / "plots" / title / file
         if "REPORT" in step.results:
             self.reports[title] = Path(step.results["REPORT"]).read_text(encoding="utf-8")
         return True
@@ -128,11 +153,14 @@ class Steps:
         if algorithm.parameterDefinition("REPORT"):
             values["REPORT"] = str(self.scratch / "report.html")
             values["PLOTS"] = str(self.scratch / "plots" / title)
-        start, self._percent = self._percent, self._percent + 0.16 * (75 - self._percent)
+        start, self._percent = (
+            self._percent,
+            self._percent + _SHARES.get(name, 0.04) * (75 - self._percent),
+        )
         context = QgsProcessingContext()
         context.copyThreadSafeSettings(self.job.context)
         step = Job(algorithm, values, context, _Relay(self.job, start, self._percent, self._said))
-        step.words = self.job.words
+        step.words, step.titles = self.job.words, self.job.titles
         step.records = {self.source(table): self.record(table) for table in self.made}
         return step
 

@@ -3,10 +3,11 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.errors import InputError
-from ....core.messages import say
+from ....core.intensity import roman
+from ....core.messages import listing, say
 from ....core.observations import groups
 from ....core.polygons import parts
-from ....core.tendency.radii import DEGREES, RADIUS_FIELDS, measure
+from ....core.tendency.radii import DEGREES, RADIUS_FIELDS, Isoseismals, measure
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.points import degree, event_field
@@ -76,6 +77,12 @@ class IsoseismalRadii(Algorithm):
                     layer=rows.label,
                 )
             )
+        job.provenance.event.update(count=len(events))
+        if len(events) == 1:
+            job.provenance.event.update(
+                id=next(iter(events)), lon=found_all[0].lon, lat=found_all[0].lat
+            )
+        job.conclude(_finding(found_all))
         radii = np.array([found.radii for found in found_all]).T
         columns = {
             "event_id": (str, list(events)),
@@ -85,3 +92,25 @@ class IsoseismalRadii(Algorithm):
         }
         places = writing.points([f.lon for f in found_all], [f.lat for f in found_all])
         writing.add_layer(job, "OUTPUT", places, columns, styles.epicentres)
+
+
+def _finding(found: list[Isoseismals]) -> str:
+    highest = roman(max(own.highest for own in found))
+    if len(found) > 1:
+        return say(
+            "The isoseismals of {count:,} earthquakes are measured. The highest is {degree}.",
+            kind="drawn",
+            count=len(found),
+            degree=highest,
+        )
+    each = [
+        say("{degree} {km:.0f} km", degree=roman(k), km=km)
+        for k, km in zip(DEGREES[::-1], found[0].radii[::-1])
+        if km > 0
+    ]
+    return say(
+        "The highest drawn isoseismal is {degree}. Their equal-area radii are: {radii}.",
+        kind="drawn",
+        degree=highest,
+        radii=listing(each, 7),
+    )

@@ -17,14 +17,20 @@ from ....core.messages import listing, say
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.areas import extent_parameter, read_bounds
-from ...inputs.base_map import base_map_parameters, width_parameter, with_base_map
+from ...inputs.base_map import (
+    base_map_parameters,
+    language_parameter,
+    width_parameter,
+    with_base_map,
+)
 from ...job import Job
 from ...layers.destinations import add_file, add_text, check_destinations
 from ...layers.reading import note_input
 from ...printing.export import FORMATS, export
 from ...printing.extras import is_extra
 from ...printing.layout import build_layout
-from ...printing.sheets import Wishes, compose, make_lasting, own_copy
+from ...printing.sheets import compose, make_lasting, own_copy
+from ...printing.views import Wishes
 from ...translation import tr
 
 _FILTER = "PDF files (*.pdf);;PNG files (*.png);;SVG files (*.svg);;TIFF files (*.tif *.tiff)"
@@ -84,6 +90,7 @@ class PrintLayout(Algorithm):
             p.text("TITLE", "Title", "By default, it suits the layers."),
             p.text("NOTE", "Note", "A line under the map, such as the source of the data."),
             width_parameter(),
+            language_parameter(),
             *p.advanced(
                 *base_map_parameters(),
                 extent_parameter(),

@@ -2,8 +2,8 @@ from __future__ import annotations
 
 from collections import Counter
 
-from ....core.messages import say
-from ....core.tendency.classify import TENDENCIES, classify, tendency_law
+from ....core.messages import listing, say
+from ....core.tendency.classify import TENDENCIES, TITLES, classify, tendency_law
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.radii import radii_parameters, read_radii
@@ -41,6 +41,24 @@ class ClassifyTendency(Algorithm):
         job.provenance.use(*map(tendency_law, TENDENCIES))
         counts = Counter(c.tendency for c in found)
         job.info(", ".join(f"{t or 'unclassified'}: {counts[t]:,}" for t in (*TENDENCIES, None)))
+        if len(found) == 1 and found[0].tendency:
+            job.conclude(
+                say(
+                    "By its isoseismal radii, the attenuation tendency is {name}.",
+                    kind="by_radii",
+                    name=TITLES[found[0].tendency],
+                )
+            )
+        elif len(found) > 1:
+            job.provenance.event = {"count": len(found)}
+            shares = [say("{count:,} {name}", count=counts[t], name=TITLES[t]) for t in TENDENCIES]
+            job.conclude(
+                say(
+                    "By their isoseismal radii, the tendencies are: {shares}.",
+                    kind="by_radii",
+                    shares=listing(shares),
+                )
+            )
         if doubtful := [k for k, c in enumerate(found) if c.doubts]:
             job.warn(
                 say(

@@ -3,7 +3,8 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ....core.messages import say
+from ....core.errors import InputError
+from ....core.messages import option, say
 from ....core.polygons import Geometry, beside, in_any, members, parts, polygonal
 from ....core.tendency import adaptive, regions
 from ....core.tendency.classify import SHORT_NAMES, TENDENCIES, TITLES
@@ -64,6 +65,16 @@ class Regionalise(Algorithm):
         lon, lat, tendency = rows.lon[index], rows.lat[index], _shares(rows, tendency)[index]
         zones, smoothed = read_areas(job, "ZONES", job.progress(10, 30)), None
         weak: list[Geometry] = []
+        if not zones:
+            job.refuse_without("ZONES", "NAME_FIELD")
+        elif clash := next(filter(job.given, ("BANDWIDTH_KM", "EXTENT", "CELL_KM")), None):
+            raise InputError(
+                say(
+                    "{name} is for regions that are drawn, and does nothing with {ZONES}.",
+                    remedy="Leave one of them empty.",
+                    name=option(clash),
+                )
+            )
         if zones:
             inside = members(zones.polygons, lon, lat, job.progress(30, 70))
             if homeless := int((~in_any(inside, len(lon))).sum()):

@@ -1,6 +1,7 @@
 from __future__ import annotations
 
 import math
+from functools import partial
 
 import numpy as np
 
@@ -53,6 +54,16 @@ class TendencyFromPoints(Algorithm):
             layer,
             p.field("I0_FIELD", "Their I0 field", i0, "EVENTS", "i0", optional=True),
             *rest,
+            *p.advanced(
+                p.later(
+                    p.flag(
+                        "RADII",
+                        "Also map each earthquake, for its radii",
+                        "This takes most of the time, and the classes do not use them.",
+                        True,
+                    )
+                )
+            ),
             p.sink("OUTPUT", "Attenuation tendency", about, p.POINT),
         ]
 
@@ -62,7 +73,9 @@ class TendencyFromPoints(Algorithm):
             optional_origins(job, True, "I0_FIELD"),
         )
         job.provenance.use(*map(tendency_law, TENDENCIES))
-        found = list(each_quake(job, felt, events, None, _classify))
+        found = list(
+            each_quake(job, felt, events, None, partial(_classify, with_radii=job.flag("RADII")))
+        )
         rows, odds = [row for row, _ in found], [each and each[0] for _, each in found]
         table = np.full((len(found), 8 + len(RADIUS_FIELDS)), np.nan)
         for line, (_, each) in zip(table, found):
@@ -113,7 +126,7 @@ def _finding(odds: Odds) -> str:
             percent=_percent(chance),
         )
     return say(
-        "The attenuation tendency is most likely {name} (probability {percent}).",
+        "By its reports, the attenuation tendency is most likely {name} (probability {percent}).",
         kind="tendency",
         name=name,
         percent=_percent(chance),
@@ -124,7 +137,7 @@ def _basis(odds: Odds) -> str:
     return f"points: {_percent(odds.probability.max())}, at a fitted I0 of {odds.i0:.1f}"
 
 
-def _classify(quake: Quake, progress: Progress) -> tuple[Odds, list[float]]:
+def _classify(quake: Quake, progress: Progress, with_radii: bool) -> tuple[Odds, list[float]]:
     """The odds; and I0 with the radii."""
     if len(quake.points) < _FEWEST_POINTS:
         raise InsufficientDataError(too_few(len(quake.points), _FEWEST_POINTS))
@@ -152,6 +165,8 @@ def _classify(quake: Quake, progress: Progress) -> tuple[Odds, list[float]]:
                 "not.",
             )
         )
-    field = ShakingField(quake.points, source, quake.law, quake.limits, progress=progress)
-    radii = draw(field, intervals=False).radii[0].round(1).tolist()
+    radii = [math.nan] * len(RADIUS_FIELDS)
+    if with_radii:
+        field = ShakingField(quake.points, source, quake.law, quake.limits, progress=progress)
+        radii = draw(field, intervals=False).radii[0].round(1).tolist()
     return odds, [round(odds.i0, 1) if math.isnan(quake.given_size) else quake.given_size, *radii]

@@ -152,7 +152,7 @@ class InterpolateResiduals(Algorithm):
                 columns["term"] = columns["mid"]
             shapes = writing.polygons([band.shape for band in found])
             writing.add_layer(job, "BANDS", shapes, columns, styles.bands(levels))
-        _add_basins(job, surface, basins)
+        _add_basins(job, surface, basins, bool(units and units.is_pooled))
         _add_sites(job, sites)
         if units and units.name:
             job.provenance.event["reference"] = units.name
@@ -201,7 +201,7 @@ def _add_sites(job: Job, sites: Sites | None) -> None:
     writing.add_layer(job, "SITES", where, columns, styles.sites)
 
 
-def _add_basins(job: Job, surface: Surface, basins: areas.Areas | None) -> None:
+def _add_basins(job: Job, surface: Surface, basins: areas.Areas | None, is_pooled: bool) -> None:
     """Without basins the layer is empty, so that a model's next step still finds it."""
     each = surface.effects.each if surface.effects else ()
     columns = writing.attributes(each, n=int, mean=float)
@@ -213,4 +213,10 @@ def _add_basins(job: Job, surface: Surface, basins: areas.Areas | None) -> None:
     columns["caption"] = str, basins.names if basins else []
     if basins and job.given("UNIT_FIELD") and job.text("UNIT_FIELD").lower() not in columns:
         columns = {job.text("UNIT_FIELD"): (str, basins.names), **columns}
-    writing.add_layer(job, "BASIN_STATS", rows, columns, styles.basins)
+    writing.add_layer(
+        job,
+        "BASIN_STATS",
+        rows,
+        columns,
+        styles.units if is_pooled and len(each) > 1 else styles.basins,
+    )

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import re
 import shutil
 from pathlib import Path
 
@@ -11,18 +10,21 @@ from ....core.files import require_room, unwritable, write_text
 from ....core.messages import say
 from ... import parameters as p
 from ...base import Algorithm
-from ...inputs import areas, files
-from ...inputs.base_map import base_map_parameters, width_parameter
+from ...inputs import files
+from ...inputs.base_map import base_map_parameters, language_parameter, width_parameter
+from ...inputs.covariate import covariate_parameter
 from ...inputs.events import events_parameters
 from ...inputs.fields import colours_parameter
 from ...inputs.law import law_parameters
-from ...inputs.points import event_field
+from ...inputs.points import points_parameters
+from ...inputs.units import units_parameters
 from ...job import Job
 from ...reports.page import Page
 from ...reports.study import study_report
 from ...study import folder as home
 from ...study import recipe
 from ...study.figures import assemble
+from ...study.sources import protect_inputs
 from ...study.steps import Steps
 from ...threads import in_pieces
 from ...translation import tr
@@ -38,7 +40,8 @@ _TELLING = (
         "residuals_with_dem",
         "tendency",
     ),
-    *("regions", "residuals", "points"),
+    *("regions", "residuals", "points", "attenuation", "histories"),
+    *("drawn_tendency", "listed_tendency"),
 )
 
 
@@ -47,10 +50,11 @@ class Study(Algorithm):
 
     It imports, takes the origin from the file or locates it, chooses the law, and makes the
     isoseismals, the location, the rms[MI] contours, the residual map and the attenuation tendency.
-    With basins it tests whether they amplify, and with a DEM whether elevation matters.
+    It tests any basins, geological units, elevations or covariate that you give.
 
-    For a catalogue it makes the maximum intensities, a table of origins, the stacked residual map,
-    and tendencies with their regions. A step that cannot be done says why, and the rest goes on.
+    For a catalogue it maps the maximum intensities, the ground that repeats and the attenuation,
+    and gives the best-documented towns' histories. Drawn isoseismals, or a table of their radii,
+    give tendencies and regions. A step that cannot be done says why, and the rest goes on.
 
     The folder gets `study.gpkg`, `study.qgz` with editable layouts, `report.html`, `figures` and
     `rasters`. It only runs the other algorithms, so use those to change any step.
@@ -59,25 +63,39 @@ class Study(Algorithm):
     title = "Study an earthquake or a catalogue"
 
     def define(self) -> list[p.Parameter]:
-        degree = "Of POINTS. By default it is found by its name and values."
+        degree = "Of the points. By default it is found by its name and values."
         credit = "A line for every caption, such as the source of the data."
         kept = "An earlier study in it is replaced. If you had changed that one, a copy is kept."
-        events = events_parameters(several=True)
-        events[0].setHelp(tr("Epicentres, if the file has none. Without any, they are located."))
+        events = [
+            p.or_any_file(each) if each.type() == "source" else each
+            for each in events_parameters(several=True)
+        ]
+        events[0].setHelp(
+            tr(
+                "Epicentres, as a layer or any file, if the reports have none. Without any, they "
+                "are located."
+            )
+        )
+        _, _, *about_points = points_parameters()
         return [
             *files.source_parameters(),
-            p.source(
-                "POINTS", "Or a layer of points", "Such as a download.", p.POINT, optional=True
+            p.or_any_file(
+                p.source(
+                    "POINTS", "Or a layer of points", "Such as a download.", p.POINT, optional=True
+                )
             ),
-            *areas.areas_parameters("BASINS", "Basins", "Polygons to test for amplification."),
+            *units_parameters(),
             p.raster_layer("DEM", "Elevations", "To test whether intensity varies with height."),
+            covariate_parameter(),
             events[0],
             p.text("NOTE", "Credit", credit),
+            language_parameter(),
+            *files.reading_parameters(*files.POINT_ROLES),
             *p.advanced(
                 p.field(
                     "INTENSITY_FIELD", "Intensity field", degree, "POINTS", None, optional=True
                 ),
-                event_field("POINTS"),
+                *map(p.later, about_points),
                 *events[1:],
                 *law_parameters(),
                 colours_parameter(),
@@ -91,7 +109,7 @@ class Study(Algorithm):
 
     def compute(self, job: Job) -> None:
         folder = Path(self.parameterAsFileOutput(job.parameters, "OUTPUT", job.context)).resolve()
-        recipe.protect_inputs(job)
+        protect_inputs(job)
         if job.given("FOLDER") and job.file("FOLDER").resolve() in (folder, *folder.parents):
             raise InputError(
                 say(
@@ -129,9 +147,8 @@ def _write(steps: Steps, folder: Path) -> None:
         say("{title}: not done. {why}", title=say(title), why=why)
         for title, why in steps.skipped.items()
     ]
-    for plot in sorted(steps.scratch.glob("plots/*/*.svg")):
-        name = re.sub(r"\W+", "_", plot.parent.name.lower())
-        shutil.move(plot, pictures / f"{home.PLOT_PREFIX}{name}_{plot.name.rpartition('_')[2]}")
+    for stem, plot in steps.plots.items():
+        shutil.move(plot, pictures / f"{home.PLOT_PREFIX}{stem}.svg")
     page = Page(steps.job)
     study_report(page, steps, figures, folder)
     write_text(steps.folder / home.REPORT, page.html())
