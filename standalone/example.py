@@ -22,7 +22,8 @@ from ..processing.layers.coordinates import wgs84
 from ..processing.printing.export import export
 from ..processing.printing.frame import coast_layers
 from ..processing.printing.layout import build_layout
-from ..processing.printing.sheets import Wishes, compose
+from ..processing.printing.sheets import compose
+from ..processing.printing.views import Wishes
 from ..processing.runner import run
 from ..processing.translation import tr
 

@@ -26,6 +26,12 @@ class Subject(NamedTuple):
 
 _TENDENCIES = "Attenuation tendencies"
 _SUBJECTS = {
+    "attenuationmap": Subject(
+        "Attenuation of intensity",
+        "The degrees lost over the first 50 km from a source on such ground. The legend names the "
+        "nearest of López Casado's five tendencies. Ground that the paths do not resolve is blank.",
+        Question("", ("attenuation",), ()),
+    ),
     "bakunwentworth": Subject(
         "Intensity centre and rms[MI]",
         "Contours of the misfit rms[MI] and of the magnitude MI, after Bakun and Wentworth "
@@ -46,8 +52,8 @@ _SUBJECTS = {
     ),
     "maximumintensity": Subject(
         "Maximum intensity felt",
-        "The greatest intensity among these earthquakes. A low value may be a gap in the record; "
-        "this is no map of hazard.",
+        "The greatest intensity among these earthquakes; hatched where it is inferred from a law. "
+        "A low value may be a gap in the record; this is no map of hazard.",
         FELT,
     ),
     "intensitymap": Subject(
@@ -84,6 +90,15 @@ _SUBJECTS = {
         ATTENUATION,
     ),
 }
+_SUBJECTS["isoseismalradii"] = Subject(
+    "Isoseismals as drawn", "The isoseismals that were given.", Question("", ("drawn",), ())
+)
+_GROUND = Subject(
+    "The ground that repeats",
+    "What the ground adds to the intensity from one earthquake to the next, in degrees: red "
+    "shakes more, and blue less. Hatched ground does not differ from zero at 95 %.",
+    GROUND,
+)
 _REPORTS = Subject("Intensities", "", FELT)
 _LOCATED = Subject(
     "Epicentres from intensities",
@@ -98,6 +113,8 @@ def subject_of(layers: Sequence[Any], record: Provenance) -> Subject:
     maker = next((name for name in _SUBJECTS if name in makers), "")
     if maker == "locate" and record.event.get("count", 1) > 1:
         return _LOCATED
+    if maker == "interpolateresiduals" and record.event.get("repeating"):
+        return _GROUND
     return _SUBJECTS.get(maker, _REPORTS)
 
 
@@ -159,11 +176,18 @@ def _credits(record: Provenance) -> list[str]:
     return found
 
 
-def caption(subject: Subject, record: Provenance, note: str, beyond: int, base: str) -> list[str]:
+def caption(
+    subject: Subject,
+    record: Provenance,
+    note: str,
+    beyond: int,
+    base: str,
+    drawn: Sequence[str] = (),
+) -> list[str]:
     """Paragraphs: what is shown and found, what changes its reading, and the credits.
 
-    ``beyond`` points lie off the map. Layers of earlier releases have texts of no kind, which count
-    for any question.
+    ``beyond`` points lie off the map, and ``drawn`` says how it was drawn. Layers of earlier
+    releases have texts of no kind, which count for any question.
     """
     asked = [subject.question] if subject.question else []
     findings = findings_for(asked, record.findings) + [t for t in record.findings if not kind_of(t)]
@@ -173,7 +197,7 @@ def caption(subject: Subject, record: Provenance, note: str, beyond: int, base: 
         caveats.append(say("1 point lies outside the frame."))
     elif beyond:
         caveats.append(say("{count:,} points lie outside the frame.", count=beyond))
-    shown = [note, SIMULATED if record.simulated else "", tr(subject.shows), *findings]
+    shown = [note, SIMULATED if record.simulated else "", tr(subject.shows), *drawn, *findings]
     words = Wording(in_print=True)
     paragraphs = (
         " ".join(words(t) for t in texts if t)

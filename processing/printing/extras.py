@@ -6,9 +6,7 @@ import json
 from collections.abc import Sequence
 from typing import Any
 
-import numpy as np
 from qgis.core import (
-    QgsFeatureRequest,
     QgsHillshadeRenderer,
     QgsInvertedPolygonRenderer,
     QgsSingleSymbolRenderer,
@@ -16,14 +14,11 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QPainter
 
-from ...core.geodesy import distance_km
-from ...core.grid import Bounds, size_km
-from ..compat import plain
+from ...core.grid import Bounds
 from ..styles import colours, intensities, symbols
 from ..translation import tr
-from .frame import LAND, SEA, SHORE, coast_layers, inside, positions
+from .frame import LAND, SEA, SHORE, coast_layers
 
-_MOST_PLACES, _PLACES_APART = 7, 0.16  # of the map's width
 _MARK = "macroseis/extra"
 
 
@@ -74,8 +69,14 @@ class Extras:
         symbols.keep_clear(layer)
         return layer
 
-    def places(self, rows: Sequence[Place]) -> QgsVectorLayer:
-        layer = self.points(tr("Places"), rows)
+    def deeper(self, lon: float, lat: float) -> QgsVectorLayer:
+        layer = self.points(tr("Deeper minimum, implausible"), [(lon, lat, "")])
+        symbols.single(layer, symbols.marker("#ffffff", 3.2, "triangle"))
+        layer.renderer().symbol().symbolLayer(0).setStrokeWidth(0.3)
+        return layer
+
+    def places(self, rows: Sequence[Place], panel: int = 0) -> QgsVectorLayer:
+        layer = self.points(tr("Places, close up") if panel else tr("Places"), rows)
         symbols.single(layer, symbols.marker(colours.INK, 0.5, "square"))
         symbols.label(layer, '"name"', size=7, bold=False, gap=1.1)
         return layer
@@ -95,38 +96,6 @@ def mark_as_extra(layer: Any) -> None:
 def is_extra(layer: Any) -> bool:
     """Whether a layer was added for a figure. Each figure brings its own."""
     return bool(layer.customProperty(_MARK))
-
-
-def chief_places(layer: Any, bounds: Bounds, context: Any) -> list[Place]:
-    """Well-spread names: those with most responses or reports, and then the strongest."""
-    fields = [name for name in ("place", "nresp", "intensity") if name in layer.fields().names()]
-    if "place" not in fields:
-        return []
-    features = list(
-        layer.getFeatures(QgsFeatureRequest().setSubsetOfAttributes(fields, layer.fields()))
-    )
-    lon, lat = positions(layer, context, features)
-    weight: dict[str, list[float]] = {}
-    for k in np.flatnonzero(inside(bounds, lon, lat, 0.06)):
-        name, *values = (plain(features[k][field]) for field in fields)
-        name, own = str(name or "").strip(), dict(zip(fields[1:], values))
-        # Cells and postcodes have codes where a name would be.
-        if 2 < len(name) <= 24 and not any(letter in "0123456789(" for letter in name):
-            count, degree = (
-                v if isinstance(v := own.get(n), (int, float)) else 0
-                for n in ("nresp", "intensity")
-            )
-            weight.setdefault(name.title() if name.isupper() else name, [0, degree, k])[0] += (
-                count or 1
-            )
-    chosen: list[Place] = []
-    for name, (_, _, row) in sorted(weight.items(), key=lambda item: item[1][:2], reverse=True):
-        x, y = float(lon[int(row)]), float(lat[int(row)])
-        if all(distance_km(x, y, a, b) > _PLACES_APART * size_km(bounds)[0] for a, b, _ in chosen):
-            chosen.append((x, y, name))
-        if len(chosen) == _MOST_PLACES:
-            break
-    return chosen
 
 
 def own_coast(land: Any) -> list[Any]:

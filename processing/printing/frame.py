@@ -18,6 +18,7 @@ from qgis.core import (
 from ...core.errors import InputError
 from ...core.geodesy import earth_centred, wrap
 from ...core.grid import Bounds, bounds_of, size_km
+from ...core.messages import say
 from ..layers.coast import world_map
 from ..layers.coordinates import Reprojection
 from ..layers.metadata import origin
@@ -25,7 +26,16 @@ from ..styles import symbols
 from ..translation import tr
 
 SEA, LAND, SHORE = "#ffffff", "#e9e8e4", "#8a8a8a"  # no blue, which residuals need
-_SURFACES = {"BANDS", "SURFACE", "MI_CONTOURS", "RMS_CONTOURS", "GRID", "ISOSEISMALS", "ZONES"}
+_SURFACES = {
+    "BANDS",
+    "SURFACE",
+    "MI_CONTOURS",
+    "RMS_CONTOURS",
+    "GRID",
+    "ISOSEISMALS",
+    "ZONES",
+    "REGIONS",
+}
 _EPICENTRES = {
     "CENTRE",
     "EVENTS",
@@ -41,7 +51,7 @@ _LEAST_KM, _FEW_BASINS, _FEW_REPORTS = 60.0, 12, 30
 
 
 def is_epicentre(layer: Any) -> bool:
-    return bool(set(origin(layer)) & _EPICENTRES)
+    return bool(set(origin(layer)) & _EPICENTRES) or origin(layer) == ("isoseismalradii", "OUTPUT")
 
 
 def reports_among(layers: Sequence[Any]) -> Any:
@@ -71,7 +81,7 @@ def inside(bounds: Bounds, lon: np.ndarray, lat: np.ndarray, inset: float = 0.0)
     return (np.abs(np.array(shares) - 0.5) <= 0.5 - inset).all(axis=0)
 
 
-def _bulk(places: np.ndarray, share: float) -> np.ndarray:
+def bulk(places: np.ndarray, share: float) -> np.ndarray:
     """The places that are not much farther from their middle than a share of them are."""
     places = places[:, np.isfinite(places[0])]
     if places.shape[1] < 10:
@@ -109,20 +119,21 @@ def _subject(
     by_output = {origin(layer)[1]: layer for layer in layers}
     reports, sources = (
         reports_among(layers),
-        [_bulk(_corners(x, context), 0.95) for x in layers if is_epicentre(x)],
+        [bulk(_corners(x, context), 0.95) for x in layers if is_epicentre(x)],
     )
     if "RMS_CONTOURS" not in by_output and "CONFIDENCE" in by_output:
-        return _corners(by_output["CONFIDENCE"], context), 0.5 if by_output[
-            "CONFIDENCE"
-        ].featureCount() <= 3 else 0.03
+        regions = by_output["CONFIDENCE"]
+        return _corners(regions, context), 0.5 if regions.featureCount() <= 3 else 0.03
+    if "SITES" in by_output and "BANDS" in by_output:
+        return bulk(positions(by_output["SITES"], context), 0.98), 0.08
     if "BASIN_STATS" in by_output and reports is not None:
         tested = _corners(by_output["BASIN_STATS"], context, '"n" > 0')
-        near = _bulk(positions(reports, context), 0.5)
+        near = bulk(positions(reports, context), 0.5)
         if tested.size and near.size:  # a few basins are shown whole; of many, the best reported
             few = by_output["BASIN_STATS"].featureCount() <= _FEW_BASINS
             return np.hstack([near, *[tested] * few, *sources]), 0.04
     if reports is not None and not {"RMS_CONTOURS", "MI_CONTOURS", "GRID"} & set(by_output):
-        return np.hstack([_bulk(_telling(reports, context), 0.9), *sources]), 0.06
+        return np.hstack([bulk(_telling(reports, context), 0.9), *sources]), 0.06
     if "ZONES" in by_output and sources:
         return np.hstack(sources), 0.1
     if surfaces := [layer for name, layer in by_output.items() if name in _SURFACES]:
@@ -140,7 +151,9 @@ def subject_bounds(
     if not np.isfinite(places).any():
         places = np.hstack([_corners(layer, context) for layer in layers])
     if not (known := np.isfinite(places[0])).any():
-        raise InputError("The LAYERS have nothing to draw. Choose others, or give an EXTENT.")
+        raise InputError(
+            say("The layers have nothing to draw.", remedy="Choose others, or give an {EXTENT}.")
+        )
     lon, lat = np.hstack([places[:, known], np.reshape(also, (-1, 2)).T])
     span = max(size_km(bounds_of(lon, lat)))
     return bounds_of(lon, lat, max(margin * span, (_LEAST_KM - span) / 2))

@@ -5,7 +5,7 @@ from __future__ import annotations
 import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
@@ -39,9 +39,29 @@ _LEFT, _RIGHT, _TOP, _LEGEND_WIDTH = 5.5, 1.0, 1.5, 37.0
 _NARROW = 120.0  # under this width, the legend goes below the map
 
 
+_BETWEEN, _HEADING = 7.0, 4.0
+
+
+class View(NamedTuple):
+    """One map. Its ``layers`` are drawn from the top down, some in ``styles`` of its own, by id."""
+
+    layers: Sequence[Any]
+    bounds: Bounds
+    title: str
+    styles: dict[str, str]
+
+
+def map_widths(width_mm: float) -> tuple[float, float]:
+    """Of a map alone, and of each of two."""
+    width = width_mm - _LEFT - _RIGHT
+    if width_mm < _NARROW:
+        return width, width
+    return width - _LEGEND_WIDTH, (width - _BETWEEN) / 2
+
+
 @dataclass(frozen=True)
 class Sheet:
-    """``layers`` are drawn from the top down; ``listed`` are those in the legend.
+    """``listed`` are the layers in the legend, and ``bars`` the contrasts with a ``reference``.
 
     ``land`` is for the locator, which keeps clear of the ``points``' longitudes and latitudes.
     """
@@ -49,13 +69,13 @@ class Sheet:
     title: str
     facts: str
     notes: Sequence[str]
-    layers: Sequence[Any]
+    views: Sequence[View]
     listed: Sequence[Any]
-    bounds: Bounds
     land: Sequence[Any]
     points: np.ndarray
     width_mm: float
     bars: Sequence[panels.Bar]
+    reference: str = ""
     captioned: bool = True
 
     def caption(self) -> str:
@@ -83,17 +103,29 @@ def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
 
     y += write("title", sheet.title, 8.5 if narrow else 10.5)
     y += write("facts", sheet.facts, 7 if narrow else 8) + 1
-    width_km, height_km = size_km(sheet.bounds)
-    across = width - _LEGEND_WIDTH * (not narrow)
-    box = QRectF(_LEFT, y, across, across * height_km / width_km)
-    view = _map(layout, sheet, box)
-    add_graticule(view, sheet.bounds, 4 if narrow else 7)
-    _corners(layout, view, box, sheet)
-    below = box.bottom() + 5.5
-    corner = (_LEFT, below) if narrow else (box.right() + 3, y)
-    y = max(below, corner[1] + _legend(layout, view, sheet.listed, corner, 3 if narrow else 1) + 2)
+    paired, maps, below = len(sheet.views) > 1, [], y
+    across = map_widths(sheet.width_mm)[paired]
+    for k, own in enumerate(sheet.views):
+        left, top = (_LEFT, below) if narrow else (_LEFT + k * (across + _BETWEEN), y)
+        if own.title:
+            items.label(
+                layout, f"panel_{k + 1}", own.title, QRectF(left, top, across, _HEADING), 7.5
+            )
+        width_km, height_km = size_km(sheet.views[0].bounds)
+        box = QRectF(left, top + _HEADING * paired, across, across * height_km / width_km)
+        maps.append(_map(layout, own, box, "map" if k == 0 else f"map_{k + 1}"))
+        add_graticule(maps[-1], own.bounds, 4 if narrow or paired else 7)
+        _corners(layout, maps[-1], box, own.bounds, sheet.points, sheet.land if k == 0 else ())
+        below = box.bottom() + 5.5
+    layout.setReferenceMap(maps[0])
+    if paired and sheet.views[1].bounds != sheet.views[0].bounds:
+        panels.outline(maps[0], maps[1])
+    beside = not (narrow or paired)
+    corner = (box.right() + 3, y) if beside else (_LEFT, below)
+    columns = 1 if beside else 3 if narrow else 5
+    y = max(below, corner[1] + _legend(layout, sheet.listed, corner, columns) + 2)
     if sheet.bars:
-        y += panels.contrasts(layout, sheet.bars, _LEFT, y, width)
+        y += panels.contrasts(layout, sheet.bars, sheet.reference, _LEFT, y, width)
     if sheet.captioned:
         y += write("notes", "\n".join(sheet.notes), items.SMALLEST_PT)
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(sheet.width_mm, y + 1))
@@ -101,12 +133,19 @@ def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
     return layout
 
 
-def _corners(layout: QgsPrintLayout, view: QgsLayoutItemMap, box: QRectF, sheet: Sheet) -> None:
+def _corners(
+    layout: QgsPrintLayout,
+    view: QgsLayoutItemMap,
+    box: QRectF,
+    bounds: Bounds,
+    points: np.ndarray,
+    land: Sequence[Any],
+) -> None:
     """The locator and the scale bar go in the corners that have fewest points."""
-    west, south, east, north = sheet.bounds
+    west, south, east, north = bounds
     x, y = (
-        (sheet.points[0] - west) % 360 / (east - west),
-        (north - sheet.points[1]) / (north - south),
+        (points[0] - west) % 360 / (east - west),
+        (north - points[1]) / (north - south),
     )
 
     def crowd(corner: tuple[int, int]) -> int:
@@ -120,33 +159,34 @@ def _corners(layout: QgsPrintLayout, view: QgsLayoutItemMap, box: QRectF, sheet:
     bar_at = min([(0, 1), (1, 1)], key=crowd)
     right, low = min((c for c in [(1, 0), (0, 0), (1, 1), (0, 1)] if c != bar_at), key=crowd)
     side = max(0.17 * box.width(), 16)
-    if sheet.land:
+    if land:
         left, top = (
             box.left() + right * (box.width() - side),
             box.top() + low * (box.height() - side),
         )
-        panels.inset(layout, view, sheet.land, QRectF(left, top, side, side))
+        panels.inset(layout, view, land, QRectF(left, top, side, side))
     bar = _scale_bar(layout, view)
     left = box.left() + 1 + bar_at[0] * (box.width() - bar.rect().width() - 2)
     bar.attemptMove(QgsLayoutPoint(left, box.bottom() - 7.5))
     view.addLabelBlockingItem(bar)
 
 
-def _map(layout: QgsPrintLayout, sheet: Sheet, box: QRectF) -> QgsLayoutItemMap:
+def _map(layout: QgsPrintLayout, own: View, box: QRectF, name: str) -> QgsLayoutItemMap:
     view = QgsLayoutItemMap(layout)
-    view.setId("map")
+    view.setId(name)
     view.attemptSetSceneRect(box)
-    crs, extent = local_view(sheet.bounds, layout.project().transformContext())
+    crs, extent = local_view(own.bounds, layout.project().transformContext())
     view.setCrs(crs)
     view.zoomToExtent(extent)
-    view.setLayers(list(sheet.layers))
+    view.setLayers(list(own.layers))
+    view.setKeepLayerStyles(bool(own.styles))
+    view.setLayerStyleOverrides(own.styles)
     view.setKeepLayerSet(True)
     view.setLabelMargin(QgsLayoutMeasurement(0.8))
     view.setBackgroundColor(QColor(SEA))
     view.setFrameEnabled(True)
     view.setFrameStrokeWidth(QgsLayoutMeasurement(0.25))
     layout.addLayoutItem(view)
-    layout.setReferenceMap(view)
     return view
 
 
@@ -173,7 +213,6 @@ def _scale_bar(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> QgsLayoutItemS
 
 def _legend(
     layout: QgsPrintLayout,
-    view: QgsLayoutItemMap,
     layers: Sequence[Any],
     corner: tuple[float, float],
     columns: int,
@@ -181,7 +220,6 @@ def _legend(
     """Add the legend, and return its height."""
     legend, part = QgsLayoutItemLegend(layout), QgsLegendStyle.Style
     legend.setId("legend")
-    legend.setLinkedMap(view)
     keep_legend_as_set(legend)
     legend.model().rootGroup().clear()
     for layer in layers:
@@ -189,7 +227,7 @@ def _legend(
         node.setUseLayerName(False)
         node.setName(
             textwrap.fill(
-                items.inert(layer.name()), 18 if columns == 1 else 13, break_long_words=False
+                items.inert(layer.name()), 13 if columns == 3 else 18, break_long_words=False
             )
         )
         entries = legend.model().layerLegendNodes(node)

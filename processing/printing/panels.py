@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import textwrap
 from collections.abc import Sequence
 from typing import Any, NamedTuple
@@ -44,13 +45,23 @@ def inset(layout: QgsPrintLayout, view: QgsLayoutItemMap, land: Sequence[Any], b
     small.setFrameEnabled(True)
     small.setFrameStrokeWidth(QgsLayoutMeasurement(0.2))
     layout.addLayoutItem(small)
-    small.overview().setLinkedMap(view)
-    small.overview().setFrameSymbol(symbols.fill(None, "#b2182b", 0.3))
+    outline(small, view)
     view.addLabelBlockingItem(small)
 
 
+def outline(wide: QgsLayoutItemMap, close: QgsLayoutItemMap) -> None:
+    """Draw one map's frame on another."""
+    wide.overview().setLinkedMap(close)
+    wide.overview().setFrameSymbol(symbols.fill(None, "#b2182b", 0.3))
+
+
 def contrasts(
-    layout: QgsPrintLayout, bars: Sequence[Bar], left: float, top: float, width: float
+    layout: QgsPrintLayout,
+    bars: Sequence[Bar],
+    reference: str,
+    left: float,
+    top: float,
+    width: float,
 ) -> float:
     """Draw each basin's contrast with its 95 % interval, and return the height that took."""
     shown = sorted(sorted(bars, key=lambda bar: -bar.n)[:_MOST_BARS], key=lambda bar: -bar.contrast)
@@ -58,8 +69,16 @@ def contrasts(
         "Each basin against the ground outside all basins, with its 95 % interval. Open "
         "circles are not shown to differ from zero, allowing for the number tested."
     )
+    if reference:
+        heading = tr(
+            "Each unit against '{name}', with its 95 % interval. Open circles are not shown to "
+            "differ from zero, allowing for the number tested.",
+            name=reference,
+        )
     if len(bars) > len(shown):
-        heading += f" {len(shown)} {tr('best-reported of')} {len(bars)}."
+        heading += " " + tr(
+            "These are the {count} best-reported of {total}.", count=len(shown), total=len(bars)
+        )
     first = top + items.text_height(heading, items.SMALLEST_PT, width) + 0.8
     items.label(layout, "contrasts", heading, QRectF(left, top, width, first - top))
     reach = [bar.contrast + side * _Z95 * bar.se for bar in shown for side in (-1, 1)]
@@ -84,7 +103,7 @@ def contrasts(
         )
     for row, bar in enumerate(shown):
         y, differs = first + _ROW * (row + 0.5), bar.verdict in ("amplifies", "attenuates")
-        colour = colours.residual(9 * bar.contrast / abs(bar.contrast)) if differs else _MUTED
+        colour = colours.residual(math.copysign(1.5, bar.contrast)) if differs else _MUTED
         name = bar.name or "?"
         name = textwrap.shorten(
             name.title() if name.isupper() else name, int(names / 1.5) - 7, placeholder="…"
@@ -93,7 +112,7 @@ def contrasts(
         items.label(
             layout,
             "",
-            f"{name} ({bar.n:,})",
+            tr("{name} ({count:,})", name=name, count=bar.n),
             box,
             align="Right",
             colour=colours.INK if differs else _MUTED,

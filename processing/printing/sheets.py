@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Sequence
-from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -19,41 +18,22 @@ from qgis.core import (
 )
 
 from ... import __version__
-from ...core.grid import Bounds
+from ...core.towns import CREDIT
 from ..compat import plain
-from ..layers.coast import on_land
 from ..layers.destinations import split_destination
 from ..layers.metadata import origin
 from ..layers.rasters import run_on
-from ..layers.stacking import COVERS_GROUND, depth
+from ..layers.stacking import depth
 from ..translation import tr
 from . import captions, extras
 from .frame import (
     inside,
     is_epicentre,
     positions,
-    reports_among,
-    shaped,
-    subject_bounds,
 )
 from .layout import WIDTHS, Sheet
 from .panels import Bar
-
-_AT_SEA_TOO = {"regionalise", "bakunwentworth", "scenario"}
-
-
-@dataclass(frozen=True)
-class Wishes:
-    """What the user may add. ``coast`` is a shore and its land; ``context`` goes over surfaces."""
-
-    title: str = ""
-    note: str = ""
-    bounds: Bounds | None = None
-    width: str = next(iter(WIDTHS))
-    coast: Sequence[Any] = ()
-    context: Sequence[Any] = ()
-    own_coast: bool = False
-    captioned: bool = True
+from .views import Frame, Wishes, is_geology, views_of
 
 
 def _bars(layers: Sequence[Any]) -> list[Bar]:
@@ -71,63 +51,65 @@ def compose(
 ) -> Sheet:
     """Add the coast, and any layer that it lacks, to a project, in a hidden group."""
     layers, context = sorted(layers, key=depth), project.transformContext()
-    maker = maker or extras.Extras()
-    record, reports = captions.record_of(layers), reports_among(layers)
-    subject = captions.subject_of(layers, record)
-    title, facts = captions.headings(subject, record, wishes.title)
-    event, marks = record.event, []
-    known = [(event["lon"], event["lat"])] if "lon" in event and event.get("count", 1) == 1 else []
-    bounds = shaped(wishes.bounds or subject_bounds(layers, context, known))
-    if known and not any(
-        is_epicentre(x) and origin(x)[1] not in ("RUPTURES", "BOX", "CENTRE") for x in layers
-    ):
-        located = event.get("size") == "MI"
-        if not (located and any(origin(x)[1] == "CENTRE" for x in layers)):
-            marks.append(maker.epicentre(*known[0], located))
-    lon, lat = np.empty((2, 0)) if reports is None else positions(reports, context)
-    lon, lat = lon[np.isfinite(lon)], lat[np.isfinite(lon)]
-    names = [] if reports is None else extras.chief_places(reports, bounds, context)
-    places = [maker.places(names)] if names else []
-    coast, above = (
-        wishes.coast or maker.coast(bounds),
-        sum(depth(x) < COVERS_GROUND for x in layers),
-    )
-    surfaces, step = layers[above:], len(lon) // 40 + 1
-    # The coastline lacks small islands, and the sea must not hide a survey of one.
-    ashore = wishes.own_coast or (len(lon) and on_land(lon[::step], lat[::step]).mean() > 0.6)
-    covered = coast and surfaces and ashore and not _AT_SEA_TOO & {origin(x)[0] for x in surfaces}
-    sea = [maker.sea(coast[1])] if covered else []
-    top = sum(depth(layer) < 1 for layer in layers)
-    drawn = [
-        *(*layers[:top], *marks, *places, *layers[top:above]),
-        *(*coast[:1], *sea, *wishes.context, *surfaces, *coast[1:]),
-    ]
-    if lacking := [layer for layer in drawn if project.mapLayer(layer.id()) is None]:
+    maker, width_mm = maker or extras.Extras(), WIDTHS[wishes.width]
+    frame = Frame(layers, wishes, maker, context)
+    views = views_of(frame, layers, width_mm)
+    subject = captions.subject_of(layers, frame.record)
+    title, facts = captions.headings(subject, frame.record, wishes.title)
+    drawn = {layer.id(): layer for view in views for layer in view.layers}
+    if lacking := [layer for key, layer in drawn.items() if project.mapLayer(key) is None]:
         group = maker.group(project, title)
         for layer in lacking:
             if layer not in layers:
                 extras.mark_as_extra(layer)
             group.addLayer(project.addMapLayer(layer, False))
+
     lines = [x for x in wishes.context if isinstance(x, QgsVectorLayer)]
     listed = [
         x
-        for x in (*marks, *layers, *lines)
+        for x in (*frame.marks, *layers, *lines)
         if not isinstance(x, QgsVectorLayer) or x.featureCount()
     ]
-    base = tr(
-        "Macroseis {version}; Lambert azimuthal equal-area projection, WGS84.", version=__version__
+    if any(map(is_geology, layers)):  # which then has the units' colours
+        listed = [layer for layer in listed if origin(layer)[1] != "BASIN_STATS"]
+    credits = []
+    if frame.coast and not wishes.own_coast:
+        credits.append(tr("Coast: Natural Earth."))
+    if wishes.towns is None:
+        credits.append(tr("Towns: {credit}.", credit=CREDIT))
+    credits.append(
+        tr(
+            "Macroseis {version}; Lambert azimuthal equal-area projection, WGS84.",
+            version=__version__,
+        )
     )
-    if coast and not wishes.own_coast:
-        base = f"{tr('Coast: Natural Earth.')} {base}"
-    beyond = int((~inside(bounds, lon, lat)).sum())
-    notes = captions.caption(subject, record, wishes.note, beyond, base)
+    beyond = (
+        0
+        if any(origin(x)[1] == "SITES" for x in layers)
+        else int((~inside(frame.bounds, frame.lon, frame.lat)).sum())
+    )
+    thinned = (
+        [tr("Where marks would pile up, one is drawn for several.")] if frame.is_thinned else []
+    )
+    notes = captions.caption(subject, frame.record, wishes.note, beyond, " ".join(credits), thinned)
     # An epicentre must not be covered, so it counts for many points.
     stars = [
         np.repeat(positions(x, context), 50, axis=1)
-        for x in (*marks, *filter(is_epicentre, layers))
+        for x in (*frame.marks, *filter(is_epicentre, layers))
     ]
-    more = coast[1:], np.hstack([[lon, lat], *stars]), WIDTHS[wishes.width], _bars(layers)
-    return Sheet(title, facts, notes, drawn, listed, bounds, *more, captioned=wishes.captioned)
+    return Sheet(
+        title=title,
+        facts=facts,
+        notes=notes,
+        views=views,
+        listed=listed,
+        land=frame.coast[1:],
+        points=np.hstack([[frame.lon, frame.lat], *stars]),
+        width_mm=width_mm,
+        bars=_bars(layers),
+        reference=frame.record.event.get("reference", ""),
+        captioned=wishes.captioned,
+    )
 
 
 def own_copy(layer: Any, context: QgsProcessingContext) -> Any:

@@ -7,11 +7,16 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
+from qgis.core import QgsProperty, QgsSymbolLayer
 
 from ...core.intensity import roman
+from ...core.values import parse_number
+from ..compat import plain
 from ..job import Style
 from ..translation import tr
 from . import colours, symbols
+
+_MOST_DATED = 10
 
 
 def felt_points(intensities: Sequence[float] | np.ndarray, palette: str = "macroseis") -> Style:
@@ -40,10 +45,26 @@ def felt_points(intensities: Sequence[float] | np.ndarray, palette: str = "macro
 
 
 def epicentres(layer: Any) -> None:
-    symbols.single(
-        layer, symbols.marker("#ffffff", 4.2 if layer.featureCount() < 10 else 2.6, "star")
+    """Stars. Of many, they go by magnitude, and the largest are labelled with their years."""
+    names, few = layer.fields().names(), layer.featureCount() < 10
+    symbols.single(layer, symbols.marker("#ffffff", 4.2 if few else 2.6, "star"))
+    layer.renderer().symbol().symbolLayer(0).setStrokeWidth(0.3 if few else 0.2)
+    if few or not {"magnitude", "date"} <= set(names):
+        return
+    sizes = sorted(
+        filter(
+            math.isfinite, (parse_number(plain(row["magnitude"])) for row in layer.getFeatures())
+        )
     )
-    layer.renderer().symbol().symbolLayer(0).setStrokeWidth(0.3)
+    if sizes:
+        least = sizes[-_MOST_DATED:][0]
+        size = QgsProperty.fromExpression('coalesce(clamp(1.6, 1.1 * "magnitude" - 3.6, 5), 1.6)')
+        layer.renderer().symbol().symbolLayer(0).setDataDefinedProperty(
+            QgsSymbolLayer.Property.PropertySize, size
+        )
+        symbols.draw_in_order(layer, '"magnitude"')
+        year = f'if("magnitude" >= {least}, left("date", 4), NULL)'
+        symbols.label(layer, year, size=7, gap=1.8)
 
 
 def _shaking(levels: Sequence[float], is_intensity: bool) -> list[tuple[float, str, str]]:

@@ -4,9 +4,10 @@ from __future__ import annotations
 
 from typing import Any
 
+from qgis.core import QgsGeometryGeneratorSymbolLayer
+
 from ...core.location.regions import LEVELS
 from ..job import Style
-from ..translation import tr
 from . import colours, symbols
 
 _MI, _RMS, _REGION = "#5a5a5a", "#0072b2", "#6a3d9a"
@@ -17,23 +18,35 @@ def centre(size: str) -> Style:
     name = "I0" if size == "I0" else "MI"
 
     def style(layer: Any) -> None:
-        symbols.single(layer, symbols.marker(colours.INK, 3.2, "triangle", "#ffffff"))
-        layer.renderer().symbol().symbolLayer(0).setStrokeWidth(0.3)
-        doubt = f"if(\"warning\" IS NULL, '', ' ({tr('see warning')})')"
-        symbols.label(layer, f"'{name} ' || format_number(\"mi\", 1) || {doubt}")
-        layer.setLabelsEnabled(layer.featureCount() <= _MOST_LABELS)
+        few = layer.featureCount() <= _MOST_LABELS
+        symbol = symbols.marker(
+            colours.INK if few else _REGION, 3.2 if few else 1.5, "triangle", "#ffffff"
+        )
+        symbol.symbolLayer(0).setStrokeWidth(0.3 if few else 0.1)
+        if not few and "given_lon" in layer.fields().names():
+            given = 'make_line($geometry, make_point("given_lon", "given_lat"))'
+            join = QgsGeometryGeneratorSymbolLayer.create(
+                {"geometryModifier": given, "SymbolType": "Line"}
+            )
+            join.setSubSymbol(symbols.line(_REGION, 0.2))
+            symbol.insertSymbolLayer(0, join)
+        symbols.single(layer, symbol)
+        symbols.label(layer, f"'{name} ' || {symbols.number('mi', 1)}")
+        layer.setLabelsEnabled(few)
 
     return style
 
 
 def mi_contours(layer: Any) -> None:
     symbols.single(layer, symbols.line(_MI, 0.2, "1.6;0.8"))
-    symbols.label(layer, 'if("mi" % 1, "mi", format_number("mi", 1))', _MI, "Line")
+    symbols.label(
+        layer, f'if("mi" % 1, {symbols.number("mi")}, {symbols.number("mi", 1)})', _MI, "Line"
+    )
 
 
 def rms_contours(layer: Any) -> None:
     symbols.single(layer, symbols.line(_RMS, 0.3))
-    symbols.label(layer, '"rms_mi"', _RMS, "Line")
+    symbols.label(layer, symbols.number("rms_mi"), _RMS, "Line")
 
 
 def confidence(layer: Any) -> None:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import textwrap
 from collections.abc import Sequence
 from functools import partial
 from typing import Any, Callable
@@ -18,16 +19,20 @@ from .colours import signed
 _EDGES = tuple((k + 0.5) * colours.RESIDUAL_STEP for k in range(-3, 3))
 _BEYOND = 1e9
 _BELOW, _ABOVE = "#17456f", "#8a2a22"
-_BASIN, _MOST_NAMED = "#4a3510", 8
+_BASIN, _MOST_NAMED, _MOST_OUTLINES = "#4a3510", 5, 600
+
+
+def _span(low: float, high: float) -> str:
+    return tr("{low} to {high}", low=signed(low), high=signed(high))
 
 
 def _graduated(layer: Any, field: str, symbol: Callable[[str, float], Any]) -> None:
     entries = []
     for low, high in zip((-_BEYOND, *_EDGES), (*_EDGES, _BEYOND)):
-        text = f"{signed(low)} {tr('to')} {signed(high)}"
+        text = _span(low, high)
         if _BEYOND in (-low, high):
             text = f"< {signed(high)}" if high < 0 else f"> {signed(low)}"
-        middle = (low + high) / 2
+        middle = min(max((low + high) / 2, -colours.RESIDUAL_LIMIT), colours.RESIDUAL_LIMIT)
         entries.append((low, high, symbol(colours.residual(middle), middle), text))
     symbols.ranges(layer, field, reversed(entries))
 
@@ -60,25 +65,66 @@ def points(field: str) -> Style:
 def sites(layer: Any) -> None:
     """Only the places that clearly differ, which are few."""
     entries = [
-        ('"differs" = 1 AND "term" > 0', _marker(colours.residual(9), 1, 1.2), tr("shakes more")),
-        ('"differs" = 1 AND "term" < 0', _marker(colours.residual(-9), -1, 1.2), tr("shakes less")),
+        ('"differs" = 1 AND "term" > 0', _marker(colours.residual(1.5), 1, 1.2), tr("shakes more")),
+        (
+            '"differs" = 1 AND "term" < 0',
+            _marker(colours.residual(-1.5), -1, 1.2),
+            tr("shakes less"),
+        ),
     ]
     symbols.rules(layer, entries)
-    symbols.label(layer, 'if("differs" = 1, "place", NULL)', size=7, bold=False, gap=1.3)
+    symbols.label(layer, 'if("differs" = 1, "place", NULL)', _ABOVE, size=7, bold=False, gap=1.3)
 
 
 def areas(field: str) -> Style:
     return lambda layer: _graduated(layer, field, partial(_fill, outline=colours.INK))
 
 
-def basins(layer: Any) -> None:
-    """A stipple: an area, through which the surface still shows."""
-    symbols.single(layer, symbols.stippled(_BASIN))
-    if {"caption", "n"} <= set(layer.fields().names()):
-        counts = sorted((feature["n"] or 0 for feature in layer.getFeatures()), reverse=True)
-        least = max(min(counts[:_MOST_NAMED], default=1), 1)
+def _fullest(layer: Any, most: int) -> list[str]:
+    """The names of the basins that hold most points."""
+    if not {"caption", "n"} <= set(layer.fields().names()):
+        return []
+    rows = sorted((-(row["n"] or 0), str(row["caption"])) for row in layer.getFeatures())
+    return [name for count, name in rows[:most] if count]
+
+
+def basin_outlines(layer: Any, labelled: bool = True) -> None:
+    """The surface shows through. The many units of a geological map would be a net, so get none."""
+    is_net = (
+        sum(
+            row.geometry().constGet().partCount()
+            for row in layer.getFeatures()
+            if row.hasGeometry()
+        )
+        > _MOST_OUTLINES
+    )
+    symbols.single(layer, symbols.fill(None, "#00000000" if is_net else _BASIN, 0.18))
+    names = ", ".join(map(QgsExpression.quotedString, _fullest(layer, _MOST_NAMED)))
+    if names and labelled and not is_net:
         name = 'wordwrap(if("caption" = upper("caption"), title("caption"), "caption"), 16)'
-        symbols.label(layer, f'if("n" >= {least}, {name}, NULL)', _BASIN, "Horizontal", 7, 3)
+        symbols.label(
+            layer, f'if("caption" IN ({names}), {name}, NULL)', _BASIN, "Horizontal", 7, 3
+        )
+    else:
+        layer.setLabelsEnabled(False)
+
+
+def basins(layer: Any) -> None:
+    """A light tint with an outline, which the surface shows through."""
+    basin_outlines(layer)
+    symbols.single(layer, symbols.fill("#40c9a24b", _BASIN, 0.15))
+
+
+def units(layer: Any) -> None:
+    """A colour for each of the best-reported units. The reference is left blank."""
+    names = _fullest(layer, len(colours.UNITS))
+    entries: list[Any] = [
+        (name, symbols.fill(colour), textwrap.shorten(name, 24, placeholder="…"))
+        for name, colour in zip(names, colours.UNITS)
+    ]
+    if layer.featureCount() > len(names):
+        entries.append((None, symbols.fill("#c4c4c4"), tr("other units")))
+    symbols.categories(layer, "caption", entries)
 
 
 def _limit(levels: Sequence[float]) -> float:
@@ -97,7 +143,7 @@ def bands(levels: Sequence[float]) -> Style:
         return (
             f'"mid" > {low} AND "mid" < {high}',
             symbol,
-            f"{signed(low)} {tr('to')} {signed(high)}",
+            _span(low, high),
         )
 
     def style(layer: Any) -> None:

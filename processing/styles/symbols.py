@@ -16,7 +16,6 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
-    QgsPointPatternFillSymbolLayer,
     QgsRasterShader,
     QgsRendererCategory,
     QgsRendererRange,
@@ -28,6 +27,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
+from ..translation import tr
 from .colours import INK
 
 
@@ -68,18 +68,6 @@ def veil() -> Any:
     return symbol
 
 
-def stippled(colour: str) -> Any:
-    """An outline around fine dots."""
-    dots = QgsPointPatternFillSymbolLayer()
-    dots.setSubSymbol(marker(colour, 0.3, outline="#00000000"))
-    dots.setDistanceX(1.3)
-    dots.setDistanceY(0.75)
-    dots.setDisplacementX(0.65)
-    symbol = fill(f"#14{colour[1:]}", colour, 0.15)
-    symbol.insertSymbolLayer(0, dots)
-    return symbol
-
-
 def rules(layer: Any, entries: Iterable[tuple[str, Any, str]]) -> None:
     """Each entry is a filter, its symbol and its label. Later ones are drawn over earlier ones."""
     root = QgsRuleBasedRenderer.Rule(None)
@@ -109,6 +97,12 @@ def draw_in_order(layer: Any, expression: str) -> None:
     clause = QgsFeatureRequest.OrderByClause(expression, True, True)
     layer.renderer().setOrderBy(QgsFeatureRequest.OrderBy([clause]))
     layer.renderer().setOrderByEnabled(True)
+
+
+def number(field: str, decimals: int | None = None) -> str:
+    """An expression for a field's value, with the decimal mark of the figure's language."""
+    value = f'"{field}"' if decimals is None else f"format_number(\"{field}\", {decimals}, 'en')"
+    return f"replace({value}, '.', '{tr('{value:.1f}', value=0.0)[1]}')"
 
 
 def family() -> str:

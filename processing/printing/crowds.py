@@ -1,0 +1,93 @@
+"""Figures that hold any number of points: which marks to leave out, and where to look closer."""
+
+from __future__ import annotations
+
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsFeatureRequest,
+    QgsMapLayerStyle,
+    QgsProperty,
+    QgsRenderContext,
+    QgsSymbolLayer,
+)
+
+from ...core.grid import Bounds, Grid, bounds_of, size_km
+from ...core.observations import groups
+from ...core.values import parse_number
+from ..compat import plain
+from .frame import bulk, inside, is_epicentre, positions, shaped
+
+_VALUES = ("intensity", "mapped", "residual", "magnitude", "mi", "n")
+_CELL_MM, _STAR_MM, _SPARSE_MM = 1.9, 3.5, 4.5
+_PILED = 0.7  # the share of the marks that have a cell to themselves, under which they are thinned
+_SMALL_SHARE, _DAMAGE, _LEAST_CLOSE_KM = 0.3, 6.0, 25.0
+
+
+def _read(layer: Any, context: Any) -> tuple[np.ndarray, np.ndarray, np.ndarray, np.ndarray]:
+    """Each feature's id, longitude, latitude and chief value."""
+    names = [name for name in _VALUES if name in layer.fields().names()][:1]
+    names = ["mapped"] if "mapped" in layer.fields().names() else names
+    features = list(
+        layer.getFeatures(QgsFeatureRequest().setSubsetOfAttributes(names, layer.fields()))
+    )
+    values = [parse_number(plain(row[names[0]])) if names else 0.0 for row in features]
+    lon, lat = positions(layer, context, features)
+    return np.array([row.id() for row in features]), lon, lat, np.array(values)
+
+
+def shown_ids(
+    layer: Any, bounds: Bounds, width_mm: float, context: Any, sparse: bool = False
+) -> list[int] | None:
+    """One mark for each small square of the page; None if all have room.
+
+    A report is the middle one of its square, so that thinning makes the shaking look no stronger.
+    An earthquake, or with ``sparse`` any mark, is the largest.
+    """
+    ids, lon, lat, value = _read(layer, context)
+    on_map = np.flatnonzero(inside(bounds, lon, lat))
+    largest = sparse or is_epicentre(layer)
+    side_mm = _SPARSE_MM if sparse else _STAR_MM if largest else _CELL_MM
+    grid = Grid.covering(bounds, size_km(bounds)[0] * side_mm / width_mm)
+    cell = grid.cells_of(lon[on_map], lat[on_map])
+    if len(np.unique(cell)) >= _PILED * len(on_map) or len(on_map) < 60:
+        return None
+    kept = {int(on_map[np.nan_to_num(value[on_map], nan=-99).argmax()])}
+    for _, own in groups(cell):
+        own = on_map[own]
+        own = own[np.isfinite(value[own])] if np.isfinite(value[own]).any() else own
+        kept.add(int(own[np.argsort(value[own], kind="stable")][-1 if largest else len(own) // 2]))
+    return ids[sorted(kept)].tolist()
+
+
+def restyled(layer: Any, ids: list[int] | None = None, style: Any = None) -> str:
+    """A style for one map alone: with only some features, or changed by a function."""
+    twin = layer.clone()
+    if style:
+        style(twin)
+    if ids is not None:
+        wanted = QgsProperty.fromExpression(f"$id IN ({','.join(map(str, ids))})")
+        for symbol in twin.renderer().symbols(QgsRenderContext()):
+            for part in symbol.symbolLayers():
+                part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLayerEnabled, wanted)
+    stored = QgsMapLayerStyle()
+    stored.readFromLayer(twin)
+    return str(stored.xmlData())
+
+
+def close_up(reports: Any, bounds: Bounds, context: Any) -> Bounds | None:
+    """A frame around the damage, if that is a small part of another."""
+    if "intensity" not in reports.fields().names():
+        return None
+    _, lon, lat, degree = _read(reports, context)
+    known = np.isfinite(degree) & inside(bounds, lon, lat)
+    if not known.any():
+        return None
+    damaged = known & (np.nan_to_num(degree) >= max(degree[known].max() - 2.5, _DAMAGE))
+    if damaged.sum() < 6:
+        return None
+    lon, lat = bulk(np.array([lon[damaged], lat[damaged]]), 0.85)
+    span = max(size_km(bounds_of(lon, lat)))
+    close = shaped(bounds_of(lon, lat, max(0.15 * span, (_LEAST_CLOSE_KM - span) / 2)))
+    return close if size_km(close)[0] < _SMALL_SHARE * size_km(bounds)[0] else None

@@ -1,0 +1,208 @@
+"""The one or two maps of a sheet: what each draws, on which frame, and how thinly."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from functools import partial
+from typing import Any
+
+import numpy as np
+from qgis.core import (
+    QgsVectorLayer,
+    QgsWkbTypes,
+)
+
+from ...core.grid import Bounds
+from ...core.towns import Towns
+from ..layers.coast import on_land
+from ..layers.metadata import origin
+from ..layers.stacking import COVERS_GROUND, depth
+from ..styles import residuals
+from ..translation import tr
+from . import captions, extras
+from .crowds import close_up, restyled, shown_ids
+from .frame import (
+    is_epicentre,
+    positions,
+    reports_among,
+    shaped,
+    subject_bounds,
+)
+from .layout import WIDTHS, View, map_widths
+from .towns import chief_places
+
+_AT_SEA_TOO = {"regionalise", "bakunwentworth", "scenario", "isoseismalradii"}
+_FEW_MARKS = 150
+
+
+@dataclass(frozen=True)
+class Wishes:
+    """What the user may add. ``coast`` is a shore and its land; ``context`` goes over surfaces."""
+
+    title: str = ""
+    note: str = ""
+    bounds: Bounds | None = None
+    width: str = next(iter(WIDTHS))
+    coast: Sequence[Any] = ()
+    context: Sequence[Any] = ()
+    own_coast: bool = False
+    captioned: bool = True
+    towns: Towns | None = None
+
+
+def _marks(layers: Sequence[Any], event: dict[str, Any], maker: extras.Extras) -> list[Any]:
+    """The epicentre, unless a layer shows it; and a deeper minimum of rms[MI]."""
+    marks, outputs = [], {origin(layer)[1] for layer in layers}
+    shown = any(
+        is_epicentre(x) and origin(x)[1] not in ("RUPTURES", "BOX", "CENTRE") for x in layers
+    )
+    located = event.get("size") == "MI"
+    if (
+        "lon" in event
+        and event.get("count", 1) == 1
+        and not shown
+        and not (located and "CENTRE" in outputs)
+    ):
+        marks.append(maker.epicentre(event["lon"], event["lat"], located))
+    if "deeper" in event and "RMS_CONTOURS" in outputs:
+        marks.append(maker.deeper(*event["deeper"]))
+    return marks
+
+
+def is_geology(layer: Any) -> bool:
+    """Polygons or a raster of the user's own."""
+    return not origin(layer)[0] and depth(layer) >= COVERS_GROUND
+
+
+class Frame:
+    """What all the maps of a sheet share."""
+
+    def __init__(
+        self, layers: Sequence[Any], wishes: Wishes, maker: extras.Extras, context: Any
+    ) -> None:
+        self.record, self.reports = captions.record_of(layers), reports_among(layers)
+        self._wishes, self._maker, self.context = wishes, maker, context
+        event = self.record.event
+        known = (
+            [(event["lon"], event["lat"])] if "lon" in event and event.get("count", 1) == 1 else []
+        )
+        self.bounds = shaped(
+            wishes.bounds
+            or subject_bounds([x for x in layers if not is_geology(x)] or layers, context, known)
+        )
+        self.marks, self.coast = (
+            _marks(layers, event, maker),
+            wishes.coast or maker.coast(self.bounds),
+        )
+        lon, lat = np.empty((2, 0)) if self.reports is None else positions(self.reports, context)
+        self.lon, self.lat = lon[np.isfinite(lon)], lat[np.isfinite(lon)]
+        self.is_thinned = False
+        self._places: dict[str, list[Any]] = {}
+
+    def _sea(self, surfaces: Sequence[Any]) -> list[Any]:
+        # The coastline lacks small islands, and the sea must not hide a survey of one.
+        step, makers = len(self.lon) // 40 + 1, {origin(layer)[0] for layer in surfaces}
+        ashore = self._wishes.own_coast or (
+            len(self.lon) and on_land(self.lon[::step], self.lat[::step]).mean() > 0.6
+        )
+        if not (self.coast and surfaces and ashore) or _AT_SEA_TOO & makers:
+            return []
+        if "sea" not in self._places:
+            self._places["sea"] = [self._maker.sea(self.coast[1])]
+        return self._places["sea"]
+
+    def view(
+        self,
+        layers: Sequence[Any],
+        width_mm: float,
+        title: str = "",
+        close: Bounds | None = None,
+        named: bool = True,
+    ) -> View:
+        """A map of some of the layers, about so wide, on the common frame or a ``close`` one."""
+        bounds, key = close or self.bounds, "close" if close else "whole"
+        if named and key not in self._places:
+            names = chief_places(
+                self.reports,
+                bounds,
+                self.context,
+                self._wishes.towns,
+                min(width_mm / 135, 1) ** 0.8,
+            )
+            self._places[key] = [self._maker.places(names, panel=int(bool(close)))] if names else []
+        top, above = (
+            sum(depth(x) < 1 for x in layers),
+            sum(depth(x) < COVERS_GROUND for x in layers),
+        )
+        surfaces = layers[above:]
+        drawn = [
+            *(
+                *layers[:top],
+                *self.marks,
+                *(self._places[key] if named else ()),
+                *layers[top:above],
+            ),
+            *(
+                *self.coast[:1],
+                *self._sea(surfaces),
+                *self._wishes.context,
+                *surfaces,
+                *self.coast[1:],
+            ),
+        ]
+        styles = {}
+        for layer in filter(_is_crowd, layers):
+            sparse = origin(layer)[1] == "REPORTED"
+            if (ids := shown_ids(layer, bounds, width_mm, self.context, sparse)) is not None:
+                styles[layer.id()], self.is_thinned = restyled(layer, ids), True
+        return View(drawn, bounds, title, styles)
+
+
+def _is_crowd(layer: Any) -> bool:
+    is_points = (
+        isinstance(layer, QgsVectorLayer)
+        and layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
+    )
+    return is_points and bool(origin(layer)[0]) and origin(layer)[1] not in ("SITES", "CENTRE")
+
+
+def views_of(frame: Frame, layers: Sequence[Any], width_mm: float) -> list[View]:
+    """Two where the points or the geology would hide the surface, or the damage is small."""
+    one, two = map_widths(width_mm)
+    outputs = {origin(layer)[1]: layer for layer in layers}
+    surfaces = [
+        x
+        for x in layers
+        if origin(x)[0] == "interpolateresiduals" and origin(x)[1] in ("BANDS", "SURFACE")
+    ]
+    geology, units = list(filter(is_geology, layers)), outputs.get("BASIN_STATS")
+    crowded = "MAPPED" in outputs and len(frame.lon) > _FEW_MARKS
+    if surfaces and (geology or units is not None or crowded):
+        hiding = [*geology, *([outputs["MAPPED"]] if "MAPPED" in outputs else [])]
+        first = frame.view(
+            [x for x in layers if x not in hiding], two, tr("a  The residual surface")
+        )
+        title = tr("b  The geology") if geology or units is not None else tr("b  The reports")
+        second = frame.view(
+            [x for x in layers if x not in surfaces and origin(x)[1] != "SITES"],
+            two,
+            title,
+            named=units is None,
+        )
+        if units is not None:
+            first.styles[units.id()] = restyled(
+                units, style=partial(residuals.basin_outlines, labelled=False)
+            )
+            if geology:
+                second.styles[units.id()] = restyled(units, style=residuals.basin_outlines)
+        return [first, second]
+    is_shaking = bool({"ISOSEISMALS", "OUTLINES"} & set(outputs)) or len(layers) == 1
+    if (
+        is_shaking
+        and frame.reports is not None
+        and (close := close_up(frame.reports, frame.bounds, frame.context))
+    ):
+        whole = frame.view(layers, two, tr("a  The whole"))
+        return [whole, frame.view(layers, two, tr("b  The damage, close up"), close)]
+    return [frame.view(layers, one)]
