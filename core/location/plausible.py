@@ -25,7 +25,8 @@ class Plausible:
 
         self._located = located
         km = self._km(grid, located.lon, located.lat)
-        pits = (rms == minimum_filter(rms, 5)) & ((self._beyond(grid, 80) <= 0) | (km <= _NEAR_KM))
+        minima = rms == minimum_filter(rms, 5)
+        pits = minima & ((self._beyond(grid, 80) <= 0) | (km <= _NEAR_KM))
         self.is_minimum = bool(pits.any())
         likely = (self._beyond(grid, 50) <= 0) | (km <= max(_BESIDE_KM, km.min()))
         best = np.where(pits if self.is_minimum else likely, rms, np.inf).argmin()
@@ -33,6 +34,8 @@ class Plausible:
             best, self.is_minimum = rms.argmin(), True
         self.start = np.arange(rms.size).reshape(rms.shape) == best
         self._centre, self._cell_km = _place(grid, int(best)), grid.cell_km
+        deeper = np.flatnonzero(minima & (rms < rms.ravel()[best]))
+        self._rivals = [_place(grid, int(node)) for node in deeper]
 
     @staticmethod
     def _km(grid: Grid, lon: float, lat: float) -> np.ndarray:
@@ -46,10 +49,16 @@ class Plausible:
         return np.nan_to_num(surface, nan=50.0) - regions.thresholds[level]
 
     def penalty(self, grid: Grid) -> np.ndarray:
-        """Zero where a resample may have its centre: in the 95 % region, or near this centre."""
+        """Zero where a resample may have its centre: in the 95 % region, or near this centre.
+
+        Ground that is nearer a deeper minimum, which was passed over, belongs to that one.
+        """
         near = max(_NEAR_KM, 2 * self._cell_km)
-        away = self._km(grid, *self._centre) / near - 1
-        return _STEEP * np.minimum(self._beyond(grid, 95), away).clip(0)
+        km = self._km(grid, *self._centre)
+        beyond = self._beyond(grid, 95)
+        for rival in self._rivals:
+            beyond = np.maximum(beyond, (km - self._km(grid, *rival)) / near)
+        return _STEEP * np.minimum(beyond, km / near - 1).clip(0)
 
 
 def _place(grid: Grid, node: int) -> tuple[float, float]:
