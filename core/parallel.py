@@ -9,6 +9,7 @@ from concurrent.futures import Future, ThreadPoolExecutor
 from contextvars import copy_context
 from typing import Callable, TypeVar
 
+from .blas import one_thread
 from .progress import Progress, silent
 
 Item = TypeVar("Item")
@@ -26,7 +27,7 @@ def started(
         return
     workers = min(os.cpu_count() or 1, _MOST_THREADS)
     waiting: deque[Future[Result]] = deque()
-    with ThreadPoolExecutor(workers) as pool:
+    with one_thread(), ThreadPoolExecutor(workers) as pool:
         try:
             for item in items:
                 waiting.append(pool.submit(copy_context().run, work, item))

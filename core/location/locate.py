@@ -8,7 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy import destination, distance_km, east_north, wrap
+from ..geodesy import destination, distance_km, quick_east_north, wrap
 from ..grid import Grid, bounds_of, size_km, touches_edge
 from ..laws.choice import Choice, for_points
 from ..laws.domain import SURVEY, kind_of_data
@@ -71,7 +71,7 @@ def locate(
     grid, surface, cut = _zoom(posterior, part(progress, 0, 0.8))
     mass = _mass(grid, surface)
     lon, lat = _spatial_median(grid, mass)
-    spread = spread_km(mass, distance_km(lon, lat, grid.lons, grid.lats[:, None]))
+    spread = spread_km(mass, np.hypot(*quick_east_north((lon, lat), grid.lons, grid.lats[:, None])))
     blur_km = _blur_km(constants, posterior.size, law, spread)
     if kind != SURVEY:  # a few cells of questionnaires mark where the towns are as much as anything
         sparse = 1 / (1 + (len(points) / _SPARSE_CELLS) ** 2)
@@ -138,10 +138,14 @@ def _mass(grid: Grid, surface: np.ndarray) -> np.ndarray:
     return mass / mass.sum()
 
 
-def _threshold(surface: np.ndarray, mass: np.ndarray, share: float) -> float:
-    """The contour that encloses a share of the probability in the least area."""
+def _thresholds(surface: np.ndarray, mass: np.ndarray, shares: Sequence[float]) -> list[float]:
+    """The contours that enclose some shares of the probability in the least area."""
     order = np.argsort(surface, axis=None)
-    return float(np.interp(share, np.cumsum(mass.ravel()[order]), surface.ravel()[order]))
+    return np.interp(shares, np.cumsum(mass.ravel()[order]), surface.ravel()[order]).tolist()
+
+
+def _threshold(surface: np.ndarray, mass: np.ndarray, share: float) -> float:
+    return _thresholds(surface, mass, [share])[0]
 
 
 def spread_km(mass: np.ndarray, km: np.ndarray) -> float:
@@ -159,7 +163,7 @@ def _blur_km(constants: Constants, size: float, law: Law, spread: float) -> floa
 
 def _blurred(grid: Grid, surface: np.ndarray, mass: np.ndarray, km: float) -> Regions:
     """Regions for the epicentre: the probability, spread by a kernel with long tails."""
-    from scipy.fft import irfft2, rfft2
+    from scipy.fft import irfft2, next_fast_len, rfft2
 
     west, south, east, north = grid.window(
         *grid.around(surface <= _threshold(surface, mass, 0.99), 1)
@@ -172,7 +176,8 @@ def _blurred(grid: Grid, surface: np.ndarray, mass: np.ndarray, km: float) -> Re
     box = (-bounds[3], -bounds[1]), (bounds[0], bounds[2])
     held = np.histogram2d(-lats.ravel(), lons.ravel(), wide.shape, box, weights=mass.ravel())[0]
     width, height = size_km(bounds)
-    dx, dy, padded = width / wide.cols, height / wide.rows, (2 * wide.rows, 2 * wide.cols)
+    dx, dy = width / wide.cols, height / wide.rows
+    padded = [next_fast_len(2 * count, real=True) for count in wide.shape]
     y, x = (np.fft.fftfreq(count, 1 / count) for count in padded)
     scale2 = km**2 + max(grid.cell_km, wide.cell_km) ** 2
     kernel = (
@@ -181,7 +186,8 @@ def _blurred(grid: Grid, surface: np.ndarray, mass: np.ndarray, km: float) -> Re
     spread = irfft2(rfft2(held, padded) * rfft2(kernel), padded)[: wide.rows, : wide.cols]
     spread = np.maximum(spread, 1e-300)
     surface = np.log(spread.max() / spread)
-    return Regions(wide, surface, {k: _threshold(surface, spread, k / 100) for k in LEVELS})
+    thresholds = _thresholds(surface, spread, [k / 100 for k in LEVELS])
+    return Regions(wide, surface, dict(zip(LEVELS, thresholds)))
 
 
 def _zoom(posterior: Posterior, progress: Progress) -> tuple[Grid, np.ndarray, bool]:
@@ -201,7 +207,7 @@ def _zoom(posterior: Posterior, progress: Progress) -> tuple[Grid, np.ndarray, b
 def _spatial_median(grid: Grid, mass: np.ndarray) -> tuple[float, float]:
     """The place with the least expected distance to the epicentre, by Weiszfeld's iteration."""
     origin = float(grid.lons.mean()), float(grid.lats.mean())
-    nodes = np.array(east_north(origin, grid.lons, grid.lats[:, None])).reshape(2, -1)
+    nodes = quick_east_north(origin, grid.lons, grid.lats[:, None]).reshape(2, -1)
     weight = mass.ravel()
     for _ in range(40):
         centre = nodes @ weight / weight.sum()
@@ -223,7 +229,7 @@ def _size(
     """The median and 95 % interval of the size, over the epicentres and the event's own term."""
     cells, weight = balanced(points, *centre)
     # Nodes at even steps of the probability, nearest first, stand for all of it.
-    away = distance_km(*centre, grid.lons, grid.lats[:, None]).ravel()
+    away = np.hypot(*quick_east_north(centre, grid.lons, grid.lats[:, None])).ravel()
     order = np.argsort(away)
     steps = (np.arange(_SIZE_NODES) + 0.5) / _SIZE_NODES
     row, col = divmod(order[np.searchsorted(np.cumsum(mass.ravel()[order]), steps)], grid.cols)

@@ -140,11 +140,11 @@ class Posterior:
             np.empty((1 + len(TERMS), len(lats), len(lons))),
             self._prior.nodes(lons, lats),
         )
+        rise = np.diff(self._decay)
         for where, km2 in squared_distances(lons, lats, self.sites.lon, self.sites.lat, progress):
             step = np.log1p(km2) * np.float32(1 / _LOG_KM2[1])
             below = step.astype(np.intp)
-            low = self._decay[below]
-            decay = low + (step - np.floor(step)) * (self._decay[below + 1] - low)
+            decay = self._decay.take(below) + (step - np.floor(step)) * rise.take(below)
             own = self.likelihood(decay), *self._prior.terms(nodes[where].reshape(-1, 2), km2)
             for target, values in zip(terms, own):
                 put(target, where, values)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy import east_north
+from ..geodesy import east_north, quick_east_north
 from ..observations import Observations
 from .coverage import strongest
 from .pooling import CORE_KM
@@ -27,7 +27,7 @@ class Prior:
         self._origin = origin
         self._directions = np.array([np.sin(_BEARINGS), np.cos(_BEARINGS)], np.float32)
         x, y = east_north(origin, steady.lon, steady.lat)
-        self._hull = np.array([(x * east + y * north).max() for east, north in self._directions.T])
+        self._hull = (np.column_stack([x, y]) @ self._directions).max(axis=0).astype(np.float32)
         top = strongest(steady)
         self._top_km2 = np.median(np.hypot(*east_north(origin, top.lon, top.lat)) ** 2)
         weight = np.exp(_FAVOUR_STRONG * (sites.intensity - sites.intensity.max())) / sites.variance
@@ -38,11 +38,13 @@ class Prior:
 
     def nodes(self, lons: np.ndarray, lats: np.ndarray) -> np.ndarray:
         """Each node's km east and north of the origin, in an array of (lats, lons, 2)."""
-        return np.stack(east_north(self._origin, lons, lats[:, None]), axis=-1).astype(np.float32)
+        return np.stack(list(quick_east_north(self._origin, lons, lats[:, None])), axis=-1).astype(
+            np.float32
+        )
 
     def terms(self, nodes: np.ndarray, km2: np.ndarray) -> list[np.ndarray]:
         """``TERMS`` for some nodes, given the km² from each to each site."""
-        beyond = (nodes @ self._directions - self._hull).max(axis=1)
+        beyond = (self._directions.T @ nodes.T - self._hull[:, None]).max(axis=0)
         pulls = (1 / np.sqrt(km2 + _LEAST_KM**2)) @ self._moments
         return [
             np.log(km2 + CORE_KM**2) @ self._weight / -2,

@@ -35,5 +35,7 @@ class Regions:
     def radius_km(self, level: int) -> float:
         """The radius of a circle with the region's area."""
         cells = (self.surface <= self.thresholds[level]).sum(axis=1)
-        areas = [np.prod(km_per_degree(lat)) for lat in self.grid.lats]
+        lats = self.grid.lats
+        some = np.linspace(lats.min(), lats.max(), 17)
+        areas = np.interp(lats, some, [np.prod(km_per_degree(lat)) for lat in some])
         return float(np.sqrt(cells @ areas * self.grid.dlon * self.grid.dlat / np.pi))

@@ -8,7 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
-from ..geodesy import MEAN_RADIUS_KM, destination, earth_centred, east_north, wrap
+from ..geodesy import MEAN_RADIUS_KM, destination, earth_centred, east_north, quick_east_north, wrap
 from ..grid import Grid, strays
 from ..laws.law import Law
 from ..location.magnitude import CELL_SIZE
@@ -190,7 +190,7 @@ class ShakingField:
         return np.degrees(core * np.log1p(np.asarray(km) / core) / MEAN_RADIUS_KM)
 
     def in_plane(self, lon: np.ndarray, lat: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        x, y = east_north(self._middle, lon, lat)
+        x, y = quick_east_north(self._middle, lon, lat)
         km = np.maximum(np.hypot(x, y), 1e-9)
         return x * self._shrunk(km) / km, y * self._shrunk(km) / km
 

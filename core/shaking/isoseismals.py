@@ -177,6 +177,8 @@ def constrained(
 
     if not field.reported.size:
         return np.zeros(np.shape(lon), dtype=bool)
-    nearest = cKDTree(earth_centred(*field.reported)).query(earth_centred(lon, lat))[0]
+    nearest = cKDTree(earth_centred(*field.reported)).query(
+        earth_centred(lon, lat), distance_upper_bound=_FARTHEST_SUPPORT_KM + 1
+    )[0]
     limit = np.where(at_sea, _AT_SEA_KM, _FARTHEST_SUPPORT_KM)
     return nearest <= np.minimum(8 + 0.25 * field.source.surface_km(lon, lat), limit)

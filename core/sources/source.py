@@ -7,11 +7,13 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geodesy import distance_km
+from ..geodesy import distance_km, quick_east_north
 from ..laws.law import Law
 from ..messages import say
 from ..observations import DEFAULT_DEPTH_KM
 from .rupture import Rupture
+
+_MANY, _NEAR_KM = 1000, 2000.0
 
 
 @dataclass(frozen=True)
@@ -28,6 +30,13 @@ class Source:
         """The distance over the ground: to the rupture's projection, or else to the epicentre."""
         if self.rupture:
             return self.rupture.distances(lon, lat)[0]
+        return self._epicentral_km(lon, lat)
+
+    def _epicentral_km(self, lon: ArrayLike, lat: ArrayLike) -> np.ndarray:
+        if np.size(lon) > _MANY:  # the cells of a map
+            km = np.hypot(*quick_east_north((self.lon, self.lat), lon, lat))
+            if km.max() < _NEAR_KM:
+                return km
         return distance_km(self.lon, self.lat, lon, lat)
 
     def path(self, law: Law, lon: ArrayLike, lat: ArrayLike) -> tuple[Law, np.ndarray]:
@@ -37,7 +46,7 @@ class Source:
         """
         if self.rupture and law.is_finite:
             return law.as_measured(), self.rupture.distances(lon, lat)[law.distance == "rupture"]
-        return law, distance_km(self.lon, self.lat, lon, lat)
+        return law, self._epicentral_km(lon, lat)
 
     def warnings(self, law: Law) -> tuple[str, ...]:
         """A warning if the law makes no use of the rupture."""
