@@ -1,4 +1,4 @@
-"""What the Study dialog has beyond any other: its folder in view, and its result shown."""
+"""What the Study dialog has beyond any other: its folder in view, a preview, and its result."""
 
 from __future__ import annotations
 
@@ -12,6 +12,7 @@ from qgis.PyQt.QtWidgets import QPushButton
 
 from ..processing.study.open_project import is_open
 from ..processing.translation import tr
+from .preview import Preview
 
 
 class StudyExtras(QObject):
@@ -20,6 +21,8 @@ class StudyExtras(QObject):
         self._iface, self._wrappers = iface, dialog.mainWidget().wrappers
         folder = self._wrappers["OUTPUT"]
         self._put_after("POINTS", folder.wrappedLabel(), folder.wrappedWidget())
+        self.preview = Preview(dialog)
+        self._put_after("OUTPUT", self.preview)
         dialog.algorithmFinished.connect(self._finished)
 
     def _put_after(self, name: str, *widgets: Any) -> None:
