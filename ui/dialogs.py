@@ -7,6 +7,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject
 
 from ..processing.compat import plain
+from ..processing.dialogs import relabel_laws
 from . import suiting
 from .study_dialog import StudyExtras
 
@@ -20,6 +21,8 @@ def make_dialog(iface: Any, algorithm: Any, parent: Any) -> Any:
     dialog = AlgorithmDialog(algorithm, parent=iface.mainWindow())
     if hasattr(dialog.mainWidget(), "wrappers"):
         dialog.preselection = Preselection(dialog, iface.activeLayer())
+        if "LAW" in (wrappers := dialog.mainWidget().wrappers):
+            relabel_laws(wrappers["LAW"].wrappedWidget())
         if algorithm.name() == "study":
             dialog.extras = StudyExtras(dialog, iface)
     return dialog
