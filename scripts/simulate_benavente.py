@@ -2,8 +2,9 @@
 
     scripts/python scripts/simulate_benavente.py [FOLDER]
 
-The event's own observations are not available to us. These are drawn from the law of Le Goff et
-al. (2014) for its epicentre and magnitude, with correlated errors and a planted basin effect.
+The event's own observations are not available to us. These are drawn from our law for large
+Iberian earthquakes, at its epicentre and magnitude, with correlated errors and a planted basin
+effect.
 """
 
 from __future__ import annotations
@@ -46,7 +47,7 @@ def places(rng: np.random.Generator) -> tuple[np.ndarray, np.ndarray]:
     """Sites on land, thinning out with distance."""
     countries = QgsVectorLayer(f"{world_map()}|layername=countries")
     iberia = [f.geometry() for f in countries.getFeatures("NAME IN ('Portugal', 'Spain')")]
-    bearing, km = rng.uniform(0, 360, 4 * POINTS), rng.uniform(9, 160, 4 * POINTS)
+    bearing, km = rng.uniform(0, 360, 4 * POINTS), rng.uniform(3, 160, 4 * POINTS)
     lon, lat = (values.round(4) for values in destination(*EPICENTRE, bearing, km))
     sites = (QgsGeometry.fromPointXY(QgsPointXY(x, y)) for x, y in zip(lon, lat))
     ashore = np.flatnonzero([any(land.contains(site) for land in iberia) for site in sites])
@@ -59,7 +60,9 @@ def main(folder: Path) -> None:
     lon, lat = places(rng)
     polygons = [Polygon(ring) for ring in BASINS.values()]
     covariance = ERRORS.covariance(pair_distances(earth_centred(lon, lat)))
-    intensity = get_law("le_goff_2014").predict(MAGNITUDE, distance_km(*EPICENTRE, lon, lat))
+    intensity = get_law("macroseis_iberia_large").predict(
+        MAGNITUDE, distance_km(*EPICENTRE, lon, lat)
+    )
     intensity += np.linalg.cholesky(covariance) @ rng.standard_normal(POINTS)
     intensity += AMPLIFICATION * in_any(members(polygons, lon, lat), POINTS)
     rows = [

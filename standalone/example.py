@@ -10,7 +10,6 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateReferenceSystem,
     QgsProcessingContext,
-    QgsProcessingFeedback,
     QgsProject,
     QgsRectangle,
     QgsReferencedRectangle,
@@ -19,7 +18,6 @@ from qgis.core import (
 
 from ..core.files import RESOURCES
 from ..processing.layers.coordinates import wgs84
-from ..processing.printing.export import export
 from ..processing.printing.frame import coast_layers
 from ..processing.printing.layout import build_layout
 from ..processing.printing.sheets import compose
@@ -71,12 +69,12 @@ _VIEWS = {
 }
 
 
-def _compute(folder: Path, feedback: QgsProcessingFeedback | None) -> None:
+def _compute(folder: Path) -> None:
     context, file = QgsProcessingContext(), folder / _PACKAGE
 
     def step(name: str, tables: dict[str, str], **values: Any) -> dict[str, Any]:
         sinks = {key: f"{file}|layername={t}" for key, t in tables.items()}
-        return run(name, {**values, **sinks}, context, feedback)
+        return run(name, {**values, **sinks}, context)
 
     radii = step("importevents", {}, INPUT=str(_DATA / "isoseismal_radii.csv"), OUTPUT="memory:")
     classified = step("classifytendency", {"OUTPUT": "tendency"}, INPUT=radii["OUTPUT"])
@@ -100,7 +98,7 @@ def _compute(folder: Path, feedback: QgsProcessingFeedback | None) -> None:
     step("bakunwentworth", {name: name.lower() for name in outputs}, POINTS=points)
 
 
-def _assemble(folder: Path, with_images: bool) -> None:
+def _assemble(folder: Path) -> None:
     project = QgsProject()
     root = project.layerTreeRoot()
     groups = {name: root.addGroup(tr(title)) for name, (title, _, _) in _MAPS.items()}
@@ -119,9 +117,7 @@ def _assemble(folder: Path, with_images: bool) -> None:
             node.setExpanded(layer is layers[0] and name == "tendency")
         groups[name].setItemVisibilityChecked(name == "tendency")
         sheet = compose(project, layers, Wishes(tr(title), tr(note), _VIEWS[name], coast=coast))
-        layout = build_layout(project, sheet)
-        if with_images:
-            export(layout, 200, folder / f"{name}.png")
+        build_layout(project, sheet)
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:32630"))
     project.setTitle(tr("Macroseis example"))
     project.viewSettings().setDefaultViewExtent(
@@ -132,17 +128,12 @@ def _assemble(folder: Path, with_images: bool) -> None:
     project.clear()
 
 
-def make_example(
-    folder: Path, with_images: bool = True, feedback: QgsProcessingFeedback | None = None
-) -> list[Path]:
-    """Write the example into a folder, and return its main files."""
+def make_example(folder: Path) -> None:
     folder.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory(dir=folder, prefix=".making-") as scratch:
-        _compute(Path(scratch), feedback)
+        _compute(Path(scratch))
         for journal in ("wal", "shm"):  # an earlier GeoPackage's would corrupt the new one
             (folder / f"{_PACKAGE}-{journal}").unlink(missing_ok=True)
         for file in Path(scratch).iterdir():
             os.replace(file, folder / file.name)
-    _assemble(folder, with_images)
-    images = [f"{name}.png" for name in _MAPS if with_images]
-    return [folder / name for name in (PROJECT, _PACKAGE, *images)]
+    _assemble(folder)

@@ -102,7 +102,7 @@ class Menu:
         folder = Path(QgsApplication.qgisSettingsDirPath(), "macroseis", f"example-{__version__}")
         if not (folder / PROJECT).exists():
             with OverrideCursor(Qt.CursorShape.WaitCursor):
-                make_example(folder, with_images=False)
+                make_example(folder)
         if self.iface.newProject(True):  # which asks about unsaved work
             self.iface.addProject(str(folder / PROJECT))
 
