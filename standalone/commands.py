@@ -27,25 +27,11 @@ from ..processing import runner
 from ..processing.compat import quiet_gdal
 from ..processing.layers.metadata import provenance_of
 from ..processing.parameters import REPEATABLE, is_optional
-from .example import make_example
-
-
-class Console(QgsProcessingFeedback):
-    """The log goes to standard error, which leaves standard output to the results."""
-
-    def pushInfo(self, info: str) -> None:
-        print(info, file=sys.stderr)
-
-    def pushWarning(self, warning: str) -> None:
-        print(f"Warning: {warning}", file=sys.stderr)
-
-    def reportError(self, error: str, fatalError: bool = False) -> None:
-        if fatalError:
-            print(f"Error: {error}", file=sys.stderr)
+from .console import Console
 
 
 def demo(folder: str) -> None:
-    """A study of the simulated points, and the three maps of the menu's example."""
+    """A study of the simulated points."""
     data = RESOURCES / "example"
     origin = ["EPICENTRE=-8.8,38.9 [EPSG:4326]", "SIZE=6"]
     study(
@@ -54,7 +40,6 @@ def demo(folder: str) -> None:
         origin,
         basins=str(data / "basins_schematic.geojson"),
     )
-    print(*make_example(Path(folder).resolve()), sep="\n")
 
 
 def study(source: str, folder: str, pairs: list[str], **layers: str | None) -> None:
@@ -134,8 +119,11 @@ def run(name: str, pairs: list[str]) -> None:
     context = QgsProcessingContext()
     context.setProject(QgsProject.instance())
     console = Console()
-    with _stoppable(console):
-        results = runner.run(name, _parameters(runner.create(name), pairs), context, console)
+    try:
+        with _stoppable(console):
+            results = runner.run(name, _parameters(runner.create(name), pairs), context, console)
+    finally:
+        console.clear()
     for key, value in results.items():
         if not key.startswith("CHILD_"):
             print(f"{key}={value}")
