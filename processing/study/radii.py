@@ -41,6 +41,8 @@ def _outlines(steps: Steps, path: Path) -> Iterator[Outline]:
     for role in ("intensity", "event"):
         if job.chosen(f"{role.upper()}_FIELD"):
             named[role] = job.text(f"{role.upper()}_FIELD")
+    if "value" in header and "units" in header:  # as ShakeMap names them
+        named.setdefault("intensity", "value")
     with naming(path):
         columns = Columns(header, named, cells)
         degree, event = columns.find("intensity", required=True), columns.find("event")

@@ -7,7 +7,7 @@ from typing import Any
 from qgis.core import QgsVectorLayer
 
 from ...core.errors import InputError
-from ...core.messages import listing, option, say
+from ...core.messages import listing, message_of, option, say
 from ...core.readers.contents import POINTS, RADII
 from ...core.readers.outlines import ISOSEISMALS
 from ..compat import plain
@@ -51,10 +51,16 @@ def follow(steps: Steps) -> bool:
                 name=option(name),
             )
         )
-    if ISOSEISMALS in found:
-        radii.from_isoseismals(steps, found[ISOSEISMALS], next(iter(ids)) if len(ids) == 1 else "")
-    if RADII in found:
-        radii.from_tables(steps, found[RADII])
+    try:
+        if RADII in found:
+            radii.from_tables(steps, found[RADII])
+        if ISOSEISMALS in found:
+            only = next(iter(ids)) if len(ids) == 1 else ""
+            radii.from_isoseismals(steps, found[ISOSEISMALS], only)
+    except InputError as error:
+        if not steps.done:
+            raise
+        steps.skip("Radii", message_of(error))
     classes = radii.merge_tendencies(steps)
     count = steps.layer(classes).featureCount() if classes else 0
     if count > 1:
