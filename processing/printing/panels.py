@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import math
-import textwrap
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -105,9 +104,9 @@ def contrasts(
         y, differs = first + _ROW * (row + 0.5), bar.verdict in ("amplifies", "attenuates")
         colour = colours.residual(math.copysign(1.5, bar.contrast)) if differs else _MUTED
         name = bar.name or "?"
-        name = textwrap.shorten(
-            name.title() if name.isupper() else name, int(names / 1.5) - 7, placeholder="…"
-        )
+        name, most = name.title() if name[:6].isupper() else name, int(names / 1.4) - 7
+        if len(name) > most:  # names that begin alike differ at their ends
+            name = f"{name[: most // 2].rstrip()}…{name[-most // 2 + 1 :].lstrip()}"
         box = QRectF(left, y - 1.5, names, 3.4)
         items.label(
             layout,

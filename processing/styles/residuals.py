@@ -73,7 +73,8 @@ def sites(layer: Any) -> None:
         ),
     ]
     symbols.rules(layer, entries)
-    symbols.label(layer, 'if("differs" = 1, "place", NULL)', _ABOVE, size=7, bold=False, gap=1.3)
+    name = """if("differs" = 1, regexp_replace("place", ' [(].*', ''), NULL)"""
+    symbols.label(layer, name, _ABOVE, size=7, bold=False, gap=1.3)
 
 
 def areas(field: str) -> Style:

@@ -12,7 +12,6 @@ from qgis.core import (
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLabeling,
-    QgsLinePatternFillSymbolLayer,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
@@ -57,14 +56,10 @@ def fill(colour: str | None, outline: str | None = None, width: float = 0.2, **m
 
 
 def veil() -> Any:
-    """White hatching, which mutes the colour under it."""
-    symbol = fill(None, "#00000000")
-    for colour, width in (("#ffffff", 0.45), ("#8a8a8a", 0.1)):  # the grey shows in a legend
-        lines = QgsLinePatternFillSymbolLayer()
-        lines.setSubSymbol(line(colour, width))
-        lines.setLineAngle(45)
-        lines.setDistance(1.0)
-        symbol.appendSymbolLayer(lines)
+    """Hatching, by Qt's brush: QGIS's line pattern would put an image in a PDF for each part."""
+    symbol = fill("#40ffffff", outline_style="no")
+    lines = fill("#606060", style="b_diagonal", outline_style="no")
+    symbol.appendSymbolLayer(lines.symbolLayer(0).clone())
     return symbol
 
 
