@@ -170,6 +170,11 @@ def message_of(error: BaseException) -> Message:
     return as_message(given if isinstance(given, Message) else str(error))
 
 
+def term(text: str) -> Message:
+    """A word from a table, as a figure that a reader may translate. Any text is safe."""
+    return say(text.replace("{", "{{").replace("}", "}}"))
+
+
 def option(name: str) -> Message:
     """The name of a parameter, as a figure."""
     return say("{" + name + "}")

@@ -17,6 +17,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QIcon
 
+from ..core.blas import one_thread
 from ..core.errors import CancelledError, MacroseisError, import_failure
 from ..core.files import RESOURCES
 from ..core.messages import message_of, say
@@ -27,7 +28,7 @@ from .layers.finishing import Finishing
 from .manual import manual_page
 from .parameters import FLAG, Parameter, plots
 from .threads import is_main_thread
-from .translation import tr
+from .translation import speaking, tr
 
 GROUPS = {
     "start": "0 Start here",
@@ -147,7 +148,8 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def perform(self, job: Job) -> Finishing:
         """Compute and write the outputs, and return what is left to do to them."""
-        with quiet_gdal():
+        spoken = job.choice("LANGUAGE") if job.definition("LANGUAGE") else "auto"
+        with quiet_gdal(), speaking(spoken), one_thread():
             self.compute(job)
             write_outputs(job)
         return Finishing(job)

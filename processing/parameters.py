@@ -225,4 +225,6 @@ def plots() -> Parameter:
 
 
 def report(help_text: str) -> Parameter:
-    return new_file("REPORT", "Report", f"One HTML file: {help_text}", "HTML files (*.html)")
+    parameter = new_file("REPORT", "Report", help_text, "HTML files (*.html)")
+    parameter.setHelp(tr("One HTML file: {contents}", contents=parameter.help()))
+    return parameter

@@ -14,6 +14,7 @@ from ..core.files import RESOURCES
 from . import algorithms
 from .base import Algorithm, icon
 from .compat import raster_format
+from .translation import interface_language, tr
 
 
 def algorithm_classes() -> Iterator[type[Algorithm]]:
@@ -55,9 +56,12 @@ class MacroseisProvider(QgsProcessingProvider):
         return super().isSupportedOutputValue(value, parameter, context)
 
     def loadAlgorithms(self) -> None:
+        interface_language.cache_clear()
         for algorithm in self._classes:
             self.addAlgorithm(algorithm())
         for file in sorted((RESOURCES / "models").glob("*.model3")):
             model = QgsProcessingModelAlgorithm()
             if model.fromFile(str(file)):
+                for parameter in model.parameterDefinitions():
+                    parameter.setDescription(tr(parameter.description()))
                 self.addAlgorithm(model)

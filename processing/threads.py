@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Generator, Iterator
 from concurrent.futures import Future, wait
 from contextlib import contextmanager, suppress
+from contextvars import copy_context
 from typing import Any, Callable, TypeVar
 
 from qgis.PyQt.QtCore import (
@@ -46,7 +47,7 @@ class _Errand(QObject):
     def __init__(self, work: Callable[[], Any]) -> None:
         super().__init__()
         self.outcome: Future[Any] = Future()
-        self._work = work
+        self._work, self._asker = work, copy_context()  # which has the language being spoken
         self.moveToThread(QCoreApplication.instance().thread())
         self.sent.connect(self._run, Qt.ConnectionType.QueuedConnection)
 
@@ -54,7 +55,7 @@ class _Errand(QObject):
     def _run(self) -> None:
         if self.outcome.set_running_or_notify_cancel():
             try:
-                self.outcome.set_result(self._work())
+                self.outcome.set_result(self._asker.run(self._work))
             except BaseException as error:
                 self.outcome.set_exception(error)
 

@@ -7,7 +7,8 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from ..core.messages import Reader, say
+from ..core.messages import say
+from .translation import Translator, interface_language, language
 
 
 def _algorithms() -> dict[str, Any]:
@@ -20,7 +21,7 @@ def on_desktop() -> bool:
     return getattr(sys.modules.get("qgis.utils"), "iface", None) is not None
 
 
-class Wording(Reader):
+class Wording(Translator):
     """Parameters and algorithms go by their labels if ``labelled``, and else by their ids.
 
     A parameter that the running algorithm lacks is given with the algorithm that has it.
@@ -32,7 +33,7 @@ class Wording(Reader):
         self._algorithm, self._labelled, self.in_print = algorithm, labelled, in_print
 
     def number(self, value: float, pattern: str) -> str:
-        text = format(value, pattern)
+        text = super().number(value, pattern)
         return text.replace("%", " %") if self.in_print else text
 
     def parameter(self, name: str, source: str) -> str:
@@ -49,6 +50,8 @@ class Wording(Reader):
     def _named(self, algorithm: Any, name: str) -> str:
         if not self._labelled:
             return name
+        if language() != interface_language():
+            algorithm = algorithm.create()  # its labels are made in the language of the moment
         return f"‘{algorithm.parameterDefinition(name).description()}’"
 
     def tool(self, name: str) -> str:

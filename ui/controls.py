@@ -41,7 +41,7 @@ def _spin(low: float, high: float, decimals: int, step: float, suffix: str = "")
 def button(picture: str, tip: str) -> QToolButton:
     tool = QToolButton()
     tool.setIcon(QgsApplication.getThemeIcon(picture))
-    tool.setToolTip(tr(tip))
+    tool.setToolTip(tip)
     return tool
 
 
@@ -69,14 +69,14 @@ class Controls(QWidget):
         self.event_field.setAllowEmptyFieldName(True)
         self.events = QComboBox()
         self.lon, self.lat = _spin(-180, 180, 4, 0.02, "° E"), _spin(-90, 90, 4, 0.02, "° N")
-        self.pick = button("mActionCapturePoint.svg", "Pick a trial epicentre on the map")
+        self.pick = button("mActionCapturePoint.svg", tr("Pick a trial epicentre on the map"))
         self.pick.setCheckable(True)
         self._laws = catalogue("intensity")
         self.laws = QgsCheckableComboBox()
         self.laws.addItems(list(self._laws))
         for k, law in enumerate(self._laws.values()):
             self.laws.setItemData(k, law.label, Qt.ItemDataRole.ToolTipRole)
-        self.open_law = button("mActionFileOpen.svg", "Add a law file")
+        self.open_law = button("mActionFileOpen.svg", tr("Add a law file"))
         self.magnitude, self.depth = _spin(1, 12, 2, 0.1), _spin(0, 800, 1, 1, " km")
         self.depth.setValue(DEFAULT_DEPTH_KM)
         self.use_mi = QCheckBox(tr("Use MI"))

@@ -60,7 +60,7 @@ class Dock(QgsDockWidget):
     def _lay_out(self) -> None:
         self.status.setTextFormat(Qt.TextFormat.PlainText)
         self.status.setWordWrap(True)
-        self.save = button("mActionSaveMapAsImage.svg", "Export the plot as PNG, SVG or PDF")
+        self.save = button("mActionSaveMapAsImage.svg", tr("Export the plot as PNG, SVG or PDF"))
         self.plot.setToolTip(tr("Click or drag to select on the map; hold Shift to add"))
         foot = QHBoxLayout()
         foot.addWidget(self.status, 1)

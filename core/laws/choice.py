@@ -11,7 +11,7 @@ import numpy as np
 from ..errors import InputError
 from ..geodesy import distance_km
 from ..location.magnitude import size_at
-from ..messages import say
+from ..messages import say, term
 from ..observations import DEFAULT_DEPTH_KM, Observations
 from .catalogue import catalogue
 from .domain import KINDS, SURVEY, Domain, kind_of_data
@@ -162,9 +162,9 @@ def _choose(local: list[Law], objection: Callable[[Law], str], kind: str) -> Cho
             "it is the global law, and no regional one suits {data} here", data=KINDS[kind]
         )
     elif own.data:
-        reason = say("it is made for {data} in {region}", data=KINDS[kind], region=own.region)
+        reason = say("it is made for {data} in {region}", data=KINDS[kind], region=term(own.region))
     else:
-        reason = say("it is made for {region}", region=own.region)
+        reason = say("it is made for {region}", region=term(own.region))
     if own.outline and law.size_range and not law.takes_i0:
         reason = say("{reason}, at this size", reason=reason)
     for other, why in zip(local[:first], objections):

@@ -9,7 +9,7 @@ from typing import Callable
 
 from ..errors import InputError
 from ..intensity import DEGREE, NO_DEGREE, UNREADABLE, parse_intensity, parse_roman
-from ..messages import listing, option, say
+from ..messages import listing, option, say, term
 from ..scales import scale_in
 from ..values import fold, is_doubtful, parse_number, tidy
 from .dates import Sample, filled, find_date
@@ -134,7 +134,7 @@ class Columns:
                 say(
                     "The {role} could be any of {names}.",
                     remedy="Name or number one in {option}.",
-                    role=role,
+                    role=term(role),
                     names=names,
                     option=option(PARAMETERS[role]),
                 )
@@ -156,14 +156,14 @@ class Columns:
                     "{role}.",
                     remedy="If it is, name it in {option}.",
                     column=self.header[k],
-                    part=parts[k],
-                    role=role,
+                    part=term(parts[k]),
+                    role=term(role),
                     option=option(PARAMETERS[role]),
                 )
         return say(
             "No column looks like the {role}; it has {names}.",
             remedy="Name one in {option}.",
-            role=role,
+            role=term(role),
             names=listing(self.header, 20),
             option=option(PARAMETERS[role]),
         )

@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from ..errors import InputError
-from ..messages import say
+from ..messages import say, term
 from ..values import event_key, fold, is_blank, parse_number, tidy
 from .names import BRACKETS, words
 
@@ -122,7 +122,7 @@ def find_date(header: Sequence[str], sample: Sample, barred: Sequence[int] = ())
                 say(
                     "The {part} could be {first} or {second}.",
                     remedy="Rename the one that it is.",
-                    part=part,
+                    part=term(part),
                     first=first,
                     second=second,
                 )

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from functools import cache
 
 from ..errors import InputError
-from ..messages import message_of, say
+from ..messages import message_of, say, term
 from .columns import Columns
 from .coordinates import position
 from .dates import date_ids, moments
@@ -32,7 +32,7 @@ def find_origin(columns: Columns, pair: Pair | None) -> None:
                 say(
                     "The origins have no {role}. {cause}",
                     remedy="Use {tool[importevents]}.",
-                    role=role,
+                    role=term(role),
                     cause=cause,
                 )
             )

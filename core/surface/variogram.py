@@ -36,7 +36,7 @@ class Variogram:
         return say(
             "{model}, with nugget {nugget:.3g}, partial sill {sill:.3g} and practical range "
             "{range_km:,.1f} km",
-            model=self.model,
+            model=say(self.model),
             nugget=self.nugget,
             sill=self.sill,
             range_km=self.range_km,

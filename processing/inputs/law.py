@@ -19,7 +19,7 @@ from ...core.laws.choice import Choice, for_size
 from ...core.laws.domain import SURVEY, kind_of_data
 from ...core.laws.law import Law
 from ...core.laws.lawfile import read_law
-from ...core.messages import listing, say
+from ...core.messages import listing, say, term
 from ...core.observations import Events, Paths, groups
 from ...core.sources.source import point_law_warning
 from .. import parameters as p
@@ -101,7 +101,11 @@ def announce(job: Job, choices: Mapping[str, Choice]) -> None:
         alike.setdefault((choice.law.id, choice.reason), []).append(name)
         job.provenance.use(choice.law)
     for (law_id, reason), names in alike.items():
-        figures: dict[str, Any] = {"law": law_id, "name": get_law(law_id).name, "reason": reason}
+        figures: dict[str, Any] = {
+            "law": law_id,
+            "name": term(get_law(law_id).name),
+            "reason": reason,
+        }
         if len(choices) == 1:
             job.explain(say("Law: {law} ({name}), since {reason}.", **figures))
         else:

@@ -11,12 +11,14 @@ from ...core.grid import Bounds, doubling_levels
 from ..compat import member
 from ..layers.coordinates import Reprojection, wgs84
 from ..styles import symbols
+from ..translation import ENGLISH, language, number, tr
 
 _HALF_LABEL_MM = 5.0
 _ALL_BUT = (
     "if(@grid_axis = 'y' AND abs(@grid_number - {0}) < 1e-6, '', "
-    "format_number(abs(@grid_number), {1}, 'en') || '°' || if(abs(@grid_number) < 1e-6, '', "
-    "if(@grid_axis = 'y', if(@grid_number > 0, 'N', 'S'), if(@grid_number > 0, 'E', 'W'))))"
+    "replace(format_number(abs(@grid_number), {1}, 'en'), '.', '{2}') || '°' || "
+    "if(abs(@grid_number) < 1e-6, '', "
+    "if(@grid_axis = 'y', if(@grid_number > 0, 'N', 'S'), if(@grid_number > 0, 'E', '{3}'))))"
 )
 
 
@@ -41,13 +43,15 @@ def add_graticule(view: QgsLayoutItemMap, bounds: Bounds, most: int) -> None:
     grid.setLineSymbol(symbols.line("#38000000", 0.1))
     grid.setAnnotationEnabled(True)
     digits, cornered = len(f"{step:f}".rstrip("0").partition(".")[2]), _cornered(view, step)
-    form = "DecimalWithSuffix" if cornered is None else "CustomFormat"
+    is_usual = cornered is None and language() == ENGLISH
+    form = "DecimalWithSuffix" if is_usual else "CustomFormat"
     grid.setAnnotationFormat(
         member(form, (kinds, "AnnotationFormat"), (Qgis, "MapGridAnnotationFormat"))
     )
     grid.setAnnotationPrecision(digits)
-    if cornered is not None:
-        grid.setAnnotationExpression(_ALL_BUT.format(cornered, digits))
+    if not is_usual:
+        hidden, mark = 99 if cornered is None else cornered, number(0.5)[1]
+        grid.setAnnotationExpression(_ALL_BUT.format(hidden, digits, mark, tr("W")))
     grid.setAnnotationTextFormat(symbols.text_format(7))
 
     def side(name: str) -> Any:

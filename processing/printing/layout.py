@@ -29,6 +29,7 @@ from qgis.PyQt.QtGui import QColor
 from ...core.grid import Bounds, doubling_levels, size_km
 from ..compat import keep_legend_as_set
 from ..styles import colours, symbols
+from ..translation import retranslated
 from . import items, panels
 from .frame import SEA, local_view
 from .graticule import add_graticule
@@ -227,10 +228,15 @@ def _legend(
         node.setUseLayerName(False)
         node.setName(
             textwrap.fill(
-                items.inert(layer.name()), 13 if columns == 3 else 18, break_long_words=False
+                items.inert(retranslated(layer.name())),
+                13 if columns == 3 else 18,
+                break_long_words=False,
             )
         )
         entries = legend.model().layerLegendNodes(node)
+        for k, entry in enumerate(entries):
+            if (label := str(entry.data(0) or "")) != retranslated(label) and entries[1:]:
+                QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, k, retranslated(label))
         # A raster's first entry is the name of its band.
         kept = [k for k, entry in enumerate(entries) if not isinstance(entry, QgsSimpleLegendNode)]
         if len(kept) < len(entries):
@@ -245,7 +251,6 @@ def _legend(
     legend.rstyle(part.Subgroup).setMargin(QgsLegendStyle.Side.Top, 2.5)
     legend.setSymbolWidth(5)
     legend.setColumnCount(columns)
-    legend.setSplitLayer(columns > 1)
     legend.setColumnSpace(1.5)
     legend.setSymbolHeight(2.6)
     legend.setBoxSpace(0)

@@ -11,7 +11,7 @@ from ...core.fitting.le_goff import SHAPES, Curve
 from ...core.observations import groups
 from ..references import LE_GOFF
 from ..styles import colours
-from ..translation import tr
+from ..translation import number, tr
 from . import plots
 from .page import Page, figures, plus_minus
 
@@ -22,8 +22,11 @@ def fitted_law_report(page: Page, fit: LawFit, ids: Sequence[str]) -> None:
     law, paths, residual = fit.law, fit.paths, fit.residual
     c = law.coefficients
     page.cite(LE_GOFF)
-    equation = f"I = {c['constant']:.3f} + {c['size']:.3f}·{law.size} − {-c['ln_d']:.3f}·ln D"
-    equation += f" {c['d']:+.5f}·D" if "d" in c else ""
+    equation = (
+        f"I = {number(c['constant'], '.3f')} + {number(c['size'], '.3f')}·{law.size} − "
+        f"{number(-c['ln_d'], '.3f')}·ln D"
+    )
+    equation += f" {number(c['d'], '+.5f')}·D" if "d" in c else ""
     page.lead(
         tr(
             "{equation}, with D the {distance} distance in km, and σ = {sigma:.2f}.",
@@ -42,7 +45,7 @@ def fitted_law_report(page: Page, fit: LawFit, ids: Sequence[str]) -> None:
         (tr("rms of the fit"), figures(np.sqrt(np.mean(residual**2)), ".3f")),
         (tr("rms with each event left out"), figures(law.fit["leave_one_event_out_rms"], ".3f")),
     ]
-    page.table(("quantity", tr("value ± standard error")), rows)
+    page.table((tr("quantity"), tr("value ± standard error")), rows)
     page.heading(tr("Residuals"))
     own = [index for _, index in groups(paths.event)]
     means = np.array([residual[index].mean() for index in own])
@@ -60,13 +63,13 @@ def fitted_law_report(page: Page, fit: LawFit, ids: Sequence[str]) -> None:
     page.heading(tr("Events"))
     page.table(
         (
-            "event",
+            tr("event"),
             law.size,
-            "points",
+            tr("points"),
             tr("mean residual"),
             tr("rms if left out"),
-            "slope",
-            "intercept",
+            tr("slope"),
+            tr("intercept"),
         ),
         (
             (

@@ -20,7 +20,7 @@ from ...core.surveys import offsets, offsets_finding
 from ..inputs.covariate import Covariate
 from ..job import Job
 from ..styles import colours
-from ..translation import tr
+from ..translation import number, tr
 from . import plots
 from .page import Page, figures
 
@@ -186,7 +186,10 @@ def sites_section(page: Page, sites: Sites) -> None:
             count=sum(site.differs for site in sites.each),
         )
     )
-    names = [site.place or f"{site.lon:.2f}, {site.lat:.2f}" for site in sites.each[:_LISTED_SITES]]
+    names = [
+        site.place or f"{number(site.lon, '.2f')}, {number(site.lat, '.2f')}"
+        for site in sites.each[:_LISTED_SITES]
+    ]
     shown = sorted(zip(names, sites.each[:_PLOTTED_SITES]), key=lambda pair: pair[1].term)
     caption = tr(
         "The clearest places. Each dot is one earthquake; the bar is the place's term, with its "

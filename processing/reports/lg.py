@@ -10,7 +10,7 @@ import numpy as np
 from ...core.fitting.lg import LgFit, Spectra, reduced
 from ...core.laws.forms import FORMS
 from ..styles import colours
-from ..translation import tr
+from ..translation import number, tr
 from . import plots
 from .page import Page, figures, plus_minus
 
@@ -53,7 +53,7 @@ def lg_report(page: Page, spectra: Mapping[str, Spectra], fits: Mapping[str, LgF
                 figures(law.sigma),
             ]
         rows.append((region, *power, *psa))
-    page.table(("region", "γ0", "N", *terms, "σ (log10)"), rows)
+    page.table((tr("region"), "γ0", "N", *terms, "σ (log10)"), rows)
     decay = max(first.decays, key=lambda d: (d.gamma == d.gamma, d.records))
     caption = tr(
         "Left: γ with its standard error, and the power law. Right: region {name} at "
@@ -78,9 +78,9 @@ def lg_report(page: Page, spectra: Mapping[str, Spectra], fits: Mapping[str, LgF
         right.set(xlabel=tr("r less its mean (km)"), ylabel=tr("ln(F·√r) less its mean"))
     page.heading(tr("γ at each frequency"))
     page.table(
-        ("region", "Hz", "records", "γ (1/km)"),
+        (tr("region"), "Hz", tr("records"), "γ (1/km)"),
         (
-            (region, f"{d.frequency:g}", d.records, plus_minus(d.gamma, d.se))
+            (region, number(d.frequency, "g"), d.records, plus_minus(d.gamma, d.se))
             for region, fit in fits.items()
             for d in fit.decays
         ),

@@ -18,7 +18,7 @@ from ...core.towns import town_near
 from ..inputs.catalogue import Centre
 from ..references import BAKUN
 from ..styles import colours
-from ..translation import tr
+from ..translation import number, tr
 from . import plots
 from .page import Page, figures
 
@@ -100,14 +100,14 @@ def origins_table(page: Page, centres: Sequence[Centre]) -> None:
     )
     page.table(
         (
-            "event",
-            "points",
-            "longitude",
-            "latitude",
+            tr("event"),
+            tr("points"),
+            tr("longitude"),
+            tr("latitude"),
             tr("size (95 %)"),
             *titles[: len(more)],
-            "law",
-            "note",
+            tr("law"),
+            tr("note"),
         ),
         (
             (
@@ -151,7 +151,7 @@ def _decay(axes: Any, detail: Detail, depth_km: float) -> None:
     plots.dots(axes, km, points.intensity)
     if detail.classic:
         plots.medians(axes, km, points.intensity)
-    label = f"{law.id}, {law.size} {ours.mi:.1f}"
+    label = f"{law.id}, {law.size} {number(ours.mi, '.1f')}"
     plots.law_curve(axes, law, ours.mi, depth_km, km, colours.LINES[0], label)
     plots.log_axis(axes, sparse=not detail.classic)
     plots.degree_axis(axes, points.intensity)
@@ -163,9 +163,9 @@ def _detail(page: Page, detail: Detail, classic: Solution, depth_km: float) -> N
     page.heading(page.earthquake(key) if key else tr("Beside the classic solution"))
     page.table(
         (
-            "method",
-            "longitude",
-            "latitude",
+            tr("method"),
+            tr("longitude"),
+            tr("latitude"),
             f"{law.size} (95 %)",
             tr("95 % radius, km"),
             tr("km apart"),

@@ -17,9 +17,9 @@ from ..layers.destinations import add_files, add_text
 from ..layers.metadata import record, settings
 from ..provenance import SIMULATED
 from ..references import IN_FULL
-from ..translation import tr
+from ..translation import language, tr
 from ..wording import Wording
-from .plots import new_figure
+from .plots import localise_ticks, new_figure
 
 _STYLE = """
 body { font: 15px/1.5 sans-serif; color: #222; max-width: 56em; margin: 2em auto; padding: 0 1em }
@@ -121,6 +121,7 @@ class Page:
         figure, axes = new_figure(cols, rows, (8.6, height), **options)
         yield axes
         self._job.cancel_check()
+        localise_ticks(figure)
         image = io.BytesIO()
         if self._job.given("PLOTS"):  # then the page shows that same drawing
             figure.savefig(image, format="svg", dpi=170, metadata={"Creator": None, "Date": None})
@@ -170,7 +171,7 @@ class Page:
             above.insert(0, SIMULATED)
         used = "; ".join(f"{name} = {value}" for name, value in settings(job).items())
         lines = [
-            '<!DOCTYPE html><html lang="en"><head><meta charset="utf-8">',
+            f'<!DOCTYPE html><html lang="{language()}"><head><meta charset="utf-8">',
             f"<title>{title}</title><style>{_STYLE}</style></head><body><h1>{title}</h1>",
             self._lead,
             *(f'<p class="warning">{self._text(warning)}</p>' for warning in above),

@@ -10,7 +10,7 @@ from ...core.intensity import roman
 from ...core.laws.law import Law
 from ...core.observations import median_distances
 from ..styles import colours
-from ..translation import tr
+from ..translation import decimal_marks, tr
 
 NEAREST_KM = 0.5
 """Nearer points are drawn here, on a logarithmic axis."""
@@ -44,6 +44,15 @@ def new_figure(
     for each in axes:
         tidy_axes(each)
     return figure, axes if len(axes) > 1 else axes[0]
+
+
+def localise_ticks(figure: Any) -> None:
+    """Give the numbers along the axes the language's decimal mark."""
+    for axis in (axis for axes in figure.axes for axis in (axes.xaxis, axes.yaxis)):
+        formatter = axis.get_major_formatter()
+        formatter.format_ticks = lambda values, usual=formatter.format_ticks: [
+            decimal_marks(text) for text in usual(values)
+        ]
 
 
 def dots(

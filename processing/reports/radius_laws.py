@@ -45,7 +45,7 @@ def radius_laws_report(page: Page, groups: Sequence[GroupFit], form: str) -> Non
     names = [*first.coefficients, "r0_km"]
     records = [group.record(form) for group in fitted]
     page.table(
-        ("group", *names),
+        (tr("group"), *names),
         (
             (g.name, *(plus_minus(row[n], g.fits[form].errors[n]) for n in names))
             for g, row in zip(fitted, records)
@@ -73,7 +73,18 @@ def radius_laws_report(page: Page, groups: Sequence[GroupFit], form: str) -> Non
             rms = figures(math.sqrt(np.mean(misfit(law, group.radii) ** 2)))
             c = figures(law.coefficients["d"] / law.coefficients["ln_d"], ".4f")
             rows.append((group.name, "published", "", "", figures(law.sigma), rms, "", "", c, ""))
-    header = "group", "form", "events", "radii", "σ", "rms", "r²", tr("left-out rms"), "c", "note"
+    header = (
+        tr("group"),
+        tr("form"),
+        tr("events"),
+        tr("radii"),
+        "σ",
+        "rms",
+        "r²",
+        tr("left-out rms"),
+        "c",
+        tr("note"),
+    )
     page.table(header, rows)
 
 

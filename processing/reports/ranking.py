@@ -34,7 +34,7 @@ def ranking_report(page: Page, scores: Sequence[Score], km: np.ndarray) -> None:
         )
     )
     page.table(
-        ("law", "bias", "rms", tr("log likelihood"), tr("worst Z"), "note"),
+        (tr("law"), tr("bias"), "rms", tr("log likelihood"), tr("worst Z"), tr("note")),
         (
             (
                 *(s.law.id, figures(s.bias, "+.2f"), figures(s.rms), figures(s.log_likelihood)),

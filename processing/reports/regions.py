@@ -10,7 +10,7 @@ from ...core.tendency.classify import TENDENCIES
 from ...core.tendency.regions import Smoothed, Table
 from ..references import LOPEZ_CASADO
 from ..styles import colours
-from ..translation import tr
+from ..translation import number, tr
 from . import plots
 from .page import Page
 
@@ -33,11 +33,11 @@ def regions_report(
     order = np.arange(len(names)) if smoothed else np.argsort(-totals, kind="stable")
     page.heading(tr("Logic-tree weights, with counts in brackets"))
     page.table(
-        ("region", "events", "dominant", *labels),
+        (tr("region"), tr("events"), tr("dominant"), *labels),
         (
             (
                 *(names[k], totals[k], table.dominant[k] or "–"),
-                *(f"{w:.2f} ({n})" for w, n in zip(table.weights[k], table.counts[k])),
+                *(f"{number(w, '.2f')} ({n})" for w, n in zip(table.weights[k], table.counts[k])),
             )
             for k in order
         ),

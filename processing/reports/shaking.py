@@ -15,7 +15,7 @@ from ..inputs.fields import Mapped
 from ..inputs.quakes import Row
 from ..references import WORDEN
 from ..styles import colours
-from ..translation import tr
+from ..translation import number, tr
 from . import plots
 from .page import Page, figures
 
@@ -100,7 +100,7 @@ def shaking_report(page: Page, found: Sequence[tuple[Row, Mapped | None]]) -> No
             )
         )
         page.table(
-            ("earthquake", "points", "I0", "from", "to", "note"),
+            (tr("earthquake"), tr("points"), "I0", tr("from"), tr("to"), tr("note")),
             (
                 (
                     page.earthquake(row.event_id),
@@ -117,9 +117,9 @@ def shaking_report(page: Page, found: Sequence[tuple[Row, Mapped | None]]) -> No
         )
         _decay(page, each)
         page.table(
-            ("isoseismal", tr("equal-area radius (km)"), tr("90 % from"), "to"),
+            (tr("isoseismal"), tr("equal-area radius (km)"), tr("90 % from"), tr("to")),
             (
-                (roman(k), *(f"{km:.1f}" for km in each.drawn.radii[:, k - DEGREES[0]]))
+                (roman(k), *(number(km, ".1f") for km in each.drawn.radii[:, k - DEGREES[0]]))
                 for k in each.drawn.degrees[::-1]
             ),
         )
@@ -132,14 +132,14 @@ def shaking_report(page: Page, found: Sequence[tuple[Row, Mapped | None]]) -> No
             )
             points, worst = each.quake.points, sorted(each.outliers, key=lambda o: -abs(o[2]))
             page.table(
-                ("report", "longitude", "latitude", "intensity", tr("misfit (σ)")),
+                (tr("report"), tr("longitude"), tr("latitude"), tr("intensity"), tr("misfit (σ)")),
                 (
                     (
                         name,
-                        f"{points.lon[k]:.3f}",
-                        f"{points.lat[k]:.3f}",
-                        f"{points.intensity[k]:g}",
-                        f"{z:+.1f}",
+                        number(points.lon[k], ".3f"),
+                        number(points.lat[k], ".3f"),
+                        number(points.intensity[k], "g"),
+                        number(z, "+.1f"),
                     )
                     for name, k, z in worst[:_MOST_OUTLIERS]
                 ),
@@ -171,9 +171,7 @@ def _decay(page: Page, mapped: Mapped) -> None:
         )
         plots.log_axis(
             axes,
-            tr(
-                "Distance from the {value} (km)", value="rupture" if source.rupture else "epicentre"
-            ),
+            tr("Distance from the rupture (km)" if source.rupture else "Epicentral distance (km)"),
         )
         plots.degree_axis(axes, points.intensity)
         plots.legend(axes)

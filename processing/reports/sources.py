@@ -39,7 +39,14 @@ def box_report(page: Page, found: Sequence[tuple[Row, Box | None]]) -> None:
     if len(found) == 1 and found[0][1]:
         page.lead(box_finding(found[0][1]))
     page.table(
-        ("earthquake", tr("azimuth (°)"), "± (90 %)", tr("length (km)"), tr("width (km)"), "note"),
+        (
+            tr("earthquake"),
+            tr("azimuth (°)"),
+            "± (90 %)",
+            tr("length (km)"),
+            tr("width (km)"),
+            tr("note"),
+        ),
         (
             (row.event_id, *(figures(getattr(box, n, None), ".0f") for n in names), row.warning)
             for row, box in found
@@ -86,7 +93,16 @@ def depth_report(page: Page, found: Sequence[tuple[Row, Depth | None]]) -> None:
     if len(found) == 1 and found[0][1]:
         page.lead(depth_finding(found[0][1]))
     page.table(
-        ("earthquake", tr("depth (km)"), "from", "to", "magnitude", "from", "to", "note"),
+        (
+            tr("earthquake"),
+            tr("depth (km)"),
+            tr("from"),
+            tr("to"),
+            tr("magnitude"),
+            tr("from"),
+            tr("to"),
+            tr("note"),
+        ),
         (
             (row.event_id, *(figures(getattr(own, n, None), ".1f") for n in names), row.warning)
             for row, own in found

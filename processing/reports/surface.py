@@ -18,7 +18,7 @@ from ...core.surface.interpolation import Settings, Surface
 from ...core.surface.variogram import empirical
 from ..references import LE_GOFF
 from ..styles import colours
-from ..translation import tr
+from ..translation import number, tr
 from . import plots
 from .ground import Subject, edge_section, sites_section
 from .page import Page, figures
@@ -94,7 +94,7 @@ def _left_out(page: Page, surface: Surface, settings: Settings, values: np.ndarr
             (
                 name,
                 figures(surface.cv_rmse(key), ".3f"),
-                f"{np.nanmean(surface.left_out[key]):+.3f}",
+                number(np.nanmean(surface.left_out[key]), "+.3f"),
             )
             for key, name in zip(_METHODS, map(tr, _METHODS.values()))
         ),
@@ -110,7 +110,7 @@ def _left_out(page: Page, surface: Surface, settings: Settings, values: np.ndarr
         a.axline((0, 0), slope=1, color=colours.INK, linewidth=0.8)
         a.set(xlabel=tr("Predicted from the other points"), ylabel=tr("Observed"))
         b.hist(errors[np.isfinite(errors)], 30, color=colours.LINES[0])
-        b.set(xlabel=tr("Error"), ylabel="Points")
+        b.set(xlabel=tr("Error"), ylabel=tr("Points"))
 
 
 def _distance(page: Page, surface: Surface, subject: Subject, km: np.ndarray) -> None:
@@ -203,7 +203,7 @@ def _basins(
                 )
         left.set_yticks(range(len(sets)))
         left.set_yticklabels(
-            [f"{plots.literal(name, 34)} ({len(index):,})" for name, index in sets]
+            [f"{plots.literal(name, 34)} ({number(len(index), ',')})" for name, index in sets]
         )
         left.set(xlabel=tr("Value"), ylim=(len(sets) - 0.4, -0.6))
         right.set_xlabel(tr("Contrast with the top row"))
@@ -221,11 +221,29 @@ def _basin_table(page: Page, surface: Surface, effects: BasinEffects, names: Seq
         signed = (figures(value, "+.2f") for value in (c.mean, mapped, c.contrast))
         said = joined(filter(None, (VERDICTS[c.verdict], c.reason)), ": ")
         chances = (figures(p, ".3f") for p in (c.p_value, c.p_holm))
-        return [name, f"{c.n:,}", *signed, figures(c.se), *chances, figures(c.min_effect), said]
+        return [
+            name,
+            number(c.n, ","),
+            *signed,
+            figures(c.se),
+            *chances,
+            figures(c.min_effect),
+            said,
+        ]
 
     page.heading(tr("Each basin"))
     each = (row(names[k], effects.each[k], surface.basin_means[k]) for k in _filled(effects))
-    header = "basin", "n", "mean", tr("surface mean"), "contrast", "se", "p", "p (Holm)"
+    header = (
+        tr("basin"),
+        "n",
+        tr("mean"),
+        tr("surface mean"),
+        tr("contrast"),
+        tr("se"),
+        "p",
+        "p (Holm)",
+    )
     page.table(
-        (*header, tr("least effect"), "note"), [row(tr("all basins"), effects.overall, None), *each]
+        (*header, tr("least effect"), tr("note")),
+        [row(tr("all basins"), effects.overall, None), *each],
     )

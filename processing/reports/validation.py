@@ -8,13 +8,13 @@ from ...core.intensity import roman
 from ...core.laws.validation import CRITICAL_Z, Threshold, Validation
 from ..references import ALBARELLO
 from ..styles import colours
-from ..translation import tr
+from ..translation import number, tr
 from . import plots
 from .page import Page, figures
 
 
 def _outcome(row: Threshold) -> str:
-    outcome = "rejected" if row.rejected else "passes"
+    outcome = tr("rejected" if row.rejected else "passes")
     return outcome if row.testable else tr("{outcome}, but few sites are in doubt", outcome=outcome)
 
 
@@ -35,11 +35,11 @@ def validation_report(page: Page, test: Validation) -> None:
         )
     )
     page.table(
-        ("threshold", "observed", "expected", "Z", tr("Z by event"), "note"),
+        (tr("threshold"), tr("observed"), tr("expected"), "Z", tr("Z by event"), tr("note")),
         (
             (
-                *(roman(t.threshold), f"{t.n_obs:.1f} ± {t.sd_obs:.1f}"),
-                *(f"{t.n_exp:.1f} ± {t.sd_exp:.1f}", figures(t.z, "+.2f")),
+                *(roman(t.threshold), f"{number(t.n_obs, '.1f')} ± {number(t.sd_obs, '.1f')}"),
+                *(f"{number(t.n_exp, '.1f')} ± {number(t.sd_exp, '.1f')}", figures(t.z, "+.2f")),
                 *(figures(t.z_event, "+.2f"), _outcome(t)),
             )
             for t in rows

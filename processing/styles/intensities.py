@@ -13,7 +13,7 @@ from ...core.intensity import roman
 from ...core.values import parse_number
 from ..compat import plain
 from ..job import Style
-from ..translation import tr
+from ..translation import number, tr
 from . import colours, symbols
 
 _MOST_DATED = 10
@@ -63,7 +63,7 @@ def epicentres(layer: Any) -> None:
             QgsSymbolLayer.Property.PropertySize, size
         )
         symbols.draw_in_order(layer, '"magnitude"')
-        year = f'if("magnitude" >= {least}, left("date", 4), NULL)'
+        year = f'if("magnitude" >= {least}, to_int(left("date", 4)), NULL)'
         symbols.label(layer, year, size=7, gap=1.8)
 
 
@@ -72,7 +72,8 @@ def _shaking(levels: Sequence[float], is_intensity: bool) -> list[tuple[float, s
         return [(level, colours.intensity(level), roman(level)) for level in levels]
     last = max(len(levels) - 1, 1)
     return [
-        (v, colours.blend(colours.SEQUENTIAL, k / last), f"{v:g}") for k, v in enumerate(levels)
+        (v, colours.blend(colours.SEQUENTIAL, k / last), number(v, "g"))
+        for k, v in enumerate(levels)
     ]
 
 

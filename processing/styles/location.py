@@ -8,6 +8,7 @@ from qgis.core import QgsGeometryGeneratorSymbolLayer
 
 from ...core.location.regions import LEVELS
 from ..job import Style
+from ..translation import number
 from . import colours, symbols
 
 _MI, _RMS, _REGION = "#5a5a5a", "#0072b2", "#6a3d9a"
@@ -60,7 +61,7 @@ def confidence(layer: Any) -> None:
 def rms_grid(highest: float) -> Style:
     """Darkest at the minimum. The steps grow, since the interest is near zero."""
     values = [highest * (k / 4) ** 2 for k in range(5)]
-    stops = [(v, colour, f"{v:.2g}") for v, colour in zip(values, colours.SEQUENTIAL[::-1])]
+    stops = [(v, colour, number(v, ".2g")) for v, colour in zip(values, colours.SEQUENTIAL[::-1])]
     return lambda layer: symbols.colour_raster(layer, stops)
 
 
