@@ -105,6 +105,8 @@ def parse_intensity(value: object) -> Intensity:
     if math.isnan(number) and isinstance(value, str):
         if not has_twelve_degrees(value) or _JMA_WORDS.fullmatch(tidy(value)):
             return Intensity(math.nan, OTHER_SCALE)
+        if re.match(r"MMI(I|II|V|X)\b", tidy(value)):  # MM IX, or MMI X?
+            return Intensity(math.nan, UNREADABLE)
         text = _SCALE.sub("", tidy(value))
         number = _parse_degrees(text.strip("()[]?*°º ").rstrip("."))
         if math.isnan(number):

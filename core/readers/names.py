@@ -125,7 +125,9 @@ def words(name: str) -> list[str]:
     >>> words("EMS-Main"), words("userCdi_2")
     (['ems', 'main'], ['user', 'cdi', '2'])
     """
-    return [fold(word) for word in _WORD.findall(re.sub("(?<=[a-z])(?=[A-Z][a-z])", " ", name))]
+    return [
+        fold(word) for word in _WORD.findall(re.sub("(?<=[a-z])(?=[A-Z][a-z]|[A-Z]{3})", " ", name))
+    ]
 
 
 def axis_of(name: str) -> tuple[str, str] | None:
