@@ -40,6 +40,10 @@ class Trend:
     sequence: np.ndarray | None = None
 
     @property
+    def has_distances(self) -> bool:
+        return bool(np.ptp(self.distance_km) > 0)
+
+    @property
     def codes(self) -> np.ndarray:
         """The earthquakes, numbered from zero."""
         if self.event is None:

@@ -354,8 +354,9 @@ def _sequences(rows: Rows, keys: np.ndarray) -> np.ndarray | None:
 def read_trend(job: Job, rows: Rows, values: np.ndarray) -> tuple[Rows, np.ndarray, Trend | None]:
     """The rows and values that have a distance, with it; all of them if the layer has none."""
     name = field_of(job, "DISTANCE_FIELD", rows, quiet=True)
-    if name is None:
-        return rows, values, None
+    if name is None:  # the surveys' levels still need a place in the model
+        surveys = read_surveys(job, rows)
+        return rows, values, None if surveys is None else Trend(np.ones(len(rows)), survey=surveys)
     km, keys = rows.numbers(name), rows.keys(field_of(job, "EVENT_FIELD", rows, quiet=True))
     if name == "dist_km" and rows.has("rjb_km"):
         km = np.fmin(km, rows.numbers("rjb_km"))

@@ -50,7 +50,7 @@ def surface_report(page: Page, surface: Surface, settings: Settings, subject: Su
         )
     if subject.sites:
         sites_section(page, subject.sites)
-    if subject.trend:
+    if subject.trend and subject.trend.has_distances:
         _distance(page, surface, subject, subject.trend.distance_km)
     if surface.effects:
         _basins(page, surface, surface.effects, values, subject)

@@ -116,7 +116,7 @@ class InterpolateResiduals(Algorithm):
         rows, values, trend = points.read_trend(job, *points.read_values(job, job.progress(0, 3)))
         units = read_units(job, rows)
         basins, settings = units.areas if units else None, _settings(job, units)
-        if trend is None and (settings.remove_trend or basins):
+        if not (trend and trend.has_distances) and (settings.remove_trend or basins):
             job.warn(
                 say(
                     "{layer} has no distances, so a law's misfit with distance may pass for "
