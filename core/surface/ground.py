@@ -10,9 +10,10 @@ from ..catalogue import model as catalogue
 from ..catalogue.ground import Ground
 from ..geodesy import earth_centred
 from ..progress import Progress, part
-from .areas import Basins, Tested
-from .basins import can_contrast
+from .areas import Basins
+from .basins import BasinEffects, can_contrast
 from .correlated import Belief, Field, VariogramChoice
+from .edges import Crossing
 from .model import Decay, Estimate, FieldTests, Model, covariate_columns
 from .trend import Trend
 from .variogram import Variogram
@@ -25,7 +26,7 @@ class GroundFit:
     """``removed`` is what to take from each value before mapping it with ``variogram``."""
 
     inside: np.ndarray
-    tested: Tested
+    effects: BasinEffects | None
     covariate: Estimate | None
     decay: Decay | None
     removed: np.ndarray
@@ -34,6 +35,8 @@ class GroundFit:
     step_variance: float
     left_out: dict[str, np.ndarray]
     ground: Ground | None = None
+    crossing: Crossing | None = None
+    warnings: tuple[str, ...] = ()
 
 
 def fit_ground(
@@ -88,9 +91,10 @@ def fit_ground(
     fit = field.regress(variogram, shown, part(progress, 0.9, 1))
     removed = decay.fitted + decay.level if decay and remove else np.zeros(len(seen))
     step = (float(fit.coefficients[-1]), float(fit.covariance[-1, -1])) if drift else (0.0, 0.0)
-    return GroundFit(
-        inside, found, slope, decay, removed, variogram, *step, {"kriging": fit.left_out}
+    whole_fit = GroundFit(
+        inside, effects, slope, decay, removed, variogram, *step, {"kriging": fit.left_out}
     )
+    return replace(whole_fit, crossing=found.crossing, warnings=tuple(found.warnings))
 
 
 def fit_catalogue(
@@ -120,9 +124,10 @@ def fit_catalogue(
         "mean": seen,
     }
     decay, step = Decay(ground.removed, 0.0, 0.0), (ground.step, ground.step_variance)
-    return GroundFit(
-        basins.inside, tested, slope, decay, ground.removed, model.rest, *step, left_out, ground
+    fit = GroundFit(
+        basins.inside, tested.effects, slope, decay, ground.removed, model.rest, *step, left_out
     )
+    return replace(fit, ground=ground, crossing=tested.crossing, warnings=tuple(tested.warnings))
 
 
 def _from_other_folds(

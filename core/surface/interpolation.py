@@ -148,7 +148,7 @@ def interpolate(
 
     each = values - fit.removed[places.row]
     held = [np.flatnonzero(in_any([own], len(places))[places.row]) for own in areas.memberships]
-    effects = fit.tested.effects
+    effects = fit.effects
     decay = fit.decay and Decay(fit.decay.fitted[places.row], fit.decay.level, fit.decay.p_value)
     return Surface(
         grid=canvas.grid,
@@ -172,7 +172,7 @@ def interpolate(
         decay=decay,
         covariate=fit.covariate,
         ground=fit.ground,
-        crossing=fit.tested.crossing,
+        crossing=fit.crossing,
         places=places,
     )
 
@@ -273,7 +273,7 @@ def _interpolated(
 def _warnings(
     sites: int, fit: GroundFit, settings: Settings, value: np.ndarray, far: int
 ) -> tuple[str, ...]:
-    found: list[str] = list(fit.tested.warnings)
+    found: list[str] = list(fit.warnings)
     if fit.decay and not settings.remove_trend:
         remedy = say(
             "The map shows this misfit of the law as if it were ground.",

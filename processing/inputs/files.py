@@ -91,7 +91,11 @@ def reading_parameters(*roles: str) -> list[p.Parameter]:
         *p.advanced(
             *(p.text(f"{role.upper()}_COLUMN", _ROLES[role], column) for role in roles),
             p.define(QgsProcessingParameterCrs, "CRS", "CRS of the file", crs, optional=True),
-            p.flag("WEST_POSITIVE", "Longitudes are positive to the west", "As in older tables."),
+            p.later(
+                p.flag(
+                    "WEST_POSITIVE", "Longitudes are positive to the west", "As in older tables."
+                )
+            ),
             p.text("ENCODING", "Encoding", "Such as cp1250. By default it is detected."),
             p.text("SHEET", "Sheet", "For a workbook with several tables."),
             p.text("EVENT_ID", "Event id", "For rows to which the file gives none."),
