@@ -15,7 +15,6 @@ from macroseis.benchmarks import workloads
 from macroseis.benchmarks.rivals import Row, faster, slower
 from macroseis.tests import layers
 
-ROOT, RELEASE = Path(__file__).resolve().parent.parent, "81fca63c7759243bbba43f205645ffb92d587126"
 _TIMED = """
 import sys, timeit, numpy
 from macroseis.core.laws.catalogue import get_law
@@ -28,10 +27,7 @@ print(min(timeit.repeat(lambda: default(points), number=1, repeat=5)))
 
 
 def locating(folder: Path) -> Iterator[Row]:
-    released, file = folder / "released", folder / "points.npy"
-    (released / "macroseis").mkdir(parents=True)
-    archive = subprocess.check_output(["git", "-C", ROOT, "archive", RELEASE, "--", "."])
-    subprocess.run(["tar", "-x", "-C", released / "macroseis"], input=archive, check=True)
+    released, file = workloads.release("0.1.0", folder), folder / "points.npy"
     for count in (50, 500):
         points = workloads.felt(count)
         np.save(file, [points.lon, points.lat, points.intensity])

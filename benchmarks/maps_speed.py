@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import os
 import subprocess
 import sys
+import time
 from collections.abc import Iterator
 from pathlib import Path
 from typing import Any, Callable
@@ -12,7 +14,7 @@ import numpy as np
 
 from macroseis.benchmarks import workloads
 from macroseis.benchmarks.catalogues import DATA
-from macroseis.benchmarks.rivals import Row, slower, under
+from macroseis.benchmarks.rivals import Row, faster, slower, under
 from macroseis.benchmarks.workloads import fastest, run
 from macroseis.tests import layers
 
@@ -73,6 +75,27 @@ def many_points(folder: Path) -> Iterator[Row]:
         yield under("… peak memory", kilobytes / 1000, 2000, "MB")
 
 
+def national_study(folder: Path) -> Iterator[Row]:
+    def measured(name: str, **settings: str) -> tuple[float, float]:
+        command = [sys.executable, "-m", "macroseis", "study", DATA / "italy", folder / name]
+        begun, quiet = time.perf_counter(), subprocess.DEVNULL
+        child = subprocess.Popen(
+            command, env={**os.environ, **settings}, cwd=folder, stdout=quiet, stderr=quiet
+        )
+        _, status, usage = os.wait4(child.pid, 0)
+        child.returncode = status
+        if status:
+            raise RuntimeError(f"the study '{name}' failed")
+        return time.perf_counter() - begun, usage.ru_maxrss / 1000
+
+    (now, peak), (then, _) = (
+        measured("now"),
+        measured("then", PYTHONPATH=str(workloads.release("0.2.0", folder))),
+    )
+    yield faster("a study of Italy's 736 earthquakes; in 0.2.0", now, then, 2.5)
+    yield under("… its peak memory", peak, 1500, "MB")
+
+
 def studies(folder: Path) -> Iterator[Row]:
     points, file = workloads.felt(500), folder / "felt.csv"
     table = np.column_stack([points.lon + 3, points.lat, points.intensity])
@@ -83,7 +106,7 @@ def studies(folder: Path) -> Iterator[Row]:
         return lambda: subprocess.run(whole, check=True, capture_output=True)
 
     for name, source, most in (
-        ("500 points", file, 10),
+        ("500 points", file, 7),
         ("AHEAD's Iberia", DATA / "ahead-iberia", 40),
     ):
         study = command("study", source, folder / f"study{most}")

@@ -38,7 +38,7 @@ def loading(folder: Path) -> Iterator[rivals.Row]:
 PARTS = (
     *(rivals.grid_search, rivals.interpolation, rivals.national_residuals),
     *(maps_speed.intensity_maps, maps_speed.many_points, maps_speed.studies, locate_speed.locating),
-    *(scale.growth, scale.large_jobs, freeze.freeze, loading),
+    *(maps_speed.national_study, scale.growth, scale.large_jobs, freeze.freeze, loading),
 )
 
 

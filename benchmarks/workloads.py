@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import subprocess
 import time
 from pathlib import Path
 from typing import Any, Callable
@@ -18,6 +19,19 @@ from macroseis.processing import runner
 from macroseis.tests import layers
 
 BOUNDS: Bounds = bounds_of(-8, 39, 150)
+
+
+def release(version: str, folder: Path) -> Path:
+    """A folder for PYTHONPATH, which holds an earlier release."""
+    commit = {
+        "0.1.0": "81fca63c7759243bbba43f205645ffb92d587126",
+        "0.2.0": "045e6979dbd74b86ffae6cdf7a9e05ee15702acf",
+    }[version]
+    (package := folder / version / "macroseis").mkdir(parents=True, exist_ok=True)
+    root = Path(__file__).resolve().parent.parent
+    archive = subprocess.check_output(["git", "-C", root, "archive", commit, "--", "."])
+    subprocess.run(["tar", "-x", "-C", package], input=archive, check=True)
+    return package.parent
 
 
 def fastest(*jobs: Callable[[], Any], repeats: int = 5) -> list[float]:

@@ -208,11 +208,13 @@ def _spatial_median(grid: Grid, mass: np.ndarray) -> tuple[float, float]:
     """The place with the least expected distance to the epicentre, by Weiszfeld's iteration."""
     origin = float(grid.lons.mean()), float(grid.lats.mean())
     nodes = quick_east_north(origin, grid.lons, grid.lats[:, None]).reshape(2, -1)
-    weight = mass.ravel()
+    held = mass.ravel() > 1e-7 * mass.max()
+    nodes, mass = nodes[:, held], mass.ravel()[held]
+    weight = mass
     for _ in range(40):
         centre = nodes @ weight / weight.sum()
         apart2 = ((nodes - centre[:, None]) ** 2).sum(axis=0)
-        weight = mass.ravel() / np.sqrt(apart2 + grid.cell_km**2 / 4)
+        weight = mass / np.sqrt(apart2 + grid.cell_km**2 / 4)
     lon, lat = destination(*origin, math.degrees(math.atan2(*centre)), math.hypot(*centre))
     return float(wrap(lon)), float(lat)
 

@@ -118,12 +118,13 @@ def summarise(own: Sizes, rivals: Sequence[Sizes]) -> tuple[float, float, float]
 
     def quantile(share: float, *sets: Sizes) -> float:
         weights = np.array([1 - _RIVALS_WEIGHT, *(_RIVALS_WEIGHT / len(rivals) for _ in rivals)])
+        weights = weights[: len(sets)] / weights[: len(sets)].sum()
 
         def below(size: float) -> float:
             chances = [ndtr((size - s.size) / s.sd).mean() for s in sets]
-            return float(np.average(chances, weights=weights[: len(sets)])) - share
+            return float(weights @ chances) - share
 
-        return float(brentq(below, -100, 100))
+        return float(brentq(below, -100, 100, xtol=1e-6))
 
     low = min(quantile(0.025, own), quantile(0.025, own, *rivals) if rivals else math.inf)
     high = max(quantile(0.975, own), quantile(0.975, own, *rivals) if rivals else -math.inf)

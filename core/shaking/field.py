@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
 
 import numpy as np
 
@@ -80,6 +79,7 @@ class ShakingField:
     ) -> None:
         self.points, self.source, self.law, self.limits = points, source, law, limits or Limits()
         self._basins, self._corrections, self._tuning = basins, corrections, tuning or Tuning()
+        self._kriged: dict[int, np.ndarray] = {}
         # With no degree at all, one that weighs nothing stands at the source: the law is the map.
         known = (
             points
@@ -245,26 +245,36 @@ class ShakingField:
         """The variance of a usual report about the shaking."""
         return self._field.variogram.noise
 
-    @cached_property
-    def _bands(self) -> tuple[Grid, np.ndarray]:
-        # Few points leave nothing fine to resolve.
-        grid = self.plane(
-            int(np.clip(max(7 * np.sqrt(len(self.lon)), 0 if self.is_thin else 100), *_NODES))
-        )
-        return grid, self._field.on(grid)
+    def _bands(self, cell_km: float) -> tuple[Grid, np.ndarray]:
+        # Few points leave nothing fine to resolve, and a coarse map could not show it.
+        nodes = max(7 * np.sqrt(len(self.lon)), 0 if self.is_thin else 100)
+        if cell_km:
+            nodes = min(
+                nodes, 2 * MEAN_RADIUS_KM * np.radians(self._shrunk(self.reach_km)) / cell_km
+            )
+        count = int(np.clip(nodes, *_NODES))
+        if count not in self._kriged:
+            self._kriged[count] = self._field.on(self.plane(count))
+        return self.plane(count), self._kriged[count]
 
     def sample(
-        self, lon: np.ndarray, lat: np.ndarray, generalised: bool = False, blank: bool = False
+        self,
+        lon: np.ndarray,
+        lat: np.ndarray,
+        generalised: bool = False,
+        blank: bool = False,
+        cell_km: float = 0.0,
     ) -> tuple[np.ndarray, np.ndarray]:
         """The intensity at any places, and the σ of a new report there; the arrays broadcast.
 
         A ``generalised`` field is smoothed as a hand would draw it. With ``blank``, places beyond
-        ``reach_km``, or whose σ is over ``MOST_SD``, get NaN.
+        ``reach_km``, or whose σ is over ``MOST_SD``, get NaN. ``cell_km`` is the finest detail
+        wanted.
         """
         from scipy.ndimage import gaussian_filter, map_coordinates
 
         lon, lat = np.broadcast_arrays(lon, lat)
-        (grid, bands), (x, y) = self._bands, self.in_plane(lon.ravel(), lat.ravel())
+        (grid, bands), (x, y) = self._bands(cell_km), self.in_plane(lon.ravel(), lat.ravel())
         if generalised:
             bands = np.concatenate([[gaussian_filter(bands[0], grid.rows / 90)], bands[1:]])
         at = [(grid.bounds[3] - y) / grid.dlat - 0.5, (x - grid.bounds[0]) / grid.dlon - 0.5]

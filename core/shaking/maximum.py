@@ -5,7 +5,7 @@ from __future__ import annotations
 import numpy as np
 
 from ..geodesy import earth_centred
-from ..grid import Grid, bounds_of
+from ..grid import Bounds, Grid, bounds_of
 from .field import ShakingField
 from .isoseismals import constrained
 
@@ -18,7 +18,11 @@ _ROUGH_VARIANCE = 0.35  # a lone witness does not make a place's maximum
 
 def window(grid: Grid, field: ShakingField) -> tuple[np.ndarray, np.ndarray]:
     """The rows and columns of a grid that an earthquake's field may reach."""
-    west, south, east, north = bounds_of(field.source.lon, field.source.lat, 1.3 * field.reach_km)
+    return _within(grid, bounds_of(field.source.lon, field.source.lat, 1.3 * field.reach_km))
+
+
+def _within(grid: Grid, bounds: Bounds) -> tuple[np.ndarray, np.ndarray]:
+    west, south, east, north = bounds
     cols = np.flatnonzero((grid.lons - west) % 360 <= east - west)
     return np.flatnonzero((grid.lats >= south) & (grid.lats <= north)), cols
 
@@ -28,17 +32,26 @@ def sampled(grid: Grid, field: ShakingField) -> tuple[np.ndarray, ...]:
     from scipy.spatial import cKDTree
 
     rows, cols = window(grid, field)
+    own_lon, own_lat = (
+        np.append(field.lon, field.source.lon),
+        np.append(field.lat, field.source.lat),
+    )
+    rows, cols = map(
+        np.intersect1d,
+        (rows, cols),
+        _within(grid, bounds_of(own_lon, own_lat, 1.1 * SPEAKS_FOR_KM)),
+    )
     cells = (rows[:, None] * grid.cols + cols).ravel()
     lon, lat = grid.lons[cells % grid.cols], grid.lats[cells // grid.cols]
-    anchors = earth_centred(
-        np.append(field.lon, field.source.lon), np.append(field.lat, field.source.lat)
-    )
+    anchors = earth_centred(own_lon, own_lat)
     near = np.isfinite(
         cKDTree(anchors).query(earth_centred(lon, lat), distance_upper_bound=SPEAKS_FOR_KM)[0]
     )
     if not near.any():
         return cells[near], np.empty(0), np.empty(0), np.empty(0, dtype=bool)
-    value, sd = field.sample(lon[near], lat[near], generalised=True, blank=True)
+    value, sd = field.sample(
+        lon[near], lat[near], generalised=True, blank=True, cell_km=grid.cell_km
+    )
     return cells[near], value, sd, constrained(field, lon[near], lat[near])
 
 

@@ -54,7 +54,8 @@ class Exact:
         """Whitened rows of ``columns`` for a likelihood, and their log determinant."""
         from scipy.linalg import solve_triangular
 
-        lower = cholesky(variogram.covariance(self._km, self.noise))
+        # numpy's lets other threads run meanwhile, which scipy's does not.
+        lower = np.linalg.cholesky(variogram.covariance(self._km, self.noise))
         white = solve_triangular(lower, dense(columns), lower=True, check_finite=False)
         return white, 2 * float(np.log(np.diag(lower)).sum())
 

@@ -1,0 +1,10 @@
+from macroseis.core.blas import one_thread, thread_counts
+from macroseis.core.parallel import in_parallel
+
+
+def test_the_pool_holds_the_linear_algebra_to_one_thread_and_lets_go():
+    before = thread_counts()
+    with one_thread():
+        assert in_parallel(lambda _: thread_counts(), range(3)) == [[1] * len(before)] * 3
+        assert thread_counts() == [1] * len(before)
+    assert thread_counts() == before
