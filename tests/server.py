@@ -52,7 +52,10 @@ def simulated_quakeml(numbers):
 
 
 class Server(ThreadingHTTPServer):
-    """``script`` holds replies to give first: (status, body, headers), or seconds of silence."""
+    """``script`` holds replies to give first: (status, body, headers), or seconds of silence.
+
+    One that is a function is given the handler, and answers as it likes.
+    """
 
     daemon_threads = True
 
@@ -137,6 +140,9 @@ class _Handler(BaseHTTPRequestHandler):
         reply = server.script.pop(0) if server.script else server.answer(parts.path, query)
         if isinstance(reply, float):
             time.sleep(reply)
+            return
+        if callable(reply):
+            reply(self)
             return
         status, body, *more = reply
         self.send_response(status)

@@ -1,11 +1,12 @@
 import json
 import os
+import time
 
 import pytest
-from qgis.core import QgsProcessingException
+from qgis.core import QgsNetworkAccessManager, QgsProcessingException
 
 from macroseis.tests.layers import column, opened, rows
-from macroseis.tests.server import USGS, Server
+from macroseis.tests.server import INGV, USGS, Server
 
 NORCIA = "20161030_0640_000"
 
@@ -149,3 +150,64 @@ def test_one_command_checks_every_service(server, capsys):
 
     check_services(server.url)
     assert capsys.readouterr().out.count(" rows") == 8
+
+
+def test_a_day_of_emsc_takes_one_request(run, server):
+    run(
+        "findearthquakes",
+        SERVICE="emsc",
+        START="2020-12-30",
+        END="2020-12-30",
+        SERVICE_URL=server.url,
+    )
+    assert len(server.asked) == 1
+    assert server.asked[0][1]["end"].startswith("2020-12-3")
+
+
+def test_the_time_out_is_ours_and_not_that_of_qgis(download, server):
+    def late(handler):
+        time.sleep(0.8)
+        server.script.append(server.answer(INGV, {"eventid": "simulated"}))
+        handler.do_GET()
+
+    server.script.append(late)
+    usual = QgsNetworkAccessManager.timeout()
+    QgsNetworkAccessManager.setTimeout(200)
+    try:
+        found = download(key="simulated", TIMEOUT_S=5)
+    finally:
+        QgsNetworkAccessManager.setTimeout(usual)
+    assert (len(rows(found["OUTPUT"])), len(server.asked)) == (1, 2)
+
+
+def test_a_reply_that_trickles_meets_a_deadline(download, server):
+    def trickle(handler):
+        handler.send_response(200)
+        handler.end_headers()
+        for _ in range(100):
+            handler.wfile.write(b" ")
+            time.sleep(0.2)
+
+    server.script.extend([trickle] * 5)
+    with pytest.raises(QgsProcessingException, match="too slowly"):
+        download(TIMEOUT_S=1)
+
+
+def test_a_malformed_redirect_gets_a_message(download, server):
+    server.script.append((302, b"", {"Location": "http://[broken"}))
+    with pytest.raises(QgsProcessingException, match="is not followed"):
+        download()
+
+
+def test_an_empty_file_of_cells_gives_way_to_the_next(download, server, monkeypatch):
+    files = server.files()
+    files["dyfi_geo_10km.geojson"] = files["dyfi_geo_1km.geojson"]
+    files["dyfi_geo_1km.geojson"] = b'{"type": "FeatureCollection", "features": []}'
+    monkeypatch.setattr(server, "files", lambda: files)
+    assert len(rows(download("usgs", "ci3144585")["OUTPUT"])) > 10
+
+
+def test_json_that_would_not_fit_in_memory_is_refused(run, server):
+    server.script.append((200, b'{"features":[' + b"[]," * 30_000_000 + b"[]]}"))
+    with pytest.raises(QgsProcessingException, match="would not fit in memory"):
+        run("findearthquakes", SERVICE="usgs", SERVICE_URL=server.url)

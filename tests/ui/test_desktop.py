@@ -19,3 +19,9 @@ def test_every_way_in_works(plugin_zip, tmp_path, part):
 def test_the_tutorials_can_be_followed(plugin_zip, tmp_path, outside):
     errors = drive(Path(__file__).with_name("tutorials.py"), plugin_zip, tmp_path, outside=outside)
     assert not errors, "\n".join(errors)
+
+
+def test_the_study_dialog_shows_a_file_and_lets_a_column_be_chosen(plugin_zip, tmp_path):
+    cases = Path(__file__).parents[1] / "cases" / "files"
+    errors = drive(Path(__file__).with_name("preview.py"), plugin_zip, tmp_path, cases=cases)
+    assert not errors, "\n".join(errors)
