@@ -251,7 +251,7 @@ def _legend(
     legend.rstyle(part.Subgroup).setMargin(QgsLegendStyle.Side.Top, 2.5)
     legend.setSymbolWidth(5)
     legend.setColumnCount(columns)
-    legend.setColumnSpace(1.5)
+    legend.setColumnSpace(1.5 if columns == 3 else 5)
     legend.setSymbolHeight(2.6)
     legend.setBoxSpace(0)
     legend.setBackgroundEnabled(False)
