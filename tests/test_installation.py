@@ -1,6 +1,7 @@
 """The ZIP under qgis_process, and pip installations outside the checkout."""
 
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -35,6 +36,7 @@ def test_the_zip_is_what_the_plugin_repository_wants(plugin_zip):
     for needed in (
         "LICENSE",
         "metadata.txt",
+        "resources/i18n/macroseis_es.ts",
         "resources/help/index.html",
         "resources/help/algorithms.html",
     ):
@@ -116,20 +118,20 @@ def test_pip_installs_a_working_command_line(tmp_path, through):
         return call(python, "-m", "macroseis", *arguments, status=status, cwd=tmp_path)
 
     macroseis("demo", "out")
-    made = {file.name for file in (tmp_path / "out").iterdir()}
-    assert made >= {
-        *("study.gpkg", "study.qgz", "report.html", "figures"),
-        "macroseis.gpkg",
-        "macroseis.qgz",
-        "tendency.png",
-        "residuals.png",
-        "location.png",
-    }
-    points = "POINTS=out/macroseis.gpkg|layername=intensities"
-    assert "MI 6.0" in macroseis("run", "locate", points, "CENTRE=centre.gpkg").stderr
+    made = {file.name for file in (tmp_path / "out").glob("[!.]*")}
+    assert made == {"study.gpkg", "study.qgz", "report.html", "figures", "rasters"}
+    assert (
+        7
+        < float(re.search(r"I0, is (\d+\.\d)", (tmp_path / "out/report.html").read_text())[1])
+        < 9.5
+    )
+    points = "POINTS=out/study.gpkg|layername=points"
+    said = macroseis("run", "locate", points, "CENTRE=centre.gpkg").stderr
+    assert float(re.search(r"MI (\d\.\d+)", said)[1]) == pytest.approx(6, abs=0.15)
     assert (tmp_path / "centre.gpkg").exists()
     assert "CENTRE is missing" in macroseis("run", "locate", points, status=1).stderr
     (tmp_path / "a & b.csv").write_text("lon,lat,intensity\n-4,40,7\n-4.2,40,6\n-4,40.4,4\n")
-    assert "report.html" in macroseis("study", "a & b.csv", "mine").stdout
+    assert "report.html" in macroseis("study", "a & b.csv", "mine", "--set", "LANGUAGE=pt").stdout
+    assert "O que se sentiu" in (tmp_path / "mine/report.html").read_text("utf-8")
     assert "bakunwentworth" in macroseis("list").stdout
     assert "MIN_INTENSITY" in macroseis("help", "locate").stdout

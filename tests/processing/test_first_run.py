@@ -115,7 +115,8 @@ def test_1755_under_the_wrong_law_cannot_tell_and_the_figure_says_so(run, ahead,
 
 
 def test_a_minimum_on_the_edge_is_in_the_caption(run, ahead):
-    found = run("bakunwentworth", POINTS=ahead("15310126")["POINTS"], LAW="le_goff_2014")
+    felt = ahead("15310126")["POINTS"]
+    found = run("bakunwentworth", POINTS=felt, LAW="le_goff_2014", SEARCH="whole")
     assert "edge of the grid" in caption(run, found["CENTRE"])
 
 
@@ -151,7 +152,7 @@ def test_bands_share_the_points_classes_and_keep_to_a_mask(run, benavente):
 
 def test_a_raster_covariate_gets_degrees_per_unit(run, benavente):
     values = run("residuals", POINTS=benavente, **ORIGIN)["OUTPUT"]
-    ramp = run("scenario", "SURFACE", EPICENTRE="-7,41", SIZE=7, LAW="allen_2012")["SURFACE"]
+    ramp = run("scenario", "SURFACE", EPICENTRE="-7.8,39.8", SIZE=7, LAW="allen_2012")["SURFACE"]
     (band,), lons, lats = raster(ramp)
     x, y = lonlat(values)
     at = band[abs(lats - y[:, None]).argmin(axis=1), abs(lons - x[:, None]).argmin(axis=1)]

@@ -21,7 +21,8 @@ def head(study):
 
 def is_plain(text):
     """It has no parameter's id, row number or earthquake's id."""
-    ids = {each.name() for each in create("study").parameterDefinitions()} - {"DEM", "CRS"}
+    study = create("study")
+    ids = {each.name() for each in study.parameterDefinitions()} - {"DEM", "CRS"}
     return not ids & set(re.findall(r"\w+", text)) and not re.search(
         r"[A-Z]+_[A-Z]+|\b(line|row|feature)s? \d|\d{8}_\d", text
     )

@@ -126,7 +126,7 @@ def test_a_raster_across_180_is_printed_whole(run, tmp_path):
 def test_files_are_printed_in_their_stored_style(run, felt, tmp_path, suffix):
     file = run("residuals", POINTS=felt, OUTPUT=tmp_path / f"r.{suffix}", **ORIGIN)["OUTPUT"]
     name = run("printlayout", LAYERS=[file], OUTPUT=tmp_path / "map.png", DPI=30)["LAYOUT"]
-    star, drawn, *_ = (
+    star, _, drawn, *_ = (
         QgsProject.instance().layoutManager().layoutByName(name).referenceMap().layers()
     )
     assert star.name() == "Epicentre"
@@ -152,7 +152,7 @@ def test_a_layout_has_its_parts_and_stays_editable(run, felt, tmp_path):
         assert layout.itemById("scale") is not None
         view = layout.referenceMap()
         assert view.grid().enabled()
-        centre, points, _, _, grid, _ = view.layers()
+        centre, points, _, _, grid, _ = (x for x in view.layers() if x.name() != "Places")
         assert column(centre, "n") == [300]
         assert "VII, VII–VIII" in [c.label() for c in points.renderer().categories()]
         assert isinstance(grid, QgsRasterLayer)

@@ -82,6 +82,7 @@ def test_a_catalogue_has_every_earthquake_in_its_table_report_and_grid(run):
 
 def test_a_false_minimum_comes_with_the_local_one(run, outside):
     felt = run("importintensities", INPUT=outside / "lorca/stationlist.json")["OUTPUT"]
-    (row,) = rows(run("bakunwentworth", POINTS=felt, LAW="allen_2012", RESAMPLES=0)["CENTRE"])
+    found = run("bakunwentworth", POINTS=felt, LAW="allen_2012", RESAMPLES=0, SEARCH="whole")
+    (row,) = rows(found["CENTRE"])
     assert "false minimum" in row["warning"]
     assert (row["local_lon"], row["local_lat"]) == pytest.approx((-1.672, 37.699), abs=0.2)

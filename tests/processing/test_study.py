@@ -24,7 +24,7 @@ def test_a_real_file_gives_a_whole_study_that_can_be_moved(run, outside, tmp_pat
         "figures",
         "rasters",
     }
-    assert {f.suffix for f in (folder / "figures").iterdir()} == {".pdf", ".png", ".svg"}
+    assert {f.suffix for f in (folder / "figures").iterdir()} == {".pdf", ".png", ".svg", ".txt"}
     project = QgsProject()
     assert project.read(str(folder / "study.qgz"))
     assert all(x.isValid() for x in project.mapLayers().values())
@@ -84,7 +84,7 @@ def test_too_few_points_are_told_and_a_study_replaces_only_its_own(run, tmp_path
     for _ in range(2):
         run("study", POINTS=given, INTENSITY_FIELD="grade", OUTPUT=tmp_path)
     report = (tmp_path / "report.html").read_text()
-    assert "These data give no result" in report
+    assert "These data cannot tell" in report
     assert "too few points" in report
     assert "<b>" not in report
     assert (tmp_path / "figures/isoseismals.png").is_file()  # of the reports alone

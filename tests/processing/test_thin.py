@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from qgis.core import QgsGeometry
 from shapely.geometry import Point
 
 from macroseis.core.geodesy import distance_km
@@ -102,3 +103,13 @@ def test_a_survey_cut_to_its_damage_keeps_its_size(outside):
             place = for_points(quake.points, quake.lon, quake.lat).law, quake.lon, quake.lat, 10
             shifts.append(size_at(few, *place) - size_at(quake.points, *place))
     assert abs(np.mean(shifts)) < 0.2
+
+
+def test_resampled_centres_keep_to_the_centre_and_not_to_a_deeper_minimum(run, outside):
+    felt = run("importintensities", FOLDER=outside / "ahead-iberia/17551101_0930_000")["OUTPUT"]
+    found = run("bakunwentworth", "CONFIDENCE", POINTS=felt)
+    (row,), (centre,) = rows(found["CENTRE"]), geometries(found["CENTRE"])
+    deep = QgsGeometry.fromWkt(f"POINT({row['deep_lon']} {row['deep_lat']})")
+    for region in geometries(found["CONFIDENCE"]):
+        assert region.contains(centre)
+        assert not region.contains(deep)
