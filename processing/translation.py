@@ -13,13 +13,13 @@ from contextvars import ContextVar
 from functools import cache
 from pathlib import Path
 from typing import Any
-from xml.etree import ElementTree
 
 from qgis.core import QgsSettings
 from qgis.PyQt.QtCore import QLocale
 
 from ..core.files import RESOURCES
 from ..core.messages import Reader, fields_of, say
+from ..core.readers.formats.markup import parse_xml
 
 ENGLISH, LANGUAGES = "en", ("es", "pt")
 _COMMA = str.maketrans({".": ",", ",": "\u00a0"})
@@ -33,10 +33,9 @@ def file_of(code: str) -> Path:
 def read_translations(file: Path) -> dict[str, str]:
     """By their English. An unfinished one is empty."""
     found = {}
-    for message in ElementTree.parse(file).iter("message"):
-        own = message.find("translation")
-        text = own.text if own is not None and not own.get("type") else ""
-        found[message.findtext("source", "")] = text or ""
+    for message in parse_xml(file.read_text("utf-8")).all("message"):
+        source, own = next(message.all("source")), next(message.all("translation"))
+        found[source.text] = "" if own["type"] else own.text
     return found
 
 
