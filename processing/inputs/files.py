@@ -12,6 +12,7 @@ from ...core.errors import InputError
 from ...core.messages import kind_of, listing, merged, say
 from ...core.observations import event_title
 from ...core.readers.collection import read_many
+from ...core.readers.outlines import ISOSEISMALS
 from ...core.readers.records import Imported, Options, Rejected
 from ...core.strongest import strongest_report
 from ...core.values import fold
@@ -36,6 +37,8 @@ _ROLES = {
     "depth": "Depth column",
     "i0": "I0 column",
 }
+TAKES_ISOSEISMALS = "takes_isoseismals"
+"""A key of an importer's configuration: its caller will use any files of isoseismals."""
 POINT_ROLES = tuple(_ROLES)
 _CODES = {"auto": None, "codes": True, "intensities": False}
 _KINDS: dict[str, type] = {"nresp": int, "reports": int}
@@ -181,7 +184,12 @@ def account_for(job: Job, table: Imported, what: str) -> None:
             job.remark(warning)  # what concerns some files of many is no caveat on them all
         else:
             job.warn(warning)
-    failed = {row.file: [_not_imported(row.reason)] for row in table.rejected if not row.line}
+    elsewhere = [ISOSEISMALS] * bool(job.algorithm.configuration.get(TAKES_ISOSEISMALS))
+    failed = {
+        row.file: [_not_imported(row.reason)]
+        for row in table.rejected
+        if not row.line and kind_of(row.reason) not in elsewhere
+    }
     job.remark(*merged({**failed, "": []}, say("files")))
     alike: dict[str, list[Rejected]] = {}
     for row in rejected:

@@ -41,8 +41,14 @@ def _outlines(steps: Steps, path: Path) -> Iterator[Outline]:
     for role in ("intensity", "event"):
         if job.chosen(f"{role.upper()}_FIELD"):
             named[role] = job.text(f"{role.upper()}_FIELD")
-    if "value" in header and "units" in header:  # as ShakeMap names them
-        named.setdefault("intensity", "value")
+    if {"value", "units"} <= set(header) and "intensity" not in named:
+        raise InputError(
+            say(
+                "{name} holds a ShakeMap's contours, which are a model's and no drawn isoseismals.",
+                remedy="To use them all the same, set {INTENSITY_COLUMN} to value.",
+                name=path.name,
+            )
+        )
     with naming(path):
         columns = Columns(header, named, cells)
         degree, event = columns.find("intensity", required=True), columns.find("event")

@@ -180,6 +180,7 @@ def import_points(steps: Steps) -> None:
         "importintensities",
         tables,
         needed=True,
+        configuration={files.TAKES_ISOSEISMALS: True},
         **{**given(job, "INPUT", "FOLDER"), **values},
     )
 

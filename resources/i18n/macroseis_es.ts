@@ -7253,6 +7253,14 @@
 <translation>Se recarga el proyecto abierto.</translation>
 </message>
 <message>
+<source>{name} holds a ShakeMap's contours, which are a model's and no drawn isoseismals.</source>
+<translation>{name} contiene los contornos de un ShakeMap, que son de un modelo y no isosistas trazadas.</translation>
+</message>
+<message>
+<source>To use them all the same, set {INTENSITY_COLUMN} to value.</source>
+<translation>Para usarlos de todos modos, ponga value en {INTENSITY_COLUMN}.</translation>
+</message>
+<message>
 <source>{name}: feature {number} has no whole degree from II to XII, or no outline, and is left out.</source>
 <translation>{name}: el objeto {number} no tiene un grado entero de II a XII, o no tiene contorno, y se excluye.</translation>
 </message>

@@ -7253,6 +7253,14 @@
 <translation>O projeto aberto é recarregado.</translation>
 </message>
 <message>
+<source>{name} holds a ShakeMap's contours, which are a model's and no drawn isoseismals.</source>
+<translation>{name} contém os contornos de um ShakeMap, que são de um modelo e não isossistas traçadas.</translation>
+</message>
+<message>
+<source>To use them all the same, set {INTENSITY_COLUMN} to value.</source>
+<translation>Para os usar mesmo assim, ponha value em {INTENSITY_COLUMN}.</translation>
+</message>
+<message>
 <source>{name}: feature {number} has no whole degree from II to XII, or no outline, and is left out.</source>
 <translation>{name}: o elemento {number} não tem um grau inteiro de II a XII, ou não tem contorno, e é excluído.</translation>
 </message>

@@ -150,3 +150,10 @@ def test_a_glance_tells_the_columns_the_counts_and_a_refusal():
     seen = glance([FILES / "two_scales.csv"], Options())
     assert seen.refused
     assert "IntensityEMS" in seen.header
+
+
+def test_a_shakemaps_contours_beside_the_reports_are_passed_over(study, outside):
+    found, table = study(outside / "norcia")
+    assert "cont_mmi.json holds a ShakeMap's contours" in found.log
+    assert "Not imported" not in found.log
+    assert len(table("radii")) == 1
