@@ -24,6 +24,7 @@ from macroseis.core.polygons import in_any, members
 from macroseis.core.surface.variogram import Variogram
 from macroseis.processing.layers.coast import world_map
 from macroseis.processing.runner import start
+from macroseis.standalone.example import SIMULATED_WITH
 
 SEED, POINTS, EPICENTRE, MAGNITUDE, AMPLIFICATION = 1909, 300, (-8.8, 38.9), 6.0, 0.6
 ERRORS = Variogram(nugget=0.25, sill=0.12, range_km=60)
@@ -60,9 +61,7 @@ def main(folder: Path) -> None:
     lon, lat = places(rng)
     polygons = [Polygon(ring) for ring in BASINS.values()]
     covariance = ERRORS.covariance(pair_distances(earth_centred(lon, lat)))
-    intensity = get_law("macroseis_iberia_large").predict(
-        MAGNITUDE, distance_km(*EPICENTRE, lon, lat)
-    )
+    intensity = get_law(SIMULATED_WITH).predict(MAGNITUDE, distance_km(*EPICENTRE, lon, lat))
     intensity += np.linalg.cholesky(covariance) @ rng.standard_normal(POINTS)
     intensity += AMPLIFICATION * in_any(members(polygons, lon, lat), POINTS)
     rows = [

@@ -28,12 +28,13 @@ from ..processing.compat import quiet_gdal
 from ..processing.layers.metadata import provenance_of
 from ..processing.parameters import REPEATABLE, is_optional
 from .console import Console
+from .example import SIMULATED_WITH
 
 
 def demo(folder: str) -> None:
     """A study of the simulated points."""
     data = RESOURCES / "example"
-    origin = ["EPICENTRE=-8.8,38.9 [EPSG:4326]", "SIZE=6"]
+    origin = ["EPICENTRE=-8.8,38.9 [EPSG:4326]", "SIZE=6", f"LAW={SIMULATED_WITH}"]
     study(
         str(data / "benavente_simulated.csv"),
         folder,

@@ -26,6 +26,7 @@ from ..processing.runner import run
 from ..processing.translation import tr
 
 PROJECT = "macroseis.qgz"
+SIMULATED_WITH = "macroseis_iberia_large"
 _PACKAGE = "macroseis.gpkg"
 _DATA = RESOURCES / "example"
 _IBERIA = (-12.8, 34.6, 3.8, 44.3)
@@ -81,7 +82,7 @@ def _compute(folder: Path) -> None:
     step("regionalise", {"OUTPUT": "regions", "WEAK": "weak_support"}, INPUT=classified["OUTPUT"])
     table = str(_DATA / "benavente_simulated.csv")
     points = step("importintensities", {"OUTPUT": "intensities"}, INPUT=table)["OUTPUT"]
-    origin = {"EPICENTRE": "-8.8,38.9 [EPSG:4326]", "SIZE": 6.0}
+    origin = {"EPICENTRE": "-8.8,38.9 [EPSG:4326]", "SIZE": 6.0, "LAW": SIMULATED_WITH}
     residuals = step("residuals", {"OUTPUT": "residuals"}, POINTS=points, **origin)
     step(
         "interpolateresiduals",
@@ -95,7 +96,12 @@ def _compute(folder: Path) -> None:
         REPORT=str(folder / "residuals_simulated.html"),
     )
     outputs = ("CENTRE", "RMS_CONTOURS", "MI_CONTOURS", "CONFIDENCE")
-    step("bakunwentworth", {name: name.lower() for name in outputs}, POINTS=points)
+    step(
+        "bakunwentworth",
+        {name: name.lower() for name in outputs},
+        POINTS=points,
+        LAW=SIMULATED_WITH,
+    )
 
 
 def _assemble(folder: Path) -> None:
