@@ -18,7 +18,7 @@ _PARTS = re.compile(r"\s+-\s+|[:;,()\[\]]")
 
 
 def _range(least: str, greatest: str) -> str:
-    ends = [text for text in dict.fromkeys((least, greatest)) if not is_blank(text)]
+    ends = [text.rstrip(".") for text in dict.fromkeys((least, greatest)) if not is_blank(text)]
     return "-".join(ends)
 
 

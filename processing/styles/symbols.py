@@ -57,8 +57,8 @@ def fill(colour: str | None, outline: str | None = None, width: float = 0.2, **m
 
 def veil() -> Any:
     """Hatching, by Qt's brush: QGIS's line pattern would put an image in a PDF for each part."""
-    symbol = fill("#40ffffff", outline_style="no")
-    lines = fill("#606060", style="b_diagonal", outline_style="no")
+    symbol = fill("#50ffffff", outline_style="no")
+    lines = fill("#101010", style="b_diagonal", outline_style="no")
     symbol.appendSymbolLayer(lines.symbolLayer(0).clone())
     return symbol
 
