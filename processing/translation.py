@@ -14,8 +14,7 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsSettings
-from qgis.PyQt.QtCore import QLocale
+from qgis.PyQt.QtCore import QLocale, QSettings
 
 from ..core.files import RESOURCES
 from ..core.messages import Reader, fields_of, say
@@ -53,7 +52,7 @@ def _catalogue(code: str) -> dict[str, str]:
 
 @cache
 def interface_language() -> str:
-    locale = str(QgsSettings().value("locale/userLocale") or QLocale().name())
+    locale = str(QSettings().value("locale/userLocale") or QLocale().name())
     return locale[:2] if locale[:2] in LANGUAGES else ENGLISH
 
 
