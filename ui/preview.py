@@ -61,8 +61,8 @@ class Preview(QWidget):
         grid.setContentsMargins(0, 0, 0, 0)
         for k, (role, box) in enumerate(self.columns.items()):
             label = self._algorithm.parameterDefinition(f"{role.upper()}_COLUMN").description()
-            grid.addWidget(QLabel(label, self._lists), 2 * (k // 3), k % 3)
-            grid.addWidget(box, 2 * (k // 3) + 1, k % 3)
+            grid.addWidget(QLabel(label, self._lists), 2 * (k // 2), k % 2)
+            grid.addWidget(box, 2 * (k // 2) + 1, k % 2)
             box.setSizeAdjustPolicy(box.SizeAdjustPolicy.AdjustToMinimumContentsLengthWithIcon)
             box.activated.connect(partial(self._correct, role))
         layout = QVBoxLayout(self)

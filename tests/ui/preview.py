@@ -26,6 +26,7 @@ def steps(desktop):
     assert preview.columns["lon"].currentText() == "MunicipalityLongitude"
     assert dialog.createProcessingParameters()["INTENSITY_COLUMN"] == "IntensityEMS"
     desktop.picture(dialog, "preview")
+    assert preview.width() < dialog.mainWidget().width()
     dialog.close()
     without_the_factory(desktop)
 
