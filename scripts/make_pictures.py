@@ -55,7 +55,7 @@ def steps(desktop: Any) -> None:
     felt, basins = desktop.layer("Intensity (simulated)"), desktop.layer("Basins (schematic)")
     residuals = desktop.layer("Residual at a point (simulated)")
     for name, values in {
-        "study": {},
+        "study": {"OUTPUT": "Documents/Macroseis/study-1"},
         "interpolateresiduals": {"POINTS": residuals, "BASINS": basins, "BASIN_DRIFT": True},
     }.items():
         dialog = desktop.dialog(name, values)
