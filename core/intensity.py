@@ -146,6 +146,8 @@ def _labelled(text: str) -> float:
             words = [fold(word) for word in re.findall(r"[^\W\d_]+", found["label"])]
             # "I felt it" is no degree, so a bare I or X needs a mark after it.
             unmarked = found["degree"].upper() == "I" and not found["mark"].strip()
+            # In "IV - 3 houses", the 3 may belong to the label.
+            unmarked |= not found["mark"].strip() and bool(re.search(r"\s\d", found["degree"]))
             numerals = (word for word in re.findall(r"\b[IVX]+\b", found["label"]) if word in ROMAN)
             if not (unmarked or any(numerals) or any(map(_NO_LABEL.fullmatch, words))):
                 return _parse_degrees(found["degree"])

@@ -39,8 +39,11 @@ def test_a_dressed_degree_is_the_same_or_refused():
         written, value = rng.choice([(str(degree), degree), (ROMAN[degree - 1], degree)])
         if degree < 12 and rng.random() < 0.3:
             written, value = f"{ROMAN[degree - 1]}-{ROMAN[degree]}", degree + 0.5
-        found = parse_intensity(rng.choice(PREFIXES) + written + rng.choice(LABELS)).value
-        assert found == value or math.isnan(found), (written, found)
+        text = rng.choice(PREFIXES) + written + rng.choice(LABELS)
+        if text.startswith(("MMI-", "MMI -")):  # MM and I have made another prefix
+            continue
+        found = parse_intensity(text).value
+        assert found == value or math.isnan(found), (text, found)
         read += found == value
     assert read > 900
 
