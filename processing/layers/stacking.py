@@ -38,7 +38,9 @@ def _move_into_group(layer: Any, root: Any, name: str) -> None:
         return
     group = root.findGroup(name) or root.insertGroup(0, name)
     above = sum(depth(other.layer()) <= depth(layer) for other in group.findLayers())
-    group.insertChildNode(above, node.clone())
+    moved = node.clone()
+    moved.setItemVisibilityChecked(True)  # QGIS 3.40 loads all first, so a sibling may have hid it
+    group.insertChildNode(above, moved)
     node.parent().removeChildNode(node)
     if depth(layer) >= COVERS_GROUND:
         layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
