@@ -83,7 +83,8 @@ def test_algorithms_and_models_run_from_the_zip(qgis_process, inputs, tmp_path, 
     outputs = destinations(create(name), tmp_path)
     qgis_process(name, {**inputs[name], **outputs})
     assert all(Path(file).stat().st_size for file in outputs.values())
-    spare = {file for name, file in outputs.items() if "Weak" in name}  # zones have no weak ground
+    # Zones have no weak ground, and one earthquake has no places that repeat.
+    spare = {file for name, file in outputs.items() if "Weak" in name or name == "SITES"}
     assert all(opened(f).featureCount() > 0 for f in tmp_path.glob("*.gpkg") if str(f) not in spare)
 
 

@@ -159,7 +159,7 @@ def test_a_raster_covariate_gets_degrees_per_unit(run, benavente):
     planted = points(x, y, residual=3 * at + column(values, "residual"))
     found = run("interpolateresiduals", "REPORT", POINTS=planted, COVARIATE=ramp, CELL_KM=10)
     assert abs(found["COVARIATE_EFFECT"] - 3) < 3 * found["COVARIATE_SE"] < 1.5
-    assert "degrees per 0.1 units" in found.html()
+    assert "degrees per 1 unit" in found.html()
 
 
 def test_units_that_cover_every_point_are_compared_with_the_fullest(run, benavente):
