@@ -7,6 +7,7 @@ import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from threading import get_ident, main_thread
 from typing import Any, Callable
 
 from qgis.core import (
@@ -60,7 +61,7 @@ class Job:
         self.plot_names: dict[str, str] = {}
         """What each file of PLOTS shows, in a word or two."""
         self.titles: dict[str, str] = {}
-        self._percent = 0
+        self._percent, self._reporters = 0, {get_ident(), main_thread().ident}
         self.targets: dict[str, Any] = {}
         self.outputs: list[Output] = []
         self.results: dict[str, Any] = {}
@@ -122,11 +123,16 @@ class Job:
             raise CancelledError
 
     def progress(self, start: float, end: float) -> Progress:
-        """The core's callback for a step from ``start`` to ``end`` per cent."""
+        """The core's callback for a step from ``start`` to ``end`` per cent.
+
+        A helper thread may cancel but not move the bar: Qt would queue its signal, and deliver it
+        after the run, perhaps to a listener that is gone.
+        """
 
         def report(fraction: float) -> None:
             self.cancel_check()
-            if (percent := int(start + (end - start) * fraction)) > self._percent:
+            percent = int(start + (end - start) * fraction)
+            if percent > self._percent and get_ident() in self._reporters:
                 self._percent = percent
                 self.feedback.setProgress(percent)
 

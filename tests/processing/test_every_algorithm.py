@@ -109,7 +109,9 @@ def test_progress_only_rises_and_cancelling_leaves_nothing(run, inputs, tmp_path
     log, seen = Log(), []
     log.progressChanged.connect(seen.append)
     run(name, feedback=log, **inputs[name])
-    assert seen == sorted(seen)
+    at_once = list(seen)
+    QgsApplication.processEvents()
+    assert seen == sorted(at_once)  # none comes late, from another thread
     assert seen[-1] >= 85
     log = Log()
     log.progressChanged.connect(lambda percent: percent >= 50 and log.cancel())
