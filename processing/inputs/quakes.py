@@ -212,6 +212,8 @@ def _given(
         )
     if named:
         choice = Choice(named)
+        if events.takes_i0 and not named.takes_i0:
+            size = math.nan
     elif events.takes_i0 and not len(points):
         try:
             choice = for_size(lon, lat, size, depth, kind, takes_i0=True)

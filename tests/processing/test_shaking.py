@@ -2,6 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry
 
+from macroseis.core.files import RESOURCES
 from macroseis.tests import simulate
 from macroseis.tests.layers import (
     Log,
@@ -64,6 +65,16 @@ def test_a_catalogue_is_located_and_a_poor_earthquake_stops_nothing(run):
     classes = rows(run("tendencyfrompoints", POINTS=given)["OUTPUT"])
     assert sum(v for k, v in classes[0].items() if k.startswith("p_")) == pytest.approx(1)
     assert classes[2]["tendency"] is None
+
+
+def test_a_tendency_takes_the_named_law_for_its_map_and_never_i0_for_a_magnitude(run):
+    felt = run("importintensities", INPUT=RESOURCES / "example/benavente_simulated.csv")["OUTPUT"]
+    given = {"POINTS": felt, "EPICENTRE": "-8.8,38.9", "SIZE": 9}
+    free, named = (run("tendencyfrompoints", **given, **law) for law in ({}, {"LAW": "bakun_2006"}))
+    assert ("le_goff" in free.log, "le_goff" in named.log) == (True, False)
+    (before,), (after,) = rows(free["OUTPUT"]), rows(named["OUTPUT"])
+    assert after["p_medium"] == before["p_medium"]
+    assert after["r_7"] == pytest.approx(before["r_7"], rel=0.1)
 
 
 def test_iberias_regions_are_few_and_leave_no_sliver_or_hole(run):

@@ -18,6 +18,7 @@ from ....core.tendency.radii import RADIUS_FIELDS
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.events import events_parameters
+from ...inputs.law import given_law, law_parameters
 from ...inputs.points import points_parameters, read_felt
 from ...inputs.quakes import Quake, each_quake, optional_origins
 from ...inputs.radii import WEIGHT_FIELDS
@@ -55,6 +56,7 @@ class TendencyFromPoints(Algorithm):
             p.field("I0_FIELD", "Their I0 field", i0, "EVENTS", "i0", optional=True),
             *rest,
             *p.advanced(
+                *map(p.later, law_parameters()),
                 p.later(
                     p.flag(
                         "RADII",
@@ -62,7 +64,7 @@ class TendencyFromPoints(Algorithm):
                         "This takes most of the time, and the classes do not use them.",
                         True,
                     )
-                )
+                ),
             ),
             p.sink("OUTPUT", "Attenuation tendency", about, p.POINT),
         ]
@@ -73,9 +75,8 @@ class TendencyFromPoints(Algorithm):
             optional_origins(job, True, "I0_FIELD"),
         )
         job.provenance.use(*map(tendency_law, TENDENCIES))
-        found = list(
-            each_quake(job, felt, events, None, partial(_classify, with_radii=job.flag("RADII")))
-        )
+        classify = partial(_classify, with_radii=job.flag("RADII"))
+        found = list(each_quake(job, felt, events, given_law(job), classify))
         rows, odds = [row for row, _ in found], [each and each[0] for _, each in found]
         table = np.full((len(found), 8 + len(RADIUS_FIELDS)), np.nan)
         for line, (_, each) in zip(table, found):
