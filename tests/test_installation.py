@@ -121,13 +121,11 @@ def test_pip_installs_a_working_command_line(tmp_path, through):
     macroseis("demo", "out")
     made = {file.name for file in (tmp_path / "out").glob("[!.]*")}
     assert made == {"study.gpkg", "study.qgz", "report.html", "figures", "rasters"}
-    assert (
-        7
-        < float(re.search(r"I0, is (\d+\.\d)", (tmp_path / "out/report.html").read_text())[1])
-        < 9.5
-    )
+    report = (tmp_path / "out/report.html").read_text("utf-8")
+    assert 7 < float(re.search(r"I0, is (\d+\.\d)", report)[1]) < 9.5
     points = "POINTS=out/study.gpkg|layername=points"
-    said = macroseis("run", "locate", points, "CENTRE=centre.gpkg").stderr
+    simulated_with = "LAW=macroseis_iberia_large"
+    said = macroseis("run", "locate", points, simulated_with, "CENTRE=centre.gpkg").stderr
     assert float(re.search(r"MI (\d\.\d+)", said)[1]) == pytest.approx(6, abs=0.15)
     assert (tmp_path / "centre.gpkg").exists()
     assert "CENTRE is missing" in macroseis("run", "locate", points, status=1).stderr
