@@ -28,7 +28,7 @@ def finding(mapped: Mapped) -> str:
     i0, low, high = mapped.drawn.i0
     if not mapped.drawn.decays:
         parts = [say("The reports cannot tell I0.")]
-    elif high - low > _VAGUE_I0 - (high >= 12):  # the scale's end cuts the interval short
+    elif i0 > 11.9 or high - low > _VAGUE_I0 - (high >= 12):  # the scale's end cuts it short
         parts = [
             say(
                 "The reports cannot tell I0 (90 % interval {low:.1f} to {high:.1f}).",
