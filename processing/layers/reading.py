@@ -215,7 +215,9 @@ def read_rows(job: Job, name: str, progress: Progress = silent) -> Rows:
     if (layer := job.algorithm.parameterAsVectorLayer(*arguments)) is not None:
         note_input(job, name, layer)
     title = job.input_names.setdefault(name, source.sourceName())
-    label = say("{option} ('{title}')", option=option(name), title=title, brief=say("The layer"))
+    label = brief = say("The layer")
+    if str(job.parameters[name]) not in job.records:  # else it is a study's own, not the user's
+        label = say("{option} ('{title}')", option=option(name), title=title, brief=brief)
     unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # we repair them
     features: list[QgsFeature] = []
     stream, total = source.getFeatures(QgsFeatureRequest(), unchecked), source.featureCount()

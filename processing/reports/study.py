@@ -140,7 +140,8 @@ def study_report(page: Page, steps: Steps, figures: Sequence[Figure], folder: Pa
         page.heading(tr(figure.title))
         image, kind = _for_the_screen(pictures / f"{figure.stem}.png")
         page.picture(image, figure.caption.strip(), kind, captioned=not steps.job.flag("CAPTIONED"))
-    page.heading(tr("Tables and plots"))
+    if steps.reports:
+        page.heading(tr("Tables and plots"))
     for title, report in steps.reports.items():
         page.fold(tr(title), report, is_open=title == "Histories")
     methods = [_METHODS[name] for name in dict.fromkeys(steps.done) if name in _METHODS]

@@ -186,14 +186,10 @@ def _of_points(steps: Steps) -> set[str]:
         _ground(steps, several)
     # The size that is given is a magnitude, and here it would be taken for I0.
     placed = {name: value for name, value in origins.items() if "SIZE" not in name}
-    steps.run(
-        "Tendency",
-        "tendencyfrompoints",
-        {"OUTPUT": "tendency"},
-        **felt,
-        **placed,
-        RADII=not several,
-    )
+    tables = {"OUTPUT": "tendency"}
+    done = steps.run("Tendency", "tendencyfrompoints", tables, **felt, **placed, RADII=not several)
+    if done and not _distinct(steps.layer("tendency"), "tendency"):
+        steps.done.pop()  # the methods name only what gave a result
     return ids or {"earthquake"}
 
 

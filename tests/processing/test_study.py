@@ -86,7 +86,10 @@ def test_too_few_points_are_told_and_a_study_replaces_only_its_own(run, tmp_path
     report = (tmp_path / "report.html").read_text()
     assert "These data cannot tell" in report
     assert "too few points" in report
-    assert "<b>" not in report
+    assert "intensity &#x27;&lt;b&gt;&#x27; cannot be read" in report
+    assert report.count("<b>") == report.count("</b>")
+    assert "Location: not done. The layer gives no location" in report
+    assert not re.search("Tables and plots|five attenuation tendencies", report)
     assert (tmp_path / "figures/isoseismals.png").is_file()  # of the reports alone
     (tmp_path / "report.html").write_text("mine")
     with pytest.raises(QgsProcessingException, match="no earlier study"):
