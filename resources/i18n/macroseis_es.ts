@@ -5233,6 +5233,10 @@
 <translation>Lea {html}, y abra {project} para ver las capas y composiciones.</translation>
 </message>
 <message>
+<source>Figures</source>
+<translation>Figuras</translation>
+</message>
+<message>
 <source>{title}: not done. {why}</source>
 <translation>{title}: no se hizo. {why}</translation>
 </message>

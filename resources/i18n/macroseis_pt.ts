@@ -5233,6 +5233,10 @@
 <translation>Leia {html}, e abra {project} para ver as camadas e composições.</translation>
 </message>
 <message>
+<source>Figures</source>
+<translation>Figuras</translation>
+</message>
+<message>
 <source>{title}: not done. {why}</source>
 <translation>{title}: não foi feito. {why}</translation>
 </message>

@@ -142,6 +142,7 @@ def _write(steps: Steps, folder: Path) -> None:
         record.inherit(steps.record(table))
     if steps.job.given("NOTE"):
         record.credits.append(steps.job.text("NOTE"))
+    steps.job.feedback.setProgressText(tr("Figures"))
     figures = in_pieces(assemble(steps, several), steps.job.feedback.isCanceled)
     record.warnings[:0] = [
         say("{title}: not done. {why}", title=say(title), why=why)
