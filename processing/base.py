@@ -27,7 +27,7 @@ from .layers.destinations import write_outputs
 from .layers.finishing import Finishing
 from .manual import manual_page
 from .parameters import FLAG, Parameter, plots
-from .threads import is_main_thread
+from .threads import is_main_thread, keep_thread_state
 from .translation import speaking, tr
 
 GROUPS = {
@@ -129,6 +129,7 @@ class Algorithm(QgsProcessingAlgorithm):
         if self.on_main_thread and not is_main_thread():
             self._deferred = parameters  # a task can be started despite the flag
             return {}
+        keep_thread_state()
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
             self._finishing = self.perform(job)

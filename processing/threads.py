@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import ctypes
+import threading
 from collections.abc import Generator, Iterator
 from concurrent.futures import Future, wait
 from contextlib import contextmanager, suppress
@@ -24,10 +26,23 @@ Result = TypeVar("Result")
 
 _POLL_S = 0.05
 _PATIENCE = 200  # polls, after which a main thread that is waiting for us is given up on
+_this_thread = threading.local()
 
 
 def is_main_thread() -> bool:
     return bool(QThread.currentThread() == QCoreApplication.instance().thread())
+
+
+def keep_thread_state() -> None:
+    """Let Python's record of one of Qt's threads outlive the task that it is running.
+
+    Libraries built with pybind11, as matplotlib and scipy are, remember the record of the thread
+    that first imports them, and crash in that thread's next task if it has been freed.
+    """
+    if not hasattr(_this_thread, "kept") and not is_main_thread():
+        _this_thread.kept = True
+        with suppress(AttributeError):  # a build that does not export Python's symbols
+            ctypes.pythonapi.PyGILState_Ensure()
 
 
 @contextmanager
