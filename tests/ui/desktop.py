@@ -26,7 +26,7 @@ def drive(script, plugin_zip, folder, **settings):
     environment.update(QT_QPA_PLATFORM="xcb", HOME=str(folder))
     environment["MACROSEIS_DESKTOP"] = json.dumps(settings, default=str)
     command = [
-        *("xvfb-run", "-a", "-s", "-screen 0 1440x900x24", "timeout", "900"),
+        *("xvfb-run", "-a", "-s", "-screen 0 1440x900x24", "timeout", "420"),
         *("qgis", "--nologo", "--noversioncheck", "--profiles-path", folder, "--code", starter),
     ]
     if subprocess.run(["unshare", "-n", "true"], capture_output=True).returncode == 0:

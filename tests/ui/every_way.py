@@ -36,6 +36,7 @@ def in_batch(desktop, algorithm, values):
     name, path = first_output(algorithm, desktop.folder / "batch")
     panel.tblParameters.cellWidget(1, panel.parameter_to_column[name]).setValue(str(path))
     dialog.runButton().click()
+    desktop.wait(dialog.runButton().isEnabled)  # newer versions run it in the background
     said = [item.text() for item in dialog.messageBar().items()]
     assert path.exists(), (algorithm.name(), said, desktop.log(dialog))
     dialog.close()
