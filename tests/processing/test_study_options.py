@@ -60,22 +60,44 @@ def others(folder):
     }
 
 
-def made(folder, drawn, **values):
-    """The first figure or, which is quicker, the rows of every table that is a result."""
+class ChangedError(Exception):
+    pass
 
+
+def tables(package):
+    with closing(sqlite3.connect(package)) as base:
+        names = base.execute("SELECT table_name FROM gpkg_contents WHERE data_type = 'features'")
+        return {name: base.execute(f'SELECT * FROM "{name}"').fetchall() for (name,) in list(names)}
+
+
+def made(folder, drawn, usual=None, **values):
+    """The first figure, or the tables after each step. To save time, it stops at a change."""
     from macroseis.processing.study import figures, steps
+
+    found, real = [], steps.Steps.run
+
+    def step(self, title, *rest, **given):
+        if drawn and "isoseismals" in self.made:
+            return False
+        worked = real(self, title, *rest, **given)
+        if not drawn:
+            found.append(tables(self.package))
+            if usual and found != usual[: len(found)]:
+                raise ChangedError
+        return worked
 
     folder.mkdir()
     (file := folder / "felt.csv").write_text(FELT.read_text() + "Q,40.3,-4.4,3.9,5,40.0,-4.0,5.8\n")
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(figures, "FIGURES", figures.FIGURES[:drawn])
         patch.setattr(steps.Job, "wants_report", lambda job: False)
-        run_algorithm("study", INPUT=file, OUTPUT=folder / "study", **values)
-    if drawn:
-        return (folder / "study" / "figures" / "isoseismals.png").read_bytes()
-    with closing(sqlite3.connect(folder / "study" / "study.gpkg")) as base:
-        names = base.execute("SELECT table_name FROM gpkg_contents WHERE data_type = 'features'")
-        return {name: base.execute(f'SELECT * FROM "{name}"').fetchall() for (name,) in list(names)}
+        patch.setattr(steps.Steps, "run", step)
+        try:
+            run_algorithm("study", INPUT=file, OUTPUT=folder / "study", **values)
+        except QgsProcessingException as error:
+            if "ChangedError" not in str(error):
+                raise
+    return (folder / "study" / "figures" / "isoseismals.png").read_bytes() if drawn else found
 
 
 def test_each_optional_parameter_changes_the_result_or_is_refused(run, tmp_path):
@@ -89,7 +111,7 @@ def test_each_optional_parameter_changes_the_result_or_is_refused(run, tmp_path)
     for name, value in values.items():
         drawn = int(name in (*DRAWN, "COLOURS"))
         try:
-            if made(tmp_path / name, drawn, **{name: value}) == usual[drawn]:
+            if made(tmp_path / name, drawn, usual[drawn], **{name: value}) == usual[drawn]:
                 ignored.append(name)
         except QgsProcessingException as error:
             assert "Traceback" not in str(error), name
