@@ -29,17 +29,33 @@ def on_land(lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
 
 @lru_cache(maxsize=4)  # each figure of a study asks of the same places
 def _ashore(places: tuple[tuple[float, float], ...]) -> tuple[bool, ...]:
+    from shapely.geometry import box
+    from shapely.prepared import prep
+
     store, margin = ogr.Open(str(world_map())), _SHORE_DEGREES
     countries, ashore = store.GetLayerByName("countries"), []
+    met: list[Geometry] = []  # asked first, since GDAL reads a whole country for each place
     for x, y in places:
-        countries.SetSpatialFilterRect(x - margin, y - margin, x + margin, y + margin)
-        ashore.append(countries.GetNextFeature() is not None)
+        about = x - margin, y - margin, x + margin, y + margin
+        found = any(shape.intersects(box(*about)) for shape in met[-3:])
+        if not found:
+            countries.SetSpatialFilterRect(*about)
+            if found := (country := countries.GetNextFeature()) is not None:
+                met.append(prep(_shape(country)))
+        ashore.append(found)
     return tuple(ashore)
+
+
+def _shape(country: ogr.Feature) -> Geometry:
+    from shapely import wkb
+
+    if country.GetFID() not in _SHAPES:
+        _SHAPES[country.GetFID()] = wkb.loads(bytes(country.GetGeometryRef().ExportToWkb()))
+    return _SHAPES[country.GetFID()]
 
 
 def land(bounds: Bounds) -> Geometry | None:
     """The land in a box, which may pass 180°; None where QGIS lacks its map."""
-    from shapely import wkb
     from shapely.affinity import translate
     from shapely.geometry import box
     from shapely.ops import clip_by_rect, unary_union
@@ -52,10 +68,6 @@ def land(bounds: Bounds) -> Geometry | None:
         window = translate(box(*bounds), -turn).buffer(0.01, 1).bounds
         countries.SetSpatialFilterRect(*window)
         for country in countries:
-            shape = _SHAPES.get(country.GetFID())
-            if shape is None:
-                shape = wkb.loads(bytes(country.GetGeometryRef().ExportToWkb()))
-                _SHAPES[country.GetFID()] = shape
-            piece = repair(clip_by_rect(shape, *window))
+            piece = repair(clip_by_rect(_shape(country), *window))
             pieces.append(translate(piece, turn) if turn else piece)
     return polygonal(unary_union(pieces))
