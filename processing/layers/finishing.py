@@ -65,7 +65,10 @@ def _store(output: Output, metadata: Any, file: str, table: str) -> None:
     """Keep the style and metadata inside a GeoPackage, or beside any other file."""
     packaged = file.lower().endswith(".gpkg")
     source = f"{file}|layername={table}" if packaged else file
-    layer = QgsRasterLayer(source) if output.is_raster else QgsVectorLayer(source)
+    if output.is_raster:
+        layer = QgsRasterLayer(source)
+    else:  # looking for a style would open the file a second time
+        layer = QgsVectorLayer(source, "", "ogr", QgsVectorLayer.LayerOptions(False))
     if not layer.isValid():
         return
     _dress(layer, output, metadata)
