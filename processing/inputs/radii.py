@@ -15,6 +15,8 @@ from ..layers.reading import Rows, required_field
 from ..layers.screening import warn_unread
 from .points import degree
 
+MAPPED_RADII = "mapped_radii"
+"""The key under which a study hands the radii that it has drawn to a later step."""
 WEIGHT_FIELDS = tuple(f"p_{name}" for name in SHORT_NAMES)
 _POSITIONS = {fold(name): k for k, name in enumerate(TENDENCIES)}
 

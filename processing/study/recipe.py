@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
 from qgis.core import QgsVectorLayer
@@ -10,8 +11,10 @@ from ...core.errors import InputError
 from ...core.messages import listing, message_of, option, say
 from ...core.readers.contents import POINTS, RADII
 from ...core.readers.outlines import ISOSEISMALS
+from ...core.tendency.radii import RADIUS_FIELDS
 from ..compat import plain
 from ..inputs.covariate import IS_ELEVATION
+from ..inputs.radii import MAPPED_RADII
 from ..job import Job
 from . import radii, sources
 from .sources import given
@@ -186,11 +189,21 @@ def _of_points(steps: Steps) -> set[str]:
         _ground(steps, several)
     # The size that is given is a magnitude, and here it would be taken for I0.
     placed = {name: value for name, value in origins.items() if "SIZE" not in name}
-    tables = {"OUTPUT": "tendency"}
-    done = steps.run("Tendency", "tendencyfrompoints", tables, **felt, **placed, RADII=not several)
+    _tendency(steps, {**felt, **placed})
+    return ids or {"earthquake"}
+
+
+def _tendency(steps: Steps, values: dict[str, Any]) -> None:
+    """With the radii of the study's own isoseismals, if it has drawn any."""
+    tables, drawn = {"OUTPUT": "tendency"}, {}
+    if steps.filled("radii"):
+        row = next(steps.layer("radii").getFeatures())
+        drawn[MAPPED_RADII] = [plain(row[name]) or math.nan for name in RADIUS_FIELDS]
+    done = steps.run(
+        "Tendency", "tendencyfrompoints", tables, configuration=drawn, RADII=False, **values
+    )
     if done and not _distinct(steps.layer("tendency"), "tendency"):
         steps.done.pop()  # the methods name only what gave a result
-    return ids or {"earthquake"}
 
 
 def _residuals(

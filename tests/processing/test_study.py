@@ -58,6 +58,10 @@ def test_a_file_with_no_origin_is_located_once_for_every_step(run, outside, tmp_
     tables = (f"{tmp_path}/study.gpkg|layername={t}" for t in ("centre", "radii", "tendency"))
     assert len({place.asWkt(6) for (place,) in map(geometries, tables)}) == 1
     assert "No origin was given" in (tmp_path / "report.html").read_text()
+    (drawn,), (classed,) = (
+        rows(f"{tmp_path}/study.gpkg|layername={t}") for t in ("radii", "tendency")
+    )
+    assert drawn["r_5"] == classed["r_5"] > 0
 
 
 def test_a_folders_rupture_is_used_and_is_no_failed_table(run, outside, tmp_path):

@@ -21,7 +21,7 @@ from ...inputs.events import events_parameters
 from ...inputs.law import given_law, law_parameters
 from ...inputs.points import points_parameters, read_felt
 from ...inputs.quakes import Quake, each_quake, optional_origins
-from ...inputs.radii import WEIGHT_FIELDS
+from ...inputs.radii import MAPPED_RADII, WEIGHT_FIELDS
 from ...job import Job
 from ...layers import writing
 from ...styles import tendencies as styles
@@ -75,7 +75,8 @@ class TendencyFromPoints(Algorithm):
             optional_origins(job, True, "I0_FIELD"),
         )
         job.provenance.use(*map(tendency_law, TENDENCIES))
-        classify = partial(_classify, with_radii=job.flag("RADII"))
+        unmapped = None if job.flag("RADII") else [math.nan] * len(RADIUS_FIELDS)
+        classify = partial(_classify, radii=job.algorithm.configuration.get(MAPPED_RADII, unmapped))
         found = list(each_quake(job, felt, events, given_law(job), classify))
         rows, odds = [row for row, _ in found], [each and each[0] for _, each in found]
         table = np.full((len(found), 8 + len(RADIUS_FIELDS)), np.nan)
@@ -138,8 +139,10 @@ def _basis(odds: Odds) -> str:
     return f"points: {_percent(odds.probability.max())}, at a fitted I0 of {odds.i0:.1f}"
 
 
-def _classify(quake: Quake, progress: Progress, with_radii: bool) -> tuple[Odds, list[float]]:
-    """The odds; and I0 with the radii."""
+def _classify(
+    quake: Quake, progress: Progress, radii: list[float] | None
+) -> tuple[Odds, list[float]]:
+    """The odds; and I0 with the radii, which are mapped unless they are given."""
     if len(quake.points) < _FEWEST_POINTS:
         raise InsufficientDataError(too_few(len(quake.points), _FEWEST_POINTS))
     source = quake.source
@@ -166,8 +169,7 @@ def _classify(quake: Quake, progress: Progress, with_radii: bool) -> tuple[Odds,
                 "not.",
             )
         )
-    radii = [math.nan] * len(RADIUS_FIELDS)
-    if with_radii:
+    if radii is None:
         field = ShakingField(quake.points, source, quake.law, quake.limits, progress=progress)
         radii = draw(field, intervals=False).radii[0].round(1).tolist()
     return odds, [round(odds.i0, 1) if math.isnan(quake.given_size) else quake.given_size, *radii]
