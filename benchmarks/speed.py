@@ -3,7 +3,7 @@
     scripts/python benchmarks/speed.py [PART ...]
 
 The parts are grid_search, interpolation, national_residuals, intensity_maps, many_points, studies,
-locating, growth, large_jobs, freeze and loading.
+locating, national_study, ground_map, growth, large_jobs, freeze and loading.
 """
 
 from __future__ import annotations
@@ -15,7 +15,7 @@ import tempfile
 from collections.abc import Iterator
 from pathlib import Path
 
-from macroseis.benchmarks import freeze, locate_speed, maps_speed, rivals, scale
+from macroseis.benchmarks import freeze, ground_speed, locate_speed, maps_speed, rivals, scale
 from macroseis.processing.runner import start
 
 _LOAD = """
@@ -38,7 +38,8 @@ def loading(folder: Path) -> Iterator[rivals.Row]:
 PARTS = (
     *(rivals.grid_search, rivals.interpolation, rivals.national_residuals),
     *(maps_speed.intensity_maps, maps_speed.many_points, maps_speed.studies, locate_speed.locating),
-    *(maps_speed.national_study, scale.growth, scale.large_jobs, freeze.freeze, loading),
+    *(maps_speed.national_study, ground_speed.ground_map, scale.growth, scale.large_jobs),
+    *(freeze.freeze, loading),
 )
 
 
