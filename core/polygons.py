@@ -15,6 +15,7 @@ from .progress import Progress, silent
 Geometry = Any
 """A shapely geometry."""
 
+_JOINED = 12  # polygons at a time
 # Moving a point this far puts one that lies on a shared border in exactly one of the neighbours.
 _NUDGE = 1e-9
 
@@ -90,6 +91,38 @@ def members(
         near, x = near[boxed], x[boxed]
         found.append(near[_contains_xy(polygon, x, lat[near] + _NUDGE)] if len(near) else near)
     return found
+
+
+def joined(polygons: Sequence[Geometry], progress: Progress = silent) -> Geometry:
+    """The union of valid polygons, in steps between which it can be cancelled."""
+    from scipy.sparse import coo_matrix
+    from scipy.sparse.csgraph import connected_components
+    from shapely.geometry import MultiPolygon
+    from shapely.ops import unary_union
+
+    progress(0)
+    shapes = sorted((p for p in polygons if not p.is_empty), key=lambda p: p.bounds)
+    if not shapes:
+        return MultiPolygon()
+    west, south, east, north = np.array([shape.bounds for shape in shapes]).T
+    ends: Any = np.searchsorted(west, east, "right")
+    progress(0)
+    pairs = [
+        (k, other)
+        for k, end in enumerate(ends)
+        for other in k + np.flatnonzero((south[k:end] <= north[k]) & (north[k:end] >= south[k]))
+    ]
+    count, cluster = connected_components(coo_matrix((np.ones(len(pairs)), np.transpose(pairs))))
+    found = []
+    for number in range(count):
+        own = [shapes[k] for k in np.flatnonzero(cluster == number)]
+        while len(own) > 1:
+            batches, own = [own[k : k + _JOINED] for k in range(0, len(own), _JOINED)], []
+            for batch in batches:
+                progress(number / count)
+                own.append(unary_union(batch))
+        found += parts(own[0])
+    return MultiPolygon(found)
 
 
 def largest_first(polygons: Sequence[Geometry]) -> list[int]:

@@ -42,7 +42,7 @@ class Basins:
         every = [*polygons, reference] if self._has_reference else list(polygons)
         held = members(every, lon, lat, progress)
         if len(polygons) and (edge_km or not self._has_reference):
-            self._edges = Edges(every, held, lon, lat)
+            self._edges = Edges(every, held, lon, lat, part(progress, 1, 1))
             held = self._edges.widened(edge_km) if edge_km else held
         self.memberships = held[: len(polygons)]
         self.inside = in_any(self.memberships, len(lon))
@@ -67,7 +67,8 @@ class Basins:
         effects = basin_effects(tests, self.memberships, self.outside, part(progress, 0, 0.6))
         if self._edges is None or self._has_reference:
             return Tested(effects)
-        across = crossing(tests, self._edges.km, part(progress, 0.6, 0.8))
+        km = self._edges.km(part(progress, 0.6, 0.7))
+        across = crossing(tests, km, part(progress, 0.7, 0.8))
         return Tested(
             effects, across, self._doubts(tests, self._edges, effects, part(progress, 0.8, 1))
         )

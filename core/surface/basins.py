@@ -159,9 +159,10 @@ def basin_effects(
     found = dict(zip(tested, tests.estimates(asked, part(progress, 0, 0.9))))
     inflation = dict(zip(tested, tests.inflation(asked, part(progress, 0.9, 0.9))))
 
-    obstacles = [
-        _obstacle(tests, index, outside, inflation.get(k, 1)) for k, index in enumerate(sets)
-    ]
+    beyond, obstacles = len(np.unique(tests.site[outside])), []
+    for k, index in enumerate(sets):
+        progress(0.9)
+        obstacles.append(_obstacle(tests, index, outside, beyond, inflation.get(k, 1)))
     estimates = [found.get(k, Estimate()) for k in range(len(sets))]
     adjusted = [*holm(np.array([e.p_value for e in estimates[:-1]])).tolist(), math.nan]
     results = []
@@ -202,10 +203,15 @@ def _pieces(memberships: Sequence[np.ndarray], count: int) -> tuple[Any, np.ndar
     return columns, np.array(shares)[:, 1:]
 
 
-def _obstacle(tests: Tests, index: np.ndarray, outside: np.ndarray, inflation: float) -> str:
-    """What stands in the way of any verdict on a basin; empty if nothing does."""
+def _obstacle(
+    tests: Tests, index: np.ndarray, outside: np.ndarray, beyond: int, inflation: float
+) -> str:
+    """What stands in the way of any verdict on a basin; empty if nothing does.
+
+    ``beyond`` counts the sites ``outside``.
+    """
     site = tests.site
-    within, beyond = len(np.unique(site[index])), len(np.unique(site[outside]))
+    within = len(np.unique(site[index]))
     if tests.trend and (held := tests.trend.held()) > MOST_HELD:
         return say(
             "the law is held at an end of the scale at {held:.0%} of the sites, so does not suit",

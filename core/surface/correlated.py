@@ -231,6 +231,7 @@ class Field:
         whiten = self._latest[1]
         trend, white = whiten @ design.matrix, whiten @ self.values
         information = _information(trend, design.precision)
+        progress(0.95)
         covariance = np.linalg.inv(information)
         beta = covariance @ (trend.T @ white)
         freedom = len(white) - design.width + float(design.precision @ np.diag(covariance))

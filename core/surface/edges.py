@@ -3,13 +3,12 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
 from ..geodesy import earth_centred
-from ..polygons import Geometry, in_any, parts
+from ..polygons import Geometry, in_any, joined, parts
 from ..progress import Progress, silent
 from .model import Estimate, Tests
 
@@ -48,21 +47,22 @@ class Edges:
         memberships: Sequence[np.ndarray],
         lon: np.ndarray,
         lat: np.ndarray,
+        progress: Progress = silent,
     ) -> None:
         from scipy.spatial import cKDTree
 
         self._memberships, self._inside = memberships, in_any(memberships, len(lon))
         xyz, (outline, owner) = earth_centred(lon, lat), _outline(polygons)
+        progress(1)
         self._away, nearest = cKDTree(outline, balanced_tree=False).query(xyz)
         self._nearest = np.append(owner, -1)[nearest]
         self._polygons, self._xyz = polygons, xyz
 
-    @cached_property
-    def km(self) -> np.ndarray:
+    def km(self, progress: Progress = silent) -> np.ndarray:
         from scipy.spatial import cKDTree
-        from shapely.ops import unary_union
 
-        whole = _outline([unary_union(self._polygons)])[0]  # an edge between two basins is none
+        whole = _outline([joined(self._polygons, progress)])[0]  # an edge between two is none
+        progress(1)
         within = cKDTree(whole, balanced_tree=False).query(self._xyz)[0]
         return np.where(self._inside, within, -self._away)
 

@@ -115,6 +115,7 @@ def interpolate(
     ``trend``, each report's noise ``variance`` and a ``covariate`` join the basins in one model.
     """
     settings = settings or Settings()
+    progress(0)
     places = gather(lon, lat, trend.sets if trend else None, variance)
     areas = Basins(
         basins,

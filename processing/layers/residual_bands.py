@@ -11,7 +11,7 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.grid import Grid, doubling_levels
 from ...core.messages import say
-from ...core.polygons import Geometry, beside, polygonal
+from ...core.polygons import Geometry, beside, joined, polygonal
 from ...core.progress import Progress, part
 from ...core.surface.interpolation import Surface
 from ...core.surface.model import NORMAL_95
@@ -55,15 +55,13 @@ def residual_bands(
     surface: Surface, levels: list[float], basins: Sequence[Geometry], cut: bool, progress: Progress
 ) -> list[Band]:
     """Contouring the surface without its step, inside and out, keeps the basins' edges sharp."""
-    from shapely.ops import unary_union
-
     grid = surface.grid
     everywhere = slice(None), slice(None)
     found = list(_pieces(surface, everywhere, 0.0, levels, part(progress, 0, 0.5)))
     if not (len(basins) and (cut or surface.step)):
         return found
     basins = [beside(basin, (grid.bounds[0] + grid.bounds[2]) / 2) for basin in basins]
-    union, outside = unary_union(basins), found
+    union, outside = joined(basins, part(progress, 0.5, 0.5)), found
     found = []
     for band in outside:
         progress(0.5)

@@ -3,8 +3,9 @@ import math
 import numpy as np
 import pytest
 from shapely.geometry import Polygon, box
+from shapely.ops import unary_union
 
-from macroseis.core.polygons import area_km2, disc, members, repair, split_at_180
+from macroseis.core.polygons import area_km2, disc, joined, members, repair, split_at_180
 
 
 def test_a_bow_tie_keeps_both_wings():
@@ -26,3 +27,14 @@ def test_a_polygon_across_180_holds_the_points_on_both_sides():
 @pytest.mark.parametrize("lon, lat", [(0, 0), (180, 60), (-70, -80)])
 def test_a_disc_has_the_area_of_a_circle(lon, lat):
     assert area_km2(disc(lon, lat, 100)) == pytest.approx(math.pi * 100**2, rel=2e-4)
+
+
+def test_joining_in_steps_gives_the_union():
+    rng = np.random.default_rng(3)
+    squares = [box(x, y, x + size, y + size) for x, y, size in rng.uniform(0, (20, 20, 3), (90, 3))]
+    squares += [box(30, 0, 31, 1), box(31, 0, 32, 1), Polygon()]  # two that share an edge
+    found, whole = joined(squares), unary_union(squares)
+    assert found.is_valid
+    assert found.symmetric_difference(whole).area < 1e-9
+    assert found.length == pytest.approx(whole.length)
+    assert joined([]).is_empty
