@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
 from pathlib import Path
-from threading import Lock
+from threading import Lock, get_ident
 from typing import Any
 
 import numpy as np
@@ -23,6 +23,7 @@ _NAMES = [
 ] + [("MKL_Get_Max_Threads", "MKL_Set_Num_Threads")]
 _lock = Lock()
 _holders: list[list[int]] = []
+_owners: list[int] = []
 
 
 @cache
@@ -47,10 +48,26 @@ def thread_counts() -> list[int]:
 
 
 @contextmanager
+def every_thread() -> Iterator[None]:
+    """Give the threads back for a large product, unless some of ours are at work too."""
+    with _lock:
+        alone = _owners == [get_ident()]
+        for (_, setter), count in zip(_controls(), _holders[0] if alone else ()):
+            setter(count)
+    try:
+        yield
+    finally:
+        with _lock:
+            for _, setter in _controls() if _holders else ():
+                setter(1)
+
+
+@contextmanager
 def one_thread() -> Iterator[None]:
     """The setting is the whole process's, so it is put back when its last holder leaves."""
     with _lock:
         _holders.append(_holders[0] if _holders else thread_counts())
+        _owners.append(owner := get_ident())
         for _, setter in _controls():
             setter(1)
     try:
@@ -58,5 +75,6 @@ def one_thread() -> Iterator[None]:
     finally:
         with _lock:
             before = _holders.pop()
+            _owners.remove(owner)
             for (_, setter), count in zip(() if _holders else _controls(), before):
                 setter(count)

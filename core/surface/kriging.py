@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from contextlib import nullcontext
+
 import numpy as np
 
+from ..blas import every_thread
 from ..blocks import put, squared_distances
 from ..geodesy import earth_centred, pair_distances
 from ..grid import Grid
@@ -12,6 +15,7 @@ from .patches import blend
 from .variogram import Variogram
 from .whitening import inverse_cholesky
 
+_THREADED_POINTS = 200
 _BLOCK = 160_000  # enough nodes for the triangular product to run at full speed
 _SINGLE_PRECISION_NUGGET = 0.02  # with a smaller share, the system needs double precision
 
@@ -64,5 +68,6 @@ def krige(
             put(bands[-1], where, variogram.total - explained + (1 - sums[-1]) ** 2 / information)
         return bands
 
-    result = blend(xyz, grid, predict, columns.shape[1] + 1, progress)
+    with every_thread() if len(xyz) >= _THREADED_POINTS else nullcontext():
+        result = blend(xyz, grid, predict, columns.shape[1] + 1, progress)
     return result[:-1].reshape(*values.shape[1:], *grid.shape), np.maximum(result[-1], 0)

@@ -18,7 +18,7 @@ from .variogram import Variogram
 
 EXACT_POINTS = 1000
 _NEIGHBOURS, _GROUP_NEIGHBOURS = 24, 12
-_CHUNK = 2000
+_CHUNK, _LARGE = 2000, 300
 _LIKELIHOOD_ROWS = 2000
 _UNRELATED_KM = 1e9
 
@@ -54,8 +54,9 @@ class Exact:
         """Whitened rows of ``columns`` for a likelihood, and their log determinant."""
         from scipy.linalg import solve_triangular
 
-        # numpy's lets other threads run meanwhile, which scipy's does not.
-        lower = np.linalg.cholesky(variogram.covariance(self._km, self.noise))
+        # numpy's lets other threads run meanwhile; scipy's is twice as fast on a large matrix.
+        factorise: Any = np.linalg.cholesky if len(self._km) < _LARGE else cholesky
+        lower = factorise(variogram.covariance(self._km, self.noise))
         white = solve_triangular(lower, dense(columns), lower=True, check_finite=False)
         return white, 2 * float(np.log(np.diag(lower)).sum())
 
