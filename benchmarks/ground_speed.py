@@ -53,13 +53,18 @@ def ground_map(folder: Path) -> Iterator[Row]:
 
 
 def _measure(copies: int) -> tuple[float, float]:
-    """Seconds and megabytes, for copies of Italy's earthquakes with simulated noise added."""
+    """Seconds and megabytes, for copies of Italy's earthquakes over a simulated ground.
+
+    Each copy's own patches get a random sign, or they would repeat and pass for ground.
+    """
     one = stack("italy")
+    site = np.unique(one.lon + 1j * one.lat, return_inverse=True)[1]
+    ground = np.random.default_rng(0).normal(0, 0.15, site.max() + 1)[site]
     many = one.take(np.tile(np.arange(len(one.lon)), copies))
     copy = np.repeat(np.arange(copies), len(one.lon))
     many = replace(
         many,
-        value=many.value + np.random.default_rng(0).normal(0, 0.5, len(copy)),
+        value=np.concatenate([one.signed(k).value + ground for k in range(copies)]),
         event=many.event + copy * (one.event.max() + 1),
         sequence=many.sequence + copy * (one.sequence.max() + 1),
     )
