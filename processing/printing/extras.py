@@ -58,7 +58,7 @@ class Extras:
         """All that a layer of land is not, to lay over a surface."""
         layer = land.clone()
         layer.setName(tr("Sea"))
-        fill = QgsSingleSymbolRenderer(symbols.fill(f"#e6{SEA[1:]}", "#00000000"))
+        fill = QgsSingleSymbolRenderer(symbols.fill(f"#e6{SEA[1:]}", symbols.CLEAR))
         layer.setRenderer(QgsInvertedPolygonRenderer(fill))
         layer.setLabelsEnabled(False)
         return layer

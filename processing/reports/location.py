@@ -140,6 +140,7 @@ def location_report(
             for axes, detail in zip(panels, brief):
                 _decay(axes, detail, depth_km)
                 axes.set(xlabel="", ylabel="")
+                axes.lines[0].set_rasterized(True)  # the dots of all the panels are too many
                 axes.set_title(plots.literal(page.earthquake(detail.event_id), 28), fontsize=8)
             for axes in panels[len(brief) :]:
                 axes.set_visible(False)

@@ -15,12 +15,14 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsProperty,
     QgsRasterShader,
     QgsRendererCategory,
     QgsRendererRange,
     QgsRuleBasedRenderer,
     QgsSingleBandPseudoColorRenderer,
     QgsSingleSymbolRenderer,
+    QgsSymbolLayer,
     QgsTextFormat,
     QgsVectorLayerSimpleLabeling,
 )
@@ -28,6 +30,11 @@ from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
 from ..translation import tr
 from .colours import INK
+
+CLEAR = "#00000000"
+# On the page, from square degrees. A legend's patch has no geometry.
+_PART_MM2 = "area(geometry_n($geometry, @geometry_part_num)) * (1.11e8 / @map_scale) ^ 2"
+_SHOWS_A_LINE = f"coalesce({_PART_MM2}, 1) > 0.4"
 
 
 def marker(colour: str, size: float, shape: str = "circle", outline: str = INK) -> Any:
@@ -52,14 +59,19 @@ def fill(colour: str | None, outline: str | None = None, width: float = 0.2, **m
     """With no outline colour, a hairline of the fill's own hides the seams between neighbours."""
     settings = {"color": colour or INK, "style": "solid" if colour else "no", "joinstyle": "round"}
     edge = {"outline_color": outline or colour, "outline_width": str(width if outline else 0)}
+    if outline == CLEAR:  # a PDF would hold the unseen stroke, as a polygon
+        edge["outline_style"] = "no"
     return QgsFillSymbol.createSimple({**settings, **edge, **more})
 
 
 def veil() -> Any:
-    """Hatching, by Qt's brush: QGIS's line pattern would put an image in a PDF for each part."""
+    """Hatching. Each part costs a PDF an image, so parts too small to show a line go without."""
     symbol = fill("#50ffffff", outline_style="no")
     lines = fill("#101010", style="b_diagonal", outline_style="no")
-    symbol.appendSymbolLayer(lines.symbolLayer(0).clone())
+    hatch = lines.symbolLayer(0).clone()
+    enabled = QgsSymbolLayer.Property.PropertyLayerEnabled
+    hatch.setDataDefinedProperty(enabled, QgsProperty.fromExpression(_SHOWS_A_LINE))
+    symbol.appendSymbolLayer(hatch)
     return symbol
 
 

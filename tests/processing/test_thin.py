@@ -8,7 +8,8 @@ from shapely.geometry import Point
 from macroseis.core.geodesy import distance_km
 from macroseis.core.laws.catalogue import get_law
 from macroseis.processing.layers.coast import land
-from macroseis.tests.layers import column, geometries, lonlat, points, raster, rows
+from macroseis.processing.styles.intensities import maximum_zones
+from macroseis.tests.layers import box, column, geometries, layer, lonlat, points, raster, rows
 
 ORIGIN = {"EPICENTRE": "-3,37.5 [EPSG:4326]", "SIZE": 6, "LAW": "allen_2012"}
 
@@ -113,3 +114,13 @@ def test_resampled_centres_keep_to_the_centre_and_not_to_a_deeper_minimum(run, o
     for region in geometries(found["CONFIDENCE"]):
         assert region.contains(centre)
         assert not region.contains(deep)
+
+
+def test_slivers_of_inferred_ground_do_not_swell_a_pdf(run, tmp_path):
+    slivers = [box(-6 + k / 100, 41, -6 + k / 100 + 0.005, 41.005) for k in range(200)]
+    rings = ", ".join(text[text.index("(") :] for text in [box(-6, 39, -3, 40.5), *slivers])
+    zones = layer("MultiPolygon", [f"MULTIPOLYGON({rings})"], intensity=[6], inferred=[1])
+    maximum_zones([6], "macroseis")(zones)
+    run("printlayout", LAYERS=[zones], OUTPUT=tmp_path / "map.pdf")
+    drawn = (tmp_path / "map.pdf").read_bytes()
+    assert 0 < drawn.count(b"/PatternType") < 50
