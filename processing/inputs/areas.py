@@ -89,18 +89,23 @@ def read_areas(job: Job, name: str, progress: Progress = silent) -> Areas | None
 
 
 def names_of(rows: Rows, name: str | None, polygons: list[Geometry]) -> list[str]:
-    """Where its own name is missing or shared, a polygon goes by the town that it lies nearest."""
-    keys = rows.keys(name)
+    """Where its own name is missing or shared, a polygon goes by the town that it lies nearest.
+
+    Of those that share that too, all but the largest add their feature's number.
+    """
+    keys, placed = rows.keys(name), set()
     uses = Counter(keys)
     for k, (key, polygon) in enumerate(zip(keys, polygons)):
         if not polygon.is_empty and (uses[key] > 1 or not key):
             middle = polygon.representative_point()
             if town := town_near(middle.x, middle.y, _NAMING_KM):
                 keys[k] = f"{key} ({town})" if key else tr("near {town}", town=town)
+                placed.add(k)
     uses = Counter(keys)
+    largest = {keys[k]: k for k in sorted(placed, key=lambda k: polygons[k].area)}
     return [
-        key if key and uses[key] == 1 else f"{key} #{feature.id()}".strip()
-        for key, feature in zip(keys, rows.features)
+        key if key and (uses[key] == 1 or largest.get(key) == k) else f"{key} #{row.id()}".strip()
+        for k, (key, row) in enumerate(zip(keys, rows.features))
     ]
 
 

@@ -106,6 +106,8 @@ def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
     y += write("facts", sheet.facts, 7 if narrow else 8) + 1
     paired, maps, below = len(sheet.views) > 1, [], y
     across = map_widths(sheet.width_mm)[paired]
+    # Of two panels on one frame, the first has the result, which the locator must not hide.
+    located = int(paired and sheet.views[1].bounds == sheet.views[0].bounds)
     for k, own in enumerate(sheet.views):
         left, top = (_LEFT, below) if narrow else (_LEFT + k * (across + _BETWEEN), y)
         if own.title:
@@ -116,10 +118,12 @@ def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
         box = QRectF(left, top + _HEADING * paired, across, across * height_km / width_km)
         maps.append(_map(layout, own, box, "map" if k == 0 else f"map_{k + 1}"))
         add_graticule(maps[-1], own.bounds, 4 if narrow or paired else 7)
-        _corners(layout, maps[-1], box, own.bounds, sheet.points, sheet.land if k == 0 else ())
+        _corners(
+            layout, maps[-1], box, own.bounds, sheet.points, sheet.land if k == located else ()
+        )
         below = box.bottom() + 5.5
     layout.setReferenceMap(maps[0])
-    if paired and sheet.views[1].bounds != sheet.views[0].bounds:
+    if paired and not located:
         panels.outline(maps[0], maps[1])
     beside = not (narrow or paired)
     corner = (box.right() + 3, y) if beside else (_LEFT, below)

@@ -99,10 +99,12 @@ def basin_outlines(layer: Any, labelled: bool = True) -> None:
         )
         > _MOST_OUTLINES
     )
-    symbols.single(layer, symbols.fill(None, "#00000000" if is_net else _BASIN, 0.18))
+    symbols.single(layer, symbols.fill(None, symbols.CLEAR if is_net else _BASIN, 0.18))
     names = ", ".join(map(QgsExpression.quotedString, _fullest(layer, _MOST_NAMED)))
     if names and labelled and not is_net:
-        name = 'wordwrap(if("caption" = upper("caption"), title("caption"), "caption"), 16)'
+        shouts = 'left("caption", 6) = upper(left("caption", 6))'
+        calm = "replace(title(replace(\"caption\", '(', '( ')), '( ', '(')"
+        name = f'wordwrap(if({shouts}, {calm}, "caption"), 16)'
         symbols.label(
             layer, f'if("caption" IN ({names}), {name}, NULL)', _BASIN, "Horizontal", 7, 3
         )

@@ -8,7 +8,7 @@ from osgeo import gdal
 
 from macroseis.core.surface.variogram import Variogram
 from macroseis.tests import simulate
-from macroseis.tests.layers import box, layer, points, rows
+from macroseis.tests.layers import box, column, layer, points, rows
 
 PLANTED = {"bedrock": 0.0, "gravel": 0.3, "clay": 0.6, "tuff": -0.4}
 WEST, SOUTH, SIDE, ACROSS = 10.0, 42.0, 0.125, 32
@@ -101,3 +101,13 @@ def test_places_on_an_edge_can_count_as_inside(run):
         for km in (0, 2)
     ]
     assert counts == [(lon < 0.5).sum(), (lon < 0.5 + 2 / 111.3).sum()]
+
+
+def test_of_pieces_that_share_a_name_and_a_town_the_largest_needs_no_number(run):
+    lon, lat = np.random.default_rng(0).uniform((-4.2, 40), (-3.2, 40.8), (60, 2)).T
+    pieces = [box(-3.704, 40.41, -3.7, 40.414), box(-3.7, 40.4, -3.69, 40.43)]
+    given = {"POINTS": points(lon, lat, residual=np.sin(9 * lon)), "CELL_KM": 10}
+    basins = layer("Polygon", pieces, name=["Fill", "Fill"])
+    found = run("interpolateresiduals", "BASIN_STATS", BASINS=basins, **given)
+    small, large = column(found["BASIN_STATS"], "caption")[:2]
+    assert (large.startswith("Fill ("), small) == (True, f"{large} #1")
