@@ -38,6 +38,16 @@ class Message(str):
         return _made({**vars(self), **parts})
 
 
+def plain_number(value: float, pattern: str) -> str:
+    """What rounds to zero has no minus sign.
+
+    >>> plain_number(-0.004, "+.2f"), plain_number(-0.004, ".0%"), plain_number(-0.04, ".2f")
+    ('+0.00', '0%', '-0.04')
+    """
+    text = format(value, pattern)
+    return format(abs(value), pattern) if text[:1] == "-" and not text.strip("-0.%") else text
+
+
 class Reader:
     """Words a message for a script or the command line. Other readers refine this one."""
 
@@ -48,7 +58,7 @@ class Reader:
         return template
 
     def number(self, value: float, pattern: str) -> str:
-        return format(value, pattern)
+        return plain_number(value, pattern)
 
     def parameter(self, name: str, source: str) -> str:
         return name

@@ -17,7 +17,7 @@ from typing import Any
 from qgis.PyQt.QtCore import QLocale, QSettings
 
 from ..core.files import RESOURCES
-from ..core.messages import Reader, fields_of, say
+from ..core.messages import Reader, fields_of, plain_number, say
 from ..core.readers.formats.markup import parse_xml
 
 ENGLISH, LANGUAGES = "en", ("es", "pt")
@@ -72,7 +72,7 @@ def speaking(code: str) -> Iterator[None]:
 
 def number(value: float, pattern: str = "") -> str:
     """With a decimal comma, and thousands parted by a space, where the language has them."""
-    text = format(value, pattern)
+    text = plain_number(value, pattern)
     return text if language() == ENGLISH else text.translate(_COMMA)
 
 
