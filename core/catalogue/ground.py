@@ -53,7 +53,9 @@ class Ground:
             model.values - others - shown[:, 0] * self.repeats, model.precision
         )
 
-        self._floors = self.sds.clip(_LEAST_SD)
+        # The map is drawn small on purpose, so its errors must allow for a larger ground.
+        full = model.sds_beside(columns, part(progress, 0.2, 0.2), wary=False)[0]
+        self._floors = np.maximum(self.sds, full).clip(_LEAST_SD)
         self._errors = model.regression(self._floors, columns).errors(DRAWS, part(progress, 0.2, 1))
         self._heights, self._spans = heights[:, 0] * self.repeats, fit.spans
         self.step = float(heights[at_step, 0]) if columns else 0.0

@@ -143,13 +143,13 @@ class Model:
         self.sds, self.clarity = self.sds_beside(progress=part(progress, 1, 1))
 
     def sds_beside(
-        self, columns: Sequence[Any] = (), progress: Progress = silent
+        self, columns: Sequence[Any] = (), progress: Progress = silent, wary: bool = True
     ) -> tuple[np.ndarray, float]:
         """The blocks' σ once some columns are fitted, and how clearly anything is shared."""
         fixed = [*self._fixed, *((Block(own), _WIDE_SD) for own in columns)]
         fit = Regression([block for block, _ in fixed], [sd for _, sd in fixed], self._weighing)
         left = self.values - fit.predicted(fit.heights(self.values[:, None], None, progress))[:, 0]
-        variances, clarity = self._moments.variances(left)
+        variances, clarity = self._moments.variances(left, wary)
         ground = variances[self.ground]
         ground *= min(self.own.variogram.total / max(ground.sum(), 1e-12), 1)
         return np.sqrt(variances), clarity

@@ -86,8 +86,11 @@ class Moments:
             found.append(((by_column @ own) ** 2).sum(axis=0) - (own**2).sum(axis=0))
         return np.array(found)
 
-    def variances(self, values: np.ndarray) -> tuple[np.ndarray, float]:
-        """Those of the blocks, and by how many σ their sum exceeds what random signs would give."""
+    def variances(self, values: np.ndarray, wary: bool = True) -> tuple[np.ndarray, float]:
+        """Those of the blocks, and by how many σ their sum exceeds what random signs would give.
+
+        Unless ``wary``, those with ``doubt`` are estimated up to one σ high instead of low.
+        """
         from scipy.optimize import nnls
         from scipy.sparse import csr_matrix
 
@@ -104,8 +107,8 @@ class Moments:
             tables.append(own.T @ own / size[k])
         seen = self._products(scores)[used] / size[used]
         # What hangs on a few sequences is discounted: it may be two earthquakes on one path.
-        doubts = [self._blocks[k].doubt * _by_chance(table) for k, table in zip(used, tables)]
-        sure = seen - doubts
+        doubts = np.array([self._blocks[k].doubt for k in used])
+        sure = seen - (doubts if wary else -doubts.clip(max=1)) * list(map(_by_chance, tables))
         expected = self._expected[np.ix_(used, used)] / np.outer(size[used], size[used])
         levels, axes = np.linalg.eigh(expected)
         root = np.sqrt(levels.clip(0.02))

@@ -1,5 +1,7 @@
 """The catalogue's model, on simulated earthquakes whose ground is known."""
 
+from dataclasses import replace
+
 import numpy as np
 import pytest
 
@@ -63,6 +65,17 @@ def test_site_terms_come_back_within_their_errors():
     assert np.mean(np.abs(term - truth + truth.mean()) < 1.96 * np.sqrt(variance)) > 0.9
     assert ground.shares.ground == pytest.approx(0.09 / 0.44, abs=0.06)
     assert ground.check.skill > 0.1
+
+
+def test_a_broad_ground_that_few_earthquakes_show_is_within_the_errors():
+    held = []
+    for seed in range(12):
+        records = catalogue(seed, events=5, each=50)[0]
+        wave = 0.5 * np.sin(records.lon * 4 + seed) * np.sin(records.lat * 4 + seed)
+        ground = Ground(Model(replace(records, values=records.values + wave)))
+        term, variance = (each[records.site] for each in ground.of_sites)
+        held.append(np.mean(np.abs(term - wave - np.mean(term - wave)) < 1.96 * np.sqrt(variance)))
+    assert np.mean(held) > 0.9
 
 
 def test_earthquakes_own_patches_are_not_drawn_as_ground():
