@@ -23,6 +23,7 @@ from macroseis.core.location.bakun_wentworth import bakun_wentworth
 from macroseis.core.location.coverage import barycentre
 from macroseis.core.location.locate import locate_choosing
 from macroseis.core.location.posterior import Constants
+from macroseis.core.location.regions import LEVELS
 
 FOLDS = 5
 Case = tuple[str, int, Quake]
@@ -49,14 +50,35 @@ def cases(sets: Sequence[str] = INSTRUMENTAL) -> list[Case]:
     return found
 
 
-def attempt(quake: Quake, constants: Constants | None) -> tuple[list[float], Law]:
-    """The error; whether the 50 and 95 % regions hold; the radius; the size's error and cover."""
+def attempt(quake: Quake, constants: Constants | None) -> tuple[list[float], list[float], Law]:
+    """Of ``locate``: the error; whether the 50 and 95 % regions hold; the radius; the size's error
+    and cover. Of rms[MI]: whether each contour holds; the radius, and ``locate``'s; MI's cover.
+    """
     found, choice = locate_choosing(quake.points, laws=laws_without(quake), constants=constants)
     truth, regions = (quake.lon, quake.lat), found.regions
     km = float(distance_km(found.lon, found.lat, *truth))
     held = [regions.holds(50, *truth), regions.holds(95, *truth), regions.radius_km(95)]
     size = [found.mi - quake.magnitude, found.mi_low <= quake.magnitude <= found.mi_high]
-    return [km, *held, *size], choice.law
+    rms = bakun_wentworth(quake.points, choice.law, located=found)
+    contours = [rms.regions.holds(level, *truth) for level in LEVELS]
+    contours += [rms.regions.radius_km(95), regions.radius_km(95)]
+    contours.append(rms.mi_low <= quake.magnitude <= rms.mi_high)
+    return [km, *held, *size], contours, choice.law
+
+
+def print_contours(families: dict[str, list[list[float]]]) -> None:
+    print(
+        "\n| set | the 50, 80 and 95 % contours of rms[MI] hold | median 95 % radius, km "
+        "(`locate`'s) | MI's interval holds |"
+    )
+    print("| --- " * 4 + "|")
+    whole = [row for name, rows in families.items() if name != tuning.COAST for row in rows]
+    for name, rows in {**families, "all but one-sided": whole}.items():
+        *held, radius, located, size = np.array(rows, dtype=float).T
+        print(
+            f"| {name} ({len(rows)}) | {', '.join(f'{100 * own.mean():.0f}' for own in held)} % | "
+            f"{np.median(radius):.0f} ({np.median(located):.0f}) | {100 * size.mean():.0f} % |"
+        )
 
 
 def classic(quake: Quake, law: Law) -> dict[str, float]:
@@ -89,11 +111,13 @@ def main() -> None:
         "holds | its median radius, km | median magnitude error | 95 % interval holds |"
     )
     print("| --- " * 8 + "|")
+    contours: dict[str, list[list[float]]] = {}
     for family in (*INSTRUMENTAL, tuning.COAST):
         own, rows, rivals = [case for case in every if case[0] == family], [], []
         for _, fold, quake in own:
-            row, law = attempt(quake, chosen[kind_of_data(quake.points.intensity), fold])
+            row, of_rms, law = attempt(quake, chosen[kind_of_data(quake.points.intensity), fold])
             rows.append(row)
+            contours.setdefault(family, []).append(of_rms)
             rivals.append(
                 {"USGS prototype": prototype[quake.name]}
                 if family == "dyfi"
@@ -109,6 +133,7 @@ def main() -> None:
             f"{np.median(np.abs(size)):.2f} | {100 * in_size.mean():.0f} % |",
             flush=True,
         )
+    print_contours(contours)
 
 
 if __name__ == "__main__":

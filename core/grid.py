@@ -164,6 +164,15 @@ def resampled(grid: Grid, values: np.ndarray, onto: Grid) -> np.ndarray:
     return found
 
 
+def interpolated(grid: Grid, values: np.ndarray, onto: Grid) -> np.ndarray:
+    """Bilinear values on another grid, which lies within the first."""
+    from scipy.ndimage import map_coordinates
+
+    west, _, _, north = grid.bounds
+    rows, cols = (north - onto.lats) / grid.dlat - 0.5, (onto.lons - west) / grid.dlon - 0.5
+    return map_coordinates(values, np.meshgrid(rows, cols, indexing="ij"), order=1, mode="nearest")
+
+
 def nearest_cells(blank: np.ndarray) -> tuple[np.ndarray, ...]:
     """An index that gives each blank cell the value of the nearest that is not."""
     from scipy.ndimage import distance_transform_edt

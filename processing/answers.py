@@ -54,6 +54,8 @@ CLASSIC = Question(
     ("classic",),
     (
         *_DATA,
+        "bootstrap",
+        "unfit_law",
         "false_minimum",
         "deeper_minimum",
         "on_edge",

@@ -57,8 +57,7 @@ _MAPS = {
         {
             "centre": "Intensity centre (simulated)",
             "intensities": "Intensity (simulated)",
-            "confidence": "Bootstrap regions (simulated)",
-            "rms_contours": "rms[MI] (simulated)",
+            "confidence": "Confidence: rms[MI] (simulated)",
             "mi_contours": "MI (simulated)",
         },
     ),
@@ -95,7 +94,7 @@ def _compute(folder: Path) -> None:
         SURFACE=str(folder / "residuals_simulated.tif"),
         REPORT=str(folder / "residuals_simulated.html"),
     )
-    outputs = ("CENTRE", "RMS_CONTOURS", "MI_CONTOURS", "CONFIDENCE")
+    outputs = ("CENTRE", "MI_CONTOURS", "CONFIDENCE")
     step(
         "bakunwentworth",
         {name: name.lower() for name in outputs},

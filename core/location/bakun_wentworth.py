@@ -3,27 +3,29 @@
 from __future__ import annotations
 
 import math
-from dataclasses import dataclass
-from typing import Any, Callable
+from dataclasses import dataclass, replace
+from typing import Any
 
 import numpy as np
 
+from ..errors import InputError
 from ..geodesy import distance_km, wrap
-from ..grid import Bounds, Grid, doubling_levels, size_km, touches_edge
+from ..grid import Bounds, Grid, bounds_of, doubling_levels, touches_edge
 from ..laws.law import SIZE_LIMITS, Law
 from ..messages import say
 from ..observations import DEFAULT_DEPTH_KM, Observations
 from ..progress import Progress, part, silent
-from .bootstrap import draw_counts, winners
+from .bootstrap import draw_counts, resampled_regions
+from .confidence import confidence_contours
 from .coverage import coverage_warnings, require_points, search_bounds, strongest
-from .locate import Location
+from .locate import Location, locate
 from .misfit import Misfit
 from .plausible import Plausible
-from .regions import LEVELS, Regions
+from .regions import Regions
 
+REGIONS = ("calibrated", "bootstrap")
 _NODES_ACROSS = 201
 _MAX_PAIRS = 2e11  # nodes × points: some minutes
-_RESOLVED_CELLS = 30  # a 95 % region narrower than this is resampled on a finer grid
 _FAR_KM = 50.0
 
 
@@ -31,10 +33,10 @@ _FAR_KM = 50.0
 class Solution:
     """The intensity centre, and the grids of MI and of rms[MI] (rms less the centre's).
 
-    Without resampling, ``regions`` is None and the 95 % interval of MI is NaN. Where the centre
-    looks false, ``local_…`` give the least local minimum among the strong reports, if there is one.
-    Where a deeper minimum was passed over as implausible, ``deep_…`` give it, and rms[MI] is below
-    zero there.
+    The ``regions`` are contours of rms[MI], and their thresholds its values. With no resamples,
+    they are None and the 95 % interval of MI is NaN. Where the centre looks false, ``local_…`` give
+    the least local minimum among the strong reports, if there is one. Where a deeper minimum was
+    passed over as implausible, ``deep_…`` give it, and rms[MI] is below zero there.
     """
 
     lon: float
@@ -72,18 +74,25 @@ def bakun_wentworth(
     seed: int = 0,
     progress: Progress = silent,
     located: Location | None = None,
+    regions: str = REGIONS[0],
+    whole: bool = False,
 ) -> Solution:
     """Find the trial epicentre at which the observations agree best on a size.
 
-    Given what ``locate`` makes of them, it is the best minimum where a source is plausible.
+    Given what ``locate`` makes of them, it is the best minimum where a source is plausible, unless
+    the ``whole`` grid is to be searched. The ``"calibrated"`` regions and interval hold the truth
+    as often as they say; the ``"bootstrap"`` ones come from resampling, and are too small.
     """
     require_points(points)
+    if regions not in REGIONS:
+        raise InputError(say("The regions are 'calibrated' or 'bootstrap'."))
+    guide = None if whole else located
     limit = _MAX_PAIRS / len(points)
-    grid = Grid.covering(bounds or search_bounds(points), cell_km, _NODES_ACROSS, limit)
+    grid = Grid.covering(bounds or _ground_to_search(points, guide), cell_km, _NODES_ACROSS, limit)
     misfit = Misfit(points, law, depth_km, weighted)
-    split = 0.4 if resamples else 1.0
+    split = 0.4 if resamples and regions == "bootstrap" else 0.8
     mi_grid, rms = misfit.on_grid(grid.lons, grid.lats, part(progress, 0, split))
-    plausible = Plausible(located, misfit, grid, rms) if located else None
+    plausible = Plausible(guide, misfit, grid, rms) if guide else None
     allowed = rms if plausible is None else np.where(plausible.start, rms, np.inf)
     lon, lat = _refine(misfit, grid, allowed, plausible is None or plausible.is_minimum)
     mi, rms0 = misfit.at(lon, lat)
@@ -101,6 +110,8 @@ def bakun_wentworth(
         warnings.insert(
             0, _deeper(float(distance_km(lon, lat, x, y)), deep["deep_mi"], plausible.is_minimum)
         )
+        if _law_is_to_blame(misfit, (x, y), (lon, lat)):
+            warnings.insert(0, _unfit(law))
     if local:
         warnings.append(
             say(
@@ -111,31 +122,64 @@ def bakun_wentworth(
                 other_local_2=local[2],
             )
         )
-    regions, low, high = None, math.nan, math.nan
-    if resamples:
+    contours, low, high = None, math.nan, math.nan
+    if resamples and regions == "bootstrap":
         counts = draw_counts(len(points), resamples, seed)
         penalty = plausible.penalty if plausible else lambda grid: 0.0
-        regions, sizes = _resample(
+        contours, sizes = resampled_regions(
             misfit, grid, rms, counts, rms0, penalty, part(progress, split, 1)
         )
         low, high = np.quantile(sizes, [0.025, 0.975]).tolist()
-        low, high = min(low, mi), max(high, mi)
-        if regions.grid is grid and touches_edge(regions.surface <= regions.thresholds[95]):
+        if contours.grid is grid and touches_edge(contours.surface <= contours.thresholds[95]):
             warnings.append(say("The 95 % region reaches the edge of the grid and is cut there."))
+    elif resamples:
+        located = located or locate(points, law, depth_km, progress=part(progress, split, 0.9))
+        contours = confidence_contours(misfit, located.regions, rms0, part(progress, 0.9, 1))
+        low, high = located.mi_low, located.mi_high
+    progress(1)
     return Solution(
         float(wrap(lon)),
         lat,
         mi,
-        low,
-        high,
+        min(low, mi),
+        max(high, mi),
         rms0,
         grid,
         rms - least,
         mi_grid,
-        regions,
+        contours,
         tuple(warnings),
         *(local or ((float(wrap(lon)), lat, mi) if deep else ())),
         **deep,
+    )
+
+
+def _ground_to_search(points: Observations, located: Location | None) -> Bounds:
+    """The usual square, widened to hold the ground where the source may lie."""
+    west, south, east, north = search_bounds(points)
+    if located is None:
+        return west, south, east, north
+    left, low, right, high = located.regions.bounds(95)
+    return bounds_of([west, east, left, right], [south, north, low, high])
+
+
+def _law_is_to_blame(
+    misfit: Misfit, false: tuple[float, float], centre: tuple[float, float]
+) -> bool:
+    """Whether a false minimum is no work of the weights: it fits better in size, and worse in I."""
+    plain = replace(misfit, weighted=False)
+    is_deeper = plain.at(*false)[1] < plain.at(*centre)[1]
+    return bool(is_deeper and plain.residuals(*false).std() > plain.residuals(*centre).std())
+
+
+def _unfit(law: Law) -> str:
+    return say(
+        "The law '{law}' fits these reports badly for this method: its magnitudes agree best far "
+        "away, where it explains the intensities worse.",
+        remedy="Try another {LAW}.",
+        kind="unfit_law",
+        several="For {count:,} earthquakes, the law fits the reports badly for this method.",
+        law=law.id,
     )
 
 
@@ -195,44 +239,6 @@ def _local_minimum(misfit: Misfit, grid: Grid, rms: np.ndarray) -> tuple[float, 
             lon, lat = _refine(misfit, grid, only)
             return float(wrap(lon)), lat, misfit.at(lon, lat)[0]
     return ()
-
-
-def _resample(
-    misfit: Misfit,
-    grid: Grid,
-    rms: np.ndarray,
-    counts: np.ndarray,
-    rms0: float,
-    penalty: Callable[[Grid], Any],
-    progress: Progress,
-) -> tuple[Regions, np.ndarray]:
-    """The contours of rms that enclose 50, 80 and 95 % of the resampled centres, and their MI.
-
-    Ground that has a ``penalty`` holds no centre, and the contours close there.
-    """
-
-    def barred(grid: Grid, rms: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
-        extra = penalty(grid)
-        return rms + extra, np.where(extra > 0, np.inf, rms)
-
-    rms, allowed = barred(grid, rms)
-    least = float(allowed.min())
-    node, sizes = winners(misfit, grid, allowed, counts, part(progress, 0, 0.6))
-    reached = rms.ravel()[node]
-    region = rms <= np.quantile(reached, 0.98, method="higher")
-    window = grid.window(*grid.around(region, 2))
-    if max(window.shape) < _RESOLVED_CELLS and not touches_edge(region):
-        near = region.ravel()[node]  # the few centres far outside keep their coarse values
-        grid = Grid.covering(window.bounds, max(size_km(window.bounds)) / (1.5 * _RESOLVED_CELLS))
-        rms, allowed = barred(grid, misfit.on_grid(grid.lons, grid.lats)[1])
-        node, sizes[near] = winners(misfit, grid, allowed, counts[:, near], part(progress, 0.6, 1))
-        reached[near] = rms.ravel()[node]
-    # However tight the data, a region is at least the best node and its nearest rivals.
-    smallest = max(float(np.partition(rms.ravel(), 3)[3]), rms0) + 1e-6
-    thresholds = {
-        level: max(float(np.quantile(reached, level / 100)), smallest) - least for level in LEVELS
-    }
-    return Regions(grid, rms - least, thresholds), sizes
 
 
 def _warnings(

@@ -6,17 +6,21 @@ taken only at nodes that have a chance of winning.
 
 from __future__ import annotations
 
+from typing import Any, Callable
+
 import numpy as np
 
 from ..blocks import put
-from ..grid import Grid
+from ..grid import Grid, size_km, touches_edge
 from ..progress import Progress, part, silent
 from .misfit import Misfit, row_squares
+from .regions import LEVELS, Regions
 
 _DEVIATIONS = 4.5  # a node this many standard deviations behind the best wins 3 times in a million
 _STRIDE = 3
 _TILE = 12
 _MANY_NODES = 2000
+_RESOLVED_CELLS = 30  # a 95 % region narrower than this is resampled on a finer grid
 
 
 def draw_counts(points: int, resamples: int, seed: int) -> np.ndarray:
@@ -128,3 +132,41 @@ def _resampled(
     squares /= total
     squares += np.multiply(shift, shift, out=total)
     return shift, squares
+
+
+def resampled_regions(
+    misfit: Misfit,
+    grid: Grid,
+    rms: np.ndarray,
+    counts: np.ndarray,
+    rms0: float,
+    penalty: Callable[[Grid], Any],
+    progress: Progress,
+) -> tuple[Regions, np.ndarray]:
+    """The contours of rms that enclose 50, 80 and 95 % of the resampled centres, and their MI.
+
+    Ground that has a ``penalty`` holds no centre, and the contours close there.
+    """
+
+    def barred(grid: Grid, rms: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        extra = penalty(grid)
+        return rms + extra, np.where(extra > 0, np.inf, rms)
+
+    rms, allowed = barred(grid, rms)
+    least = float(allowed.min())
+    node, sizes = winners(misfit, grid, allowed, counts, part(progress, 0, 0.6))
+    reached = rms.ravel()[node]
+    region = rms <= np.quantile(reached, 0.98, method="higher")
+    window = grid.window(*grid.around(region, 2))
+    if max(window.shape) < _RESOLVED_CELLS and not touches_edge(region):
+        near = region.ravel()[node]  # the few centres far outside keep their coarse values
+        grid = Grid.covering(window.bounds, max(size_km(window.bounds)) / (1.5 * _RESOLVED_CELLS))
+        rms, allowed = barred(grid, misfit.on_grid(grid.lons, grid.lats)[1])
+        node, sizes[near] = winners(misfit, grid, allowed, counts[:, near], part(progress, 0.6, 1))
+        reached[near] = rms.ravel()[node]
+    # However tight the data, a region is at least the best node and its nearest rivals.
+    smallest = max(float(np.partition(rms.ravel(), 3)[3]), rms0) + 1e-6
+    thresholds = {
+        level: max(float(np.quantile(reached, level / 100)), smallest) - least for level in LEVELS
+    }
+    return Regions(grid, rms - least, thresholds), sizes

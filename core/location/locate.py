@@ -21,7 +21,7 @@ from ..sources.finite import length_km
 from .coverage import barycentre, coverage_warnings, require_points
 from .magnitude import Thinning, balanced, best_sizes, summarise
 from .posterior import Constants, Posterior, constants_for
-from .regions import LEVELS, Regions
+from .regions import LEVELS, Regions, enclosing, probability
 from .screening import steadied
 
 SEARCH_KM = 600.0
@@ -69,7 +69,7 @@ def locate(
     constants = constants or constants_for(kind)
     posterior = Posterior(points, law, depth_km, constants, limits)
     grid, surface, cut = _zoom(posterior, part(progress, 0, 0.8))
-    mass = _mass(grid, surface)
+    mass = probability(grid, surface)
     lon, lat = _spatial_median(grid, mass)
     spread = spread_km(mass, np.hypot(*quick_east_north((lon, lat), grid.lons, grid.lats[:, None])))
     blur_km = _blur_km(constants, posterior.size, law, spread)
@@ -133,19 +133,8 @@ def locate_choosing(
     return found, choice
 
 
-def _mass(grid: Grid, surface: np.ndarray) -> np.ndarray:
-    mass = np.exp(-surface) * np.cos(np.radians(grid.lats))[:, None]
-    return mass / mass.sum()
-
-
-def _thresholds(surface: np.ndarray, mass: np.ndarray, shares: Sequence[float]) -> list[float]:
-    """The contours that enclose some shares of the probability in the least area."""
-    order = np.argsort(surface, axis=None)
-    return np.interp(shares, np.cumsum(mass.ravel()[order]), surface.ravel()[order]).tolist()
-
-
 def _threshold(surface: np.ndarray, mass: np.ndarray, share: float) -> float:
-    return _thresholds(surface, mass, [share])[0]
+    return enclosing(surface, mass, [share])[0]
 
 
 def spread_km(mass: np.ndarray, km: np.ndarray) -> float:
@@ -186,7 +175,7 @@ def _blurred(grid: Grid, surface: np.ndarray, mass: np.ndarray, km: float) -> Re
     spread = irfft2(rfft2(held, padded) * rfft2(kernel), padded)[: wide.rows, : wide.cols]
     spread = np.maximum(spread, 1e-300)
     surface = np.log(spread.max() / spread)
-    thresholds = _thresholds(surface, spread, [k / 100 for k in LEVELS])
+    thresholds = enclosing(surface, spread, [k / 100 for k in LEVELS])
     return Regions(wide, surface, dict(zip(LEVELS, thresholds)))
 
 
@@ -198,7 +187,7 @@ def _zoom(posterior: Posterior, progress: Progress) -> tuple[Grid, np.ndarray, b
         report = part(progress, step / len(_NODES_ACROSS), (step + 1) / len(_NODES_ACROSS))
         surface = -posterior.log_density(grid.lons, grid.lats, report)
         surface -= surface.min()
-        mass = _mass(grid, surface)
+        mass = probability(grid, surface)
         cut |= step == 0 and touches_edge(surface <= _threshold(surface, mass, 0.95))
         bounds = grid.window(*grid.around(surface <= _threshold(surface, mass, 0.999), 2)).bounds
     return grid, surface, cut

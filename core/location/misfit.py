@@ -65,6 +65,11 @@ class Misfit:
         mi = float(sizes.mean())
         return mi, math.sqrt(np.average((sizes - mi) ** 2, weights=weights**2))
 
+    def residuals(self, lon: float, lat: float) -> np.ndarray:
+        """Each intensity less the law's, for one trial epicentre and its MI."""
+        km = distance_km(lon, lat, self.points.lon, self.points.lat)
+        return self.points.intensity - self.law.formula(self.at(lon, lat)[0], km, self.depth_km)
+
     def blocks(
         self, lons: np.ndarray, lats: np.ndarray, progress: Progress = silent, block: int = BLOCK
     ) -> Iterator[Block]:

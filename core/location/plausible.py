@@ -66,7 +66,10 @@ def _place(grid: Grid, node: int) -> tuple[float, float]:
 
 
 def _fits_far_better(misfit: Misfit, grid: Grid, node: int, rival: int) -> bool:
-    """Without the weights, which let a few reports make a false minimum."""
-    plain = Misfit(misfit.points, misfit.law, misfit.depth_km, False)
-    own, other = (plain.at(*_place(grid, k))[1] for k in (node, rival))
-    return len(misfit.points) >= _ENOUGH and own < _DECISIVE * other
+    """In degrees, and with no weights.
+
+    The rms of magnitudes would not do: it is small far away, where a law is flat or saturates, and
+    where the weights leave a few reports to make a false minimum.
+    """
+    own, other = (misfit.residuals(*_place(grid, k)).std() for k in (node, rival))
+    return len(misfit.points) >= _ENOUGH and bool(own < _DECISIVE * other)

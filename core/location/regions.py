@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
 from ..geodesy import km_per_degree, wrap
-from ..grid import Grid
+from ..grid import Bounds, Grid
 
 LEVELS = (50, 80, 95)
 
@@ -39,3 +40,24 @@ class Regions:
         some = np.linspace(lats.min(), lats.max(), 17)
         areas = np.interp(lats, some, [np.prod(km_per_degree(lat)) for lat in some])
         return float(np.sqrt(cells @ areas * self.grid.dlon * self.grid.dlat / np.pi))
+
+    def bounds(self, level: int) -> Bounds:
+        """The box that holds a region."""
+        inside = self.surface <= max(self.thresholds[level], self.surface.min())
+        return self.grid.window(*self.grid.around(inside, 1)).bounds
+
+    def probability(self) -> np.ndarray:
+        """Each cell's share, where ``surface`` is −ln of the density, as in ``locate``'s."""
+        return probability(self.grid, self.surface)
+
+
+def probability(grid: Grid, surface: np.ndarray) -> np.ndarray:
+    """Each cell's share of the probability, from −ln of its density."""
+    mass = np.exp(-surface) * np.cos(np.radians(grid.lats))[:, None]
+    return mass / mass.sum()
+
+
+def enclosing(surface: np.ndarray, mass: np.ndarray, shares: Sequence[float]) -> list[float]:
+    """The contours of a surface that enclose some shares of the probability."""
+    order = np.argsort(surface, axis=None)
+    return np.interp(shares, np.cumsum(mass.ravel()[order]), surface.ravel()[order]).tolist()

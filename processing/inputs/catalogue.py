@@ -14,15 +14,17 @@ from ...core.geodesy import distance_km
 from ...core.laws.choice import Choice
 from ...core.laws.law import Law
 from ...core.location.independence import independence_warnings
+from ...core.location.regions import Regions
 from ...core.messages import message_of, say
 from ...core.observations import Events, Limits, Observations, groups
 from ...core.parallel import started
-from ...core.polygons import Geometry, equal_area_radius_km
+from ...core.polygons import equal_area_radius_km
 from ...core.progress import Progress
 from ...core.shaking.decay import NO_DECAY
 from .. import parameters as p
-from ..job import Job
+from ..job import Job, Style
 from ..layers import writing
+from ..layers.contours import region_shapes
 from ..layers.reading import is_empty
 from ..layers.screening import usable
 from ..styles import location as styles
@@ -69,11 +71,6 @@ def centre_parameter() -> p.Parameter:
         "any warning. One with too few points has a row with no geometry."
     )
     return p.sink("CENTRE", "Intensity centre", about, p.POINT)
-
-
-def confidence_parameter() -> p.Parameter:
-    about = "The 50, 80 and 95 % regions, each with the radius of a circle of its area."
-    return p.sink("CONFIDENCE", "Confidence regions", about, p.POLYGON)
 
 
 def split_events(job: Job, felt: Felt) -> list[tuple[str, np.ndarray]]:
@@ -174,15 +171,23 @@ def add_centres(job: Job, centres: Sequence[Centre], named: Law | None, *more: s
     writing.add_layer(job, "CENTRE", rows, columns, styles.centre(named.size if named else "Mw"))
 
 
-def add_regions(job: Job, regions: Mapping[str, Mapping[int, Geometry]]) -> None:
-    found = [(key, *item) for key, shapes in regions.items() for item in shapes.items()]
-    columns = {
-        "event_id": (str, [row[0] for row in found]),
-        "level": (int, [row[1] for row in found]),
-        "radius_km": (float, [equal_area_radius_km(row[2]) for row in found]),
+def add_regions(job: Job, regions: Mapping[str, Regions], style: Style, value: str = "") -> None:
+    """``value`` names a field for each contour's own value."""
+    keys, levels, shapes = [], [], []
+    for key, own in regions.items():
+        job.cancel_check()
+        for level, shape in region_shapes(own).items():
+            keys.append(key)
+            levels.append(level)
+            shapes.append(shape)
+    columns: dict[str, tuple[type, Any]] = {
+        "event_id": (str, keys),
+        "level": (int, levels),
+        "radius_km": (float, list(map(equal_area_radius_km, shapes))),
     }
-    rows = writing.polygons([row[2] for row in found])
-    writing.add_layer(job, "CONFIDENCE", rows, columns, styles.confidence)
+    if value:
+        columns[value] = float, [regions[key].thresholds[k] for key, k in zip(keys, levels)]
+    writing.add_layer(job, "CONFIDENCE", writing.polygons(shapes), columns, style)
 
 
 def given_origins(job: Job) -> Events | None:

@@ -34,9 +34,9 @@ _SUBJECTS = {
     ),
     "bakunwentworth": Subject(
         "Intensity centre and rms[MI]",
-        "Contours of the misfit rms[MI] and of the magnitude MI, after Bakun and Wentworth "
-        "(1997). The shaded regions hold 50, 80 and 95 % of resampled centres, and are known to "
-        "be too small.",
+        "After Bakun and Wentworth (1997). The purple contours of the misfit rms[MI] hold the "
+        "epicentre with 50, 80 and 95 % confidence; the legend gives their values. The grey ones "
+        "are the magnitude MI that a source there would have.",
         CLASSIC,
     ),
     "locate": Subject(

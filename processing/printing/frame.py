@@ -121,7 +121,7 @@ def _subject(
         reports_among(layers),
         [bulk(_corners(x, context), 0.95) for x in layers if is_epicentre(x)],
     )
-    if "RMS_CONTOURS" not in by_output and "CONFIDENCE" in by_output:
+    if "CONFIDENCE" in by_output:
         regions = by_output["CONFIDENCE"]
         return _corners(regions, context), 0.5 if regions.featureCount() <= 3 else 0.03
     if "SITES" in by_output and "BANDS" in by_output:

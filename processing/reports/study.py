@@ -67,8 +67,8 @@ _METHODS = {
         "",
     ),
     "bakunwentworth": (
-        "rms[MI] follows Bakun and Wentworth (1997), with their distance weights and 1,000 "
-        "bootstrap resamples.",
+        "rms[MI] follows Bakun and Wentworth (1997), with their distance weights. Its confidence "
+        "contours are those that enclose 50, 80 and 95 % of the epicentre's probability.",
         BAKUN,
     ),
     "interpolateresiduals": (

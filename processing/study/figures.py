@@ -41,14 +41,7 @@ FIGURES = (
     Figure(
         "rms",
         "Bakun and Wentworth's contours",
-        (
-            "rms_contours",
-            "mi_contours",
-            "classic_centre",
-            "classic_confidence",
-            "felt",
-            "earthquakes",
-        ),
+        ("classic_confidence", "mi_contours", "classic_centre", "felt", "earthquakes"),
     ),
     Figure(
         "residuals",
@@ -68,7 +61,7 @@ _NAMES = {
     "ruptures": "Rupture",
     "centre": "From the intensities",
     "confidence": "Confidence region",
-    "classic_confidence": "Bootstrap region",
+    "classic_confidence": "Confidence: rms[MI]",
     "residuals_mapped": "Residual at a point",
     "residual_bands": "Residual",
     "basins": "Basin or unit",

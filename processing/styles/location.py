@@ -1,4 +1,4 @@
-"""The intensity centre, shaded confidence regions, solid rms[MI] and dashed MI."""
+"""The intensity centre, its confidence regions, and the contours of rms[MI] and of MI."""
 
 from __future__ import annotations
 
@@ -39,7 +39,7 @@ def centre(size: str) -> Style:
 
 
 def mi_contours(layer: Any) -> None:
-    symbols.single(layer, symbols.line(_MI, 0.2, "1.6;0.8"))
+    symbols.single(layer, symbols.line(_MI, 0.15))
     symbols.label(
         layer, f'if("mi" % 1, {symbols.number("mi")}, {symbols.number("mi", 1)})', _MI, "Line"
     )
@@ -56,6 +56,19 @@ def confidence(layer: Any) -> None:
         for level, width, alpha in zip(LEVELS, (0.45, 0.3, 0.2), ("70", "38", "1c"))
     ]
     symbols.categories(layer, "level", entries)
+
+
+def confidence_contours(layer: Any) -> None:
+    """Lines, as in Le Goff et al.'s figure. Of one earthquake, the legend gives their values."""
+    values = {row["level"]: row["rms_mi"] for row in layer.getFeatures()}
+    entries = []
+    for level, width, dashes in zip(LEVELS, (0.6, 0.45, 0.45), ("solid", "dash", "dot")):
+        text = f"{level} %"
+        if level in values and layer.featureCount() <= len(LEVELS):
+            text = f"{text}: {number(values[level], '#.2g')}"
+        entries.append((level, symbols.fill(None, _REGION, width, outline_style=dashes), text))
+    symbols.categories(layer, "level", entries)
+    symbols.label(layer, """"level" || ' %'""", _REGION, "PerimeterCurved", 8, shortest=4)
 
 
 def rms_grid(highest: float) -> Style:

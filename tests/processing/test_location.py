@@ -3,8 +3,9 @@ import pytest
 from qgis.core import QgsGeometry, QgsProcessingException
 
 from macroseis.core.geodesy import distance_km
+from macroseis.core.laws.catalogue import get_law
 from macroseis.processing.layers.coast import on_land
-from macroseis.tests import simulate
+from macroseis.tests import references, simulate
 from macroseis.tests.layers import (
     column,
     geometries,
@@ -131,3 +132,29 @@ def test_the_region_of_lisbon_1755_reaches_offshore(run, outside, law):
     assert (~on_land(*rim.T)).mean() > 0.3
     assert rim[:, 0].min() < -10
     assert "Bakun–Wentworth" in found.html()
+
+
+def test_confidence_contours_have_their_values_and_the_bootstrap_is_on_request(run):
+    made = simulate.felt(np.random.default_rng(3), noise=0.5)
+    given = {"POINTS": points(made.lon, made.lat, intensity=made.intensity), "LAW": "bakun_2006"}
+    found, old = (
+        run("bakunwentworth", "CONFIDENCE", **given, **more)
+        for more in ({}, {"REGIONS": "bootstrap"})
+    )
+    (centre,), (located,) = rows(found["CENTRE"]), rows(run("locate", **given)["CENTRE"])
+    assert (centre["mi_low"], centre["mi_high"]) == (located["mi_low"], located["mi_high"])
+    for row, shape in zip(rows(found["CONFIDENCE"]), geometries(found["CONFIDENCE"])):
+        edge = [(corner.x(), corner.y()) for corner in shape.vertices()]
+        along = [references.mi_and_rms(made, get_law("bakun_2006"), *at, True)[1] for at in edge]
+        assert np.median(along) - centre["rms0"] == pytest.approx(row["rms_mi"], rel=0.05)
+    assert column(old["CONFIDENCE"], "radius_km")[0] < column(found["CONFIDENCE"], "radius_km")[0]
+    assert "too small" in old.log
+    assert "too small" not in found.log
+
+
+def test_1884_keeps_its_centre_under_a_law_that_fits_badly(run, outside):
+    felt = run("importintensities", FOLDER=outside / "ahead-iberia/18841225_2108_000")["OUTPUT"]
+    found = run("bakunwentworth", POINTS=felt, LAW="atkinson_boore_1997", WEIGHTING="none")
+    (centre,) = rows(found["CENTRE"])
+    assert distance_km(centre["lon"], centre["lat"], -3.98, 36.96) < 20
+    assert "fits these reports badly" in found.log

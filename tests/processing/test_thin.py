@@ -108,7 +108,7 @@ def test_a_survey_cut_to_its_damage_keeps_its_size(outside):
 
 def test_resampled_centres_keep_to_the_centre_and_not_to_a_deeper_minimum(run, outside):
     felt = run("importintensities", FOLDER=outside / "ahead-iberia/17551101_0930_000")["OUTPUT"]
-    found = run("bakunwentworth", "CONFIDENCE", POINTS=felt)
+    found = run("bakunwentworth", "CONFIDENCE", POINTS=felt, REGIONS="bootstrap")
     (row,), (centre,) = rows(found["CENTRE"]), geometries(found["CENTRE"])
     deep = QgsGeometry.fromWkt(f"POINT({row['deep_lon']} {row['deep_lat']})")
     for region in geometries(found["CONFIDENCE"]):

@@ -7,7 +7,7 @@ import numpy as np
 
 from ....core.grid import Grid, bounds_of, resampled, round_levels
 from ....core.laws.choice import Choice
-from ....core.location.bakun_wentworth import Solution, bakun_wentworth
+from ....core.location.bakun_wentworth import REGIONS, Solution, bakun_wentworth
 from ....core.location.locate import locate, locate_choosing
 from ....core.messages import say
 from ....core.observations import Limits, Observations
@@ -22,7 +22,7 @@ from ...inputs.law import given_law, law_parameters
 from ...inputs.points import points_parameters, read_felt
 from ...job import Job
 from ...layers import writing
-from ...layers.contours import contour_lines, region_shapes
+from ...layers.contours import contour_lines
 from ...layers.rasters import add_raster
 from ...styles import location as styles
 
@@ -31,12 +31,12 @@ class BakunWentworth(Algorithm):
     """Finds the intensity centre and magnitude MI as published by Bakun and Wentworth (1997).
 
     At each trial epicentre, every observation gives a magnitude. MI is their mean, and rms their
-    scatter; rms[MI] is that less its minimum, which is the intensity centre. The regions are the
-    contours of rms[MI] that hold 50, 80 and 95 % of the centres of resampled points.
+    scatter; rms[MI] is that less its minimum, which is the intensity centre.
 
-    These regions are too small. On 38 earthquakes with instrumental epicentres, the 95 % region
-    held the true one 63 % of the time (53 % unweighted), and the interval of MI held the true
-    magnitude 61 % of the time (42 %). For a calibrated answer, use Locate.
+    The confidence contours are those of rms[MI] that hold the epicentre with 50, 80 and 95 %
+    confidence; `rms_mi` is each one's value. They, and the interval of MI, are calibrated by
+    Locate's probability, and close where that finds no source plausible. `REGIONS=bootstrap` gives
+    the contours that hold those shares of resampled centres instead, which are far too small.
 
     The weights can put a false minimum about 150 km away. So the centre is the best minimum where
     Locate finds a source plausible, and `deep_lon`, `deep_lat` and `deep_mi` give any deeper one.
@@ -49,6 +49,9 @@ class BakunWentworth(Algorithm):
     def define(self) -> list[p.Parameter]:
         weights = "'distance' is the paper's taper to 150 km; 'none' follows Le Goff et al."
         levels = "Numbers with commas between. By default, round values."
+        regions = "'calibrated' hold what they say; 'bootstrap' resamples the points."
+        resamples = "For the bootstrap. With 0, there are no confidence contours of either kind."
+        held = "Polygons with level (50, 80, 95), rms_mi, and the radius of a circle of their area."
         grid = "Band 1 is rms[MI] and band 2 MI; a catalogue has two for each earthquake."
         return [
             *points_parameters(),
@@ -64,10 +67,9 @@ class BakunWentworth(Algorithm):
                 )
             ),
             *p.advanced(
+                p.later(p.choice("REGIONS", "Confidence contours", regions, REGIONS)),
                 depth_parameter(),
-                p.number(
-                    "RESAMPLES", "Resamples", "0 for no regions.", 1000, 0, 100_000, whole=True
-                ),
+                p.number("RESAMPLES", "Resamples", resamples, 1000, 0, 100_000, whole=True),
                 p.number("SEED", "Seed", "Of the resampling.", 0, 0, 2**31 - 1, whole=True),
                 p.text("RMS_LEVELS", "Levels of rms[MI]", f"{levels} Published ones may go here."),
                 p.text("MI_LEVELS", "Levels of MI", levels),
@@ -77,12 +79,13 @@ class BakunWentworth(Algorithm):
             catalogue.centre_parameter(),
             p.sink("RMS_CONTOURS", "rms[MI] contours", "Lines with event_id and rms_mi.", p.LINE),
             p.sink("MI_CONTOURS", "MI contours", "Lines with event_id and mi.", p.LINE),
-            catalogue.confidence_parameter(),
+            p.sink("CONFIDENCE", "Confidence contours of rms[MI]", held, p.POLYGON),
             p.raster("GRID", "rms[MI] grid", grid, by_default=False),
         ]
 
     def compute(self, job: Job) -> None:
-        named, felt = given_law(job), corrected(job, read_felt(job, job.progress(0, 10)))
+        named = given_law(job)
+        felt = corrected(job, read_felt(job, job.progress(0, 10), limits=True))
         settings: dict[str, Any] = {
             "depth_km": job.number("DEPTH_KM"),
             "weighted": job.choice("WEIGHTING") == "distance",
@@ -90,8 +93,10 @@ class BakunWentworth(Algorithm):
             "cell_km": job.optional_number("CELL_KM"),
             "resamples": int(job.number("RESAMPLES")),
             "seed": int(job.number("SEED")),
+            "regions": job.choice("REGIONS"),
+            "whole": job.choice("SEARCH") == "whole",
         }
-        whole = job.choice("SEARCH") == "whole"
+        is_calibrated = settings["regions"] == "calibrated" and settings["resamples"] > 0
         rms_levels, mi_levels = job.numbers("RMS_LEVELS"), job.numbers("MI_LEVELS")
 
         def solve(
@@ -100,13 +105,17 @@ class BakunWentworth(Algorithm):
             # This method's centre can be a false minimum, so it is not what the law is chosen by.
             located, depth = None, settings["depth_km"]
             if not named:
-                located, choice = locate_choosing(points, depth, kind, job.cancel_check)
+                located, choice = locate_choosing(
+                    points, depth, kind, job.cancel_check, limits=limits
+                )
             else:
                 choice = Choice(named)
-                if not whole:
-                    located = locate(points, named, depth, progress=job.cancel_check, kind=kind)
-            own = {**settings, "located": None if whole else located}
-            return bakun_wentworth(points, choice.law, progress=progress, **own), choice
+                if is_calibrated or not settings["whole"]:
+                    located = locate(points, named, depth, None, job.cancel_check, (), limits, kind)
+            found = bakun_wentworth(
+                points, choice.law, progress=progress, located=located, **settings
+            )
+            return found, choice
 
         centres: list[catalogue.Centre] = []
         regions, rms_lines, mi_lines, grids = {}, [], [], {}
@@ -114,7 +123,7 @@ class BakunWentworth(Algorithm):
             if job.given("GRID"):
                 grids[key] = found
             if found.regions and job.given("CONFIDENCE"):
-                regions[key] = region_shapes(found.regions)
+                regions[key] = found.regions
             if job.given("RMS_CONTOURS"):
                 levels = rms_levels or found.rms_levels()
                 lines = contour_lines(found.grid, found.rms_mi, levels, job.cancel_check)
@@ -125,6 +134,15 @@ class BakunWentworth(Algorithm):
                 mi_lines += [(key, *line) for line in lines]
         if len(centres) == 1:
             _conclude(job, centres[0])
+        if not is_calibrated and settings["resamples"]:
+            job.warn(
+                say(
+                    "Contours and intervals from resampling are too small: the 95 % one holds the "
+                    "epicentre in under half of the earthquakes.",
+                    remedy="Set {REGIONS} to calibrated.",
+                    kind="bootstrap",
+                )
+            )
         catalogue.add_centres(
             job,
             centres,
@@ -139,19 +157,27 @@ class BakunWentworth(Algorithm):
         )
         _add_lines(job, "RMS_CONTOURS", "rms_mi", rms_lines, styles.rms_contours)
         _add_lines(job, "MI_CONTOURS", "mi", mi_lines, styles.mi_contours)
-        catalogue.add_regions(job, regions)
+        catalogue.add_regions(job, regions, styles.confidence_contours, "rms_mi")
         if grids:
             _add_grids(job, grids)
 
 
 def _conclude(job: Job, centre: catalogue.Centre) -> None:
+    size = say("{mi:.1f}", mi=centre.mi)
+    if not math.isnan(centre.mi_low):
+        size = say(
+            "{mi:.1f} (95 % interval {low:.1f} to {high:.1f})",
+            mi=centre.mi,
+            low=centre.mi_low,
+            high=centre.mi_high,
+        )
     job.conclude(
         say(
-            "The intensity centre is at longitude {lon:.2f}, latitude {lat:.2f}, with MI {mi:.1f}.",
+            "The intensity centre is at longitude {lon:.2f}, latitude {lat:.2f}, with MI {size}.",
             kind="classic",
             lon=centre.lon,
             lat=centre.lat,
-            mi=centre.mi,
+            size=size,
         )
     )
     if not math.isnan(centre.more["deep_lon"]):

@@ -13,9 +13,9 @@ from ...inputs.events import depth_parameter, events_parameters
 from ...inputs.law import given_law, law_parameters
 from ...inputs.points import points_parameters, read_felt
 from ...job import Job
-from ...layers.contours import region_shapes
 from ...reports.location import MOST_DETAILED, Detail, catalogue_finding, finding, location_report
 from ...reports.page import add_report
+from ...styles import location as styles
 from ...translation import tr
 
 
@@ -39,13 +39,14 @@ class Locate(Algorithm):
     title = "Locate earthquake"
 
     def define(self) -> list[p.Parameter]:
+        held = "The 50, 80 and 95 % regions, each with the radius of a circle of its area."
         return [
             *points_parameters(),
             *law_parameters(),
             *_given_parameters(),
             *corrections_parameters(),
             catalogue.centre_parameter(),
-            catalogue.confidence_parameter(),
+            p.sink("CONFIDENCE", "Confidence regions", held, p.POLYGON),
             p.report("intensity against distance, and the classic solution beside this one."),
         ]
 
@@ -68,7 +69,7 @@ class Locate(Algorithm):
         regions = {}
         for key, points, found, law in catalogue.each_event(job, felt, solve, centres):
             if job.given("CONFIDENCE"):
-                regions[key] = region_shapes(found.regions)
+                regions[key] = found.regions
             if job.wants_report():
                 alone = len(set(felt.keys)) <= MOST_DETAILED
                 classic = (
@@ -84,7 +85,7 @@ class Locate(Algorithm):
             job.conclude(catalogue_finding(centres, job.title))
         given = ("given_lon", "given_lat", "given_size", "apart_km") * job.given("EVENTS")
         catalogue.add_centres(job, centres, named, "radius_km", "shake_lon", "shake_lat", *given)
-        catalogue.add_regions(job, regions)
+        catalogue.add_regions(job, regions, styles.confidence)
         add_report(job, location_report, centres, details, depth)
 
 

@@ -2,13 +2,16 @@ import numpy as np
 import pytest
 
 from macroseis.core.errors import InsufficientDataError
-from macroseis.core.geodesy import distance_km
+from macroseis.core.geodesy import destination, distance_km
 from macroseis.core.grid import Grid, bounds_of
 from macroseis.core.laws.catalogue import catalogue, get_law
 from macroseis.core.location import bootstrap
 from macroseis.core.location.bakun_wentworth import bakun_wentworth
 from macroseis.core.location.bootstrap import draw_counts, winners
+from macroseis.core.location.confidence import confidence_contours
+from macroseis.core.location.locate import locate
 from macroseis.core.location.misfit import Misfit
+from macroseis.core.location.regions import Regions
 from macroseis.core.progress import silent
 from macroseis.tests import references, simulate
 
@@ -67,9 +70,11 @@ def test_sampling_a_plain_of_contenders_loses_few_centres(monkeypatch):
     assert (sampled == winners(misfit, grid, rms, counts)[0]).mean() >= 0.96
 
 
-def test_regions_nest_and_depend_only_on_the_seed():
+def test_resampled_regions_nest_and_depend_only_on_the_seed():
     points = simulate.felt(np.random.default_rng(3), noise=0.5)
-    first, again, other = (bakun_wentworth(points, LAW, seed=seed).regions for seed in (1, 1, 2))
+    first, again, other = (
+        bakun_wentworth(points, LAW, seed=seed, regions="bootstrap").regions for seed in (1, 1, 2)
+    )
     assert first.thresholds == again.thresholds != other.thresholds
     assert first.radius_km(50) < first.radius_km(80) < first.radius_km(95)
 
@@ -83,3 +88,32 @@ def test_a_minimum_on_the_edge_is_reported():
 def test_two_places_are_too_few():
     with pytest.raises(InsufficientDataError):
         bakun_wentworth(simulate.felt(np.random.default_rng(0), 2), LAW)
+
+
+@pytest.mark.parametrize("east_km", [0, 12])
+def test_each_contour_holds_its_share_of_a_known_probability(east_km):
+    points, rng = simulate.felt(np.random.default_rng(3), noise=0.5), np.random.default_rng(0)
+    misfit, grid = Misfit(points, LAW), Grid.covering(bounds_of(-8, 39, 80), across=161)
+    middle = destination(-8, 39, 90, east_km)
+    km = distance_km(*middle, grid.lons, grid.lats[:, None])
+    rms0 = float(misfit.on_grid(grid.lons, grid.lats)[1].min())
+    found = confidence_contours(misfit, Regions(grid, (km / 10) ** 2 / 2, {}), rms0)
+    drawn = np.transpose(destination(*middle, rng.uniform(0, 360, 3000), rng.rayleigh(10, 3000)))
+    for level, value in found.thresholds.items():
+        inside = np.array([found.holds(level, *at) for at in drawn])
+        assert inside.mean() == pytest.approx(level / 100, abs=0.025)
+        highest = max(
+            references.mi_and_rms(points, LAW, *at, True)[1] for at in drawn[inside][:300]
+        )
+        assert highest - rms0 == pytest.approx(value, rel=0.1)
+
+
+@pytest.mark.parametrize("weighted", [True, False])
+def test_a_saturating_law_is_blamed_and_does_not_send_the_centre_away(weighted):
+    points = simulate.felt(np.random.default_rng(1), 200, size=6.6, noise=0.6)
+    law = get_law("atkinson_boore_1997")
+    wide, located = bounds_of(-8, 39, 400), locate(points, law)
+    found = bakun_wentworth(points, law, weighted=weighted, bounds=wide, located=located)
+    assert distance_km(found.lon, found.lat, -8, 39) < 15
+    assert distance_km(found.deep_lon, found.deep_lat, -8, 39) > 100
+    assert found.warnings[0].kind == "unfit_law"
