@@ -18,7 +18,7 @@ from qgis.core import (
 
 from ..core.files import RESOURCES
 from ..processing.layers.coordinates import wgs84
-from ..processing.printing.frame import coast_layers
+from ..processing.printing.coast import world_coast
 from ..processing.printing.layout import build_layout
 from ..processing.printing.sheets import compose
 from ..processing.printing.views import Wishes
@@ -108,8 +108,8 @@ def _assemble(folder: Path) -> None:
     root = project.layerTreeRoot()
     groups = {name: root.addGroup(tr(title)) for name, (title, _, _) in _MAPS.items()}
     base = root.addGroup(tr("Base map"))
-    coast = coast_layers(_IBERIA)
-    for layer in coast:
+    coast = world_coast(_IBERIA)
+    for layer in coast[:2] if coast else ():
         base.addLayer(project.addMapLayer(layer, False))
     for name, (title, note, tables) in _MAPS.items():
         layers = [
@@ -121,7 +121,7 @@ def _assemble(folder: Path) -> None:
             node = groups[name].addLayer(project.addMapLayer(layer, False))
             node.setExpanded(layer is layers[0] and name == "tendency")
         groups[name].setItemVisibilityChecked(name == "tendency")
-        sheet = compose(project, layers, Wishes(tr(title), tr(note), _VIEWS[name], coast=coast))
+        sheet = compose(project, layers, Wishes(tr(title), tr(note), _VIEWS[name]))
         build_layout(project, sheet)
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:32630"))
     project.setTitle(tr("Macroseis example"))

@@ -13,6 +13,7 @@ from .. import parameters as p
 from ..job import Job
 from ..layers.reading import note_input
 from ..printing import extras
+from ..printing.coast import coast_of
 from ..printing.layout import WIDTHS
 from ..printing.towns import own_towns
 from ..printing.views import Wishes
@@ -30,7 +31,7 @@ def language_parameter() -> p.Parameter:
 
 def base_map_parameters() -> list[p.Parameter]:
     kind = QgsProcessingParameterVectorLayer
-    coast = "Polygons of land, to replace QGIS's coarse coastline."
+    coast = "Polygons of land, to replace our coastline."
     return [
         p.later(
             p.flag("CAPTIONED", "Print the caption under the map", "A journal sets it apart.", True)
@@ -63,13 +64,11 @@ def with_base_map(job: Job, wishes: Wishes) -> Wishes:
 
     styles = ("FAULTS", extras.faults), ("HILLSHADE", extras.hillshade)
     context = [style(given(name)) for name, style in styles if job.given(name)]
-    coast = extras.own_coast(given("COAST")) if job.given("COAST") else ()
     return replace(
         wishes,
         width=job.choice("WIDTH"),
-        coast=coast,
+        coast=coast_of(given("COAST")) if job.given("COAST") else None,
         context=context,
-        own_coast=bool(coast),
         captioned=job.flag("CAPTIONED"),
         towns=own_towns(given("TOWNS"), job.context.transformContext())
         if job.given("TOWNS")

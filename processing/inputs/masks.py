@@ -20,7 +20,7 @@ _EDGE_CELLS = 2.0  # a site this near a mask is taken to be on its edge
 
 
 def mask_parameters() -> list[p.Parameter]:
-    sea = "Blanks the sea by QGIS's own coastline, but not the towns on it."
+    sea = "Blanks the sea, but not the towns on the coast."
     own = "Polygons to keep the map to, such as a finer coast or a country."
     return [
         p.in_dialog(p.flag("LAND_ONLY", "Land only", sea), True),
@@ -49,7 +49,7 @@ def read_mask(job: Job) -> Keeper:
             if dry is None or dry.is_empty:
                 job.warn(
                     say(
-                        "QGIS's coastline has no land here, so nothing is blanked.",
+                        "The coastline has no land here, so nothing is blanked.",
                         remedy="Give a {MASK}.",
                     )
                 )

@@ -1,4 +1,4 @@
-"""The coastline that QGIS ships."""
+"""Land and sea: by our own coast where it reaches, and elsewhere by the one that QGIS ships."""
 
 from __future__ import annotations
 
@@ -9,6 +9,7 @@ import numpy as np
 from osgeo import ogr
 from qgis.core import QgsApplication
 
+from ...core import coast
 from ...core.grid import Bounds
 from ...core.polygons import Geometry, polygonal, repair
 
@@ -60,6 +61,8 @@ def land(bounds: Bounds) -> Geometry | None:
     from shapely.geometry import box
     from shapely.ops import clip_by_rect, unary_union
 
+    if coast.covers(bounds):
+        return coast.fine_land(coast.around(bounds, 0, 0.01), (bounds[3] - bounds[1]) / 1500)
     if not world_map().is_file():
         return None
     store = ogr.Open(str(world_map()))

@@ -6,6 +6,7 @@ import json
 from collections.abc import Sequence
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsHillshadeRenderer,
     QgsInvertedPolygonRenderer,
@@ -14,10 +15,12 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QPainter
 
+from ...core import coast
 from ...core.grid import Bounds
+from ...core.polygons import parts
 from ..styles import colours, intensities, symbols
 from ..translation import tr
-from .frame import LAND, SEA, SHORE, coast_layers
+from .coast import SEA, Coast, coast_of, world_coast
 
 _MARK = "macroseis/extra"
 
@@ -26,17 +29,20 @@ Place = tuple[float, float, str]
 """A longitude, a latitude and a name."""
 
 
-def _inline(name: str, rows: Sequence[Place]) -> QgsVectorLayer:
-    """Named points whose source is their own GeoJSON, so that a saved project keeps them."""
+def _inline(name: str, rows: Sequence[tuple[str, Any, str]]) -> QgsVectorLayer:
+    """A layer whose source is its own GeoJSON, so that a saved project keeps it.
+
+    Each row is a type of geometry, its coordinates and a name.
+    """
     features = [
         {
             "type": "Feature",
             "properties": {"name": text},
-            "geometry": {"type": "Point", "coordinates": [round(lon, 5), round(lat, 5)]},
+            "geometry": {"type": kind, "coordinates": np.round(coordinates, 5).tolist()},
         }
-        for lon, lat, text in rows
+        for kind, coordinates, text in rows
     ]
-    text = json.dumps({"type": "FeatureCollection", "features": features})
+    text = json.dumps({"type": "FeatureCollection", "features": features}, separators=(",", ":"))
     # QGIS would take these for the parts of a path.
     return QgsVectorLayer(text.replace("|", r"\u007c").replace("/", r"\u002f"), name, "ogr")
 
@@ -49,16 +55,26 @@ class Extras:
         return hidden_group(project, f"{tr('Layout')}: {title}")
 
     def points(self, name: str, rows: Sequence[Place]) -> QgsVectorLayer:
-        return _inline(name, rows)
+        return _inline(name, [("Point", (lon, lat), text) for lon, lat, text in rows])
 
-    def coast(self, bounds: Bounds) -> Sequence[Any]:
-        return coast_layers(bounds)
+    def coast(self, bounds: Bounds) -> Coast | None:
+        """Ours where it reaches, and else the world's."""
+        if not has_fine_coast(bounds):
+            return self.world(bounds)
+        land = coast.fine_land(coast.around(bounds, 0.4), (bounds[3] - bounds[1]) / 1200)
+        if land.is_empty:
+            return self.world(bounds)
+        rings = [("Polygon", [part.exterior.coords], "") for part in parts(land)]
+        return coast_of(_inline("", rings), coast.CREDIT)
+
+    def world(self, bounds: Bounds) -> Coast | None:
+        return world_coast(bounds)
 
     def sea(self, land: Any) -> Any:
         """All that a layer of land is not, to lay over a surface."""
         layer = land.clone()
         layer.setName(tr("Sea"))
-        fill = QgsSingleSymbolRenderer(symbols.fill(f"#e6{SEA[1:]}", symbols.CLEAR))
+        fill = QgsSingleSymbolRenderer(symbols.fill(SEA, symbols.CLEAR))
         layer.setRenderer(QgsInvertedPolygonRenderer(fill))
         layer.setLabelsEnabled(False)
         return layer
@@ -82,6 +98,13 @@ class Extras:
         return layer
 
 
+def has_fine_coast(bounds: Bounds) -> bool:
+    """A projected frame shows more than its box of meridians and parallels."""
+    west, south, east, north = bounds
+    wider, taller = 0.12 * (east - west), 0.12 * (north - south)
+    return coast.covers((west - wider, south - taller, east + wider, north + taller))
+
+
 def hidden_group(project: Any, name: str) -> Any:
     group = project.layerTreeRoot().addGroup(name)
     group.setExpanded(False)
@@ -96,18 +119,6 @@ def mark_as_extra(layer: Any) -> None:
 def is_extra(layer: Any) -> bool:
     """Whether a layer was added for a figure. Each figure brings its own."""
     return bool(layer.customProperty(_MARK))
-
-
-def own_coast(land: Any) -> list[Any]:
-    """The shore and the land, from the user's polygons."""
-    layers = [land.clone(), land.clone()]
-    for layer, name, symbol in zip(
-        layers, ("Coast", "Land"), (symbols.fill(None, SHORE, 0.15), symbols.fill(LAND))
-    ):
-        layer.setName(tr(name))
-        layer.setLabelsEnabled(False)
-        symbols.single(layer, symbol)
-    return layers
 
 
 def faults(lines: Any) -> Any:

@@ -19,13 +19,9 @@ from ...core.errors import InputError
 from ...core.geodesy import earth_centred, wrap
 from ...core.grid import Bounds, bounds_of, size_km
 from ...core.messages import say
-from ..layers.coast import world_map
 from ..layers.coordinates import Reprojection
 from ..layers.metadata import origin
-from ..styles import symbols
-from ..translation import tr
 
-SEA, LAND, SHORE = "#ffffff", "#e9e8e4", "#8a8a8a"  # no blue, which residuals need
 _SURFACES = {
     "BANDS",
     "SURFACE",
@@ -178,23 +174,3 @@ def local_view(
     lon, lat = np.meshgrid(np.linspace(west, east, 9), np.linspace(south, north, 9))
     x, y = Reprojection(crs, context).xy(lon.ravel(), lat.ravel())
     return crs, QgsRectangle(np.nanmin(x), np.nanmin(y), np.nanmax(x), np.nanmax(y))
-
-
-def coast_layers(bounds: Bounds) -> list[QgsVectorLayer]:
-    """The shore, to draw over surfaces, and the land, under them; none if QGIS lacks its map."""
-    source = f"{world_map()}|layername=countries"
-    layers = [QgsVectorLayer(source, tr(name)) for name in ("Coast", "Land")]
-    if not layers[0].isValid():
-        return []
-    # Countries on the far side of the Earth would be smeared across a local projection.
-    west, south, east, north = bounds
-    margin, near = min(max(3 * (east - west), 3 * (north - south), 25), 50), {-1}
-    for turn in (-360, 0, 360):
-        box = QgsRectangle(west + turn, south, east + turn, north).buffered(margin)
-        request = QgsFeatureRequest(box).setFlags(QgsFeatureRequest.Flag.ExactIntersect)
-        near.update(feature.id() for feature in layers[0].getFeatures(request))
-    for layer, symbol in zip(layers, (symbols.fill(None, SHORE, 0.15), symbols.fill(LAND))):
-        layer.setSubsetString(f"fid IN ({', '.join(map(str, sorted(near)))})")
-        symbols.single(layer, symbol)
-        layer.setLabelsEnabled(False)
-    return layers

@@ -31,7 +31,8 @@ from ..compat import keep_legend_as_set
 from ..styles import colours, symbols
 from ..translation import retranslated
 from . import items, panels
-from .frame import SEA, local_view
+from .coast import SEA
+from .frame import local_view
 from .graticule import add_graticule
 
 WIDTHS = {"two_column": 180.0, "one_column": 88.0, "page": 220.0}

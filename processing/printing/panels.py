@@ -14,7 +14,7 @@ from ...core.grid import round_levels
 from ..styles import colours, symbols
 from ..translation import tr
 from . import items
-from .frame import SEA
+from .coast import SEA
 
 _Z95, _ROW, _MOST_BARS = 1.96, 3.7, 12
 _MUTED = "#707070"

@@ -56,7 +56,8 @@ def compose(
     views = views_of(frame, layers, width_mm)
     subject = captions.subject_of(layers, frame.record)
     title, facts = captions.headings(subject, frame.record, wishes.title)
-    drawn = {layer.id(): layer for view in views for layer in view.layers}
+    land = [frame.locator.land] if frame.locator else []
+    drawn = {layer.id(): layer for own in (*(v.layers for v in views), land) for layer in own}
     if lacking := [layer for key, layer in drawn.items() if project.mapLayer(key) is None]:
         group = maker.group(project, title)
         for layer in lacking:
@@ -73,8 +74,8 @@ def compose(
     if any(map(is_geology, layers)):  # which then has the units' colours
         listed = [layer for layer in listed if origin(layer)[1] != "BASIN_STATS"]
     credits = []
-    if frame.coast and not wishes.own_coast:
-        credits.append(tr("Coast: Natural Earth."))
+    if sources := [own.credit for own in (frame.coast, frame.locator) if own and own.credit]:
+        credits.append(tr("Coast: {credit}.", credit=", ".join(dict.fromkeys(sources))))
     if wishes.towns is None:
         credits.append(tr("Towns: {credit}.", credit=CREDIT))
     credits.append(
@@ -103,7 +104,7 @@ def compose(
         notes=notes,
         views=views,
         listed=listed,
-        land=frame.coast[1:],
+        land=land,
         points=np.hstack([[frame.lon, frame.lat], *stars]),
         width_mm=width_mm,
         bars=_bars(layers),

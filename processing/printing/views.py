@@ -13,6 +13,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core import coast
 from ...core.grid import Bounds
 from ...core.towns import Towns
 from ..layers.coast import on_land
@@ -21,6 +22,7 @@ from ..layers.stacking import COVERS_GROUND, depth
 from ..styles import residuals
 from ..translation import tr
 from . import captions, extras
+from .coast import WORLD, Coast
 from .crowds import close_up, restyled, shown_ids
 from .frame import (
     is_epicentre,
@@ -38,17 +40,20 @@ _FEW_MARKS = 150
 
 @dataclass(frozen=True)
 class Wishes:
-    """What the user may add. ``coast`` is a shore and its land; ``context`` goes over surfaces."""
+    """What the user may add. ``context`` goes over surfaces."""
 
     title: str = ""
     note: str = ""
     bounds: Bounds | None = None
     width: str = next(iter(WIDTHS))
-    coast: Sequence[Any] = ()
+    coast: Coast | None = None
     context: Sequence[Any] = ()
-    own_coast: bool = False
     captioned: bool = True
     towns: Towns | None = None
+
+    @property
+    def layers(self) -> list[Any]:
+        return [*(self.coast[:2] if self.coast else ()), *self.context]
 
 
 def _marks(layers: Sequence[Any], event: dict[str, Any], maker: extras.Extras) -> list[Any]:
@@ -91,25 +96,24 @@ class Frame:
             wishes.bounds
             or subject_bounds([x for x in layers if not is_geology(x)] or layers, context, known)
         )
-        self.marks, self.coast = (
-            _marks(layers, event, maker),
-            wishes.coast or maker.coast(self.bounds),
-        )
+        self.marks = _marks(layers, event, maker)
+        self.coast = wishes.coast or maker.coast(self.bounds)
+        is_fine = self.coast is not None and self.coast.credit == coast.CREDIT
+        self.locator = maker.world(self.bounds) if is_fine else self.coast
         lon, lat = np.empty((2, 0)) if self.reports is None else positions(self.reports, context)
         self.lon, self.lat = lon[np.isfinite(lon)], lat[np.isfinite(lon)]
         self.is_thinned = False
         self._places: dict[str, list[Any]] = {}
 
     def _sea(self, surfaces: Sequence[Any]) -> list[Any]:
-        # The coastline lacks small islands, and the sea must not hide a survey of one.
-        step, makers = len(self.lon) // 40 + 1, {origin(layer)[0] for layer in surfaces}
-        ashore = self._wishes.own_coast or (
-            len(self.lon) and on_land(self.lon[::step], self.lat[::step]).mean() > 0.6
-        )
-        if not (self.coast and surfaces and ashore) or _AT_SEA_TOO & makers:
+        if not (self.coast and surfaces) or _AT_SEA_TOO & {origin(layer)[0] for layer in surfaces}:
             return []
+        if self.coast.credit == WORLD:
+            step = len(self.lon) // 40 + 1
+            if not (len(self.lon) and on_land(self.lon[::step], self.lat[::step]).mean() > 0.6):
+                return []  # that coastline lacks small islands, and must not hide a survey of one
         if "sea" not in self._places:
-            self._places["sea"] = [self._maker.sea(self.coast[1])]
+            self._places["sea"] = [self._maker.sea(self.coast.land)]
         return self._places["sea"]
 
     def view(
@@ -144,11 +148,11 @@ class Frame:
                 *layers[top:above],
             ),
             *(
-                *self.coast[:1],
+                *(self.coast[:1] if self.coast else ()),
                 *self._sea(surfaces),
                 *self._wishes.context,
                 *surfaces,
-                *self.coast[1:],
+                *(self.coast[1:2] if self.coast else ()),
             ),
         ]
         styles = {}

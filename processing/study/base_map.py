@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
+import numpy as np
 from qgis.core import (
     QgsExpression,
     QgsExpressionContextUtils,
@@ -13,16 +14,27 @@ from qgis.core import (
     QgsGeometry,
     QgsPointXY,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 
+from ...core import coast
 from ...core.grid import Bounds
+from ...core.polygons import Geometry
 from ..layers.containers import copy_layer
-from ..printing.extras import Extras, Place, hidden_group
+from ..layers.coordinates import to_qgis
+from ..printing.coast import Coast, coast_of
+from ..printing.extras import Extras, Place, has_fine_coast, hidden_group
 from ..styles import symbols
 from ..translation import tr
 
 _VARIABLE = "macroseis_figure"
 _POINTS = "Point?crs=EPSG:4326&field=name:string&field=figure:string"
+_LAND = "MultiPolygon?crs=EPSG:4326"
+
+
+def _box(*corners: np.ndarray) -> np.ndarray:
+    every = np.vstack(corners)
+    return np.array([every.min(axis=0), every.max(axis=0)])
 
 
 class Shared(Extras):
@@ -31,8 +43,10 @@ class Shared(Extras):
     def __init__(self) -> None:
         self.figure = ""
         self._group: Any = None
-        self._coast: Sequence[Any] = ()
-        self._sea: Any = None
+        self._world: Coast | None = None
+        self._coast: Coast | None = None
+        self._window = np.empty((0, 2))
+        self._seas: dict[str, Any] = {}
         self._points: dict[str, QgsVectorLayer] = {}
         self._epicentres: dict[tuple[float, float], QgsVectorLayer] = {}
 
@@ -41,14 +55,38 @@ class Shared(Extras):
             self._group = hidden_group(project, tr("For the layouts"))
         return self._group
 
-    def coast(self, bounds: Bounds) -> Sequence[Any]:
-        self._coast = self._coast or super().coast(bounds)
+    def coast(self, bounds: Bounds) -> Coast | None:
+        """One layer, which grows to hold each frame."""
+        if not has_fine_coast(bounds):
+            return self.world(bounds)
+        self._coast = self._coast or coast_of(QgsVectorLayer(_LAND, "", "memory"), coast.CREDIT)
+        needed = np.reshape(coast.around(bounds, 0.25), (2, 2))
+        if not np.array_equal(_box(self._window, needed), self._window):
+            self._window = _box(self._window, np.reshape(coast.around(bounds, 0.3, 4), (2, 2)))
+            self._fill(coast.fine_land(tuple(self._window.flat)))
         return self._coast
 
+    def _of_fine_coast(self) -> list[Any]:
+        if self._coast is None:
+            return []
+        return [*self._coast[:2], *filter(None, [self._seas.get(self._coast.land.id())])]
+
+    def _fill(self, land: Geometry) -> None:
+        feature = QgsFeature()
+        feature.setGeometry(to_qgis(land, QgsWkbTypes.Type.MultiPolygon))
+        for layer in self._of_fine_coast():
+            layer.dataProvider().truncate()
+            layer.dataProvider().addFeature(QgsFeature(feature))
+            layer.updateExtents()
+
+    def world(self, bounds: Bounds) -> Coast | None:
+        self._world = self._world or super().world(bounds)
+        return self._world
+
     def sea(self, land: Any) -> Any:
-        if self._sea is None:
-            self._sea = super().sea(land)
-        return self._sea
+        if land.id() not in self._seas:
+            self._seas[land.id()] = super().sea(land)
+        return self._seas[land.id()]
 
     def points(self, name: str, rows: Sequence[Place]) -> QgsVectorLayer:
         if name not in self._points:
@@ -79,7 +117,11 @@ class Shared(Extras):
         QgsExpressionContextUtils.setLayoutVariable(layout, _VARIABLE, self.figure)
 
     def store(self, package: Path) -> None:
-        """Move the points into the study's GeoPackage, where the user can edit them."""
+        """Move the coast and the points into the study's GeoPackage, where they can be edited."""
+        if self._coast:
+            copy_layer(self._coast.land, package, "land")
+        for layer in self._of_fine_coast():
+            layer.setDataSource(f"{package}|layername=land", layer.name(), "ogr")
         for number, layer in enumerate(self._points.values(), 1):
             labels = {tr("Places"): "labels", tr("Places, close up"): "labels_close_up"}
             table = labels.get(layer.name(), f"mark_{number}")

@@ -114,7 +114,7 @@ class _Project:
         self._steps, self._project, self._extras = steps, QgsProject(), Shared()
         self._layers: dict[str, Any] = {}
         self._wishes = with_base_map(steps.job, Wishes(note=steps.job.text("NOTE")))
-        for number, extra in enumerate((*self._wishes.coast, *self._wishes.context), 1):
+        for number, extra in enumerate(self._wishes.layers, 1):
             make_lasting(extra, steps.folder / PICTURES / "base_map.qgz", number)
 
     def _add_group(self, title: str, tables: Iterable[str]) -> None:
@@ -190,7 +190,7 @@ def _open_at(project: QgsProject, view: Any) -> None:
     """The project opens on the first figure's ground, over its land."""
     project.setCrs(view.crs())
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view.extent(), view.crs()))
-    for land in (x for x in view.layers() if x.name() == tr("Land")):
+    for land in (x for x in view.layers() if x.name() in (tr("Land"), tr("Countries"))):
         node = project.layerTreeRoot().findLayer(land.id())
         project.layerTreeRoot().addLayer(land)
         node.parent().removeChildNode(node)

@@ -142,7 +142,7 @@ class PrintLayout(Algorithm):
                 make_lasting(copy, path, number)
                 copy.setMetadata(layer.metadata())
             own = with_base_map(job, wishes)
-            for number, extra in enumerate((*own.coast, *own.context), len(copies) + 1):
+            for number, extra in enumerate(own.layers, len(copies) + 1):
                 make_lasting(extra, path, number)
             view = build_layout(fresh, compose(fresh, copies, own)).referenceMap()
             fresh.layerTreeRoot().children()[0].setItemVisibilityChecked(True)
