@@ -35,10 +35,9 @@ _BENAVENTE = "Points simulated for the Benavente earthquake of 1909 (Mw 6.0)"
 _MAPS = {
     "tendency": (
         "Attenuation tendencies in Iberia",
-        "From the radii of 132 earthquakes in Table 1 of the paper below; two lie off the map.",
+        "From the radii of 132 earthquakes in Table 1 of the paper below.",
         {
             "tendency": "Attenuation",
-            "weak_support": "Weak support",
             "regions": "Prevailing attenuation",
         },
     ),
@@ -63,7 +62,6 @@ _MAPS = {
     ),
 }
 _VIEWS = {
-    "tendency": _IBERIA,
     "residuals": (-10.0, 37.5, -6.7, 40.5),
     "location": (-9.35, 38.52, -8.25, 39.28),
 }
@@ -78,7 +76,7 @@ def _compute(folder: Path) -> None:
 
     radii = step("importevents", {}, INPUT=str(_DATA / "isoseismal_radii.csv"), OUTPUT="memory:")
     classified = step("classifytendency", {"OUTPUT": "tendency"}, INPUT=radii["OUTPUT"])
-    step("regionalise", {"OUTPUT": "regions", "WEAK": "weak_support"}, INPUT=classified["OUTPUT"])
+    step("regionalise", {"OUTPUT": "regions"}, INPUT=classified["OUTPUT"])
     table = str(_DATA / "benavente_simulated.csv")
     points = step("importintensities", {"OUTPUT": "intensities"}, INPUT=table)["OUTPUT"]
     origin = {"EPICENTRE": "-8.8,38.9 [EPSG:4326]", "SIZE": 6.0, "LAW": SIMULATED_WITH}
@@ -121,7 +119,7 @@ def _assemble(folder: Path) -> None:
             node = groups[name].addLayer(project.addMapLayer(layer, False))
             node.setExpanded(layer is layers[0] and name == "tendency")
         groups[name].setItemVisibilityChecked(name == "tendency")
-        sheet = compose(project, layers, Wishes(tr(title), tr(note), _VIEWS[name]))
+        sheet = compose(project, layers, Wishes(tr(title), tr(note), _VIEWS.get(name)))
         build_layout(project, sheet)
     project.setCrs(QgsCoordinateReferenceSystem("EPSG:32630"))
     project.setTitle(tr("Macroseis example"))

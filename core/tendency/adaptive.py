@@ -11,6 +11,8 @@ from ..progress import Progress, silent
 from .classify import TENDENCIES
 from .regions import Smoothed, as_shares, require_events, skill_of, weights
 
+SUPPORT = 1.3
+"""How far from an epicentre a region may reach, in bandwidths."""
 _NEIGHBOURS = (3, 4, 6, 8, 11, 15, 20, 28)
 _WIDTH = 0.7  # the bandwidth over the rms distance to the neighbours
 _TOLERANCE = 0.01  # a wider kernel is preferred while it loses no more skill than this
@@ -111,6 +113,14 @@ def _merged(scores: np.ndarray, inside: np.ndarray, events: np.ndarray) -> np.nd
 def _filled(region: np.ndarray) -> np.ndarray:
     """Each cell of −1 takes after the nearest that is not."""
     return region[nearest_cells(region < 0)]
+
+
+def remoteness_km(smoothed: Smoothed) -> np.ndarray:
+    """The distance to the nearest epicentre, smoothed so that neighbouring discs run together."""
+    from scipy.ndimage import gaussian_filter
+
+    km, cells = smoothed.nearest_km, 0.4 * smoothed.bandwidth_km / smoothed.grid.cell_km
+    return np.minimum(km, gaussian_filter(km, cells, mode="nearest") - 0.1 * smoothed.bandwidth_km)
 
 
 def borders(smoothed: Smoothed) -> dict[int, np.ndarray]:

@@ -7,9 +7,9 @@ import numpy as np
 from ...core.errors import InputError
 from ...core.laws.law import by_law
 from ...core.laws.scenario import Source
-from ...core.messages import say
+from ...core.messages import kind_of, say
 from ...core.observations import Events
-from ...core.polygons import smallest_holding
+from ...core.polygons import Geometry, smallest_holding
 from ...core.tendency.classify import TENDENCIES, tendency_law
 from .. import parameters as p
 from ..job import Job
@@ -17,6 +17,8 @@ from ..layers.reading import read_polygons
 from .events import describe, read_origins
 from .law import given_law, laws_for, with_sigma
 from .radii import WEIGHT_FIELDS
+
+_AROUND_DEGREES = 2.0
 
 
 def zones_parameter() -> p.Parameter:
@@ -47,6 +49,25 @@ def read_sources(job: Job) -> tuple[tuple[str, ...], list[Source]]:
     ]
 
 
+def _take_nearest(job: Job, zone: np.ndarray, polygons: list[Geometry], events: Events) -> None:
+    """Drawn regions have gaps where no earthquake supports them. One in a gap takes the nearest."""
+    from shapely.geometry import Point
+    from shapely.ops import unary_union
+
+    around = unary_union(polygons).convex_hull.buffer(_AROUND_DEGREES)
+    for k in np.flatnonzero(zone < 0):
+        if around.contains(place := Point(events.lon[k], events.lat[k])):
+            zone[k] = np.argmin([np.inf if p.is_empty else p.distance(place) for p in polygons])
+            job.warn(
+                say(
+                    "No classified earthquake is near {lon:.2f}, {lat:.2f}, so the nearest "
+                    "region's weights are used there.",
+                    lon=place.x,
+                    lat=place.y,
+                )
+            )
+
+
 def _zone_weights(job: Job, events: Events) -> np.ndarray:
     rows, polygons = read_polygons(job, "ZONES")
     if not all(map(rows.has, WEIGHT_FIELDS)):
@@ -59,6 +80,8 @@ def _zone_weights(job: Job, events: Events) -> np.ndarray:
         )
     table = np.column_stack([rows.numbers(name) for name in WEIGHT_FIELDS])
     zone = smallest_holding(polygons, events.lon, events.lat)
+    if (zone < 0).any() and any(kind_of(m) == "regions" for m in job.provenance.findings):
+        _take_nearest(job, zone, polygons, events)
     if (zone < 0).any():
         k = int(zone.argmin())
         raise InputError(

@@ -75,8 +75,8 @@ _SUBJECTS = {
     ),
     "regionalise": Subject(
         _TENDENCIES,
-        "Each earthquake's attenuation tendency, and the one that prevails around it. Hatched "
-        "ground is far from any earthquake.",
+        "Each earthquake's attenuation tendency, and the one that prevails around it. Ground "
+        "that is far from any earthquake is left blank.",
         ATTENUATION,
     ),
     "classifytendency": Subject(
@@ -149,6 +149,8 @@ def headings(subject: Subject, record: Provenance, title: str) -> tuple[str, str
     title = title or (f"{name}: {about[0].lower()}{about[1:]}" if name else about)
     if record.simulated and "simula" not in title.lower():
         title = tr("{title} (simulated data)", title=title)
+    if event.get("count", 1) > 1 and "classified" in event:
+        return title, tr("{count:,} classified earthquakes", count=event["classified"])
     if event.get("count", 1) > 1:
         facts.append(tr("{count:,} earthquakes", count=event["count"]))
     elif "magnitude" in event:

@@ -49,7 +49,7 @@ FIGURES = (
         ("residual_bands", "residuals_mapped", "basins", "geology", "ruptures"),
     ),
     Figure("attenuation", "How fast intensity decays", ("attenuation",)),
-    Figure("tendency", "How attenuation varies", ("regions", "weak_support", "classes")),
+    Figure("tendency", "How attenuation varies", ("regions", "classes")),
 )
 _OF_A_CATALOGUE = {
     "location": ("centre", "earthquakes"),

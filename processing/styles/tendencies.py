@@ -17,14 +17,21 @@ def _classes() -> list[tuple[str, str, str]]:
 
 
 def epicentres(layer: Any) -> None:
-    entries = [(name, symbols.marker(colour, 2.8), text) for name, colour, text in _classes()]
-    rest = None, symbols.marker("#ffffff", 1.8), tr("unclassified")
+    size = 2.5 * min(max((130 / max(layer.featureCount(), 1)) ** 0.4, 0.5), 1.1)
+    entries = [(name, symbols.marker(colour, size), text) for name, colour, text in _classes()]
+    rest = (
+        None,
+        symbols.marker(colours.GREY, 0.5 * size, "cross2", colours.GREY),
+        tr("unclassified"),
+    )
     symbols.categories(layer, "tendency", [*entries, rest])
+    symbols.draw_in_order(layer, '"tendency" IS NOT NULL')
 
 
 def regions(layer: Any) -> None:
+    """Paler than the epicentres, yet opaque, so that a class has one colour on land and at sea."""
     entries: list[Any] = [
-        (name, symbols.fill(f"#70{colour[1:]}", "#ffffff", 0.2), text)
+        (name, symbols.fill(colours.blend((colour, "#ffffff"), 0.58), "#ffffff", 0.2), text)
         for name, colour, text in _classes()
     ]
     if None in layer.uniqueValues(layer.fields().lookupField("dominant")):
@@ -33,7 +40,7 @@ def regions(layer: Any) -> None:
 
 
 def weak(layer: Any) -> None:
-    symbols.single(layer, symbols.veil())
+    symbols.single(layer, symbols.fill(None, colours.GREY, outline_style="dot"))
 
 
 def _loss_classes(levels: Sequence[float]) -> list[tuple[float, float, str, str]]:

@@ -97,3 +97,16 @@ def test_a_small_group_says_so_and_its_name_stays_in_the_folder(run, tmp_path):
     assert [file.name for file in tmp_path.rglob("*.json")] == ["big__direct.json"]
     assert "too small to fit" in found.log
     assert "<b>tiny" not in found.html()
+
+
+def test_regions_keep_to_their_earthquakes_and_a_scenario_between_them_still_runs(run, classified):
+    found = run("regionalise", "WEAK", INPUT=classified)
+    ground = QgsGeometry.unaryUnion(geometries(found["OUTPUT"]))
+    known = zip(geometries(classified), column(classified, "tendency"))
+    assert all(ground.contains(place) for place, tendency in known if tendency)
+    for far in ("2.5 36", "3 39", "-11 41.5"):  # Algeria, and the open sea on either side
+        assert not ground.contains(QgsGeometry.fromWkt(f"POINT({far})"))
+    (weak,) = geometries(found["WEAK"])
+    assert weak.intersection(ground).area() < 1e-6
+    madrid = {"EPICENTRE": "-3.7,40.4 [EPSG:4326]", "SIZE": 8, "ZONES": found["OUTPUT"]}
+    assert "nearest region's weights" in run("scenario", **madrid).log

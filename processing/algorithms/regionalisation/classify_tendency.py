@@ -50,7 +50,7 @@ class ClassifyTendency(Algorithm):
                 )
             )
         elif len(found) > 1:
-            job.provenance.event = {"count": len(found)}
+            job.provenance.event = {"count": len(found), "classified": len(found) - counts[None]}
             shares = [say("{count:,} {name}", count=counts[t], name=TITLES[t]) for t in TENDENCIES]
             job.conclude(
                 say(

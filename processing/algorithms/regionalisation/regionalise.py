@@ -26,8 +26,8 @@ class Regionalise(Algorithm):
 
     With zones, it counts the classified epicentres in each. Without, it draws a region for each
     tendency where that is the likeliest under a Gaussian kernel, which widens where earthquakes
-    are sparse. The regions tile the ground around the epicentres, and what is far from any is
-    marked as weak. An earthquake that has probabilities, from `tendencyfrompoints`, is shared out.
+    are sparse. The regions keep to the ground near the epicentres; `WEAK` is the ground between
+    and around them that gets none. An earthquake that has probabilities, from `tendencyfrompoints`, is shared out.
 
     For each polygon, `n_…` are the counts of each tendency and `s_…` their shares. The weights
     `p_…` add one earthquake shared out as in the whole data set, so they sum to one and none is
@@ -39,7 +39,8 @@ class Regionalise(Algorithm):
     def define(self) -> list[p.Parameter]:
         points = "The output of 'classifytendency' or 'tendencyfrompoints', or both merged."
         zones = "Your own zones. Without them, regions are drawn from the data."
-        kernel = "A fixed standard deviation for the kernel. Ground far from data then stays blank."
+        weak = "The ground that is too far from any epicentre to have a region."
+        kernel = "A fixed standard deviation for the kernel."
         return [
             p.source("INPUT", "Classified epicentres", points, p.POINT),
             *areas_parameters("ZONES", "Zones", zones),
@@ -51,7 +52,7 @@ class Regionalise(Algorithm):
             p.sink(
                 "OUTPUT", "Prevailing tendency", "n, dominant, and the fields above.", p.POLYGON
             ),
-            p.sink("WEAK", "Weak support", "The ground that is far from any epicentre.", p.POLYGON),
+            p.sink("WEAK", "Weak support", weak, p.POLYGON, by_default=False),
             p.report("the table of weights, and the skill."),
             QgsProcessingOutputNumber("SKILL", tr("Leave-one-out ranked probability skill")),
         ]
@@ -108,7 +109,7 @@ class Regionalise(Algorithm):
         table = regions.tabulate(tendency, inside, smoothed)
         job.results["SKILL"] = skill
         job.conclude(_finding(tendency, skill))
-        job.provenance.event = {"count": len(lon)}
+        job.provenance.event = {"count": len(rows), "classified": len(lon)}
         if skill <= 0:
             job.warn(
                 say(
@@ -159,27 +160,25 @@ def _shares(rows: reading.Rows, tendency: np.ndarray) -> np.ndarray:
 
 
 def _weak_km(smoothed: regions.Smoothed) -> float:
-    return round(2 * smoothed.bandwidth_km, 1)
+    return round(adaptive.SUPPORT * smoothed.bandwidth_km, 1)
 
 
 def _tiles(
     smoothed: regions.Smoothed, ground: Geometry
 ) -> tuple[dict[str, Geometry], list[Geometry]]:
     """Regions, each cut from what the last left so that they share borders; and weak ground."""
-    from scipy.ndimage import gaussian_filter
     from shapely.geometry import box
 
     grid, drawn = smoothed.grid, {}
-    left = whole = polygonal(
-        beside(ground, float(grid.lons.mean())).intersection(box(*grid.bounds))
-    )
+    around = polygonal(beside(ground, float(grid.lons.mean())).intersection(box(*grid.bounds)))
+    near = at_most(grid, adaptive.remoteness_km(smoothed), _weak_km(smoothed))
+    left = whole = polygonal(around.intersection(near))
     fields = adaptive.borders(smoothed) if smoothed.prevailing() else {}
     for k, field in fields.items():
         own = left if k == max(fields) else at_most(grid, -field, 0)
         drawn[TENDENCIES[k]] = _stout(left.intersection(own), whole)
         left = polygonal(left.difference(drawn[TENDENCIES[k]]))
-    far = gaussian_filter(smoothed.nearest_km, max(grid.shape) / 70)
-    weak = _stout(whole.difference(at_most(grid, far, _weak_km(smoothed))), whole)
+    weak = _stout(around.difference(near), whole)
     return drawn, [] if weak.is_empty else [weak]
 
 

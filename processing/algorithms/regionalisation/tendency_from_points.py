@@ -109,6 +109,7 @@ class TendencyFromPoints(Algorithm):
                     kind="points_and_radii",
                 )
             )
+        job.provenance.event["classified"] = sum(each is not None for each in odds)
         places = writing.points([row.lon for row in rows], [row.lat for row in rows])
         writing.add_layer(job, "OUTPUT", places, columns, styles.epicentres)
 
