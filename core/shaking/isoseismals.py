@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geodesy import destination, earth_centred
-from ..grid import Grid, touches_edge
+from ..grid import Grid, nearest_cells, touches_edge
 from ..tendency.radii import DEGREES
 from ..truncation import quantiles_above
 from .decay import shows_no_decay
@@ -19,6 +19,7 @@ from .field import ShakingField
 _NODES = 170
 _LEAST_SHARE, _LEAST_SITES = 0.03, 3  # of an island or a hole that is worth drawing
 _NARROW = 0.3  # half the width of a spike, over the isoseismal's radius
+_ROUNDING, _SLOPE = 2.5, 0.15  # cells; degrees a cell
 _BEYOND = 1.3  # how far past the farthest report an isoseismal may reach
 _RINGS, _SPOKES, _DRAWS = 22, 12, 300
 _SURELY_KM, _THIN_FROM = 1.0, 5
@@ -123,11 +124,11 @@ def _blunted(values: np.ndarray, level: float, graded: np.ndarray) -> np.ndarray
     borne[0] = True
     if borne.all():
         return values
-    # Smoothing the cut keeps the line round.
-    cut = gaussian_filter(~borne[spike] * 1.0, 1.5)
-    return np.where(
-        inside, np.minimum(values, level + np.maximum(0.3 - cut, -0.01) + 9 * (cut < 0.01)), values
-    )
+    # A smooth slope down to the ground that is nearest those spikes keeps the line round.
+    lost = ~borne[spike][nearest_cells(~inside)]
+    away = gaussian_filter(distance_transform_edt(~lost) - distance_transform_edt(lost), _ROUNDING)
+    ceiling = level + _SLOPE * away.clip(-3)
+    return -_SLOPE * np.logaddexp(-values / _SLOPE, -ceiling / _SLOPE)
 
 
 def _tidied(values: np.ndarray, level: float, sites: np.ndarray) -> np.ndarray:
