@@ -11,10 +11,9 @@ from ..progress import Progress, silent
 from .classify import TENDENCIES
 from .regions import Smoothed, as_shares, require_events, skill_of, weights
 
-SUPPORT = 1.3
-"""How far from an epicentre a region may reach, in bandwidths."""
 _NEIGHBOURS = (3, 4, 6, 8, 11, 15, 20, 28)
 _WIDTH = 0.7  # the bandwidth over the rms distance to the neighbours
+_SUPPORT_WIDTH = 1.1  # bandwidths
 _TOLERANCE = 0.01  # a wider kernel is preferred while it loses no more skill than this
 _LEAST_AREA, _LEAST_EVENTS = 0.02, 3  # of a patch that stands as a region
 
@@ -115,12 +114,14 @@ def _filled(region: np.ndarray) -> np.ndarray:
     return region[nearest_cells(region < 0)]
 
 
-def remoteness_km(smoothed: Smoothed) -> np.ndarray:
-    """The distance to the nearest epicentre, smoothed so that neighbouring discs run together."""
-    from scipy.ndimage import gaussian_filter
+def support(smoothed: Smoothed, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+    """The weight at each cell of its four nearest earthquakes. One alone gives at most 1."""
+    from scipy.spatial import cKDTree
 
-    km, cells = smoothed.nearest_km, 0.4 * smoothed.bandwidth_km / smoothed.grid.cell_km
-    return np.minimum(km, gaussian_filter(km, cells, mode="nearest") - 0.1 * smoothed.bandwidth_km)
+    grid, width = smoothed.grid, _SUPPORT_WIDTH * smoothed.bandwidth_km
+    nodes = earth_centred(grid.lons, grid.lats[:, None])
+    km = cKDTree(earth_centred(lon, lat)).query(nodes, range(1, min(len(lon), 4) + 1))[0]
+    return np.exp(-((km / width) ** 2) / 2).sum(axis=-1)
 
 
 def borders(smoothed: Smoothed) -> dict[int, np.ndarray]:

@@ -5,7 +5,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ....core.errors import InputError
 from ....core.messages import option, say
-from ....core.polygons import Geometry, beside, in_any, members, parts, polygonal
+from ....core.polygons import Geometry, beside, in_any, joined, members, parts, polygonal
 from ....core.tendency import adaptive, regions
 from ....core.tendency.classify import SHORT_NAMES, TENDENCIES, TITLES
 from ... import parameters as p
@@ -26,8 +26,8 @@ class Regionalise(Algorithm):
 
     With zones, it counts the classified epicentres in each. Without, it draws a region for each
     tendency where that is the likeliest under a Gaussian kernel, which widens where earthquakes
-    are sparse. The regions keep to the ground near the epicentres; `WEAK` is the ground between
-    and around them that gets none. An earthquake that has probabilities, from `tendencyfrompoints`, is shared out.
+    are sparse. The regions keep to ground that more than one earthquake supports, and `WEAK` is the
+    rest. An earthquake that has probabilities, from `tendencyfrompoints`, is shared out.
 
     For each polygon, `n_…` are the counts of each tendency and `s_…` their shares. The weights
     `p_…` add one earthquake shared out as in the whole data set, so they sum to one and none is
@@ -39,7 +39,7 @@ class Regionalise(Algorithm):
     def define(self) -> list[p.Parameter]:
         points = "The output of 'classifytendency' or 'tendencyfrompoints', or both merged."
         zones = "Your own zones. Without them, regions are drawn from the data."
-        weak = "The ground that is too far from any epicentre to have a region."
+        weak = "The ground that is too far from the epicentres to have a region."
         kernel = "A fixed standard deviation for the kernel."
         return [
             p.source("INPUT", "Classified epicentres", points, p.POINT),
@@ -95,7 +95,7 @@ class Regionalise(Algorithm):
                 drawn = _outlines(job, smoothed)
             else:
                 smoothed = adaptive.adapt(lon, lat, tendency, *sizes)
-                drawn, weak = _tiles(smoothed, adaptive.ground_covered(lon, lat))
+                drawn, weak = _tiles(smoothed, lon, lat)
             if not drawn:
                 job.warn(say("No region is drawn, since no epicentre is near {EXTENT}."))
             inside = members(list(drawn.values()), lon, lat)
@@ -160,29 +160,27 @@ def _shares(rows: reading.Rows, tendency: np.ndarray) -> np.ndarray:
 
 
 def _weak_km(smoothed: regions.Smoothed) -> float:
-    return round(adaptive.SUPPORT * smoothed.bandwidth_km, 1)
+    return round(2 * smoothed.bandwidth_km, 1)
 
 
 def _tiles(
-    smoothed: regions.Smoothed, ground: Geometry
+    smoothed: regions.Smoothed, lon: np.ndarray, lat: np.ndarray
 ) -> tuple[dict[str, Geometry], list[Geometry]]:
     """Regions, each cut from what the last left so that they share borders; and weak ground."""
-    from shapely.geometry import box
+    from shapely.geometry import MultiPolygon, box
 
-    grid, drawn = smoothed.grid, {}
+    grid, ground, drawn = smoothed.grid, adaptive.ground_covered(lon, lat), {}
     around = polygonal(beside(ground, float(grid.lons.mean())).intersection(box(*grid.bounds)))
-    near = at_most(grid, adaptive.remoteness_km(smoothed), _weak_km(smoothed))
-    left = whole = polygonal(around.intersection(near))
+    near = at_most(grid, -adaptive.support(smoothed, lon, lat), -1.02)
+    left = polygonal(around.intersection(near))
     fields = adaptive.borders(smoothed) if smoothed.prevailing() else {}
     for k, field in fields.items():
         own = left if k == max(fields) else at_most(grid, -field, 0)
-        drawn[TENDENCIES[k]] = _stout(left.intersection(own), whole)
-        left = polygonal(left.difference(drawn[TENDENCIES[k]]))
-    weak = _stout(around.difference(near), whole)
+        patches = parts(left.intersection(own))
+        held = members(patches, lon, lat)
+        drawn[TENDENCIES[k]] = MultiPolygon(
+            [one for one, index in zip(patches, held) if len(index) > 1]
+        )
+        left = polygonal(left.difference(own))
+    weak = polygonal(around.difference(joined(list(drawn.values())))) if drawn else around
     return drawn, [] if weak.is_empty else [weak]
-
-
-def _stout(shape: Geometry, whole: Geometry) -> Geometry:
-    from shapely.geometry import MultiPolygon
-
-    return MultiPolygon([part for part in parts(shape) if part.area > 5e-4 * whole.area])
