@@ -143,7 +143,7 @@ def study_report(page: Page, steps: Steps, figures: Sequence[Figure], folder: Pa
     if steps.reports:
         page.heading(tr("Tables and plots"))
     for title, report in steps.reports.items():
-        page.fold(tr(title), report, is_open=title == "Histories")
+        page.fold(tr(title), report, is_open=title in ("Histories", "Tendency from radii"))
     methods = [_METHODS[name] for name in dict.fromkeys(steps.done) if name in _METHODS]
     page.heading(tr("Methods"))
     opening = tr("The data were analysed with Macroseis {version}.", version=__version__)

@@ -10,6 +10,8 @@ from ...inputs.radii import radii_parameters, read_radii
 from ...job import Job
 from ...layers import writing
 from ...layers.reading import read_rows
+from ...reports.page import add_report
+from ...reports.radii import radii_report
 from ...styles import tendencies as styles
 
 
@@ -30,12 +32,17 @@ class ClassifyTendency(Algorithm):
         about = (
             "Adds tendency (very_high, high, medium, low, very_low), basis, b3, rms and warning."
         )
-        return [*radii_parameters(), p.sink("OUTPUT", "Attenuation tendency", about, p.POINT)]
+        return [
+            *radii_parameters(),
+            p.sink("OUTPUT", "Attenuation tendency", about, p.POINT),
+            p.report("the radii of each class, with its law."),
+        ]
 
     def compute(self, job: Job) -> None:
         rows = read_rows(job, "INPUT", job.progress(0, 20))
         found, progress = [], job.progress(20, 85)
-        for k, (i0, radii) in enumerate(zip(*read_radii(job, rows))):
+        sizes, table = read_radii(job, rows)
+        for k, (i0, radii) in enumerate(zip(sizes, table)):
             progress(k / len(rows))
             found.append(classify(float(i0), radii))
         job.provenance.use(*map(tendency_law, TENDENCIES))
@@ -69,3 +76,4 @@ class ClassifyTendency(Algorithm):
         columns = writing.attributes(found, tendency=str, basis=str, b3=float, rms=float)
         columns["warning"] = str, ["; ".join(c.doubts) for c in found]
         writing.add_layer(job, "OUTPUT", rows, columns, styles.epicentres)
+        add_report(job, radii_report, [c.tendency for c in found], sizes, table)
