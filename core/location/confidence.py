@@ -23,11 +23,13 @@ def confidence_contours(
     misfit: Misfit, located: Regions, rms0: float, progress: Progress = silent
 ) -> Regions:
     """Their thresholds are values of rms[MI], which is the rms less the centre's ``rms0``."""
+    from scipy.ndimage import gaussian_filter
+
     mass = located.probability()
     (edge,) = enclosing(located.surface, mass, [_KEPT * mass.sum()])
     window = located.grid.window(*located.grid.around(located.surface <= edge, 4))
     grid = Grid.covering(window.bounds, across=_NODES_ACROSS)
-    unlikely = interpolated(located.grid, located.surface, grid)
+    unlikely = gaussian_filter(interpolated(located.grid, located.surface, grid), 1, mode="nearest")
     rms_mi = misfit.on_grid(grid.lons, grid.lats, progress)[1] - rms0
     kept = unlikely <= edge
     density = np.exp(-unlikely[kept])
@@ -37,5 +39,5 @@ def confidence_contours(
     # However well the rest of the ground fits, a contour holds the centre, where rms[MI] is zero.
     least = float(np.diff(np.quantile(rms_mi[kept], [0, 0.5]))[0]) / 100
     thresholds = {level: max(value, least) for level, value in zip(LEVELS, values)}
-    wall = max(thresholds.values()) * (1 + 4 * (unlikely - edge))
+    wall = max(thresholds.values()) * (1 + (unlikely - edge) / 2)
     return Regions(grid, np.maximum(rms_mi, wall), thresholds)

@@ -40,9 +40,8 @@ def centre(size: str) -> Style:
 
 def mi_contours(layer: Any) -> None:
     symbols.single(layer, symbols.line(_MI, 0.15))
-    symbols.label(
-        layer, f'if("mi" % 1, {symbols.number("mi")}, {symbols.number("mi", 1)})', _MI, "Line"
-    )
+    value = f'if("mi" % 1, {symbols.number("mi")}, {symbols.number("mi", 1)})'
+    symbols.label(layer, f"'MI ' || {value}", _MI, "Line")
 
 
 def rms_contours(layer: Any) -> None:

@@ -129,7 +129,7 @@ class BakunWentworth(Algorithm):
                 lines = contour_lines(found.grid, found.rms_mi, levels, job.cancel_check)
                 rms_lines += [(key, *line) for line in lines]
             if job.given("MI_CONTOURS"):
-                levels = mi_levels or round_levels(found.mi_grid.min(), found.mi_grid.max())
+                levels = mi_levels or round_levels(found.mi_grid.min(), found.mi_grid.max(), 16)
                 lines = contour_lines(found.grid, found.mi_grid, levels, job.cancel_check)
                 mi_lines += [(key, *line) for line in lines]
         if len(centres) == 1:
