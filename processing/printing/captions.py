@@ -76,7 +76,7 @@ _SUBJECTS = {
     "regionalise": Subject(
         _TENDENCIES,
         "Each earthquake's attenuation tendency, and the one that prevails around it. Ground "
-        "that is far from any earthquake is left blank.",
+        "with no more than one earthquake near it is left blank.",
         ATTENUATION,
     ),
     "classifytendency": Subject(

@@ -1,8 +1,9 @@
-"""Figures that hold any number of points: which marks to leave out, and where to look closer."""
+"""Figures that hold any number of points: which to leave out or move, and where to look closer."""
 
 from __future__ import annotations
 
-from typing import Any
+from collections.abc import Sequence
+from typing import Any, NamedTuple
 
 import numpy as np
 from qgis.core import (
@@ -13,15 +14,18 @@ from qgis.core import (
     QgsSymbolLayer,
 )
 
+from ...core.crowding import spread
 from ...core.grid import Bounds, Grid, bounds_of, size_km
 from ...core.observations import groups
 from ...core.values import parse_number
 from ..compat import plain
+from ..job import Style
 from .frame import bulk, inside, is_epicentre, positions, shaped
 
 _VALUES = ("intensity", "mapped", "residual", "magnitude", "mi", "n")
 _CELL_MM, _STAR_MM, _SPARSE_MM = 1.9, 3.5, 4.5
 _PILED = 0.7  # the share of the marks that have a cell to themselves, under which they are thinned
+_OVERLAP = 0.9  # of a mark's width, between the centres of two
 _SMALL_SHARE, _DAMAGE, _LEAST_CLOSE_KM = 0.3, 6.0, 25.0
 
 
@@ -61,16 +65,55 @@ def shown_ids(
     return ids[sorted(kept)].tolist()
 
 
-def restyled(layer: Any, ids: list[int] | None = None, style: Any = None) -> str:
-    """A style for one map alone: with only some features, or changed by a function."""
-    twin = layer.clone()
-    if style:
-        style(twin)
-    if ids is not None:
-        wanted = QgsProperty.fromExpression(f"$id IN ({','.join(map(str, ids))})")
+class Parted(NamedTuple):
+    """A ``style`` that moves marks off one another; where they then lie, and the longest move."""
+
+    style: str
+    xy: np.ndarray
+    km: float
+
+
+def parted(
+    layer: Any, features: Sequence[Any], xy: np.ndarray, km_per_mm: float, scale: float, rest: str
+) -> Parted:
+    """Room for some features of a layer, drawn at ``scale`` times their size.
+
+    ``xy`` has a row for each, in mm east and north on the page. Of the others, those are drawn for
+    which the expression ``rest`` holds.
+    """
+    sizes = [own.size() for own in layer.renderer().symbols(QgsRenderContext())]
+    moved = spread(xy, _OVERLAP * scale * max(sizes, default=1))
+    steps = ((row.id(), x, -y) for row, (x, y) in zip(features, (moved - xy).tolist()))
+    offsets = ",".join(f"'{key}','{x:.2f},{y:.2f}'" for key, x, y in steps)
+
+    def style(twin: Any) -> None:
+        offset = f"map_get(map({offsets}), to_string($id))"
+        _define(twin, "Offset", offset)
+        _define(twin, "LayerEnabled", f"{offset} IS NOT NULL OR {rest}")
         for symbol in twin.renderer().symbols(QgsRenderContext()):
-            for part in symbol.symbolLayers():
-                part.setDataDefinedProperty(QgsSymbolLayer.Property.PropertyLayerEnabled, wanted)
+            symbol.setSize(scale * symbol.size())
+
+    longest = float(np.linalg.norm(moved - xy, axis=1).max(initial=0))
+    return Parted(restyled(layer, style), moved, longest * km_per_mm)
+
+
+def _define(layer: Any, name: str, expression: str) -> None:
+    key = getattr(QgsSymbolLayer.Property, f"Property{name}")
+    for symbol in layer.renderer().symbols(QgsRenderContext()):
+        for part in symbol.symbolLayers():
+            part.setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
+
+
+def thinned(layer: Any, ids: list[int]) -> str:
+    """A style for one map alone, with only some features."""
+    wanted = f"$id IN ({','.join(map(str, ids))})"
+    return restyled(layer, lambda twin: _define(twin, "LayerEnabled", wanted))
+
+
+def restyled(layer: Any, style: Style) -> str:
+    """A style for one map alone, changed by a function."""
+    twin = layer.clone()
+    style(twin)
     stored = QgsMapLayerStyle()
     stored.readFromLayer(twin)
     return str(stored.xmlData())
@@ -87,7 +130,7 @@ def close_up(reports: Any, bounds: Bounds, context: Any) -> Bounds | None:
     damaged = known & (np.nan_to_num(degree) >= max(degree[known].max() - 2.5, _DAMAGE))
     if damaged.sum() < 6:
         return None
-    lon, lat = bulk(np.array([lon[damaged], lat[damaged]]), 0.85)
+    lon, lat = bulk(np.array([lon[damaged], lat[damaged]]), 0.15)
     span = max(size_km(bounds_of(lon, lat)))
     close = shaped(bounds_of(lon, lat, max(0.15 * span, (_LEAST_CLOSE_KM - span) / 2)))
     return close if size_km(close)[0] < _SMALL_SHARE * size_km(bounds)[0] else None

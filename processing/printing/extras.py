@@ -82,6 +82,13 @@ class Extras:
     def epicentre(self, lon: float, lat: float, located: bool) -> QgsVectorLayer:
         layer = self.points(tr("Epicentre, located" if located else "Epicentre"), [(lon, lat, "")])
         intensities.epicentres(layer)
+        return layer
+
+    def taken(self, lon: np.ndarray, lat: np.ndarray, size_mm: float = 2.5) -> QgsVectorLayer:
+        """Unseen marks, which no label may cover."""
+        rows = [(x, y, "") for x, y in zip(lon.tolist(), lat.tolist())]
+        layer = self.points(tr("Kept clear of labels"), rows)
+        symbols.single(layer, symbols.marker(symbols.CLEAR, size_mm, outline=symbols.CLEAR))
         symbols.keep_clear(layer)
         return layer
 

@@ -15,8 +15,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core.crowding import bulk_bounds
 from ...core.errors import InputError
-from ...core.geodesy import earth_centred, wrap
+from ...core.geodesy import distance_km, wrap
 from ...core.grid import Bounds, bounds_of, size_km
 from ...core.messages import say
 from ..layers.coordinates import Reprojection
@@ -44,6 +45,7 @@ _EPICENTRES = {
     "importevents",
 }
 _LEAST_KM, _FEW_BASINS, _FEW_REPORTS = 60.0, 12, 30
+_MOST_GROWTH = 1.8
 
 
 def is_epicentre(layer: Any) -> bool:
@@ -77,14 +79,12 @@ def inside(bounds: Bounds, lon: np.ndarray, lat: np.ndarray, inset: float = 0.0)
     return (np.abs(np.array(shares) - 0.5) <= 0.5 - inset).all(axis=0)
 
 
-def bulk(places: np.ndarray, share: float) -> np.ndarray:
-    """The places that are not much farther from their middle than a share of them are."""
+def bulk(places: np.ndarray, spare: float) -> np.ndarray:
+    """Two corners of a box that holds all of some places but an outlying share."""
     places = places[:, np.isfinite(places[0])]
-    if places.shape[1] < 10:
+    if not places.size:
         return places
-    xyz = earth_centred(*places)
-    km = np.linalg.norm(xyz - np.median(xyz, axis=0), axis=1)
-    return places[:, km <= 1.3 * np.quantile(km, share)]
+    return np.reshape(bulk_bounds(places[0], places[1], spare), (2, 2)).T
 
 
 def _telling(reports: Any, context: QgsCoordinateTransformContext) -> np.ndarray:
@@ -108,33 +108,75 @@ def _corners(layer: Any, context: QgsCoordinateTransformContext, where: str = "t
     return np.array(Reprojection(layer.crs(), context).lonlat(np.array(x), np.array(y)))
 
 
-def _subject(
-    layers: Sequence[Any], context: QgsCoordinateTransformContext
-) -> tuple[np.ndarray, float]:
-    """The places that the map is about, and the margin to leave, as a share of their span."""
-    by_output = {origin(layer)[1]: layer for layer in layers}
-    reports, sources = (
-        reports_among(layers),
-        [bulk(_corners(x, context), 0.95) for x in layers if is_epicentre(x)],
+def is_classified(layer: Any) -> bool:
+    """Whether it holds epicentres with their tendencies, of which a figure drops none."""
+    return is_epicentre(layer) and layer.fields().lookupField("tendency") >= 0
+
+
+def classified_features(layer: Any) -> list[Any]:
+    return list(layer.getFeatures(QgsFeatureRequest().setFilterExpression("tendency <> ''")))
+
+
+def classified_places(layers: Sequence[Any], context: QgsCoordinateTransformContext) -> np.ndarray:
+    each = ((layer, classified_features(layer)) for layer in filter(is_classified, layers))
+    places = np.hstack([np.empty((2, 0)), *(positions(x, context, own) for x, own in each if own)])
+    return places[:, np.isfinite(places[0])]
+
+
+def _about(epicentre: np.ndarray, places: np.ndarray) -> np.ndarray:
+    """Ground on every side of an epicentre, as far as the nearer of some places lie from it."""
+    if not (epicentre.size and np.isfinite(places).any()):
+        return epicentre
+    lon, lat = epicentre[:, 0]
+    km = distance_km(lon, lat, *places[:, np.isfinite(places[0])])
+    return (
+        np.array(bounds_of(lon, lat, max(np.quantile(km, 0.65) - 3 * km.min(), 0))).reshape(2, 2).T
     )
+
+
+def _with_near(places: np.ndarray, others: np.ndarray) -> np.ndarray:
+    """Some places, and others too unless those would leave them a small part of the frame."""
+    both = np.hstack([places, others])
+    both = both[:, np.isfinite(both[0])]
+    if not places.size:
+        return both
+    own, whole = (max(*size_km(bounds_of(*each)), _LEAST_KM / 2) for each in (places, both))
+    return both if whole < _MOST_GROWTH * own else places
+
+
+def _subject(
+    layers: Sequence[Any], context: QgsCoordinateTransformContext, known: np.ndarray
+) -> tuple[np.ndarray, float]:
+    """The places that the map is about, and the margin to leave, as a share of their span.
+
+    ``known`` is the earthquake's epicentre, if the map is of one.
+    """
+    by_output, reports = {origin(layer)[1]: layer for layer in layers}, reports_among(layers)
+    epicentres = [layer for layer in layers if is_epicentre(layer)]
+    sources = [known, *(bulk(_corners(layer, context), 0.08) for layer in epicentres)]
+    if reports is None and (classified := classified_places(layers, context)).size:
+        return bulk(classified, 0.05), 0.06
     if "CONFIDENCE" in by_output:
         regions = by_output["CONFIDENCE"]
-        return _corners(regions, context), 0.5 if regions.featureCount() <= 3 else 0.03
-    if "SITES" in by_output and "BANDS" in by_output:
-        return bulk(positions(by_output["SITES"], context), 0.98), 0.08
+        places = np.hstack([_corners(regions, context), known])
+        return places, 0.3 if regions.featureCount() <= 3 else 0.03
+    if "STACK" in by_output:
+        return bulk(positions(by_output["STACK"], context), 0.1), 0.04
     if "BASIN_STATS" in by_output and reports is not None:
-        tested = _corners(by_output["BASIN_STATS"], context, '"n" > 0')
-        near = bulk(positions(reports, context), 0.5)
-        if tested.size and near.size:  # a few basins are shown whole; of many, the best reported
-            few = by_output["BASIN_STATS"].featureCount() <= _FEW_BASINS
-            return np.hstack([near, *[tested] * few, *sources]), 0.04
+        near = bulk(positions(reports, context), 0.3)
+        if by_output["BASIN_STATS"].featureCount() <= _FEW_BASINS:
+            near = _with_near(near, _corners(by_output["BASIN_STATS"], context, '"n" > 0'))
+        return _with_near(near, np.hstack(sources)), 0.05
     if reports is not None and not {"RMS_CONTOURS", "MI_CONTOURS", "GRID"} & set(by_output):
-        return np.hstack([bulk(_telling(reports, context), 0.9), *sources]), 0.06
-    if "ZONES" in by_output and sources:
+        felt = _telling(reports, context)
+        return np.hstack([bulk(felt, 0.12), _about(known, felt), *sources]), 0.06
+    if "ZONES" in by_output and epicentres:
         return np.hstack(sources), 0.1
     if surfaces := [layer for name, layer in by_output.items() if name in _SURFACES]:
-        return np.hstack([_corners(layer, context) for layer in surfaces]), 0.0
-    return np.hstack(sources or [_corners(layer, context) for layer in layers]), 0.08
+        return np.hstack([known, *(_corners(layer, context) for layer in surfaces)]), 0.0
+    if epicentres:
+        return np.hstack(sources), 0.08
+    return np.hstack([known, *(_corners(layer, context) for layer in layers)]), 0.08
 
 
 def subject_bounds(
@@ -143,14 +185,19 @@ def subject_bounds(
     also: Sequence[tuple[float, float]] = (),
 ) -> Bounds:
     """A box around what the layers are about, whatever a few stray points do; and some places."""
-    places, margin = _subject(layers, context)
+    places, margin = _subject(layers, context, np.reshape(also, (-1, 2)).T)
     if not np.isfinite(places).any():
         places = np.hstack([_corners(layer, context) for layer in layers])
     if not (known := np.isfinite(places[0])).any():
         raise InputError(
             say("The layers have nothing to draw.", remedy="Choose others, or give an {EXTENT}.")
         )
-    lon, lat = np.hstack([places[:, known], np.reshape(also, (-1, 2)).T])
+    return with_margin(places[:, known], margin)
+
+
+def with_margin(places: np.ndarray, margin: float) -> Bounds:
+    """The box around some places, widened by a share of its span."""
+    lon, lat = places
     span = max(size_km(bounds_of(lon, lat)))
     return bounds_of(lon, lat, max(margin * span, (_LEAST_KM - span) / 2))
 
@@ -159,8 +206,8 @@ def shaped(bounds: Bounds) -> Bounds:
     """A box that holds another, and is neither much wider than tall nor taller than wide."""
     width, height = size_km(bounds)
     west, south, east, north = bounds
-    wider = min(max(height / 1.1 / width - 1, 0) * (east - west), 360 - (east - west)) / 2
-    taller = max(0.8 * width / height - 1, 0) * (north - south) / 2
+    wider = min(max(height / 0.95 / width - 1, 0) * (east - west), 360 - (east - west)) / 2
+    taller = max(0.6 * width / height - 1, 0) * (north - south) / 2
     return west - wider, max(south - taller, -90), east + wider, min(north + taller, 90)
 
 
@@ -174,3 +221,14 @@ def local_view(
     lon, lat = np.meshgrid(np.linspace(west, east, 9), np.linspace(south, north, 9))
     x, y = Reprojection(crs, context).xy(lon.ravel(), lat.ravel())
     return crs, QgsRectangle(np.nanmin(x), np.nanmin(y), np.nanmax(x), np.nanmax(y))
+
+
+def page_shares(
+    bounds: Bounds, places: np.ndarray, context: QgsCoordinateTransformContext
+) -> np.ndarray:
+    """How far across and down a map some places lie, from 0 to 1."""
+    crs, extent = local_view(bounds, context)
+    x, y = Reprojection(crs, context).xy(*places)
+    return np.array(
+        [(x - extent.xMinimum()) / extent.width(), (extent.yMaximum() - y) / extent.height()]
+    )

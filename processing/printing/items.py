@@ -27,6 +27,12 @@ def font(size: float, bold: bool = False) -> QFont:
     return found
 
 
+def text_width(text: str, size: float = SMALLEST_PT, bold: bool = False) -> float:
+    large = font(size, bold)
+    large.setPixelSize(100)
+    return float(QFontMetricsF(large).horizontalAdvance(text) * size * _MM_PER_PT / 100)
+
+
 def text_height(text: str, size: float, width: float, bold: bool = False) -> float:
     """The room that text needs once it is wrapped, with a little to spare."""
     large = font(size, bold)

@@ -2,45 +2,36 @@
 
 from __future__ import annotations
 
-import textwrap
 from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-import numpy as np
 from qgis.core import (
-    QgsLayoutItemLegend,
     QgsLayoutItemMap,
     QgsLayoutItemScaleBar,
     QgsLayoutMeasurement,
     QgsLayoutPoint,
     QgsLayoutSize,
-    QgsLegendRenderer,
-    QgsLegendStyle,
-    QgsMapLayerLegendUtils,
     QgsPrintLayout,
     QgsProject,
-    QgsSimpleLegendNode,
     QgsUnitTypes,
 )
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor
 
-from ...core.grid import Bounds, doubling_levels, size_km
-from ..compat import keep_legend_as_set
+from ...core.grid import Bounds, doubling_levels
 from ..styles import colours, symbols
-from ..translation import retranslated
 from . import items, panels
 from .coast import SEA
 from .frame import local_view
 from .graticule import add_graticule
+from .legend import add_legend
+from .locator import Corner, Locator
 
 WIDTHS = {"two_column": 180.0, "one_column": 88.0, "page": 220.0}
 """In millimetres. The page is as tall as its parts need."""
-_LEFT, _RIGHT, _TOP, _LEGEND_WIDTH = 5.5, 1.0, 1.5, 37.0
-_NARROW = 120.0  # under this width, the legend goes below the map
-
-
+_LEFT, _RIGHT, _TOP = 5.5, 1.0, 1.5
+_NARROW = 120.0  # under this width, a second map goes below the first
 _BETWEEN, _HEADING = 7.0, 4.0
 
 
@@ -51,30 +42,28 @@ class View(NamedTuple):
     bounds: Bounds
     title: str
     styles: dict[str, str]
+    width_mm: float
+    bar_at: Corner = (0, 1)
+    locator: Locator | None = None
 
 
-def map_widths(width_mm: float) -> tuple[float, float]:
-    """Of a map alone, and of each of two."""
+def map_widths(width_mm: float, *shares: float) -> list[float]:
+    """Of maps that share a page in some proportions."""
     width = width_mm - _LEFT - _RIGHT
     if width_mm < _NARROW:
-        return width, width
-    return width - _LEGEND_WIDTH, (width - _BETWEEN) / 2
+        return [width] * len(shares)
+    return [(width - _BETWEEN * (len(shares) - 1)) * share / sum(shares) for share in shares]
 
 
 @dataclass(frozen=True)
 class Sheet:
-    """``listed`` are the layers in the legend, and ``bars`` the contrasts with a ``reference``.
-
-    ``land`` is for the locator, which keeps clear of the ``points``' longitudes and latitudes.
-    """
+    """``listed`` are the layers in the legend, and ``bars`` the contrasts with a ``reference``."""
 
     title: str
     facts: str
     notes: Sequence[str]
     views: Sequence[View]
     listed: Sequence[Any]
-    land: Sequence[Any]
-    points: np.ndarray
     width_mm: float
     bars: Sequence[panels.Bar]
     reference: str = ""
@@ -105,31 +94,30 @@ def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
 
     y += write("title", sheet.title, 8.5 if narrow else 10.5)
     y += write("facts", sheet.facts, 7 if narrow else 8) + 1
-    paired, maps, below = len(sheet.views) > 1, [], y
-    across = map_widths(sheet.width_mm)[paired]
-    # Of two panels on one frame, the first has the result, which the locator must not hide.
-    located = int(paired and sheet.views[1].bounds == sheet.views[0].bounds)
+    paired, maps, left, below = len(sheet.views) > 1, [], _LEFT, y
+    extent = local_view(sheet.views[0].bounds, project.transformContext())[1]
     for k, own in enumerate(sheet.views):
-        left, top = (_LEFT, below) if narrow else (_LEFT + k * (across + _BETWEEN), y)
+        top, across = below if narrow else y, own.width_mm
         if own.title:
             items.label(
                 layout, f"panel_{k + 1}", own.title, QRectF(left, top, across, _HEADING), 7.5
             )
-        width_km, height_km = size_km(sheet.views[0].bounds)
-        box = QRectF(left, top + _HEADING * paired, across, across * height_km / width_km)
-        maps.append(_map(layout, own, box, "map" if k == 0 else f"map_{k + 1}"))
-        add_graticule(maps[-1], own.bounds, 4 if narrow or paired else 7)
-        _corners(
-            layout, maps[-1], box, own.bounds, sheet.points, sheet.land if k == located else ()
+        box = QRectF(
+            left, top + _HEADING * paired, across, across * extent.height() / extent.width()
         )
-        below = box.bottom() + 5.5
+        maps.append(_map(layout, own, box, "map" if k == 0 else f"map_{k + 1}"))
+        add_graticule(maps[-1], own.bounds, round(across / 22))
+        _furnish(layout, maps[-1], box, own)
+        below = max(below, box.bottom() + 5.5)
+        left = _LEFT if narrow else box.right() + _BETWEEN
     layout.setReferenceMap(maps[0])
-    if paired and not located:
+    if paired and sheet.views[1].bounds != sheet.views[0].bounds:
         panels.outline(maps[0], maps[1])
-    beside = not (narrow or paired)
-    corner = (box.right() + 3, y) if beside else (_LEFT, below)
-    columns = 1 if beside else 3 if narrow else 5
-    y = max(below, corner[1] + _legend(layout, sheet.listed, corner, columns) + 2)
+    if box.width() < sheet.views[0].width_mm:  # a lesser second map leaves room under itself
+        room = box.left(), box.bottom() + 6, box.width()
+    else:
+        room = _LEFT, below, width
+    y = max(below, room[1] + add_legend(layout, sheet.listed, *room) + 2.5)
     if sheet.bars:
         y += panels.contrasts(layout, sheet.bars, sheet.reference, _LEFT, y, width)
     if sheet.captioned:
@@ -139,40 +127,17 @@ def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
     return layout
 
 
-def _corners(
-    layout: QgsPrintLayout,
-    view: QgsLayoutItemMap,
-    box: QRectF,
-    bounds: Bounds,
-    points: np.ndarray,
-    land: Sequence[Any],
-) -> None:
-    """The locator and the scale bar go in the corners that have fewest points."""
-    west, south, east, north = bounds
-    x, y = (
-        (points[0] - west) % 360 / (east - west),
-        (north - points[1]) / (north - south),
-    )
-
-    def crowd(corner: tuple[int, int]) -> int:
-        return int(
-            (
-                (abs(x - 0.12 - 0.76 * corner[0]) < 0.14)
-                & (abs(y - 0.12 - 0.76 * corner[1]) < 0.14)
-            ).sum()
-        )
-
-    bar_at = min([(0, 1), (1, 1)], key=crowd)
-    right, low = min((c for c in [(1, 0), (0, 0), (1, 1), (0, 1)] if c != bar_at), key=crowd)
-    side = max(0.17 * box.width(), 16)
-    if land:
+def _furnish(layout: QgsPrintLayout, view: QgsLayoutItemMap, box: QRectF, own: View) -> None:
+    """Add the locator, if this map has it, and the scale bar."""
+    if own.locator:
+        (right, low), side = own.locator.corner, own.locator.side_mm
         left, top = (
             box.left() + right * (box.width() - side),
             box.top() + low * (box.height() - side),
         )
-        panels.inset(layout, view, land, QRectF(left, top, side, side))
+        panels.inset(layout, view, own.locator, QRectF(left, top, side, side))
     bar = _scale_bar(layout, view)
-    left = box.left() + 1 + bar_at[0] * (box.width() - bar.rect().width() - 2)
+    left = box.left() + 1 + own.bar_at[0] * (box.width() - bar.rect().width() - 2)
     bar.attemptMove(QgsLayoutPoint(left, box.bottom() - 7.5))
     view.addLabelBlockingItem(bar)
 
@@ -215,51 +180,3 @@ def _scale_bar(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> QgsLayoutItemS
     layout.addLayoutItem(bar)
     bar.resizeToMinimumWidth()
     return bar
-
-
-def _legend(
-    layout: QgsPrintLayout,
-    layers: Sequence[Any],
-    corner: tuple[float, float],
-    columns: int,
-) -> float:
-    """Add the legend, and return its height."""
-    legend, part = QgsLayoutItemLegend(layout), QgsLegendStyle.Style
-    legend.setId("legend")
-    keep_legend_as_set(legend)
-    legend.model().rootGroup().clear()
-    for layer in layers:
-        node = legend.model().rootGroup().addLayer(layer)
-        node.setUseLayerName(False)
-        node.setName(
-            textwrap.fill(
-                items.inert(retranslated(layer.name())),
-                13 if columns == 3 else 18,
-                break_long_words=False,
-            )
-        )
-        entries = legend.model().layerLegendNodes(node)
-        for k, entry in enumerate(entries):
-            if (label := str(entry.data(0) or "")) != retranslated(label) and entries[1:]:
-                QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, k, retranslated(label))
-        # A raster's first entry is the name of its band.
-        kept = [k for k, entry in enumerate(entries) if not isinstance(entry, QgsSimpleLegendNode)]
-        if len(kept) < len(entries):
-            QgsMapLayerLegendUtils.setLegendNodeOrder(node, kept)
-        legend.model().refreshLayerLegend(node)
-    for kind, font in ((part.Subgroup, items.font(7, True)), (part.SymbolLabel, items.font(7))):
-        if hasattr(QgsLegendStyle, "setTextFormat"):
-            legend.rstyle(kind).setTextFormat(symbols.text_format(7, bold=font.bold()))
-        else:
-            legend.setStyleFont(kind, font)
-    legend.rstyle(part.Symbol).setMargin(QgsLegendStyle.Side.Top, 0.7)
-    legend.rstyle(part.Subgroup).setMargin(QgsLegendStyle.Side.Top, 2.5)
-    legend.setSymbolWidth(5)
-    legend.setColumnCount(columns)
-    legend.setColumnSpace(1.5 if columns == 3 else 5)
-    legend.setSymbolHeight(2.6)
-    legend.setBoxSpace(0)
-    legend.setBackgroundEnabled(False)
-    layout.addLayoutItem(legend)
-    legend.attemptMove(QgsLayoutPoint(*corner))
-    return float(QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize().height())

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
-from qgis.core import QgsLayoutItemMap, QgsLayoutMeasurement, QgsPrintLayout, QgsRectangle
+from qgis.core import QgsLayoutItemMap, QgsLayoutItemMapItem, QgsLayoutMeasurement, QgsPrintLayout
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor
 
@@ -15,6 +15,7 @@ from ..styles import colours, symbols
 from ..translation import tr
 from . import items
 from .coast import SEA
+from .locator import Locator
 
 _Z95, _ROW, _MOST_BARS = 1.96, 3.7, 12
 _MUTED = "#707070"
@@ -28,23 +29,27 @@ class Bar(NamedTuple):
     verdict: str
 
 
-def inset(layout: QgsPrintLayout, view: QgsLayoutItemMap, land: Sequence[Any], box: QRectF) -> None:
+def inset(layout: QgsPrintLayout, view: QgsLayoutItemMap, locator: Locator, box: QRectF) -> None:
     """The land around the map, with the map's own frame on it."""
-    small, middle = QgsLayoutItemMap(layout), view.extent().center()
-    half = min(max(2.2 * max(view.extent().width(), view.extent().height()), 6e5), 3.5e6)
+    small = QgsLayoutItemMap(layout)
     small.setId("locator")
     small.attemptSetSceneRect(box)
     small.setCrs(view.crs())
-    small.zoomToExtent(
-        QgsRectangle(middle.x() - half, middle.y() - half, middle.x() + half, middle.y() + half)
-    )
-    small.setLayers(list(land))
+    small.zoomToExtent(locator.extent)
+    small.setLayers(list(locator.layers))
+    small.setKeepLayerStyles(bool(locator.styles))
+    small.setLayerStyleOverrides(locator.styles or {})
     small.setKeepLayerSet(True)
     small.setBackgroundColor(QColor(SEA))
     small.setFrameEnabled(True)
     small.setFrameStrokeWidth(QgsLayoutMeasurement(0.2))
     layout.addLayoutItem(small)
     outline(small, view)
+    if locator.styles:  # its frame must not cross the epicentres
+        small.overview().setStackingPosition(
+            QgsLayoutItemMapItem.StackingPosition.StackAboveMapLayer
+        )
+        small.overview().setStackingLayer(locator.layers[-1])
     view.addLabelBlockingItem(small)
 
 

@@ -7,7 +7,6 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from qgis.core import (
     QgsProcessingContext,
     QgsProcessingUtils,
@@ -28,8 +27,6 @@ from ..translation import tr
 from . import captions, extras
 from .frame import (
     inside,
-    is_epicentre,
-    positions,
 )
 from .layout import WIDTHS, Sheet
 from .panels import Bar
@@ -56,8 +53,8 @@ def compose(
     views = views_of(frame, layers, width_mm)
     subject = captions.subject_of(layers, frame.record)
     title, facts = captions.headings(subject, frame.record, wishes.title)
-    land = [frame.locator.land] if frame.locator else []
-    drawn = {layer.id(): layer for own in (*(v.layers for v in views), land) for layer in own}
+    maps: list[Any] = [*views, *(view.locator for view in views if view.locator)]
+    drawn = {layer.id(): layer for own in maps for layer in own.layers}
     if lacking := [layer for key, layer in drawn.items() if project.mapLayer(key) is None]:
         group = maker.group(project, title)
         for layer in lacking:
@@ -74,7 +71,7 @@ def compose(
     if any(map(is_geology, layers)):  # which then has the units' colours
         listed = [layer for layer in listed if origin(layer)[1] != "BASIN_STATS"]
     credits = []
-    if sources := [own.credit for own in (frame.coast, frame.locator) if own and own.credit]:
+    if sources := [own.credit for own in (frame.coast, frame.world) if own and own.credit]:
         credits.append(tr("Coast: {credit}.", credit=", ".join(dict.fromkeys(sources))))
     if wishes.towns is None:
         credits.append(tr("Towns: {credit}.", credit=CREDIT))
@@ -89,23 +86,23 @@ def compose(
         if any(origin(x)[1] == "SITES" for x in layers)
         else int((~inside(frame.bounds, frame.lon, frame.lat)).sum())
     )
-    thinned = (
-        [tr("Where marks would pile up, one is drawn for several.")] if frame.is_thinned else []
-    )
-    notes = captions.caption(subject, frame.record, wishes.note, beyond, " ".join(credits), thinned)
-    # An epicentre must not be covered, so it counts for many points.
-    stars = [
-        np.repeat(positions(x, context), 50, axis=1)
-        for x in (*frame.marks, *filter(is_epicentre, layers))
-    ]
+    how = [tr("Where marks would pile up, one is drawn for several.")] * frame.is_thinned
+    if frame.parted_km >= 1:
+        how.append(
+            tr(
+                "Epicentres that would hide one another are parted, by up to {km:.0f} km.",
+                km=frame.parted_km,
+            )
+        )
+    if frame.has_far:
+        how.append(tr("The inset has those that lie beyond the frame."))
+    notes = captions.caption(subject, frame.record, wishes.note, beyond, " ".join(credits), how)
     return Sheet(
         title=title,
         facts=facts,
         notes=notes,
         views=views,
         listed=listed,
-        land=land,
-        points=np.hstack([[frame.lon, frame.lat], *stars]),
         width_mm=width_mm,
         bars=_bars(layers),
         reference=frame.record.event.get("reference", ""),

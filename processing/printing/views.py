@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
+from itertools import compress
 from typing import Any
 
 import numpy as np
@@ -17,25 +18,33 @@ from ...core import coast
 from ...core.grid import Bounds
 from ...core.towns import Towns
 from ..layers.coast import on_land
+from ..layers.coordinates import Reprojection
 from ..layers.metadata import origin
 from ..layers.stacking import COVERS_GROUND, depth
 from ..styles import residuals
 from ..translation import tr
 from . import captions, extras
 from .coast import WORLD, Coast
-from .crowds import close_up, restyled, shown_ids
+from .crowds import close_up, parted, restyled, shown_ids, thinned
 from .frame import (
+    classified_features,
+    classified_places,
+    is_classified,
     is_epicentre,
+    local_view,
     positions,
     reports_among,
     shaped,
     subject_bounds,
+    with_margin,
 )
 from .layout import WIDTHS, View, map_widths
+from .locator import Locator, beyond, corners
 from .towns import chief_places
 
 _AT_SEA_TOO = {"regionalise", "bakunwentworth", "scenario", "isoseismalradii"}
 _FEW_MARKS = 150
+_USUAL_MM = 170.0  # the width of map that marks are sized for
 
 
 @dataclass(frozen=True)
@@ -97,12 +106,23 @@ class Frame:
             or subject_bounds([x for x in layers if not is_geology(x)] or layers, context, known)
         )
         self.marks = _marks(layers, event, maker)
+        self._kept = classified_places(layers, context)
+        self.has_far = bool(beyond(self.bounds, self._kept, context).any()) and not wishes.bounds
+        (width,) = map_widths(WIDTHS[wishes.width], 1)
+        if (
+            self.has_far
+            and not corners(self.bounds, width, self._kept, self._kept, context, True)[1]
+        ):
+            self.bounds, self.has_far = shaped(with_margin(self._kept, 0.06)), False
+        if not self._kept.size and known:
+            centres = (positions(x, context) for x in layers if origin(x)[1] == "CENTRE")
+            self._kept = np.hstack([np.transpose(known), *centres])
         self.coast = wishes.coast or maker.coast(self.bounds)
         is_fine = self.coast is not None and self.coast.credit == coast.CREDIT
-        self.locator = maker.world(self.bounds) if is_fine else self.coast
+        self.world = maker.world(self.bounds) if is_fine else self.coast
         lon, lat = np.empty((2, 0)) if self.reports is None else positions(self.reports, context)
         self.lon, self.lat = lon[np.isfinite(lon)], lat[np.isfinite(lon)]
-        self.is_thinned = False
+        self.is_thinned, self.parted_km = False, 0.0
         self._places: dict[str, list[Any]] = {}
 
     def _sea(self, surfaces: Sequence[Any]) -> list[Any]:
@@ -123,6 +143,7 @@ class Frame:
         title: str = "",
         close: Bounds | None = None,
         named: bool = True,
+        located: bool = True,
     ) -> View:
         """A map of some of the layers, about so wide, on the common frame or a ``close`` one."""
         bounds, key = close or self.bounds, "close" if close else "whole"
@@ -157,10 +178,51 @@ class Frame:
         ]
         styles = {}
         for layer in filter(_is_crowd, layers):
+            if is_classified(layer):
+                extent = local_view(bounds, self.context)[1]
+                scale = min((width_mm / _USUAL_MM) ** 0.7, 1)
+                styles[layer.id()], moved = self._parted(layer, bounds, extent, width_mm, scale)
+                drawn.append(self._maker.taken(*moved))
+                continue
             sparse = origin(layer)[1] == "REPORTED"
             if (ids := shown_ids(layer, bounds, width_mm, self.context, sparse)) is not None:
-                styles[layer.id()], self.is_thinned = restyled(layer, ids), True
-        return View(drawn, bounds, title, styles)
+                styles[layer.id()], self.is_thinned = thinned(layer, ids), True
+        points = np.array([self.lon, self.lat])
+        bar_at, locator = corners(bounds, width_mm, points, self._kept, self.context, self.has_far)
+        locator = self._filled(locator, layers) if located and locator else None
+        return View(drawn, bounds, title, styles, width_mm, bar_at, locator)
+
+    def _parted(
+        self,
+        layer: Any,
+        bounds: Bounds,
+        extent: Any,
+        width_mm: float,
+        scale: float,
+        far: bool = False,
+    ) -> tuple[str, tuple[np.ndarray, np.ndarray]]:
+        """A style for the epicentres on the map, or those ``far`` off it; and their places."""
+        features = [row for row in classified_features(layer) if row.hasGeometry()]
+        places = positions(layer, self.context, features) if features else np.empty((2, 0))
+        own = (
+            beyond(bounds, places, self.context) == far if self.has_far else np.isfinite(places[0])
+        )
+        plane = Reprojection(local_view(bounds, self.context)[0], self.context)
+        metres = extent.width() / width_mm
+        xy = np.nan_to_num(np.column_stack(plane.xy(*places[:, own]))) / metres
+        rest = "false" if far else "coalesce(tendency, '') = ''"
+        room = parted(layer, list(compress(features, own)), xy, metres / 1000, scale, rest)
+        self.parted_km = max(self.parted_km, room.km * (not far))
+        return room.style, plane.lonlat(*(room.xy.T * metres))
+
+    def _filled(self, locator: Locator, layers: Sequence[Any]) -> Locator | None:
+        """With the land, and the classified epicentres that the map has no room for."""
+        if self.world is None and not self.has_far:
+            return None
+        marks = list(filter(is_classified, layers)) if self.has_far else []
+        room = self.bounds, locator.extent, locator.side_mm, 0.8
+        styles = {layer.id(): self._parted(layer, *room, far=True)[0] for layer in marks}
+        return locator._replace(layers=[*marks, *(self.world or ())[1:2]], styles=styles)
 
 
 def _is_crowd(layer: Any) -> bool:
@@ -173,7 +235,7 @@ def _is_crowd(layer: Any) -> bool:
 
 def views_of(frame: Frame, layers: Sequence[Any], width_mm: float) -> list[View]:
     """Two where the points or the geology would hide the surface, or the damage is small."""
-    one, two = map_widths(width_mm)
+    (one,), (two, _) = map_widths(width_mm, 1), map_widths(width_mm, 1, 1)
     outputs = {origin(layer)[1]: layer for layer in layers}
     surfaces = [
         x
@@ -185,7 +247,10 @@ def views_of(frame: Frame, layers: Sequence[Any], width_mm: float) -> list[View]
     if surfaces and (geology or units is not None or crowded):
         hiding = [*geology, *([outputs["MAPPED"]] if "MAPPED" in outputs else [])]
         first = frame.view(
-            [x for x in layers if x not in hiding], two, tr("a  The residual surface")
+            [x for x in layers if x not in hiding],
+            two,
+            tr("a  The residual surface"),
+            located=False,
         )
         title = tr("b  The geology") if geology or units is not None else tr("b  The reports")
         second = frame.view(
@@ -208,5 +273,5 @@ def views_of(frame: Frame, layers: Sequence[Any], width_mm: float) -> list[View]
         and (close := close_up(frame.reports, frame.bounds, frame.context))
     ):
         whole = frame.view(layers, two, tr("a  The whole"))
-        return [whole, frame.view(layers, two, tr("b  The damage, close up"), close)]
+        return [whole, frame.view(layers, two, tr("b  The damage, close up"), close, located=False)]
     return [frame.view(layers, one)]
