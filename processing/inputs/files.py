@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from pathlib import Path
 from typing import Any
 
@@ -15,7 +16,7 @@ from ...core.readers.collection import read_many
 from ...core.readers.outlines import ISOSEISMALS
 from ...core.readers.records import Imported, Options, Rejected
 from ...core.strongest import strongest_report
-from ...core.values import fold
+from ...core.values import fold, parse_number
 from .. import parameters as p
 from ..job import Job, Style
 from ..layers import writing
@@ -211,6 +212,9 @@ def add_intensities(job: Job, table: Imported, origins: str = "EVENTS") -> None:
     facts: dict[str, Any] = {"scale": ", ".join(sorted(set(filter(None, table.fields["scale"]))))}
     if table.events and len(table.events) == known["count"] == 1:
         facts.update({key: table.events.fields[key][0] for key in ("name", "date")})
+        source = (table.events.fields[key][0] for key in ("magnitude", "depth_km"))
+        numbers = map(parse_number, (table.events.lon[0], table.events.lat[0], *source))
+        facts["origin"] = [None if math.isnan(number) else float(number) for number in numbers]
     job.provenance.event = {**known, **{key: value for key, value in facts.items() if value}}
 
 

@@ -238,10 +238,20 @@ def read_felt(
     each earthquake's surveys are brought to the level of one.
     """
     rows = read_points(job, "POINTS", progress)
-    name, least = (
-        required_field(job, "INTENSITY_FIELD", rows, "intensity"),
-        job.number("MIN_INTENSITY"),
-    )
+    name = required_field(job, "INTENSITY_FIELD", rows, "intensity")
+    return felt_in(job, rows, name, not_felt, limits, level)
+
+
+def felt_in(
+    job: Job,
+    rows: Rows,
+    name: str,
+    not_felt: float = np.nan,
+    limits: bool = False,
+    level: bool = True,
+) -> Felt:
+    """The same, of rows that have been read and a field of theirs."""
+    least = job.number("MIN_INTENSITY")
     intensity = rows.numbers(name, degree)
     if not np.isnan(not_felt):
         intensity[np.array(_kinds(rows, name)) == "not_felt"] = not_felt
@@ -258,7 +268,7 @@ def read_felt(
     if scales:
         reasons[foreign], intensity[foreign] = say("a scale that is not of twelve degrees"), np.nan
         job.warn(*mixture_warnings(compress(scales, reasons == "")))
-    progress(1)
+    job.cancel_check()
     keys = rows.keys(field_of(job, "EVENT_FIELD", rows))
     felt = Felt(rows, intensity, keys, reasons, read_variance(job, rows), None, limit)
     if counts := field_of(job, "NRESP_FIELD", rows, quiet=True):
@@ -316,9 +326,12 @@ def values_parameters(optional_field: bool = False) -> list[p.Parameter]:
 
 
 def read_values(job: Job, progress: Progress) -> tuple[Rows, np.ndarray]:
+    return values_in(job, read_points(job, "POINTS", progress))
+
+
+def values_in(job: Job, rows: Rows) -> tuple[Rows, np.ndarray]:
     """The points that have a position and a value, and those values."""
-    rows = read_points(job, "POINTS", progress)
-    name = required_field(job, "VALUE_FIELD", rows)
+    name = required_field(job, "VALUE_FIELD", rows, "residual")
     values = rows.numbers(name)
     tests = (
         (np.isnan(rows.lon), NO_POSITION),
@@ -340,7 +353,7 @@ def trend_parameters() -> list[p.Parameter]:
     ]
 
 
-def _sequences(rows: Rows, keys: np.ndarray) -> np.ndarray | None:
+def sequences_in(rows: Rows, keys: np.ndarray) -> np.ndarray | None:
     """From a field, or else from the dates in a field or in the earthquakes' ids."""
     if name := next(filter(rows.has, SEQUENCE_FIELDS), None):
         return np.array([own or f"#{key}" for own, key in zip(rows.keys(name), keys)])
@@ -376,6 +389,6 @@ def read_trend(job: Job, rows: Rows, values: np.ndarray) -> tuple[Rows, np.ndarr
             event,
             predicted,
             read_surveys(job, rows),
-            _sequences(rows, ids) if event.any() else None,
+            sequences_in(rows, ids) if event.any() else None,
         ),
     )

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ....core.catalogue.ground import Ground
@@ -10,18 +9,18 @@ from ....core.messages import say
 from ....core.observations import Observations
 from ....core.surface.correlated import VariogramChoice
 from ....core.surface.interpolation import METHODS, Settings, Surface, interpolate
-from ....core.surface.trend import Trend
 from ....core.surface.variogram import MODELS
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import areas, points
 from ...inputs.covariate import covariate_parameter, read_covariate
 from ...inputs.masks import mask_parameters, read_mask
+from ...inputs.residuals import Values, parameters_of_intensities, read_values_or_intensities
 from ...inputs.units import Units, read_units, units_parameters
 from ...job import Job
 from ...layers import writing
 from ...layers.rasters import add_raster
-from ...layers.reading import Rows, field_of
+from ...layers.reading import field_of
 from ...layers.residual_bands import band_levels, residual_bands
 from ...reports.ground import Subject, conclude, conclude_surveys
 from ...reports.page import add_report
@@ -32,6 +31,11 @@ from ...translation import tr
 
 class InterpolateResiduals(Algorithm):
     """Maps residuals by kriging or inverse distance, and tests basins or geological units.
+
+    Given intensities, it computes the residuals itself, about the origin that you give, or the
+    file's own, or else one that it locates. With the trend left in, this is the plain map of Le
+    Goff et al. (2014), whose zero is the law. With it removed, zero is the ground outside the
+    basins at the same distance.
 
     One model holds each earthquake's own level and decay, the basins, any covariate, correlated
     fields and each report's noise. So a basin's `contrast` with the ground outside, or with a
@@ -52,6 +56,9 @@ class InterpolateResiduals(Algorithm):
     title = "Interpolate residuals onto basins"
 
     def define(self) -> list[p.Parameter]:
+        reports = "Felt reports, the output of 'residuals', or any points with a value."
+        value = "Without it, the residuals are computed from the intensities. A NULL is left out."
+        by_points = "A field of the points that names their ground, such as a soil class."
         fitted = "Fitted, unless you give it."
         drift = "Basin membership becomes a drift term, so that the surface steps at their edges."
         cut = "Splits the bands at the basins' edges, and names the basin in each piece."
@@ -64,8 +71,13 @@ class InterpolateResiduals(Algorithm):
         )
         mapped = "The points, with the value that the surface was made from in mapped."
         return [
-            *points.values_parameters(),
+            p.source("POINTS", "Intensities or residuals", reports, p.POINT),
+            p.field("VALUE_FIELD", "Value field", value, "POINTS", "residual", optional=True),
             *units_parameters(),
+            p.field(
+                "POINT_UNIT_FIELD", "Or units from the points", by_points, "POINTS", None, True
+            ),
+            *parameters_of_intensities(),
             covariate_parameter(),
             p.in_dialog(p.flag("REMOVE_TREND", "Remove the trend with distance", remove), True),
             *mask_parameters(),
@@ -113,7 +125,8 @@ class InterpolateResiduals(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        rows, values, trend = points.read_trend(job, *points.read_values(job, job.progress(0, 3)))
+        read = read_values_or_intensities(job)
+        rows, values, trend = read.rows, read.values, read.trend
         units = read_units(job, rows)
         basins, settings = units.areas if units else None, _settings(job, units)
         if not (trend and trend.has_distances) and (settings.remove_trend or basins):
@@ -132,7 +145,7 @@ class InterpolateResiduals(Algorithm):
         polygons, progress = basins.polygons if basins else [], job.progress(6, 65)
         surface = interpolate(rows.lon, rows.lat, values, polygons, settings, progress, *given)
         names = basins.names if basins else []
-        sites = _sites(job, rows, values, trend, surface)
+        sites = _sites(job, read, surface)
         subject = Subject(values, names, trend, units.name if units else "", sites)
         conclude(job, surface, settings, subject, covariate)
         if trend and trend.survey is not None:
@@ -156,7 +169,7 @@ class InterpolateResiduals(Algorithm):
         _add_sites(job, sites)
         if units and units.name:
             job.provenance.event["reference"] = units.name
-        as_mapped = {"mapped": (float, surface.mapped)}
+        as_mapped = {**read.columns, "mapped": (float, surface.mapped)}
         writing.add_layer(job, "MAPPED", rows, as_mapped, styles.points("mapped"))
         add_report(job, surface_report, surface, settings, subject)
 
@@ -178,10 +191,9 @@ def _settings(job: Job, units: Units | None) -> Settings:
     )
 
 
-def _sites(
-    job: Job, rows: Rows, values: np.ndarray, trend: Trend | None, surface: Surface
-) -> Sites | None:
+def _sites(job: Job, read: Values, surface: Surface) -> Sites | None:
     """They come from the catalogue's model, even where the map does not."""
+    rows, values, trend = read.rows, read.values, read.trend
     ground, places = surface.ground, surface.places
     if trend is None or places is None or not trend.codes.any():
         return None
@@ -190,6 +202,7 @@ def _sites(
     ground = ground or Ground(Model(Records.at(places, values, trend), progress=job.cancel_check))
     event = field_of(job, "EVENT_FIELD", rows, quiet=True)
     titles = rows.keys("ev_name" if rows.has("ev_name") else event)
+    titles = read.columns.get("ev_name", (str, titles))[1]
     names = rows.keys(next(filter(rows.has, ("place", "name")), None))
     return Sites(ground, [names[k] for k in places.first], [titles[k] for k in places.first])
 
