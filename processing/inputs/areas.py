@@ -9,10 +9,11 @@ import numpy as np
 from qgis.core import QgsProcessingParameterExtent
 
 from ...core.errors import InputError
+from ...core.geodesy import earth_centred
 from ...core.grid import Bounds, bounds_of
 from ...core.messages import say
 from ...core.observations import groups
-from ...core.polygons import Geometry, polygonal
+from ...core.polygons import Geometry, members, polygonal
 from ...core.progress import Progress, silent
 from ...core.towns import town_near
 from ...core.values import parse_number
@@ -80,27 +81,45 @@ def areas_parameters(name: str, label: str, help_text: str) -> list[p.Parameter]
     ]
 
 
-def read_areas(job: Job, name: str, progress: Progress = silent) -> Areas | None:
+def read_areas(
+    job: Job, name: str, progress: Progress = silent, reports: Rows | None = None
+) -> Areas | None:
     if not job.given(name):
         return None
     rows, polygons = read_polygons(job, name, progress)
     named = field_of(job, "NAME_FIELD", rows) if job.given("NAME_FIELD") else None
-    return Areas(rows, polygons, names_of(rows, named or rows.name_field(), polygons))
+    return Areas(rows, polygons, names_of(rows, named or rows.name_field(), polygons, reports))
 
 
-def names_of(rows: Rows, name: str | None, polygons: list[Geometry]) -> list[str]:
-    """Where its own name is missing or shared, a polygon goes by the town that it lies nearest.
+def middles(polygons: list[Geometry], reports: Rows | None) -> np.ndarray:
+    """A row for each polygon: its most central report, or a place within it if it has none."""
+    found = np.full((len(polygons), 2), np.nan)
+    lon, lat = (reports.lon, reports.lat) if reports else np.empty((2, 0))
+    held = members(polygons, lon, lat)
+    for k, (polygon, own) in enumerate(zip(polygons, held)):
+        if len(own):
+            xyz = earth_centred(lon[own], lat[own])
+            central = own[np.linalg.norm(xyz - np.median(xyz, axis=0), axis=1).argmin()]
+            found[k] = lon[central], lat[central]
+        elif not polygon.is_empty:
+            found[k] = polygon.representative_point().coords[0][:2]
+    return found
+
+
+def names_of(
+    rows: Rows, name: str | None, polygons: list[Geometry], reports: Rows | None = None
+) -> list[str]:
+    """Where its own name is missing or shared, a polygon goes by the town among its reports.
 
     Of those that share that too, all but the largest add their feature's number.
     """
     keys, placed = rows.keys(name), set()
     uses = Counter(keys)
-    for k, (key, polygon) in enumerate(zip(keys, polygons)):
-        if not polygon.is_empty and (uses[key] > 1 or not key):
-            middle = polygon.representative_point()
-            if town := town_near(middle.x, middle.y, _NAMING_KM):
-                keys[k] = f"{key} ({town})" if key else tr("near {town}", town=town)
-                placed.add(k)
+    unclear = [k for k, key in enumerate(keys) if uses[key] > 1 or not key]
+    for k, (lon, lat) in zip(unclear, middles([polygons[k] for k in unclear], reports)):
+        if np.isfinite(lon) and (town := town_near(lon, lat, _NAMING_KM)):
+            keys[k] = f"{keys[k]} ({town})" if keys[k] else tr("near {town}", town=town)
+            placed.add(k)
     uses = Counter(keys)
     largest = {keys[k]: k for k in sorted(placed, key=lambda k: polygons[k].area)}
     return [

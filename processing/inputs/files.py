@@ -212,7 +212,7 @@ def add_intensities(job: Job, table: Imported, origins: str = "EVENTS") -> None:
     facts: dict[str, Any] = {"scale": ", ".join(sorted(set(filter(None, table.fields["scale"]))))}
     if table.events and len(table.events) == known["count"] == 1:
         facts.update({key: table.events.fields[key][0] for key in ("name", "date")})
-        source = (table.events.fields[key][0] for key in ("magnitude", "depth_km"))
+        source = (table.events.fields.get(key, [None])[0] for key in ("magnitude", "depth_km"))
         numbers = map(parse_number, (table.events.lon[0], table.events.lat[0], *source))
         facts["origin"] = [None if math.isnan(number) else float(number) for number in numbers]
     job.provenance.event = {**known, **{key: value for key, value in facts.items() if value}}

@@ -5,6 +5,8 @@ from __future__ import annotations
 import csv
 import glob
 from dataclasses import dataclass, replace
+from functools import cached_property
+from itertools import combinations
 from pathlib import Path
 from typing import Any
 
@@ -16,12 +18,14 @@ from ...core.messages import listing, say
 from ...core.polygons import Geometry, in_any, members
 from ...core.readers.formats.decoding import decode
 from ...core.surface.basins import FEWEST_SITES
+from ...core.surface.tiles import unit_tiles
 from ...core.values import event_key, fold
 from .. import parameters as p
 from ..job import Job
 from ..layers import writing
 from ..layers.classes import class_polygons, is_raster_file
-from ..layers.reading import Rows, note_input
+from ..layers.reading import Rows, note_input, required_field
+from ..styles import colours
 from .areas import Areas, areas_parameters, pooled_by, read_areas
 
 
@@ -34,6 +38,15 @@ class Units:
     name: str = ""
     is_pooled: bool = False
 
+    @cached_property
+    def is_a_map(self) -> bool:
+        """Whether they are kinds of ground, which need a colour each, and not separate basins."""
+        polygons = self.areas.polygons
+        if len(polygons) < 2 or self.is_pooled:
+            return len(polygons) > 1
+        pairs = combinations(polygons, 2) if len(polygons) <= len(colours.UNITS) else ()
+        return any(one.intersects(other) for one, other in pairs)
+
 
 def units_parameters() -> list[p.Parameter]:
     polygons = "Polygons, which may overlap or be invalid."
@@ -43,7 +56,8 @@ def units_parameters() -> list[p.Parameter]:
     )
     unit = (
         "Polygons that share its value are tested as one, such as a geological unit. For a "
-        "raster, a column of its legend."
+        "raster, a column of its legend. With no basins, a field of the points, such as a soil "
+        "class."
     )
     reference = (
         "The unit that the others are compared with, such as bedrock. By default, the ground "
@@ -127,19 +141,57 @@ def _classes(job: Job, layer: Any, rows: Rows) -> Areas:
     return Areas(writing.polygons(polygons), polygons, list(shapes))
 
 
+def _of_the_points(job: Job, parameter: str, rows: Rows) -> Areas:
+    name = required_field(job, parameter, rows)
+    labels = np.array(rows.keys(name), dtype=object)
+    tiles, outvoted = unit_tiles(rows.lon, rows.lat, labels)
+    if not 0 < len(tiles) <= max(len(rows) / FEWEST_SITES, 2):
+        raise InputError(
+            say(
+                "'{name}' of {layer} has {count:,} different values, so it names no units.",
+                remedy="Choose a field of a few classes. A quantity goes in {COVARIATE}.",
+                name=name,
+                layer=rows.label,
+                count=len(tiles),
+            )
+        )
+    if len(outvoted):
+        job.remark(
+            say(
+                "In {rows}, '{name}' differs from that of most reports at the same place, which is "
+                "used.",
+                name=name,
+                rows=rows.mention(outvoted),
+            )
+        )
+    job.warn(
+        say(
+            "The units are known at the reports alone: their outlines only surround those.",
+            kind="tiles",
+        )
+    )
+    return Areas(writing.polygons(list(tiles.values())), list(tiles.values()), list(tiles))
+
+
 def read_units(job: Job, rows: Rows) -> Units | None:
     """``rows`` are the points. Where units cover them all, one is the reference."""
     raster = units_raster(job)
-    areas = (
-        read_areas(job, "BASINS", job.progress(3, 6))
-        if raster is None
-        else _classes(job, raster, rows)
-    )
+    named = next(filter(job.given, ("POINT_UNIT_FIELD", "UNIT_FIELD")), "")
+    has_map = raster is not None or job.given("BASINS")
+    if has_map and named == "POINT_UNIT_FIELD":
+        raise InputError(say("Give the units in {BASINS} or in {POINT_UNIT_FIELD}; not both."))
+    areas: Areas | None
+    if named and not has_map:
+        areas = _of_the_points(job, named, rows)
+    elif raster is None:
+        areas = read_areas(job, "BASINS", job.progress(3, 6), rows)
+    else:
+        areas = _classes(job, raster, rows)
     if areas is None:
-        job.refuse_without("BASINS", "UNIT_FIELD", "REFERENCE", "NAME_FIELD", "EDGE_KM")
+        job.refuse_without("BASINS", "REFERENCE", "NAME_FIELD", "EDGE_KM")
         return None
-    is_pooled = raster is not None or job.given("UNIT_FIELD")
-    if raster is None and is_pooled:
+    is_pooled, are_polygons = raster is not None or bool(named), has_map and raster is None
+    if are_polygons and is_pooled:
         areas = pooled_by(job, areas, "UNIT_FIELD")
     if job.given("REFERENCE"):
         return _against(areas, _position(areas, job.text("REFERENCE")))
@@ -147,8 +199,8 @@ def read_units(job: Job, rows: Rows) -> Units | None:
         return Units(areas)
     held = members(areas.polygons, rows.lon, rows.lat)
     outside = len(rows) - int(in_any(held, len(rows)).sum())
-    # Beyond a raster's classes lies no kind of ground, only what it does not map.
-    has_outside = raster is None and outside >= max(FEWEST_SITES, 0.05 * len(rows))
+    # Beyond a raster's classes lies no kind of ground, only what it does not map. So for a blank.
+    has_outside = are_polygons and outside >= max(FEWEST_SITES, 0.05 * len(rows))
     if has_outside or sum(len(own) > 0 for own in held) < 2:
         return Units(areas, is_pooled=True)
     units = _against(areas, int(np.argmax([len(own) for own in held])))

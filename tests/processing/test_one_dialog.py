@@ -4,6 +4,7 @@ from pathlib import Path
 
 import numpy as np
 import pytest
+from qgis.core import QgsProcessingException
 
 from macroseis.tests import simulate
 from macroseis.tests.layers import column, points, raster, rows
@@ -54,3 +55,63 @@ def test_an_origin_beside_residuals_is_said_to_do_nothing(run, felt):
     assert (
         "residuals already" in run("interpolateresiduals", POINTS=residuals, **ORIGIN, **QUICK).log
     )
+
+
+def on_soils(seed, step):
+    """A simulated earthquake whose sites are each on one of three soils, of which one amplifies."""
+    rng = np.random.default_rng(seed)
+    made, soil = (
+        simulate.felt(rng, 240, noise=0.3),
+        rng.choice(["rock", "rock", "clay", "sand"], 240),
+    )
+    return made, soil, made.intensity + step * (soil == "clay")
+
+
+@pytest.mark.parametrize("parameter", ["UNIT_FIELD", "POINT_UNIT_FIELD"])
+def test_the_units_may_be_a_field_of_the_points(run, parameter):
+    made, soil, intensity = on_soils(0, 0.6)
+    soil[:20] = ""
+    given = points(made.lon, made.lat, intensity=intensity, soil=soil)
+    origin = {"EPICENTRE": "-8,39 [EPSG:4326]", "SIZE": 6, "LAW": "bakun_2006", parameter: "soil"}
+    found = run("interpolateresiduals", "BASIN_STATS", POINTS=given, **origin, **QUICK)
+    units = {row["caption"]: row for row in rows(found["BASIN_STATS"])}
+    assert {name: row["n"] for name, row in units.items()} == {
+        name: (soil == name).sum() for name in ("clay", "sand")
+    }
+    assert units["clay"]["contrast"] == pytest.approx(0.6, abs=0.12)
+    assert [units[name]["verdict"] for name in ("clay", "sand")] == ["amplifies", "none"]
+    assert "Zero is 'rock'" in found.log
+
+
+def test_a_field_of_measurements_is_no_field_of_units(run):
+    made, _, intensity = on_soils(1, 0)
+    given = points(made.lon, made.lat, residual=intensity, vs30=np.arange(240.0))
+    with pytest.raises(QgsProcessingException, match="names no units"):
+        run("interpolateresiduals", POINTS=given, UNIT_FIELD="vs30")
+
+
+@pytest.mark.parametrize(
+    "remove, title, zero, level",
+    [(True, "etrended residuals", "the usual report", 0), (False, "from the law", "the law's", 1)],
+)
+def test_a_study_gives_either_map_and_names_it_and_its_zero(
+    run, tmp_path, remove, title, zero, level
+):
+    made = simulate.felt(np.random.default_rng(0), 60, noise=0.3)
+    given = {
+        "POINTS": points(made.lon, made.lat, intensity=made.intensity + 1),
+        "LAW": "bakun_2006",
+    }
+    run(
+        "study",
+        **given,
+        EPICENTRE="-8,39 [EPSG:4326]",
+        SIZE=6,
+        REMOVE_TREND=remove,
+        OUTPUT=tmp_path,
+    )
+    heading = (tmp_path / "figures/residuals.txt").read_text("utf-8").partition(").")[0]
+    assert title in heading
+    assert f"zero is {zero}" in heading
+    surface = raster(tmp_path / "rasters/residual_surface.tif")[0][0]
+    assert np.nanmean(surface) == pytest.approx(level, abs=0.15)
