@@ -21,6 +21,7 @@ from macroseis.core.catalogue.attenuation import Attenuation
 from macroseis.core.catalogue.model import Records
 from macroseis.core.catalogue.own import shapes_at
 from macroseis.core.catalogue.sequences import by_time, date_in
+from macroseis.core.catalogue.stack import stack as stacked
 from macroseis.core.geodesy import earth_centred
 from macroseis.core.grid import Grid, bounds_of
 from macroseis.core.laws.choice import for_size
@@ -161,8 +162,8 @@ def some_basins(whole: Stack, seed: int, count: int, km: float) -> list[object]:
 
 def placebo() -> Iterator[str]:
     yield (
-        "| catalogue, with random signs | map that differs from zero | basins with p < 0.05 |\n| "
-        "--- | --- | --- |"
+        "| catalogue, with random signs | map that differs from zero | basins with p < 0.05 | "
+        "places that stand out, of those with three sequences |\n| --- | --- | --- | --- |"
     )
     for name, title in SETS.items():
         whole = stack(name)
@@ -171,7 +172,11 @@ def placebo() -> Iterator[str]:
         )
         differs = [np.mean((np.abs(s.value) > 1.96 * s.error)[np.isfinite(s.value)]) for s in maps]
         chances = np.array([c.p_value for s in maps for c in s.effects.each if c.n])
-        yield f"| {title} | {np.mean(differs):.1%} | {np.mean(chances < 0.05):.1%} |"
+        codes = whole.trend.codes, whole.trend.sequence_codes
+        each = [stacked(whole.lon, whole.lat, s.mapped, *codes) for s in maps]
+        marked = np.concatenate([s.stands_out[s.n_events >= 3] for s in each])
+        shares = np.mean(differs), np.mean(chances < 0.05), marked.mean()
+        yield f"| {title} | {' | '.join(f'{share:.1%}' for share in shares)} |"
 
 
 def planted() -> Iterator[str]:

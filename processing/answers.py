@@ -67,9 +67,11 @@ CLASSIC = Question(
 )
 GROUND = Question(
     "What the ground does",
-    ("basins", "units", "ground", "covariate"),
+    ("basins", "units", "ground", "stack", "covariate"),
     (
         *_DATA,
+        "tiles",
+        "no_better",
         "edge_matters",
         "law_held",
         "trend_left",

@@ -112,7 +112,7 @@ class Ground:
         if not self.repeats:
             return say(
                 "No pattern of the ground is shown to repeat among these {count:,} earthquakes, "
-                "so its map is left at zero.",
+                "so no surface is fitted.",
                 kind="ground",
                 count=count,
             )

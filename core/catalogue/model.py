@@ -55,12 +55,9 @@ class Records:
 
     @property
     def sequence(self) -> np.ndarray:
-        """Numbered from zero. Where all the earthquakes are of one, each stands alone."""
-        if self.trend is None or self.trend.sequence is None:
-            return self.event
-        first = np.unique(self.event, return_index=True)[1]
-        codes = np.unique(self.trend.sequence[first], return_inverse=True)[1]
-        return codes[self.event] if codes.any() else self.event
+        """Numbered from zero."""
+        known = self.trend and replace(self.trend, event=self.event)
+        return known.sequence_codes if known else self.event
 
 
 class Check(NamedTuple):

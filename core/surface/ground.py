@@ -37,6 +37,7 @@ class GroundFit:
     ground: Ground | None = None
     crossing: Crossing | None = None
     warnings: tuple[str, ...] = ()
+    zero_is_outside: bool = False
 
 
 def fit_ground(
@@ -71,14 +72,15 @@ def fit_ground(
         row = np.eye(whole.width)[[model.covariate_column]]
         (slope,) = model.estimates(variograms, [(whole, row)], part(progress, 0.65, 0.7))
 
-    decay = None
+    decay, is_outside = None, False
     if trend:
         # A contrast that cannot be trusted must not shape the map either.
         doubtful = effects is not None and effects.overall.is_doubtful and not drift
         design = model.design() if doubtful else whole
         decay = model.decay(field.regress(variogram, design, part(progress, 0.7, 0.75), False))
         # Zero on the map is the mean of the points outside the basins.
-        reference = slice(None) if doubtful or basins.columns() is None else basins.outside
+        is_outside = not doubtful and basins.columns() is not None
+        reference = basins.outside if is_outside else slice(None)
         decay = replace(decay, level=float((seen - decay.fitted)[reference].mean()))
     if not remove and field.values is not seen:
         field.revise(seen, field.noise)
@@ -94,7 +96,9 @@ def fit_ground(
     whole_fit = GroundFit(
         inside, effects, slope, decay, removed, variogram, *step, {"kriging": fit.left_out}
     )
-    return replace(whole_fit, crossing=found.crossing, warnings=tuple(found.warnings))
+    return replace(
+        whole_fit, crossing=found.crossing, warnings=found.warnings, zero_is_outside=is_outside
+    )
 
 
 def fit_catalogue(
@@ -127,7 +131,13 @@ def fit_catalogue(
     fit = GroundFit(
         basins.inside, tested.effects, slope, decay, ground.removed, model.rest, *step, left_out
     )
-    return replace(fit, ground=ground, crossing=tested.crossing, warnings=tuple(tested.warnings))
+    return replace(
+        fit,
+        ground=ground,
+        crossing=tested.crossing,
+        warnings=tested.warnings,
+        zero_is_outside=steps is not None,
+    )
 
 
 def _from_other_folds(

@@ -64,7 +64,8 @@ class Surface:
 
     ``error`` is that of a new observation, and ``smooth_error`` that of the surface itself. The
     map ends where ``nearest_km``, scaled to the usual reach, passes ``reach_km``, and outside
-    ``outline``. ``mapped`` holds each point's value as it was mapped.
+    ``outline``. ``mapped`` holds each point's value as it was mapped. Once the trend is removed,
+    zero is the usual point or, if ``zero_is_outside``, the usual one outside the basins.
 
     A catalogue's map is of the ``ground`` that repeats. Its ``error`` is then the ground's, its
     ``variogram`` that of each earthquake's own patches, and whole sequences are ``left_out``.
@@ -93,6 +94,7 @@ class Surface:
     ground: Ground | None = None
     crossing: Crossing | None = None
     places: Places | None = None
+    zero_is_outside: bool = False
 
     def cv_rmse(self, method: str) -> float:
         """Root mean square of a method's leave-one-out errors; ``"mean"`` is no interpolation."""
@@ -175,6 +177,7 @@ def interpolate(
         ground=fit.ground,
         crossing=fit.crossing,
         places=places,
+        zero_is_outside=fit.zero_is_outside,
     )
 
 

@@ -51,6 +51,16 @@ class Trend:
         return np.unique(self.event, return_inverse=True)[1]
 
     @property
+    def sequence_codes(self) -> np.ndarray:
+        """Numbered from zero. Where all the earthquakes are of one, each stands alone."""
+        event = self.codes
+        if self.sequence is None:
+            return event
+        first = np.unique(event, return_index=True)[1]
+        codes = np.unique(self.sequence[first], return_inverse=True)[1]
+        return codes[event] if codes.any() else event
+
+    @property
     def sets(self) -> np.ndarray:
         """Each survey of each earthquake, numbered from zero."""
         if self.survey is None:

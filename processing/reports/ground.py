@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from ...core.catalogue.places import Site, Sites
+from ...core.catalogue.stack import FEWEST_SEQUENCES, Stack
 from ...core.messages import listing, say
 from ...core.observations import Observations, groups
 from ...core.surface.basins import AMPLIFIES, ATTENUATES, CANNOT_TELL, NONE, BasinEffects
@@ -105,7 +106,9 @@ def conclude(
             if surface.ground.repeats
             else min(surface.ground.check.skill, 0.0)
         )
-        job.provenance.event["repeating"] = True
+        check = surface.ground.check
+        skilful = surface.ground.repeats and check.skill > NORMAL_95 * check.se
+        job.provenance.event.update(repeating=True, skilful=bool(skilful))
     if effects and subject.reference:
         job.conclude(_units_finding(effects, subject))
     elif effects:
@@ -123,6 +126,45 @@ def conclude(
     job.results["CV_RMSE"] = surface.cv_rmse(settings.method)
     job.info(say("The variogram is {variogram}.", variogram=surface.variogram.described()))
     job.info(say("Leave-one-out rms: {rms:.3f}.", rms=job.results["CV_RMSE"]))
+
+
+def _zero(surface: Surface, settings: Settings, subject: Subject, centred: bool) -> str:
+    if not (settings.remove_trend and surface.decay):
+        if centred:
+            return say("each earthquake's mean residual")
+        return say("the law's prediction") if subject.trend else ""
+    if surface.zero_is_outside and subject.reference:
+        return say("'{name}' at the same distance", name=subject.reference)
+    if surface.zero_is_outside:
+        return say("the ground outside the basins, at the same distance")
+    return say("the usual report at the same distance")
+
+
+def name_the_map(
+    job: Job,
+    surface: Surface,
+    settings: Settings,
+    subject: Subject,
+    centred: bool,
+    stack: Stack | None,
+) -> None:
+    """Record which map this is, and what its zero is. ``centred`` values have lost their means."""
+    job.provenance.event["detrended"] = bool(settings.remove_trend and surface.decay)
+    if zero := _zero(surface, settings, subject, centred):
+        job.conclude(say("Zero is {zero}.", kind="zero", zero=zero))
+    if stack:
+        judged = int((stack.n_events >= FEWEST_SEQUENCES).sum())
+        job.conclude(
+            say(
+                "Reports within {km:g} km count as one place. Places that stand out: {count:,} of "
+                "the {judged:,} with three sequences or more; chance would give up to {chance:,}.",
+                kind="stack",
+                km=stack.km,
+                judged=judged,
+                count=int(stack.stands_out.sum()),
+                chance=round(0.05 * judged),
+            )
+        )
 
 
 def conclude_surveys(job: Job, residuals: Observations, trend: Trend) -> None:

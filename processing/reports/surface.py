@@ -30,7 +30,7 @@ _PLOTTED_BASINS = 15
 def surface_report(page: Page, surface: Surface, settings: Settings, subject: Subject) -> None:
     values, names = np.asarray(surface.mapped), subject.names
     page.cite(LE_GOFF)
-    page.findings("ground", "basins", "units", "covariate", "survey_offset")
+    page.findings("zero", "ground", "stack", "basins", "units", "covariate", "survey_offset")
     if not surface.effects:
         page.paragraph(tr("No basins were given to test."))
     page.paragraph(

@@ -27,7 +27,8 @@ _SHAKEMAP = (
     *("#ffc800", "#ff9100", "#ff0000", "#c80000", "#960000", "#640000"),
 )
 PALETTES = {"macroseis": _INTENSITY, "shakemap": _SHAKEMAP}
-_DIVERGING = ("#2166ac", "#4b98c6", "#a7d0e4", "#f7f7f7", "#f7b799", "#da6a55", "#b2182b")
+_DIVERGING = ("#2166ac", "#4b98c6", "#a7d0e4", "#fffbe3", "#f7b799", "#da6a55", "#b2182b")
+"""Its middle is like neither the sea nor unmapped land."""
 SEQUENTIAL = ("#fff7d6", "#fdc554", "#f06a2d", "#a3123a", "#380a4e")
 
 GROUND_STEP = 0.2
@@ -48,7 +49,7 @@ def intensity(degree: float, palette: str = "macroseis") -> str:
 
 
 def residual(value: float, limit: float = RESIDUAL_LIMIT) -> str:
-    """Blue below zero, white at zero, red above. Beyond the limit it darkens without end."""
+    """Blue below zero, cream at zero, red above. Beyond the limit it darkens without end."""
     if abs(value) > limit:
         end = _DIVERGING[-1 if value > 0 else 0]
         return blend((end, "#000000"), 0.75 * (1 - limit / abs(value)))

@@ -45,7 +45,7 @@ def mi_contours(layer: Any) -> None:
 
 
 def rms_contours(layer: Any) -> None:
-    symbols.single(layer, symbols.line(_RMS, 0.3))
+    symbols.single(layer, symbols.line(_RMS, 0.15))
     symbols.label(layer, symbols.number("rms_mi"), _RMS, "Line")
 
 

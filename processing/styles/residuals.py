@@ -3,45 +3,55 @@
 from __future__ import annotations
 
 import math
-import textwrap
 from collections.abc import Sequence
 from functools import partial
 from typing import Any, Callable
 
-from qgis.core import QgsExpression
+from qgis.core import QgsExpression, QgsProperty, QgsSymbolLayer
 
 from ...core.grid import round_levels
+from ...core.surface.basins import FEWEST_SITES
 from ..job import Style
 from ..translation import tr
 from . import colours, symbols
 from .colours import signed
 
 _EDGES = tuple((k + 0.5) * colours.RESIDUAL_STEP for k in range(-3, 3))
+_GROUND_EDGES = tuple(round((k + 0.5) * colours.GROUND_STEP, 9) for k in range(-3, 3))
+_FULL_COUNT, _FULL_MM = 12, 3.8  # of the largest mark
 _BEYOND = 1e9
 _BELOW, _ABOVE = "#17456f", "#8a2a22"
-_BASIN, _MOST_NAMED, _MOST_OUTLINES = "#4a3510", 5, 600
+_BASIN = "#5c4517"
+_MOST_NAMED, _FEW_OUTLINES, _MOST_OUTLINES = 4, 30, 600
 
 
 def _span(low: float, high: float) -> str:
     return tr("{low} to {high}", low=signed(low), high=signed(high))
 
 
-def _graduated(layer: Any, field: str, symbol: Callable[[str, float], Any]) -> None:
+def _classes(
+    edges: Sequence[float], limit: float, symbol: Callable[[str, float], Any]
+) -> list[tuple[float, float, Any, str]]:
+    """From the highest down, each with its ends, its symbol and its label."""
     entries = []
-    for low, high in zip((-_BEYOND, *_EDGES), (*_EDGES, _BEYOND)):
+    for low, high in zip((-_BEYOND, *edges), (*edges, _BEYOND)):
         text = _span(low, high)
         if _BEYOND in (-low, high):
             text = f"< {signed(high)}" if high < 0 else f"> {signed(low)}"
-        middle = min(max((low + high) / 2, -colours.RESIDUAL_LIMIT), colours.RESIDUAL_LIMIT)
-        entries.append((low, high, symbol(colours.residual(middle), middle), text))
-    symbols.ranges(layer, field, reversed(entries))
+        middle = min(max((low + high) / 2, -limit), limit)
+        entries.append((low, high, symbol(colours.residual(middle, limit), middle), text))
+    return entries[::-1]
+
+
+def _graduated(layer: Any, field: str, symbol: Callable[[str, float], Any]) -> None:
+    symbols.ranges(layer, field, _classes(_EDGES, colours.RESIDUAL_LIMIT, symbol))
 
 
 def _marker(colour: str, value: float, scale: float) -> Any:
     """A triangle that points up or down, so that the sign shows in grey too."""
     if not value:
-        return symbols.marker(colour, 1.2 * scale)
-    symbol = symbols.marker(colour, 2.0 * scale, "equilateral_triangle")
+        return symbols.marker(colour, 1.3 * scale)
+    symbol = symbols.marker(colour, 2.4 * scale, "equilateral_triangle")
     symbol.setAngle(180 * (value < 0))
     return symbol
 
@@ -81,53 +91,79 @@ def areas(field: str) -> Style:
     return lambda layer: _graduated(layer, field, partial(_fill, outline=colours.INK))
 
 
-def _fullest(layer: Any, most: int) -> list[str]:
+def _fullest(layer: Any, most: int, fewest: int = 1) -> list[str]:
     """The names of the basins that hold most points."""
     if not {"caption", "n"} <= set(layer.fields().names()):
         return []
     rows = sorted((-(row["n"] or 0), str(row["caption"])) for row in layer.getFeatures())
-    return [name for count, name in rows[:most] if count]
+    return [name for count, name in rows[:most] if -count >= fewest]
 
 
-def basin_outlines(layer: Any, labelled: bool = True) -> None:
+def basin_outlines(layer: Any, labelled: bool = True, dotted: bool = False) -> None:
     """The surface shows through. The many units of a geological map would be a net, so get none."""
-    is_net = (
-        sum(
-            row.geometry().constGet().partCount()
-            for row in layer.getFeatures()
-            if row.hasGeometry()
-        )
-        > _MOST_OUTLINES
-    )
-    symbols.single(layer, symbols.fill(None, symbols.CLEAR if is_net else _BASIN, 0.18))
-    names = ", ".join(map(QgsExpression.quotedString, _fullest(layer, _MOST_NAMED)))
-    if names and labelled and not is_net:
-        shouts = 'left("caption", 6) = upper(left("caption", 6))'
-        calm = "replace(title(replace(\"caption\", '(', '( ')), '( ', '(')"
-        name = f'wordwrap(if({shouts}, {calm}, "caption"), 16)'
-        symbols.label(
-            layer, f'if("caption" IN ({names}), {name}, NULL)', _BASIN, "Horizontal", 7, 3
-        )
-    else:
+    shapes = (row.geometry().constGet() for row in layer.getFeatures() if row.hasGeometry())
+    count = sum(shape.partCount() for shape in shapes)
+    is_net, width = count > _MOST_OUTLINES, 0.22 if count <= _FEW_OUTLINES else 0.11
+    plain = symbols.fill(None, symbols.CLEAR if is_net else _BASIN, width)
+    symbols.single(layer, symbols.stipple(_BASIN, width) if dotted else plain)
+    names = ", ".join(map(QgsExpression.quotedString, _fullest(layer, _MOST_NAMED, FEWEST_SITES)))
+    if not (names and labelled and (dotted or not is_net)):
         layer.setLabelsEnabled(False)
+        return
+    name = f'if("caption" IN ({names}), wordwrap("caption", 18), NULL)'
+    symbols.label(layer, name, _BASIN, "Horizontal", 7, 3)
+    if "mid_lon" in layer.fields().names():
+        symbols.label_at(layer, "mid_lon", "mid_lat")
 
 
 def basins(layer: Any) -> None:
-    """A light tint with an outline, which the surface shows through."""
-    basin_outlines(layer)
-    symbols.single(layer, symbols.fill("#40c9a24b", _BASIN, 0.15))
+    basin_outlines(layer, dotted=True)
+
+
+def stack(layer: Any) -> None:
+    """Colour for the mean, area for the count, and a heavy ring where the mean stands out."""
+    counts = [
+        count for count in layer.uniqueValues(layer.fields().lookupField("n_events")) if count
+    ]
+    most, scale = max(counts, default=1), symbols.crowding(layer.featureCount())
+    full = max(min(most, _FULL_COUNT), 4)
+
+    def width(count: float) -> float:
+        return scale * _FULL_MM * (min(count, full) / full) ** 0.5
+
+    def sized(symbol: Any) -> Any:
+        size = QgsProperty.fromExpression(f'{width(1)} * sqrt(min("n_events", {full}))')
+        symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, size)
+        return symbol
+
+    def dot(colour: str, _: float) -> Any:
+        return sized(symbols.marker(colour, 2.2, outline="#666666"))
+
+    classes = _classes(_GROUND_EDGES, 3 * colours.GROUND_STEP, dot)
+    entries = [(f'"mean" > {low} AND "mean" <= {high}', s, t) for low, high, s, t in classes]
+    ring = sized(symbols.marker(symbols.CLEAR, 2.2, outline="#000000"))
+    ring.symbolLayer(0).setStrokeWidth(0.4)
+    entries.append(('"stands_out" = 1', ring, tr("stands out")))
+    for count in sorted({1, round(full**0.5), full}):
+        text = (
+            tr("{count:,} or more", count=count) if count < most and count == full else str(count)
+        )
+        key = symbols.marker("#ffffff", width(count), outline="#666666")
+        entries.append((symbols.KEY_ONLY, key, f"n = {text}"))
+    symbols.rules(layer, entries)
+    symbols.draw_in_order(layer, '"n_events" + 1000 * "stands_out"')
 
 
 def units(layer: Any) -> None:
-    """A colour for each of the best-reported units. The reference is left blank."""
+    """For a map of their own: a colour for each of the best-reported. The reference is blank."""
     names = _fullest(layer, len(colours.UNITS))
     entries: list[Any] = [
-        (name, symbols.fill(colour), textwrap.shorten(name, 24, placeholder="…"))
-        for name, colour in zip(names, colours.UNITS)
+        (name, symbols.fill(colour), name) for name, colour in zip(names, colours.UNITS)
     ]
     if layer.featureCount() > len(names):
         entries.append((None, symbols.fill("#c4c4c4"), tr("other units")))
     symbols.categories(layer, "caption", entries)
+    layer.setLabelsEnabled(False)
 
 
 def _limit(levels: Sequence[float]) -> float:

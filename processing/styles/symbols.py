@@ -12,9 +12,11 @@ from qgis.core import (
     QgsFillSymbol,
     QgsGraduatedSymbolRenderer,
     QgsLabeling,
+    QgsLinePatternFillSymbolLayer,
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
+    QgsPointPatternFillSymbolLayer,
     QgsProperty,
     QgsRasterShader,
     QgsRendererCategory,
@@ -25,6 +27,7 @@ from qgis.core import (
     QgsSymbolLayer,
     QgsTextFormat,
     QgsVectorLayerSimpleLabeling,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QColor, QFont, QFontInfo
 
@@ -32,6 +35,8 @@ from ..translation import tr
 from .colours import INK
 
 CLEAR = "#00000000"
+KEY_ONLY = "false"
+"""The filter of a rule that only stands in the legend."""
 # On the page, from square degrees. A legend's patch has no geometry.
 _PART_MM2 = "area(geometry_n($geometry, @geometry_part_num)) * (1.11e8 / @map_scale) ^ 2"
 _SHOWS_A_LINE = f"coalesce({_PART_MM2}, 1) > 0.4"
@@ -66,12 +71,29 @@ def fill(colour: str | None, outline: str | None = None, width: float = 0.2, **m
 
 def veil() -> Any:
     """Hatching. Each part costs a PDF an image, so parts too small to show a line go without."""
-    symbol = fill("#50ffffff", outline_style="no")
-    lines = fill("#101010", style="b_diagonal", outline_style="no")
-    hatch = lines.symbolLayer(0).clone()
+    lines = QgsLinePatternFillSymbolLayer()
+    lines.setSubSymbol(line("#404040", 0.08))
+    lines.setDistance(1.1)
+    lines.setLineAngle(45)
     enabled = QgsSymbolLayer.Property.PropertyLayerEnabled
-    hatch.setDataDefinedProperty(enabled, QgsProperty.fromExpression(_SHOWS_A_LINE))
-    symbol.appendSymbolLayer(hatch)
+    lines.setDataDefinedProperty(enabled, QgsProperty.fromExpression(_SHOWS_A_LINE))
+    symbol = QgsFillSymbol()
+    symbol.changeSymbolLayer(0, lines)  # the constructor would not take it over from Python
+    return symbol
+
+
+def stipple(colour: str, width: float) -> Any:
+    """Dots within an outline, as geologists mark sediments. What lies under keeps its colour."""
+    dots = QgsPointPatternFillSymbolLayer()
+    dot = {"name": "square", "color": colour, "size": "0.2", "outline_style": "no"}
+    dots.setSubSymbol(QgsMarkerSymbol.createSimple(dot))  # a PDF holds each, so none is round
+    dots.setDistanceX(1.5)
+    dots.setDistanceY(1.3)
+    dots.setDisplacementX(0.75)
+    enabled = QgsSymbolLayer.Property.PropertyLayerEnabled
+    dots.setDataDefinedProperty(enabled, QgsProperty.fromExpression(_SHOWS_A_LINE))
+    symbol = fill(None, colour, width)
+    symbol.insertSymbolLayer(0, dots)
     return symbol
 
 
@@ -153,6 +175,17 @@ def label(
     settings.obstacleSettings().setIsObstacle(not along)
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
     layer.setLabelsEnabled(True)
+
+
+def label_at(layer: Any, lon: str, lat: str) -> None:
+    """Put a layer's labels about the place that two of its fields give."""
+    settings = layer.labeling().settings()
+    place = f'''transform(make_point("{lon}", "{lat}"), 'EPSG:4326', @layer_crs)'''
+    settings.geometryGenerator, settings.geometryGeneratorEnabled = place, True
+    settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
+    settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 1
+    settings.priority = 6
+    layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
 
 
 def keep_clear(layer: Any) -> None:

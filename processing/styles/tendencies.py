@@ -17,7 +17,8 @@ def _classes() -> list[tuple[str, str, str]]:
 
 
 def epicentres(layer: Any) -> None:
-    size = 2.5 * min(max((130 / max(layer.featureCount(), 1)) ** 0.4, 0.5), 1.1)
+    count = sum(1 for _ in layer.getFeatures("tendency <> ''"))
+    size = 2.5 * min(max((130 / max(count, 1)) ** 0.4, 0.5), 1.1)
     entries = [(name, symbols.marker(colour, size), text) for name, colour, text in _classes()]
     rest = (
         None,

@@ -1,10 +1,12 @@
 from __future__ import annotations
 
+import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ....core.catalogue.ground import Ground
 from ....core.catalogue.model import Model, Records
 from ....core.catalogue.places import Sites
+from ....core.catalogue.stack import FEWEST_REPORTS, Stack, stack
 from ....core.messages import say
 from ....core.observations import Observations
 from ....core.surface.correlated import VariogramChoice
@@ -20,9 +22,10 @@ from ...inputs.units import Units, read_units, units_parameters
 from ...job import Job
 from ...layers import writing
 from ...layers.rasters import add_raster
-from ...layers.reading import field_of
-from ...layers.residual_bands import band_levels, residual_bands
-from ...reports.ground import Subject, conclude, conclude_surveys
+from ...layers.reading import Rows, field_of
+from ...layers.residual_bands import band_levels
+from ...layers.residual_layers import add_bands, add_basins, add_sites, add_stack
+from ...reports.ground import Subject, conclude, conclude_surveys, name_the_map
 from ...reports.page import add_report
 from ...reports.surface import surface_report
 from ...styles import residuals as styles
@@ -43,7 +46,8 @@ class InterpolateResiduals(Algorithm):
 
     One earthquake's map shows ground, source and path together. With several earthquakes and the
     trend removed, the map is of the ground that repeats, and `SKILL` is what it explains of
-    earthquakes left out. If nothing repeats, it is left at zero.
+    earthquakes left out. If nothing repeats, it is left at zero. `STACK` shows the data themselves:
+    each place's mean residual, with one value for each sequence.
 
     A `verdict` is `amplifies`, `attenuates`, `none` or `cannot_tell`. `min_effect` is the smallest
     effect that would have been seen. Each basin's verdict allows for testing many.
@@ -67,8 +71,14 @@ class InterpolateResiduals(Algorithm):
         step = "By default 0.5, or 0.2 for a catalogue's ground. One band is centred on zero."
         stats = (
             "Adds n, mean, surf_mean, contrast, se, p_value, p_holm, raw_diff, verdict, "
-            "min_effect, reason and caption (its name) to the basins."
+            "min_effect, reason, caption (its name), and mid_lon and mid_lat (amid its reports) "
+            "to the basins."
         )
+        means = (
+            "For a catalogue: place, n_events (its sequences), their mean, se, and stands_out "
+            "where three or more put that beyond its 95 % interval."
+        )
+        place = "Reports this near one place count as its own. By default it suits the extent."
         mapped = "The points, with the value that the surface was made from in mapped."
         return [
             p.source("POINTS", "Intensities or residuals", reports, p.POINT),
@@ -89,6 +99,7 @@ class InterpolateResiduals(Algorithm):
                 *points.trend_parameters(),
                 points.responses_field(),
                 p.number("REACH_KM", "Greatest distance from a point (km)", reach, least=0.001),
+                p.number("STACK_KM", "Radius of a place's mean (km)", place, least=0.001),
                 p.number("BAND_STEP", "Width of a band", step, least=0.001),
                 p.choice("MODEL", "Variogram model", "The shape of its rise.", MODELS),
                 p.number("NUGGET", "Nugget", f"The variance at one place. {fitted}"),
@@ -112,6 +123,7 @@ class InterpolateResiduals(Algorithm):
                 "differs.",
                 p.POINT,
             ),
+            p.sink("STACK", "Mean residual of each place", means, p.POINT),
             p.report("the verdict, residual against distance, the variogram, and its errors."),
             QgsProcessingOutputNumber("CV_RMSE", tr("Leave-one-out rms error of the method")),
             QgsProcessingOutputNumber("SKILL", tr("The share explained in earthquakes left out")),
@@ -148,25 +160,20 @@ class InterpolateResiduals(Algorithm):
         sites = _sites(job, read, surface)
         subject = Subject(values, names, trend, units.name if units else "", sites)
         conclude(job, surface, settings, subject, covariate)
+        stacked = _stack(job, read, surface)
+        name_the_map(job, surface, settings, subject, read.rows.has("ev_mean"), stacked)
         if trend and trend.survey is not None:
             conclude_surveys(job, Observations(rows.lon, rows.lat, values, variance), trend)
 
         levels = band_levels(surface, job.optional_number("BAND_STEP"))
         bands = {"value": surface.value, "standard error": surface.error}
         add_raster(job, "SURFACE", surface.grid, bands, styles.surface(levels))
-        if job.given("BANDS"):
-            cut = job.flag("CUT_BY_BASINS")
-            found = residual_bands(surface, levels, polygons, cut, job.progress(65, 80))
-            columns = writing.attributes(found, low=float, high=float)
-            columns["mid"] = float, [round((band.low + band.high) / 2, 10) for band in found]
-            columns["basin"] = str, [None if b.basin is None else names[b.basin] for b in found]
-            columns["differs"] = int, [band.differs for band in found]
-            if surface.ground:
-                columns["term"] = columns["mid"]
-            shapes = writing.polygons([band.shape for band in found])
-            writing.add_layer(job, "BANDS", shapes, columns, styles.bands(levels))
-        _add_basins(job, surface, basins, bool(units and units.is_pooled))
-        _add_sites(job, sites)
+        add_bands(job, surface, levels, polygons, names)
+        add_basins(job, surface, basins, rows, bool(units and units.is_a_map))
+        add_sites(job, sites)
+        add_stack(job, stacked, _names(rows, stacked))
+        if units and units.is_a_map:
+            job.provenance.event["pooled"] = True
         if units and units.name:
             job.provenance.event["reference"] = units.name
         as_mapped = {**read.columns, "mapped": (float, surface.mapped)}
@@ -207,29 +214,24 @@ def _sites(job: Job, read: Values, surface: Surface) -> Sites | None:
     return Sites(ground, [names[k] for k in places.first], [titles[k] for k in places.first])
 
 
-def _add_sites(job: Job, sites: Sites | None) -> None:
-    each = sites.each if sites else []
-    columns = writing.attributes(each, place=str, n_events=int, term=float, se=float, differs=int)
-    where = writing.points([site.lon for site in each], [site.lat for site in each])
-    writing.add_layer(job, "SITES", where, columns, styles.sites)
+def _stack(job: Job, read: Values, surface: Surface) -> Stack | None:
+    """Of the values as they are mapped; None for one earthquake."""
+    rows, trend = read.rows, read.trend
+    if trend is None or not trend.codes.any():
+        return None
+    values, km = np.asarray(surface.mapped), job.optional_number("STACK_KM")
+    found = stack(rows.lon, rows.lat, values, trend.codes, trend.sequence_codes, km)
+    if found.left_out.any():
+        job.remark(
+            say(
+                "{STACK} leaves out the {count:,} reports of earthquakes that have under {fewest}.",
+                count=int(found.left_out.sum()),
+                fewest=FEWEST_REPORTS,
+            )
+        )
+    return found
 
 
-def _add_basins(job: Job, surface: Surface, basins: areas.Areas | None, is_pooled: bool) -> None:
-    """Without basins the layer is empty, so that a model's next step still finds it."""
-    each = surface.effects.each if surface.effects else ()
-    columns = writing.attributes(each, n=int, mean=float)
-    columns["surf_mean"] = float, surface.basin_means
-    columns.update(writing.attributes(each, contrast=float, se=float, p_value=float, p_holm=float))
-    columns["raw_diff"] = float, [contrast.raw_difference for contrast in each]
-    columns.update(writing.attributes(each, verdict=str, min_effect=float, reason=str))
-    rows = writing.as_multi(basins.rows) if basins else writing.polygons([])
-    columns["caption"] = str, basins.names if basins else []
-    if basins and job.given("UNIT_FIELD") and job.text("UNIT_FIELD").lower() not in columns:
-        columns = {job.text("UNIT_FIELD"): (str, basins.names), **columns}
-    writing.add_layer(
-        job,
-        "BASIN_STATS",
-        rows,
-        columns,
-        styles.units if is_pooled and len(each) > 1 else styles.basins,
-    )
+def _names(rows: Rows, stacked: Stack | None) -> list[str]:
+    field = next(filter(rows.has, ("place", "name")), None)
+    return rows.take(stacked.first).keys(field) if stacked else []
