@@ -8,12 +8,12 @@ from typing import Any
 from qgis.core import (
     QgsCoordinateTransform,
     QgsCsException,
+    QgsLayerTree,
     QgsProcessingLayerPostProcessorInterface,
     QgsProject,
     QgsVectorLayer,
     QgsWkbTypes,
 )
-from qgis.PyQt.QtGui import QPainter
 
 from .metadata import IMPORTERS, origin
 
@@ -43,9 +43,24 @@ def _move_into_group(layer: Any, root: Any, name: str) -> None:
     moved.setItemVisibilityChecked(True)  # QGIS 3.40 loads all first, so a sibling may have hid it
     group.insertChildNode(above, moved)
     node.parent().removeChildNode(node)
-    if depth(layer) >= COVERS_GROUND:
-        layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
     _show_alone(group, root)
+    if depth(layer) >= COVERS_GROUND:
+        _lift_points(group, root)
+
+
+def _lift_points(group: Any, root: Any) -> None:
+    """Move above a new surface the groups of our points that it would hide.
+
+    Reports stay under it if it has marks of its own for them.
+    """
+    has_marks = any(_is_marks(node.layer()) for node in _ours(group.findLayers()))
+    later = root.children()[root.children().index(group) + 1 :]
+    for node in reversed(later):
+        nodes = node.findLayers() if QgsLayerTree.isGroup(node) else [node]
+        shown = [own.layer() for own in nodes if own.isVisible() and own.layer() is not None]
+        if shown and all(origin(x)[0] and depth(x) < (1 if has_marks else 1.5) for x in shown):
+            root.insertChildNode(0, node.clone())
+            root.removeChildNode(node)
 
 
 def _ours(nodes: Iterable[Any]) -> list[Any]:
@@ -71,6 +86,9 @@ def _show_alone(group: Any, root: Any) -> None:
     surfaces = [node for node in new if depth(node.layer()) >= COVERS_GROUND]
     for node in surfaces[1:]:
         node.setItemVisibilityChecked(False)
+    if any(origin(node.layer())[1] == "STACK" for node in new):  # it sums up the other marks
+        for node in (n for n in new if origin(n.layer())[1] in ("MAPPED", "SITES")):
+            node.setItemVisibilityChecked(False)
     shown = [node.layer() for node in new]
     has_marks = any(map(_is_marks, shown))
     for node in _ours(root.findLayers()):
@@ -86,7 +104,7 @@ def _show_alone(group: Any, root: Any) -> None:
 class Grouping(QgsProcessingLayerPostProcessorInterface):
     """Moves a layer that has been loaded into its run's group, on top of the tree.
 
-    A surface tints what lies under it, so the user's geology still shows.
+    A surface is opaque, or its colours would mix with the user's and be none of the legend's.
     """
 
     def __init__(self, name: str) -> None:

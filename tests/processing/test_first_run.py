@@ -191,7 +191,7 @@ def test_a_new_result_loads_on_top_and_hides_nothing_of_the_users(run, benavente
         ("Residuals", False),
         ("Geology", True),
     ]
-    assert nodes[2].layer().blendMode() == QPainter.CompositionMode.CompositionMode_Multiply
+    assert nodes[2].layer().blendMode() == QPainter.CompositionMode.CompositionMode_SourceOver
 
 
 def test_a_missing_origin_is_asked_for(run, benavente):
