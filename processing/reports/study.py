@@ -14,8 +14,8 @@ from ... import __version__
 from ..job import Job
 from ..layers.metadata import settings
 from ..printing.captions import event_name
-from ..references import BAKUN, LOPEZ_CASADO, WORDEN
-from ..study.figures import Figure
+from ..references import BAKUN, LE_GOFF, LOPEZ_CASADO, WORDEN
+from ..study.figures import Figure, is_blank
 from ..study.folder import PICTURES
 from ..study.steps import Steps
 from ..threads import spare_thread
@@ -80,6 +80,12 @@ _METHODS = {
         ),
         "",
     ),
+    "plain_map": (
+        "Residuals from the law were kriged as they stand, as in Le Goff et al. (2014). Any basins "
+        "or units were tested beside each earthquake's own decay, by generalised least squares "
+        "with Holm's correction.",
+        LE_GOFF,
+    ),
     "tendencyfrompoints": (
         "The probabilities of the five attenuation tendencies of López Casado et al. (2000) allow "
         "for the doubt in I0.",
@@ -140,11 +146,17 @@ def study_report(page: Page, steps: Steps, figures: Sequence[Figure], folder: Pa
         page.heading(tr(figure.title))
         image, kind = _for_the_screen(pictures / f"{figure.stem}.png")
         page.picture(image, figure.caption.strip(), kind, captioned=not steps.job.flag("CAPTIONED"))
+    if is_blank(steps, "attenuation"):
+        page.heading(tr("How fast intensity decays"))
+        page.paragraph(
+            tr("Attenuation is not shown to vary from place to place, so it has no map.")
+        )
     if steps.reports:
         page.heading(tr("Tables and plots"))
     for title, report in steps.reports.items():
         page.fold(tr(title), report, is_open=title in ("Histories", "Tendency from radii"))
-    methods = [_METHODS[name] for name in dict.fromkeys(steps.done) if name in _METHODS]
+    done = {"interpolateresiduals": "plain_map"} if not steps.job.flag("REMOVE_TREND") else {}
+    methods = [_METHODS[done.get(n, n)] for n in dict.fromkeys(steps.done) if n in _METHODS]
     page.heading(tr("Methods"))
     opening = tr("The data were analysed with Macroseis {version}.", version=__version__)
     page.paragraph(" ".join([opening, *(tr(text) for text, _ in methods)]))

@@ -53,7 +53,7 @@ FIGURES = (
 )
 _OF_A_CATALOGUE = {
     "location": ("centre", "earthquakes"),
-    "residuals": ("residual_bands", "sites", "basins", "geology"),
+    "residuals": ("stack", "residual_bands", "basins", "geology"),
 }
 _NAMES = {
     "points": "Intensity",
@@ -77,6 +77,7 @@ _NAMES = {
     "geology": "Geology",
     "reported": "Reported",
     "sites": "Time after time",
+    "stack": "Mean residual",
 }
 
 
@@ -163,6 +164,12 @@ class _Project:
         self._project.clear()
 
 
+def is_blank(steps: Steps, table: str) -> bool:
+    """Whether a table is a fitted map that has no skill, and so is all one colour."""
+    is_fitted = table in ("attenuation", "residual_bands") and table in steps.made
+    return is_fitted and steps.record(table).event.get("skilful") is False
+
+
 def _possible(steps: Steps, several: bool) -> Iterator[Figure]:
     felt = "cells" if "cells" in steps.made else "points"
     classes = next(
@@ -175,6 +182,7 @@ def _possible(steps: Steps, several: bool) -> Iterator[Figure]:
             tables = [classes]
         elif not several and figure.stem == "isoseismals" and not steps.filled(tables[0]):
             tables = [felt]
+        tables = [table for table in tables if not is_blank(steps, table)] or [""]
         if steps.filled(tables[0]):
             yield figure._replace(tables=tuple(filter(steps.filled, tables)))
 

@@ -26,6 +26,7 @@ _OF_POINTS = (
     *("EVENTS", "EPICENTRE", "SIZE", "RUPTURES", "DEPTH_KM", "LAW", "LAW_FILE", "DEM", "COVARIATE"),
     *(
         "MIN_INTENSITY",
+        "REMOVE_TREND",
         "NRESP_FIELD",
         "SURVEY_FIELD",
         "PLACE_COLUMN",
@@ -40,7 +41,7 @@ _MANY_WITNESSES = 500
 def follow(steps: Steps) -> bool:
     """Run a whole study, and say whether it is of a catalogue."""
     job = steps.job
-    if not (job.given("BASINS") or job.given("UNITS")):
+    if not _has_units(job):
         job.refuse_without("BASINS", *_UNITS)
     found = sources.sorted_files(job, steps.scratch)
     ids: set[str] = set()
@@ -70,6 +71,10 @@ def follow(steps: Steps) -> bool:
         tables = {"OUTPUT": "regions", "WEAK": "weak_support"}
         steps.run("Regions", "regionalise", tables, INPUT=steps.source(classes))
     return len(ids) > 1 if ids else count > 1
+
+
+def _has_units(job: Job) -> bool:
+    return any(map(job.given, ("BASINS", "UNITS", "UNIT_FIELD")))
 
 
 def _distinct(layer: Any, name: str) -> set[Any]:
@@ -217,7 +222,7 @@ def _residuals(
             {"OUTPUT": "residuals"},
             **felt,
             **own,
-            REMOVE_EVENT_MEAN=several,
+            REMOVE_EVENT_MEAN=several and steps.job.flag("REMOVE_TREND"),
         ):
             if steps.skipped.pop("Residuals", None):
                 steps.job.warn(
@@ -235,7 +240,7 @@ def _ground(steps: Steps, several: bool) -> None:
     job = steps.job
     values: dict[str, Any] = {
         "POINTS": steps.source("residuals"),
-        "REMOVE_TREND": True,
+        "REMOVE_TREND": job.flag("REMOVE_TREND"),
         "LAND_ONLY": True,
     }
     if "SURVEY_FIELD" in job.parameters and not job.given("SURVEY_FIELD"):
@@ -246,14 +251,13 @@ def _ground(steps: Steps, several: bool) -> None:
         "SURFACE": "residual_surface",
     }
     if several:
-        tables["SITES"] = "sites"
+        tables.update(SITES="sites", STACK="stack")
     units, covariate = given(job, *_UNITS), given(job, "COVARIATE")
-    has_units = job.given("BASINS") or job.given("UNITS")
     # What the user asked to test is never dropped in silence: a mistake there ends the study.
     steps.run(
         "Residual map",
         "interpolateresiduals",
-        {**tables, **({"BASIN_STATS": "basins"} if has_units else {})},
+        {**tables, **({"BASIN_STATS": "basins"} if _has_units(job) else {})},
         strict=True,
         **values,
         **units,

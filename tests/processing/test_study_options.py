@@ -57,6 +57,7 @@ def others(folder):
         "COLOURS": "shakemap",
         "WIDTH": "one_column",
         "CAPTIONED": False,
+        "REMOVE_TREND": False,
     }
 
 

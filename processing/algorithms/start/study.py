@@ -65,6 +65,10 @@ class Study(Algorithm):
     def define(self) -> list[p.Parameter]:
         degree = "Of the points. By default it is found by its name and values."
         credit = "A line for every caption, such as the source of the data."
+        trend = (
+            "Maps what each earthquake's own level and decay leave. Without it, the map is of the "
+            "plain residuals from the law, as in Le Goff et al. (2014)."
+        )
         kept = "An earlier study in it is replaced. If you had changed that one, a copy is kept."
         events = [
             p.or_any_file(each) if each.type() == "source" else each
@@ -85,6 +89,7 @@ class Study(Algorithm):
                 )
             ),
             *units_parameters(),
+            p.later(p.flag("REMOVE_TREND", "Remove the trend with distance", trend, True)),
             p.raster_layer("DEM", "Elevations", "To test whether intensity varies with height."),
             covariate_parameter(),
             events[0],
