@@ -9,12 +9,14 @@ import numpy as np
 from .geodesy import unwrap
 from .grid import Bounds, bounds_of, size_km
 
-_WORTH = 4.0  # leaving out a tenth of the places must shrink the frame by a third
+_BESIDE = 0.07  # of the box: a place this near it is taken back in
 _ROUNDS = 400
 
 
-def bulk_bounds(lon: np.ndarray, lat: np.ndarray, spare: float) -> Bounds:
+def bulk_bounds(lon: np.ndarray, lat: np.ndarray, spare: float, worth: float = 4.0) -> Bounds:
     """The box around some places, less the outlying share up to ``spare`` that costs it most.
+
+    A share is left out only if that divides the box's size by over exp(``worth`` × the share).
 
     >>> bulk_bounds(np.append(np.linspace(0, 4, 30), 20), np.append(np.linspace(0, 3, 30), 1), 0.1)
     (0.0, 0.0, 4.0, 3.0)
@@ -22,18 +24,24 @@ def bulk_bounds(lon: np.ndarray, lat: np.ndarray, spare: float) -> Bounds:
     lon, count = unwrap(lon), len(lon)
     x, y = np.sort(lon), np.sort(lat)
     cuts = np.unique((spare * count * np.array([0, 0.1, 0.2, 0.35, 0.6, 1])).astype(int))
-    best, least = bounds_of(lon, lat), np.inf
+    best, least = np.ones(count, dtype=bool), np.inf
     east_km, north_km = size_km((0, float(np.median(lat)) - 0.5, 1, float(np.median(lat)) + 0.5))
     west, south = lon >= x[cuts, None], lat >= y[cuts, None]
     east, north = lon <= x[-1 - cuts, None], lat <= y[-1 - cuts, None]
     for w, s, e, n in product(range(len(cuts)), repeat=4):
         km = (x[-1 - cuts[e]] - x[cuts[w]]) * east_km + (y[-1 - cuts[n]] - y[cuts[s]]) * north_km
-        if km * np.exp(_WORTH * cuts[[w, s, e, n]].max() / count) < least:
+        if km * np.exp(worth * cuts[[w, s, e, n]].max() / count) < least:
             held = west[w] & south[s] & east[e] & north[n]
             lost = 1 - np.count_nonzero(held) / count
-            if lost <= spare and (cost := km * np.exp(_WORTH * lost)) < least:
-                best, least = bounds_of(lon[held], lat[held]), cost
-    return best
+            if lost <= spare and (cost := km * np.exp(worth * lost)) < least:
+                best, least = held, cost
+    places = np.array([lon, lat])
+    low, high = (
+        places[:, best].min(axis=1, keepdims=True),
+        places[:, best].max(axis=1, keepdims=True),
+    )
+    near = (np.abs(places - places.clip(low, high)) <= _BESIDE * (high - low)).all(axis=0)
+    return bounds_of(lon[near], lat[near])
 
 
 def spread(xy: np.ndarray, apart: float) -> np.ndarray:

@@ -6,6 +6,10 @@ import re
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
+import numpy as np
+
+from ...core.geodesy import azimuth, distance_km
+from ...core.grid import Bounds
 from ...core.messages import joined, kind_of, say
 from ...core.observations import event_title
 from ...core.towns import town_near
@@ -14,6 +18,7 @@ from ..layers.metadata import origin, provenance_of
 from ..provenance import SIMULATED, Provenance
 from ..translation import tr
 from ..wording import Wording
+from .frame import inside
 
 
 class Subject(NamedTuple):
@@ -63,9 +68,9 @@ _SUBJECTS = {
         FELT,
     ),
     "interpolateresiduals": Subject(
-        "Intensity residuals",
-        "Intensity less what the distance explains: red shook more than expected, and blue less. "
-        "Hatched ground does not differ from zero at 95 %.",
+        "Residuals from the law",
+        "Intensity less the law, interpolated as in Le Goff et al. (2014): red shook more than the "
+        "law predicts, and blue less. Hatched ground does not differ from zero at 95 %.",
         GROUND,
     ),
     "residuals": Subject(
@@ -99,12 +104,25 @@ _GROUND = Subject(
     "shakes more, and blue less. Hatched ground does not differ from zero at 95 %.",
     GROUND,
 )
+_DETRENDED = Subject(
+    "Detrended residuals",
+    "Intensity less the earthquake's own decay with distance: red shook more than that, and blue "
+    "less. Hatched ground does not differ from zero at 95 %.",
+    GROUND,
+)
+_STACKED = Subject(
+    "Mean residual of each place",
+    "The dots are data, not a model: the mean residual of a place's n earthquakes, each sequence "
+    "counting once. Red shook more, and blue less. One that stands out differs from zero at 95 %.",
+    GROUND,
+)
 _REPORTS = Subject("Intensities", "", FELT)
 _LOCATED = Subject(
     "Epicentres from intensities",
     "The epicentres that the intensities alone give, each joined to the catalogue's.",
     WHERE,
 )
+_ZERO = Question("", ("zero",), ())
 _MOST_CAVEATS, _MOST_CREDITS = 2, 5
 
 
@@ -113,8 +131,13 @@ def subject_of(layers: Sequence[Any], record: Provenance) -> Subject:
     maker = next((name for name in _SUBJECTS if name in makers), "")
     if maker == "locate" and record.event.get("count", 1) > 1:
         return _LOCATED
-    if maker == "interpolateresiduals" and record.event.get("repeating"):
-        return _GROUND
+    if maker == "interpolateresiduals":
+        if any(origin(layer)[1] == "STACK" for layer in layers):
+            return _STACKED
+        if record.event.get("repeating"):
+            return _GROUND
+        if record.event.get("detrended"):
+            return _DETRENDED
     return _SUBJECTS.get(maker, _REPORTS)
 
 
@@ -163,7 +186,28 @@ def headings(subject: Subject, record: Provenance, title: str) -> tuple[str, str
         facts.append(tr("scale {scale}", scale=event["scale"]))
     elif event.get("points"):
         facts.append(tr("scale not stated"))
+    if subject.question is GROUND:
+        for zero in findings_for([_ZERO], record.findings):
+            said = Wording(in_print=True)(zero).rstrip(".")
+            facts.append(f"{said[0].lower()}{said[1:]}")
     return title, "; ".join(facts)
+
+
+def beyond_the_frame(event: dict[str, Any], bounds: Bounds) -> list[str]:
+    """Where the epicentre is, if the map does not show it."""
+    if "lon" not in event or event.get("count", 1) != 1:
+        return []
+    if inside(bounds, np.array(event["lon"]), np.array(event["lat"])):
+        return []
+    ends = (bounds[0] + bounds[2]) / 2, (bounds[1] + bounds[3]) / 2, event["lon"], event["lat"]
+    return [
+        say(
+            "The epicentre is {km:.0f} km from the middle of the map, on a bearing of "
+            "{bearing:.0f}°.",
+            km=float(distance_km(*ends)),
+            bearing=float(azimuth(*ends)) % 360,
+        )
+    ]
 
 
 def _credits(record: Provenance) -> list[str]:

@@ -79,12 +79,12 @@ def inside(bounds: Bounds, lon: np.ndarray, lat: np.ndarray, inset: float = 0.0)
     return (np.abs(np.array(shares) - 0.5) <= 0.5 - inset).all(axis=0)
 
 
-def bulk(places: np.ndarray, spare: float) -> np.ndarray:
+def bulk(places: np.ndarray, spare: float, worth: float = 4.0) -> np.ndarray:
     """Two corners of a box that holds all of some places but an outlying share."""
     places = places[:, np.isfinite(places[0])]
     if not places.size:
         return places
-    return np.reshape(bulk_bounds(places[0], places[1], spare), (2, 2)).T
+    return np.reshape(bulk_bounds(places[0], places[1], spare, worth), (2, 2)).T
 
 
 def _telling(reports: Any, context: QgsCoordinateTransformContext) -> np.ndarray:
@@ -161,9 +161,12 @@ def _subject(
         places = np.hstack([_corners(regions, context), known])
         return places, 0.3 if regions.featureCount() <= 3 else 0.03
     if "STACK" in by_output:
-        return bulk(positions(by_output["STACK"], context), 0.1), 0.04
+        rows = list(by_output["STACK"].getFeatures())
+        counts = [row["n_events"] or 1 for row in rows]
+        weighed = np.repeat(positions(by_output["STACK"], context, rows), counts, axis=1)
+        return bulk(weighed, 0.08), 0.02
     if "BASIN_STATS" in by_output and reports is not None:
-        near = bulk(positions(reports, context), 0.3)
+        near = bulk(positions(reports, context), 0.35, 1.5)
         if by_output["BASIN_STATS"].featureCount() <= _FEW_BASINS:
             near = _with_near(near, _corners(by_output["BASIN_STATS"], context, '"n" > 0'))
         return _with_near(near, np.hstack(sources)), 0.05
@@ -202,11 +205,11 @@ def with_margin(places: np.ndarray, margin: float) -> Bounds:
     return bounds_of(lon, lat, max(margin * span, (_LEAST_KM - span) / 2))
 
 
-def shaped(bounds: Bounds) -> Bounds:
+def shaped(bounds: Bounds, tallest: float = 0.95) -> Bounds:
     """A box that holds another, and is neither much wider than tall nor taller than wide."""
     width, height = size_km(bounds)
     west, south, east, north = bounds
-    wider = min(max(height / 0.95 / width - 1, 0) * (east - west), 360 - (east - west)) / 2
+    wider = min(max(height / tallest / width - 1, 0) * (east - west), 360 - (east - west)) / 2
     taller = max(0.6 * width / height - 1, 0) * (north - south) / 2
     return west - wider, max(south - taller, -90), east + wider, min(north + taller, 90)
 

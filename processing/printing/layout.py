@@ -138,7 +138,7 @@ def _furnish(layout: QgsPrintLayout, view: QgsLayoutItemMap, box: QRectF, own: V
         panels.inset(layout, view, own.locator, QRectF(left, top, side, side))
     bar = _scale_bar(layout, view)
     left = box.left() + 1 + own.bar_at[0] * (box.width() - bar.rect().width() - 2)
-    bar.attemptMove(QgsLayoutPoint(left, box.bottom() - 7.5))
+    bar.attemptMove(QgsLayoutPoint(left, box.bottom() - 7.5 if own.bar_at[1] else box.top() + 0.5))
     view.addLabelBlockingItem(bar)
 
 
@@ -168,9 +168,7 @@ def _scale_bar(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> QgsLayoutItemS
     bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceKilometers)
     bar.setUnitLabel("km")
     width_km = view.extent().width() / 1000
-    bar.setUnitsPerSegment(
-        doubling_levels(width_km / (16 if view.rect().width() > 100 else 9), width_km)[0]
-    )
+    bar.setUnitsPerSegment(doubling_levels(width_km / 16, width_km)[0])
     bar.setNumberOfSegments(2)
     bar.setNumberOfSegmentsLeft(0)
     bar.setHeight(1.2)

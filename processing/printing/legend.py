@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import textwrap
 from collections.abc import Sequence
 from typing import Any, NamedTuple
 
@@ -26,6 +27,7 @@ from . import items
 
 _SYMBOL_MM, _GAP_MM, _BETWEEN_MM = 4.5, 1.2, 4.0
 _FEWEST_ROWS = 4
+_LONGEST_MM, _LONGEST_LETTERS = 45.0, 32  # of a line of a label
 _MOST_COUNTED = 20_000  # features, beyond which every class is listed
 
 
@@ -51,6 +53,9 @@ def _keys_used(layer: Any) -> set[str] | None:
         scope.setFeature(feature)
         keys.update(renderer.legendKeysForFeature(feature, context))
     renderer.stopRender(context)
+    if renderer.type() == "RuleRenderer":
+        rules = renderer.rootRule().children()
+        keys.update(rule.ruleKey() for rule in rules if rule.filterExpression() == symbols.KEY_ONLY)
     return keys
 
 
@@ -69,9 +74,10 @@ def _block(legend: QgsLayoutItemLegend, layer: Any) -> _Block:
     widths = [items.text_width(name, bold=True)]
     for k in kept:
         label = retranslated(own := str(entries[k].data(0) or ""))
-        if label != own:
+        if label != own or items.text_width(label) > _LONGEST_MM:
+            label = textwrap.fill(items.inert(label), _LONGEST_LETTERS, break_long_words=False)
             QgsMapLayerLegendUtils.setLegendNodeUserLabel(node, k, label)
-        widths.append(_SYMBOL_MM + _GAP_MM + items.text_width(label))
+        widths.append(_SYMBOL_MM + _GAP_MM + max(map(items.text_width, label.split("\n"))))
     if len(kept) < len(entries):
         QgsMapLayerLegendUtils.setLegendNodeOrder(node, kept)
     return _Block(node, kept, widths)

@@ -54,7 +54,9 @@ def corners(
         return [_count(shares, corner, across + 0.015, down / tall + 0.015) for shares in each]
 
     side = max((_SIDE_WITH_MARKS if far else _SIDE) * width_mm, _LEAST_MM) / width_mm
-    bar = min([(0, 1), (1, 1)], key=lambda corner: hidden(corner, 0.28, 8 / width_mm))
+    bars = [(0, 1), (1, 1), (0, 0), (1, 0)]
+    under = {corner: hidden(corner, 0.32 + 8 / width_mm, 8 / width_mm) for corner in bars}
+    bar = min(bars, key=lambda corner: (under[corner][0], -corner[1], under[corner][1]))
     free = [corner for corner in [(1, 0), (0, 0), (1, 1), (0, 1)] if corner != bar]
     corner = min(free, key=lambda corner: hidden(corner, side, side))
     if hidden(corner, side, side)[0]:

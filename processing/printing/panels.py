@@ -17,7 +17,7 @@ from . import items
 from .coast import SEA
 from .locator import Locator
 
-_Z95, _ROW, _MOST_BARS = 1.96, 3.7, 12
+_Z95, _ROW, _MOST_BARS = 1.96, 3.7, 8
 _MUTED = "#707070"
 
 
@@ -86,12 +86,15 @@ def contrasts(
     first = top + items.text_height(heading, items.SMALLEST_PT, width) + 0.8
     items.label(layout, "contrasts", heading, QRectF(left, top, width, first - top))
     reach = [bar.contrast + side * _Z95 * bar.se for bar in shown for side in (-1, 1)]
-    low, high, names = min(*reach, -0.3) - 0.05, max(*reach, 0.3) + 0.05, min(0.5 * width, 62)
+    low, high = min(*reach, -0.3) - 0.05, max(*reach, 0.3) + 0.05
+    titles = [tr("{name} ({count:,})", name=bar.name or "?", count=bar.n) for bar in shown]
+    names = min(0.55 * width, max(1.05 * max(map(items.text_width, titles)) + 1, 30))
+    heights = [max(items.text_height(title, items.SMALLEST_PT, names), _ROW) for title in titles]
 
     def x(value: float) -> float:
         return left + names + 2 + (width - names - 4) * (value - low) / (high - low)
 
-    bottom = first + _ROW * len(shown)
+    bottom = first + sum(heights)
     for tick in round_levels(low, high, 6 if width > 100 else 4):
         items.line(
             layout,
@@ -106,17 +109,16 @@ def contrasts(
             align="HCenter",
         )
     for row, bar in enumerate(shown):
-        y, differs = first + _ROW * (row + 0.5), bar.verdict in ("amplifies", "attenuates")
+        y, differs = (
+            first + sum(heights[:row]) + heights[row] / 2,
+            bar.verdict in ("amplifies", "attenuates"),
+        )
         colour = colours.residual(math.copysign(1.5, bar.contrast)) if differs else _MUTED
-        name = bar.name or "?"
-        name, most = name.title() if name[:6].isupper() else name, int(names / 1.4) - 7
-        if len(name) > most:  # names that begin alike differ at their ends
-            name = f"{name[: most // 2].rstrip()}…{name[-most // 2 + 1 :].lstrip()}"
-        box = QRectF(left, y - 1.5, names, 3.4)
+        box = QRectF(left, y - heights[row] / 2 + 0.35, names, heights[row])
         items.label(
             layout,
             "",
-            tr("{name} ({count:,})", name=name, count=bar.n),
+            titles[row],
             box,
             align="Right",
             colour=colours.INK if differs else _MUTED,

@@ -30,7 +30,7 @@ from .frame import (
 )
 from .layout import WIDTHS, Sheet
 from .panels import Bar
-from .views import Frame, Wishes, is_geology, views_of
+from .views import GEOLOGY, Frame, Wishes, is_geology, views_of
 
 
 def _bars(layers: Sequence[Any]) -> list[Bar]:
@@ -63,12 +63,13 @@ def compose(
             group.addLayer(project.addMapLayer(layer, False))
 
     lines = [x for x in wishes.context if isinstance(x, QgsVectorLayer)]
+    geology = [x for x in drawn.values() if x not in layers and x.customProperty(GEOLOGY)]
     listed = [
         x
-        for x in (*frame.marks, *layers, *lines)
-        if not isinstance(x, QgsVectorLayer) or x.featureCount()
+        for x in (*frame.marks, *layers, *geology, *lines)
+        if x.id() in drawn and (not isinstance(x, QgsVectorLayer) or x.featureCount())
     ]
-    if any(map(is_geology, layers)):  # which then has the units' colours
+    if geology or any(map(is_geology, layers)):  # which then has the units' colours
         listed = [layer for layer in listed if origin(layer)[1] != "BASIN_STATS"]
     credits = []
     if sources := [own.credit for own in (frame.coast, frame.world) if own and own.credit]:
@@ -94,6 +95,7 @@ def compose(
                 km=frame.parted_km,
             )
         )
+    how += captions.beyond_the_frame(frame.record.event, frame.bounds)
     if frame.has_far:
         how.append(tr("The inset has those that lie beyond the frame."))
     notes = captions.caption(subject, frame.record, wishes.note, beyond, " ".join(credits), how)

@@ -10,6 +10,7 @@ from typing import Any
 
 import numpy as np
 from qgis.core import (
+    QgsLayerMetadata,
     QgsVectorLayer,
     QgsWkbTypes,
 )
@@ -43,7 +44,12 @@ from .locator import Locator, beyond, corners
 from .towns import chief_places
 
 _AT_SEA_TOO = {"regionalise", "bakunwentworth", "scenario", "isoseismalradii"}
-_FEW_MARKS = 150
+_RESIDUAL_SURFACES = {("interpolateresiduals", "BANDS"), ("interpolateresiduals", "SURFACE")}
+_UNNAMED = partial(residuals.basin_outlines, labelled=False)
+GEOLOGY = "macroseis/geology"
+"""The property of a layer that a figure has made of the units."""
+_TALLEST, _TALLEST_OF_TWO = 0.95, 1.35  # of a map, over its width
+_STAR_MM = 4.4
 _USUAL_MM = 170.0  # the width of map that marks are sized for
 
 
@@ -89,6 +95,13 @@ def is_geology(layer: Any) -> bool:
     return not origin(layer)[0] and depth(layer) >= COVERS_GROUND
 
 
+def _has_fitted_ground(layers: Sequence[Any], event: dict[str, Any]) -> bool:
+    """Whether there is a surface to stand beside a catalogue's data, and it has skill."""
+    made = set(map(origin, layers))
+    has_both = ("interpolateresiduals", "STACK") in made and made & _RESIDUAL_SURFACES
+    return bool(has_both and event.get("skilful", True))
+
+
 class Frame:
     """What all the maps of a sheet share."""
 
@@ -101,11 +114,12 @@ class Frame:
         known = (
             [(event["lon"], event["lat"])] if "lon" in event and event.get("count", 1) == 1 else []
         )
-        self.bounds = shaped(
-            wishes.bounds
-            or subject_bounds([x for x in layers if not is_geology(x)] or layers, context, known)
-        )
-        self.marks = _marks(layers, event, maker)
+        about = [x for x in layers if not is_geology(x)] or layers
+        self.is_fitted = _has_fitted_ground(layers, event)
+        tallest = _TALLEST_OF_TWO if self.is_fitted else _TALLEST
+        self.bounds = shaped(wishes.bounds or subject_bounds(about, context, known), tallest)
+        is_off = bool(captions.beyond_the_frame(event, self.bounds))
+        self.marks = [] if is_off else _marks(layers, event, maker)
         self._kept = classified_places(layers, context)
         self.has_far = bool(beyond(self.bounds, self._kept, context).any()) and not wishes.bounds
         (width,) = map_widths(WIDTHS[wishes.width], 1)
@@ -114,9 +128,11 @@ class Frame:
             and not corners(self.bounds, width, self._kept, self._kept, context, True)[1]
         ):
             self.bounds, self.has_far = shaped(with_margin(self._kept, 0.06)), False
+        self._clear = None
         if not self._kept.size and known:
             centres = (positions(x, context) for x in layers if origin(x)[1] == "CENTRE")
             self._kept = np.hstack([np.transpose(known), *centres])
+            self._clear = maker.taken(self._kept[0], self._kept[1], _STAR_MM)
         self.coast = wishes.coast or maker.coast(self.bounds)
         is_fine = self.coast is not None and self.coast.credit == coast.CREDIT
         self.world = maker.world(self.bounds) if is_fine else self.coast
@@ -124,6 +140,14 @@ class Frame:
         self.lon, self.lat = lon[np.isfinite(lon)], lat[np.isfinite(lon)]
         self.is_thinned, self.parted_km = False, 0.0
         self._places: dict[str, list[Any]] = {}
+
+    def coloured(self, units: Any) -> Any:
+        """The units that were tested, as a geological map."""
+        layer = units.clone()
+        layer.setMetadata(QgsLayerMetadata())
+        layer.setCustomProperty(GEOLOGY, True)
+        residuals.units(layer)
+        return layer
 
     def _sea(self, surfaces: Sequence[Any]) -> list[Any]:
         if not (self.coast and surfaces) or _AT_SEA_TOO & {origin(layer)[0] for layer in surfaces}:
@@ -180,16 +204,18 @@ class Frame:
         for layer in filter(_is_crowd, layers):
             if is_classified(layer):
                 extent = local_view(bounds, self.context)[1]
-                scale = min((width_mm / _USUAL_MM) ** 0.7, 1)
+                scale = _scale(width_mm)
                 styles[layer.id()], moved = self._parted(layer, bounds, extent, width_mm, scale)
                 drawn.append(self._maker.taken(*moved))
                 continue
             sparse = origin(layer)[1] == "REPORTED"
             if (ids := shown_ids(layer, bounds, width_mm, self.context, sparse)) is not None:
                 styles[layer.id()], self.is_thinned = thinned(layer, ids), True
+        if self._clear is not None:
+            drawn.append(self._clear)
         points = np.array([self.lon, self.lat])
         bar_at, locator = corners(bounds, width_mm, points, self._kept, self.context, self.has_far)
-        locator = self._filled(locator, layers) if located and locator else None
+        locator = self._filled(locator, layers, width_mm) if located and locator else None
         return View(drawn, bounds, title, styles, width_mm, bar_at, locator)
 
     def _parted(
@@ -215,14 +241,19 @@ class Frame:
         self.parted_km = max(self.parted_km, room.km * (not far))
         return room.style, plane.lonlat(*(room.xy.T * metres))
 
-    def _filled(self, locator: Locator, layers: Sequence[Any]) -> Locator | None:
+    def _filled(self, locator: Locator, layers: Sequence[Any], width_mm: float) -> Locator | None:
         """With the land, and the classified epicentres that the map has no room for."""
         if self.world is None and not self.has_far:
             return None
         marks = list(filter(is_classified, layers)) if self.has_far else []
-        room = self.bounds, locator.extent, locator.side_mm, 0.8
+        room = self.bounds, locator.extent, locator.side_mm, min(_scale(width_mm), 0.8)
         styles = {layer.id(): self._parted(layer, *room, far=True)[0] for layer in marks}
         return locator._replace(layers=[*marks, *(self.world or ())[1:2]], styles=styles)
+
+
+def _scale(width_mm: float) -> float:
+    """Of the marks that must all find room."""
+    return min((width_mm / _USUAL_MM) ** 0.7, 1)
 
 
 def _is_crowd(layer: Any) -> bool:
@@ -230,43 +261,56 @@ def _is_crowd(layer: Any) -> bool:
         isinstance(layer, QgsVectorLayer)
         and layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
     )
-    return is_points and bool(origin(layer)[0]) and origin(layer)[1] not in ("SITES", "CENTRE")
+    return (
+        is_points
+        and bool(origin(layer)[0])
+        and origin(layer)[1] not in ("SITES", "CENTRE", "STACK")
+    )
+
+
+def _of_residuals(frame: Frame, layers: Sequence[Any], width_mm: float) -> list[View] | None:
+    """One map, unless the geology needs colours of its own, or a surface stands beside its data."""
+    outputs = {origin(layer)[1]: layer for layer in layers}
+    surfaces = [x for x in layers if origin(x) in _RESIDUAL_SURFACES]
+    geology, units = list(filter(is_geology, layers)), outputs.get("BASIN_STATS")
+    if units is not None and frame.record.event.get("pooled") and not geology:
+        geology = [frame.coloured(units)]
+    marks = [x for x in layers if x not in (*surfaces, *geology) and origin(x)[1] != "SITES"]
+    if "STACK" in outputs:
+        marks = [x for x in marks if origin(x)[1] != "MAPPED"]
+        if not frame.is_fitted:
+            return [frame.view([*marks, *geology], map_widths(width_mm, 1)[0])]
+        wide, small = map_widths(width_mm, 2, 1)
+        rest = [x for x in marks if origin(x)[1] != "STACK"]
+        data = frame.view([*marks, *geology], wide, tr("a  The data"))
+        fitted = frame.view(
+            [*rest, *surfaces], small, tr("b  The fitted ground"), None, False, False
+        )
+        if units is not None:
+            fitted.styles[units.id()] = restyled(units, _UNNAMED)
+        return [data, fitted]
+    if not (surfaces and geology):
+        return None
+    half = map_widths(width_mm, 1, 1)[0]
+    rest = [x for x in marks if origin(x)[1] != "MAPPED"]
+    first = frame.view([*rest, *surfaces], half, tr("a  The residual surface"), located=False)
+    second = frame.view([*marks, *geology], half, tr("b  The geology"), named=units is None)
+    if units is not None:
+        first.styles[units.id()] = restyled(units, _UNNAMED)
+        is_ours = geology[0].customProperty(GEOLOGY)  # whose legend names them
+        second.styles[units.id()] = restyled(
+            units, _UNNAMED if is_ours else residuals.basin_outlines
+        )
+    return [first, second]
 
 
 def views_of(frame: Frame, layers: Sequence[Any], width_mm: float) -> list[View]:
-    """Two where the points or the geology would hide the surface, or the damage is small."""
+    """Two where the geology or the data would hide the surface, or the damage is small."""
+    if views := _of_residuals(frame, layers, width_mm):
+        return views
     (one,), (two, _) = map_widths(width_mm, 1), map_widths(width_mm, 1, 1)
-    outputs = {origin(layer)[1]: layer for layer in layers}
-    surfaces = [
-        x
-        for x in layers
-        if origin(x)[0] == "interpolateresiduals" and origin(x)[1] in ("BANDS", "SURFACE")
-    ]
-    geology, units = list(filter(is_geology, layers)), outputs.get("BASIN_STATS")
-    crowded = "MAPPED" in outputs and len(frame.lon) > _FEW_MARKS
-    if surfaces and (geology or units is not None or crowded):
-        hiding = [*geology, *([outputs["MAPPED"]] if "MAPPED" in outputs else [])]
-        first = frame.view(
-            [x for x in layers if x not in hiding],
-            two,
-            tr("a  The residual surface"),
-            located=False,
-        )
-        title = tr("b  The geology") if geology or units is not None else tr("b  The reports")
-        second = frame.view(
-            [x for x in layers if x not in surfaces and origin(x)[1] != "SITES"],
-            two,
-            title,
-            named=units is None,
-        )
-        if units is not None:
-            first.styles[units.id()] = restyled(
-                units, style=partial(residuals.basin_outlines, labelled=False)
-            )
-            if geology:
-                second.styles[units.id()] = restyled(units, style=residuals.basin_outlines)
-        return [first, second]
-    is_shaking = bool({"ISOSEISMALS", "OUTLINES"} & set(outputs)) or len(layers) == 1
+    outputs = {origin(layer)[1] for layer in layers}
+    is_shaking = bool({"ISOSEISMALS", "OUTLINES"} & outputs) or len(layers) == 1
     if (
         is_shaking
         and frame.reports is not None
