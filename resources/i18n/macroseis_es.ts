@@ -237,8 +237,8 @@
 <translation>Solo tierra</translation>
 </message>
 <message>
-<source>Blanks the sea by QGIS's own coastline, but not the towns on it.</source>
-<translation>Deja en blanco el mar según la costa de QGIS, pero no las poblaciones costeras.</translation>
+<source>Blanks the sea, but not the towns on the coast.</source>
+<translation>Deja en blanco el mar, pero no las localidades costeras.</translation>
 </message>
 <message>
 <source>Mask</source>
@@ -309,12 +309,12 @@
 <translation>Halla el centro de intensidad y la magnitud MI tal como publicaron Bakun y Wentworth (1997).</translation>
 </message>
 <message>
-<source>At each trial epicentre, every observation gives a magnitude. MI is their mean, and rms their scatter; rms[MI] is that less its minimum, which is the intensity centre. The regions are the contours of rms[MI] that hold 50, 80 and 95 % of the centres of resampled points.</source>
-<translation>En cada epicentro de prueba, cada observación da una magnitud. MI es su media y rms su dispersión; rms[MI] es esta menos su mínimo, que es el centro de intensidad. Las regiones son los contornos de rms[MI] que contienen el 50, 80 y 95 % de los centros de los puntos remuestreados.</translation>
+<source>At each trial epicentre, every observation gives a magnitude. MI is their mean, and rms their scatter; rms[MI] is that less its minimum, which is the intensity centre.</source>
+<translation>En cada epicentro de prueba, cada observación da una magnitud. MI es su media y rms su dispersión; rms[MI] es esta menos su mínimo, que es el centro de intensidades.</translation>
 </message>
 <message>
-<source>These regions are too small. On 38 earthquakes with instrumental epicentres, the 95 % region held the true one 63 % of the time (53 % unweighted), and the interval of MI held the true magnitude 61 % of the time (42 %). For a calibrated answer, use Locate.</source>
-<translation>Estas regiones son demasiado pequeñas. En 38 terremotos con epicentro instrumental, la región del 95 % contuvo el verdadero el 63 % de las veces (53 % sin ponderar), y el intervalo de MI contuvo la magnitud verdadera el 61 % (42 %). Para una respuesta calibrada, use Localizar.</translation>
+<source>The confidence contours are those of rms[MI] that hold the epicentre with 50, 80 and 95 % confidence; `rms_mi` is each one's value. They, and the interval of MI, are calibrated by Locate's probability, and close where that finds no source plausible. `REGIONS=bootstrap` gives the contours that hold those shares of resampled centres instead, which are far too small.</source>
+<translation>Las curvas de confianza son las de rms[MI] que contienen el epicentro con un 50, 80 y 95 % de confianza; `rms_mi` es el valor de cada una. Se calibran, como el intervalo de MI, con la probabilidad de Localizar, y se cierran donde esta no ve una fuente verosímil. `REGIONS=bootstrap` da en su lugar las curvas que contienen esas fracciones de los centros remuestreados, que son demasiado pequeñas.</translation>
 </message>
 <message>
 <source>The weights can put a false minimum about 150 km away. So the centre is the best minimum where Locate finds a source plausible, and `deep_lon`, `deep_lat` and `deep_mi` give any deeper one. `local_lon`, `local_lat` and `local_mi` give the minimum among the strong reports, where the deepest is elsewhere.</source>
@@ -337,6 +337,14 @@
 <translation>'plausible' se limita a donde Localizar admite una fuente; 'whole' toma el menor rms de cualquier lugar.</translation>
 </message>
 <message>
+<source>Confidence contours</source>
+<translation>Curvas de confianza</translation>
+</message>
+<message>
+<source>'calibrated' hold what they say; 'bootstrap' resamples the points.</source>
+<translation>Las 'calibrated' cumplen lo que dicen; 'bootstrap' remuestrea los puntos.</translation>
+</message>
+<message>
 <source>The source depth, for laws that use it.</source>
 <translation>La profundidad de la fuente, para las leyes que la usan.</translation>
 </message>
@@ -345,8 +353,8 @@
 <translation>Remuestreos</translation>
 </message>
 <message>
-<source>0 for no regions.</source>
-<translation>0 para no tener regiones.</translation>
+<source>For the bootstrap. With 0, there are no confidence contours of either kind.</source>
+<translation>Para el bootstrap. Con 0 no hay curvas de confianza de ningún tipo.</translation>
 </message>
 <message>
 <source>Seed</source>
@@ -421,12 +429,12 @@
 <translation>Líneas con event_id y mi.</translation>
 </message>
 <message>
-<source>Confidence regions</source>
-<translation>Regiones de confianza</translation>
+<source>Confidence contours of rms[MI]</source>
+<translation>Curvas de confianza de rms[MI]</translation>
 </message>
 <message>
-<source>The 50, 80 and 95 % regions, each with the radius of a circle of its area.</source>
-<translation>Las regiones del 50, 80 y 95 %, cada una con el radio de un círculo de su área.</translation>
+<source>Polygons with level (50, 80, 95), rms_mi, and the radius of a circle of their area.</source>
+<translation>Polígonos con level (50, 80, 95), rms_mi y el radio de un círculo de su área.</translation>
 </message>
 <message>
 <source>rms[MI] grid</source>
@@ -475,6 +483,10 @@
 <message>
 <source>Adds tendency (very_high, high, medium, low, very_low), basis, b3, rms and warning.</source>
 <translation>Añade tendency (very_high, high, medium, low, very_low), basis, b3, rms y warning.</translation>
+</message>
+<message>
+<source>the radii of each class, with its law.</source>
+<translation>los radios de cada clase, con su ley.</translation>
 </message>
 <message>
 <source>Convert magnitudes</source>
@@ -1237,12 +1249,16 @@
 <translation>Cartografía residuos por krigeado o distancia inversa, y contrasta cuencas o unidades geológicas.</translation>
 </message>
 <message>
+<source>Given intensities, it computes the residuals itself, about the origin that you give, or the file's own, or else one that it locates. With the trend left in, this is the plain map of Le Goff et al. (2014), whose zero is the law. With it removed, zero is the ground outside the basins at the same distance.</source>
+<translation>Si recibe intensidades, calcula los residuos, respecto al origen que se le dé, al del archivo o a uno que localiza. Sin quitar la deriva, es el mapa simple de Le Goff et al. (2014), cuyo cero es la ley. Al quitarla, el cero es el terreno fuera de las cuencas a la misma distancia.</translation>
+</message>
+<message>
 <source>One model holds each earthquake's own level and decay, the basins, any covariate, correlated fields and each report's noise. So a basin's `contrast` with the ground outside, or with a reference unit, does not depend on the law. Its error allows for spatial correlation.</source>
 <translation>Un solo modelo reúne el nivel y el decaimiento de cada terremoto, las cuencas, una covariable, campos correlados y el ruido de cada observación. Así, el `contrast` de una cuenca con el terreno exterior, o con una unidad de referencia, no depende de la ley. Su error tiene en cuenta la correlación espacial.</translation>
 </message>
 <message>
-<source>One earthquake's map shows ground, source and path together. With several earthquakes and the trend removed, the map is of the ground that repeats, and `SKILL` is what it explains of earthquakes left out. If nothing repeats, it is left at zero.</source>
-<translation>El mapa de un terremoto muestra juntos terreno, fuente y trayectoria. Con varios terremotos y sin la tendencia, el mapa es del terreno que se repite, y `SKILL` es lo que explica de terremotos excluidos. Si nada se repite, queda en cero.</translation>
+<source>One earthquake's map shows ground, source and path together. With several earthquakes and the trend removed, the map is of the ground that repeats, and `SKILL` is what it explains of earthquakes left out. If nothing repeats, it is left at zero. `STACK` shows the data themselves: each place's mean residual, with one value for each sequence.</source>
+<translation>El mapa de un terremoto muestra a la vez terreno, fuente y trayecto. Con varios terremotos y sin la deriva, el mapa es del terreno que se repite, y `SKILL` es lo que explica de los terremotos excluidos. Si nada se repite, queda a cero. `STACK` muestra los propios datos: el residuo medio de cada lugar, con un valor por serie sísmica.</translation>
 </message>
 <message>
 <source>A `verdict` is `amplifies`, `attenuates`, `none` or `cannot_tell`. `min_effect` is the smallest effect that would have been seen. Each basin's verdict allows for testing many.</source>
@@ -1253,20 +1269,20 @@
 <translation>El mapa queda en blanco lejos de todo punto. El `differs` de una banda es 1 donde la superficie difiere de cero al 95 %; el resto se raya. La segunda banda del ráster es el error de una nueva observación o, en un catálogo, del terreno.</translation>
 </message>
 <message>
-<source>Residual points</source>
-<translation>Puntos de residuos</translation>
+<source>Intensities or residuals</source>
+<translation>Intensidades o residuos</translation>
 </message>
 <message>
-<source>The output of 'residuals', or any points.</source>
-<translation>La salida de 'residuals', o puntos cualesquiera.</translation>
+<source>Felt reports, the output of 'residuals', or any points with a value.</source>
+<translation>Observaciones macrosísmicas, la salida de 'residuals' o puntos cualesquiera con un valor.</translation>
 </message>
 <message>
 <source>Value field</source>
 <translation>Campo de valor</translation>
 </message>
 <message>
-<source>The value at each point. A NULL is left out, never read as zero.</source>
-<translation>El valor en cada punto. Un NULL se excluye; nunca se lee como cero.</translation>
+<source>Without it, the residuals are computed from the intensities. A NULL is left out.</source>
+<translation>Sin él, los residuos se calculan a partir de las intensidades. Un NULL se excluye.</translation>
 </message>
 <message>
 <source>Basins or geological units</source>
@@ -1289,8 +1305,8 @@
 <translation>Agrupar las cuencas por</translation>
 </message>
 <message>
-<source>Polygons that share its value are tested as one, such as a geological unit. For a raster, a column of its legend.</source>
-<translation>Los polígonos con igual valor se contrastan como uno, como una unidad geológica. En un ráster, una columna de su leyenda.</translation>
+<source>Polygons that share its value are tested as one, such as a geological unit. For a raster, a column of its legend. With no basins, a field of the points, such as a soil class.</source>
+<translation>Los polígonos que comparten su valor se contrastan como uno solo, como una unidad geológica. Para un ráster, una columna de su leyenda. Sin cuencas, un campo de los puntos, como una clase de suelo.</translation>
 </message>
 <message>
 <source>Reference unit</source>
@@ -1315,6 +1331,14 @@
 <message>
 <source>Places this near a basin count as inside it, since outlines and old coordinates are rough. The report says if the verdict depends on them.</source>
 <translation>Las localidades a esta distancia de una cuenca cuentan como interiores, pues los contornos y las coordenadas antiguas son toscos. El informe dice si el veredicto depende de ellas.</translation>
+</message>
+<message>
+<source>Or units from the points</source>
+<translation>O unidades según los puntos</translation>
+</message>
+<message>
+<source>A field of the points that names their ground, such as a soil class.</source>
+<translation>Un campo de los puntos que nombra su terreno, como una clase de suelo.</translation>
 </message>
 <message>
 <source>Covariate</source>
@@ -1363,6 +1387,14 @@
 <message>
 <source>By default it follows the correlation range and the local spacing.</source>
 <translation>Por defecto sigue el alcance de la correlación y el espaciado local.</translation>
+</message>
+<message>
+<source>Radius of a place's mean (km)</source>
+<translation>Radio de la media de un lugar (km)</translation>
+</message>
+<message>
+<source>Reports this near one place count as its own. By default it suits the extent.</source>
+<translation>Las observaciones a esta distancia de un lugar cuentan como suyas. Por defecto se ajusta a la extensión.</translation>
 </message>
 <message>
 <source>Width of a band</source>
@@ -1429,8 +1461,8 @@
 <translation>Campos low, high, mid, differs, basin; en un catálogo, term.</translation>
 </message>
 <message>
-<source>Adds n, mean, surf_mean, contrast, se, p_value, p_holm, raw_diff, verdict, min_effect, reason and caption (its name) to the basins.</source>
-<translation>Añade a las cuencas n, mean, surf_mean, contrast, se, p_value, p_holm, raw_diff, verdict, min_effect, reason y caption (su nombre).</translation>
+<source>Adds n, mean, surf_mean, contrast, se, p_value, p_holm, raw_diff, verdict, min_effect, reason, caption (its name), and mid_lon and mid_lat (amid its reports) to the basins.</source>
+<translation>Añade a las cuencas n, mean, surf_mean, contrast, se, p_value, p_holm, raw_diff, verdict, min_effect, reason, caption (su nombre), y mid_lon y mid_lat (entre sus observaciones).</translation>
 </message>
 <message>
 <source>Residuals as mapped</source>
@@ -1447,6 +1479,14 @@
 <message>
 <source>Each place that reported several earthquakes: place, n_events, term, se and differs.</source>
 <translation>Cada localidad con datos de varios terremotos: place, n_events, term, se y differs.</translation>
+</message>
+<message>
+<source>Mean residual of each place</source>
+<translation>Residuo medio de cada lugar</translation>
+</message>
+<message>
+<source>For a catalogue: place, n_events (its sequences), their mean, se, and stands_out where three or more put that beyond its 95 % interval.</source>
+<translation>Para un catálogo: place, n_events (sus series sísmicas), su media mean, se, y stands_out donde tres o más la sitúan fuera de su intervalo del 95 %.</translation>
 </message>
 <message>
 <source>the verdict, residual against distance, the variogram, and its errors.</source>
@@ -1527,6 +1567,14 @@
 <message>
 <source>Known origins, to set beside ours in CENTRE and the report.</source>
 <translation>Orígenes conocidos, para ponerlos junto a los nuestros en CENTRE y en el informe.</translation>
+</message>
+<message>
+<source>Confidence regions</source>
+<translation>Regiones de confianza</translation>
+</message>
+<message>
+<source>The 50, 80 and 95 % regions, each with the radius of a circle of its area.</source>
+<translation>Las regiones del 50, 80 y 95 %, cada una con el radio de un círculo de su área.</translation>
 </message>
 <message>
 <source>intensity against distance, and the classic solution beside this one.</source>
@@ -1673,8 +1721,8 @@
 <translation>Tierra</translation>
 </message>
 <message>
-<source>Polygons of land, to replace QGIS's coarse coastline.</source>
-<translation>Polígonos de tierra, para sustituir la tosca costa de QGIS.</translation>
+<source>Polygons of land, to replace our coastline.</source>
+<translation>Polígonos de tierra, en lugar de nuestra línea de costa.</translation>
 </message>
 <message>
 <source>Faults</source>
@@ -1805,8 +1853,8 @@
 <translation>Halla qué tendencia de atenuación predomina en cada lugar, con pesos de árbol lógico.</translation>
 </message>
 <message>
-<source>With zones, it counts the classified epicentres in each. Without, it draws a region for each tendency where that is the likeliest under a Gaussian kernel, which widens where earthquakes are sparse. The regions tile the ground around the epicentres, and what is far from any is marked as weak. An earthquake that has probabilities, from `tendencyfrompoints`, is shared out.</source>
-<translation>Con zonas, cuenta los epicentros clasificados de cada una. Sin ellas, traza una región por tendencia donde esta es la más probable con un núcleo gaussiano, que se ensancha donde escasean los terremotos. Las regiones cubren el terreno en torno a los epicentros, y lo alejado de todos se marca como débil. Un terremoto con probabilidades, de `tendencyfrompoints`, se reparte.</translation>
+<source>With zones, it counts the classified epicentres in each. Without, it draws a region for each tendency where that is the likeliest under a Gaussian kernel, which widens where earthquakes are sparse. The regions keep to ground that more than one earthquake supports, and `WEAK` is the rest. An earthquake that has probabilities, from `tendencyfrompoints`, is shared out.</source>
+<translation>Con zonas, cuenta los epicentros clasificados de cada una. Sin ellas, traza una región para cada tendencia allí donde es la más probable bajo un núcleo gaussiano, que se ensancha donde escasean los terremotos. Las regiones se limitan al terreno que respalda más de un terremoto, y `WEAK` es el resto. Un terremoto con probabilidades, de `tendencyfrompoints`, se reparte.</translation>
 </message>
 <message>
 <source>For each polygon, `n_…` are the counts of each tendency and `s_…` their shares. The weights `p_…` add one earthquake shared out as in the whole data set, so they sum to one and none is zero, even with two events. Scenario can use them.</source>
@@ -1829,8 +1877,8 @@
 <translation>Campo de tendencia</translation>
 </message>
 <message>
-<source>A fixed standard deviation for the kernel. Ground far from data then stays blank.</source>
-<translation>Una desviación típica fija para el núcleo. El terreno alejado de los datos queda entonces en blanco.</translation>
+<source>A fixed standard deviation for the kernel.</source>
+<translation>Una desviación típica fija para el núcleo.</translation>
 </message>
 <message>
 <source>Prevailing tendency</source>
@@ -1845,8 +1893,8 @@
 <translation>Apoyo débil</translation>
 </message>
 <message>
-<source>The ground that is far from any epicentre.</source>
-<translation>El terreno alejado de todo epicentro.</translation>
+<source>The ground that is too far from the epicentres to have a region.</source>
+<translation>El terreno demasiado alejado de los epicentros para tener región.</translation>
 </message>
 <message>
 <source>the table of weights, and the skill.</source>
@@ -1867,6 +1915,18 @@
 <message>
 <source>Points within the swath are projected onto the line. The report shades the basins, and says whether the residuals correlate with slope, by a test that allows for spatial correlation.</source>
 <translation>Los puntos de la franja se proyectan sobre la línea. El informe sombrea las cuencas y dice si los residuos se correlacionan con la pendiente, con una prueba que admite correlación espacial.</translation>
+</message>
+<message>
+<source>Residual points</source>
+<translation>Puntos de residuos</translation>
+</message>
+<message>
+<source>The output of 'residuals', or any points.</source>
+<translation>La salida de 'residuals', o puntos cualesquiera.</translation>
+</message>
+<message>
+<source>The value at each point. A NULL is left out, never read as zero.</source>
+<translation>El valor en cada punto. Un NULL se excluye; nunca se lee como cero.</translation>
 </message>
 <message>
 <source>One line, straight or bent.</source>
@@ -2095,6 +2155,10 @@
 <message>
 <source>Such as a download.</source>
 <translation>Como una descarga.</translation>
+</message>
+<message>
+<source>Maps what each earthquake's own level and decay leave. Without it, the map is of the plain residuals from the law, as in Le Goff et al. (2014).</source>
+<translation>Cartografía lo que dejan el nivel y el decaimiento propios de cada terremoto. Sin ello, el mapa es de los residuos simples respecto a la ley, como en Le Goff et al. (2014).</translation>
 </message>
 <message>
 <source>Elevations</source>
@@ -2365,8 +2429,8 @@
 <translation>Región de confianza</translation>
 </message>
 <message>
-<source>Bootstrap region</source>
-<translation>Región de remuestreo</translation>
+<source>Confidence: rms[MI]</source>
+<translation>Confianza: rms[MI]</translation>
 </message>
 <message>
 <source>Residual at a point</source>
@@ -2423,6 +2487,10 @@
 <message>
 <source>Time after time</source>
 <translation>Una y otra vez</translation>
+</message>
+<message>
+<source>Mean residual</source>
+<translation>Residuo medio</translation>
 </message>
 <message>
 <source>What was felt</source>
@@ -2485,12 +2553,16 @@
 <translation>Los epicentros son las medianas espaciales de una búsqueda bayesiana en malla, integrando el nivel, la pendiente y los errores espacialmente correlados de cada terremoto.</translation>
 </message>
 <message>
-<source>rms[MI] follows Bakun and Wentworth (1997), with their distance weights and 1,000 bootstrap resamples.</source>
-<translation>rms[MI] sigue a Bakun y Wentworth (1997), con sus pesos por distancia y 1000 remuestreos.</translation>
+<source>rms[MI] follows Bakun and Wentworth (1997), with their distance weights. Its confidence contours are those that enclose 50, 80 and 95 % of the epicentre's probability.</source>
+<translation>rms[MI] sigue a Bakun y Wentworth (1997), con sus pesos por distancia. Sus curvas de confianza son las que encierran el 50, 80 y 95 % de la probabilidad del epicentro.</translation>
 </message>
 <message>
 <source>Residuals from the law were mapped after removing each earthquake's level and decay: by kriging for one earthquake, and for several by a mixed model that tells the ground from each one's own patches. Any basins or units were tested by generalised least squares, with Holm's correction.</source>
 <translation>Los residuos de la ley se cartografiaron tras quitar el nivel y el decaimiento de cada terremoto: por krigeado si es uno, y si son varios con un modelo mixto que distingue el terreno de las manchas de cada uno. Las cuencas o unidades se contrastaron por mínimos cuadrados generalizados, con la corrección de Holm.</translation>
+</message>
+<message>
+<source>Residuals from the law were kriged as they stand, as in Le Goff et al. (2014). Any basins or units were tested beside each earthquake's own decay, by generalised least squares with Holm's correction.</source>
+<translation>Los residuos respecto a la ley se interpolaron tal cual por krigeado, como en Le Goff et al. (2014). Las cuencas o unidades se contrastaron junto al decaimiento propio de cada terremoto, por mínimos cuadrados generalizados con la corrección de Holm.</translation>
 </message>
 <message>
 <source>The probabilities of the five attenuation tendencies of López Casado et al. (2000) allow for the doubt in I0.</source>
@@ -2549,8 +2621,8 @@
 <translation>Centro de intensidad y rms[MI]</translation>
 </message>
 <message>
-<source>Contours of the misfit rms[MI] and of the magnitude MI, after Bakun and Wentworth (1997). The shaded regions hold 50, 80 and 95 % of resampled centres, and are known to be too small.</source>
-<translation>Contornos del desajuste rms[MI] y de la magnitud MI, según Bakun y Wentworth (1997). Las regiones sombreadas contienen el 50, 80 y 95 % de los centros remuestreados, y se sabe que son demasiado pequeñas.</translation>
+<source>After Bakun and Wentworth (1997). The purple contours of the misfit rms[MI] hold the epicentre with 50, 80 and 95 % confidence; the legend gives their values. The grey ones are the magnitude MI that a source there would have.</source>
+<translation>Según Bakun y Wentworth (1997). Las curvas moradas del desajuste rms[MI] contienen el epicentro con un 50, 80 y 95 % de confianza; la leyenda da sus valores. Las grises son la magnitud MI que tendría allí una fuente.</translation>
 </message>
 <message>
 <source>Epicentre from intensities</source>
@@ -2581,8 +2653,12 @@
 <translation>Cada isosista encierra el terreno donde la sacudida se redondea a su grado o más. Una línea discontinua se infiere del decaimiento, sin observaciones cerca.</translation>
 </message>
 <message>
-<source>Intensity less what the distance explains: red shook more than expected, and blue less. Hatched ground does not differ from zero at 95 %.</source>
-<translation>Intensidad menos lo que explica la distancia: en rojo tembló más de lo esperado, y en azul menos. El terreno rayado no difiere de cero al 95 %.</translation>
+<source>Residuals from the law</source>
+<translation>Residuos respecto a la ley</translation>
+</message>
+<message>
+<source>Intensity less the law, interpolated as in Le Goff et al. (2014): red shook more than the law predicts, and blue less. Hatched ground does not differ from zero at 95 %.</source>
+<translation>Intensidad menos la ley, interpolada como en Le Goff et al. (2014): el rojo tembló más de lo que predice la ley, y el azul menos. El terreno rayado no difiere de cero al 95 %.</translation>
 </message>
 <message>
 <source>Each report less the law: red shook more than it predicts, and blue less.</source>
@@ -2593,8 +2669,8 @@
 <translation>Tendencias de atenuación</translation>
 </message>
 <message>
-<source>Each earthquake's attenuation tendency, and the one that prevails around it. Hatched ground is far from any earthquake.</source>
-<translation>La tendencia de atenuación de cada terremoto y la que predomina a su alrededor. El terreno rayado está lejos de todo terremoto.</translation>
+<source>Each earthquake's attenuation tendency, and the one that prevails around it. Ground with no more than one earthquake near it is left blank.</source>
+<translation>La tendencia de atenuación de cada terremoto y la que predomina a su alrededor. El terreno que no tiene cerca más de un terremoto queda en blanco.</translation>
 </message>
 <message>
 <source>Each earthquake's attenuation tendency, from its isoseismal radii.</source>
@@ -2617,6 +2693,18 @@
 <translation>Lo que el terreno añade a la intensidad de un terremoto a otro, en grados: en rojo tiembla más, y en azul menos. El terreno rayado no difiere de cero al 95 %.</translation>
 </message>
 <message>
+<source>Detrended residuals</source>
+<translation>Residuos sin deriva</translation>
+</message>
+<message>
+<source>Intensity less the earthquake's own decay with distance: red shook more than that, and blue less. Hatched ground does not differ from zero at 95 %.</source>
+<translation>Intensidad menos el decaimiento propio del terremoto con la distancia: el rojo tembló más que eso, y el azul menos. El terreno rayado no difiere de cero al 95 %.</translation>
+</message>
+<message>
+<source>The dots are data, not a model: the mean residual of a place's n earthquakes, each sequence counting once. Red shook more, and blue less. One that stands out differs from zero at 95 %.</source>
+<translation>Los círculos son datos, no un modelo: el residuo medio de los n terremotos de un lugar, contando una vez cada serie sísmica. El rojo tembló más, y el azul menos. El que destaca difiere de cero al 95 %.</translation>
+</message>
+<message>
 <source>Epicentres from intensities</source>
 <translation>Epicentros macrosísmicos</translation>
 </message>
@@ -2629,8 +2717,8 @@
 <translation>Tendencias de atenuación en Iberia</translation>
 </message>
 <message>
-<source>From the radii of 132 earthquakes in Table 1 of the paper below; two lie off the map.</source>
-<translation>Según los radios de 132 terremotos de la tabla 1 del artículo citado; dos quedan fuera del mapa.</translation>
+<source>From the radii of 132 earthquakes in Table 1 of the paper below.</source>
+<translation>A partir de los radios de 132 terremotos de la tabla 1 del artículo citado abajo.</translation>
 </message>
 <message>
 <source>Prevailing attenuation</source>
@@ -2673,12 +2761,8 @@
 <translation>Intensidad (simulada)</translation>
 </message>
 <message>
-<source>Bootstrap regions (simulated)</source>
-<translation>Regiones de remuestreo (simuladas)</translation>
-</message>
-<message>
-<source>rms[MI] (simulated)</source>
-<translation>rms[MI] (simulado)</translation>
+<source>Confidence: rms[MI] (simulated)</source>
+<translation>Confianza: rms[MI] (simulado)</translation>
 </message>
 <message>
 <source>MI (simulated)</source>
@@ -2925,8 +3009,8 @@
 <translation>el Reino Unido</translation>
 </message>
 <message>
-<source>No pattern of the ground is shown to repeat among these {count:,} earthquakes, so its map is left at zero.</source>
-<translation>No se demuestra que se repita ningún patrón del terreno entre estos {count:,} terremotos, así que su mapa queda en cero.</translation>
+<source>No pattern of the ground is shown to repeat among these {count:,} earthquakes, so no surface is fitted.</source>
+<translation>No se demuestra que ningún patrón del terreno se repita entre estos {count:,} terremotos, así que no se ajusta ninguna superficie.</translation>
 </message>
 <message>
 <source>The ground's map explains {skill:.1%} of what distance leaves in earthquakes left out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, {ground:.0%} is ground that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise.</source>
@@ -3465,12 +3549,28 @@
 <translation>La ley no se rechaza: su peor Z es {z:+.1f}, frente a un límite de ±{limit:.1f} para {count} umbrales juntos.</translation>
 </message>
 <message>
+<source>The regions are 'calibrated' or 'bootstrap'.</source>
+<translation>Las regiones son 'calibrated' o 'bootstrap'.</translation>
+</message>
+<message>
 <source>Among the strong reports there is a local minimum, at longitude {local:.2f}, latitude {other_local:.2f}, with MI {other_local_2:.2f}.</source>
 <translation>Entre las observaciones fuertes hay un mínimo local, en longitud {local:.2f}, latitud {other_local:.2f}, con MI {other_local_2:.2f}.</translation>
 </message>
 <message>
 <source>The 95 % region reaches the edge of the grid and is cut there.</source>
 <translation>La región del 95 % llega al borde de la malla y se corta allí.</translation>
+</message>
+<message>
+<source>The law '{law}' fits these reports badly for this method: its magnitudes agree best far away, where it explains the intensities worse.</source>
+<translation>La ley '{law}' se ajusta mal a estas observaciones para este método: sus magnitudes concuerdan mejor lejos, donde explica peor las intensidades.</translation>
+</message>
+<message>
+<source>Try another {LAW}.</source>
+<translation>Pruebe otra {LAW}.</translation>
+</message>
+<message>
+<source>For {count:,} earthquakes, the law fits the reports badly for this method.</source>
+<translation>En {count:,} terremotos, la ley se ajusta mal a las observaciones para este método.</translation>
 </message>
 <message>
 <source>rms[MI] has a deeper but implausible minimum {km:.0f} km away, with MI {mi:.1f}, which is passed over.</source>
@@ -4973,8 +5073,20 @@
 <translation>El nivel {max:g} llega más allá de {farthest_km:,.0f} km y no se dibuja.</translation>
 </message>
 <message>
-<source>The intensity centre is at longitude {lon:.2f}, latitude {lat:.2f}, with MI {mi:.1f}.</source>
-<translation>El centro de intensidad está en longitud {lon:.2f}, latitud {lat:.2f}, con MI {mi:.1f}.</translation>
+<source>Contours and intervals from resampling are too small: the 95 % one holds the epicentre in under half of the earthquakes.</source>
+<translation>Las curvas y los intervalos por remuestreo son demasiado pequeños: la del 95 % contiene el epicentro en menos de la mitad de los terremotos.</translation>
+</message>
+<message>
+<source>Set {REGIONS} to calibrated.</source>
+<translation>Ponga {REGIONS} en calibrated.</translation>
+</message>
+<message>
+<source>{mi:.1f} (95 % interval {low:.1f} to {high:.1f})</source>
+<translation>{mi:.1f} (intervalo del 95 %: {low:.1f} a {high:.1f})</translation>
+</message>
+<message>
+<source>The intensity centre is at longitude {lon:.2f}, latitude {lat:.2f}, with MI {size}.</source>
+<translation>El centro de intensidades está en longitud {lon:.2f}, latitud {lat:.2f}, con MI {size}.</translation>
 </message>
 <message>
 <source>Laws that suit and use depth: {names}.</source>
@@ -5149,6 +5261,10 @@
 <translation>El desajuste de una ley con la distancia puede pasar aquí por terreno.</translation>
 </message>
 <message>
+<source>{STACK} leaves out the {count:,} reports of earthquakes that have under {fewest}.</source>
+<translation>{STACK} excluye las {count:,} observaciones de los terremotos que tienen menos de {fewest}.</translation>
+</message>
+<message>
 <source>{DEM} has no value anywhere along {LINE}.</source>
 <translation>{DEM} no tiene valor en ningún punto de {LINE}.</translation>
 </message>
@@ -5171,10 +5287,6 @@
 <message>
 <source>Select one.</source>
 <translation>Seleccione una.</translation>
-</message>
-<message>
-<source>{count:,} residuals: mean {mean:+.3f}, standard deviation {sd:.3f}.</source>
-<translation>{count:,} residuos: media {mean:+.3f}, desviación típica {sd:.3f}.</translation>
 </message>
 <message>
 <source>no site</source>
@@ -5585,8 +5697,8 @@
 <translation>Revise su SRC.</translation>
 </message>
 <message>
-<source>QGIS's coastline has no land here, so nothing is blanked.</source>
-<translation>La costa de QGIS no tiene tierra aquí, así que nada queda en blanco.</translation>
+<source>The coastline has no land here, so nothing is blanked.</source>
+<translation>La línea de costa no tiene tierra aquí, así que nada queda en blanco.</translation>
 </message>
 <message>
 <source>Give a {MASK}.</source>
@@ -5673,6 +5785,34 @@
 <translation>Créelos con {tool[importevents]} o {tool[isoseismalradii]}.</translation>
 </message>
 <message>
+<source>{count:,} residuals: mean {mean:+.3f}, standard deviation {sd:.3f}.</source>
+<translation>{count:,} residuos: media {mean:+.3f}, desviación típica {sd:.3f}.</translation>
+</message>
+<message>
+<source>{layer} has its residuals already, so {name} is not used.</source>
+<translation>{layer} ya tiene sus residuos, así que no se usa {name}.</translation>
+</message>
+<message>
+<source>To compute them again, set {VALUE_FIELD} to the intensities.</source>
+<translation>Para calcularlos de nuevo, indique las intensidades en {VALUE_FIELD}.</translation>
+</message>
+<message>
+<source>The residuals are computed from the intensities in '{name}'.</source>
+<translation>Los residuos se calculan a partir de las intensidades de '{name}'.</translation>
+</message>
+<message>
+<source>{layer} has too few points to locate an earthquake by.</source>
+<translation>{layer} tiene muy pocos puntos para localizar un terremoto.</translation>
+</message>
+<message>
+<source>Give its origin in {EVENTS}, or in {EPICENTRE} and {SIZE}.</source>
+<translation>Indique su origen en {EVENTS}, o en {EPICENTRE} y {SIZE}.</translation>
+</message>
+<message>
+<source>The origin is the one that the reports' file gives.</source>
+<translation>El origen es el que da el archivo de las observaciones.</translation>
+</message>
+<message>
 <source>No event_id of {layer} ({names}) is that of an earthquake ({known}).</source>
 <translation>Ningún event_id de {layer} ({names}) es el de un terremoto ({known}).</translation>
 </message>
@@ -5695,6 +5835,10 @@
 <message>
 <source>the earthquake</source>
 <translation>este terremoto</translation>
+</message>
+<message>
+<source>No classified earthquake is near {lon:.2f}, {lat:.2f}, so the nearest region's weights are used there.</source>
+<translation>No hay ningún terremoto clasificado cerca de {lon:.2f}, {lat:.2f}, así que allí se usan los pesos de la región más próxima.</translation>
 </message>
 <message>
 <source>{layer} lacks p_vhigh to p_vlow.</source>
@@ -5771,6 +5915,26 @@
 <message>
 <source>Leave {UNIT_FIELD} empty, or name one of: {columns}.</source>
 <translation>Deje {UNIT_FIELD} en blanco, o indique una de: {columns}.</translation>
+</message>
+<message>
+<source>'{name}' of {layer} has {count:,} different values, so it names no units.</source>
+<translation>'{name}' de {layer} tiene {count:,} valores distintos, así que no nombra unidades.</translation>
+</message>
+<message>
+<source>Choose a field of a few classes. A quantity goes in {COVARIATE}.</source>
+<translation>Elija un campo de pocas clases. Una magnitud continua va en {COVARIATE}.</translation>
+</message>
+<message>
+<source>In {rows}, '{name}' differs from that of most reports at the same place, which is used.</source>
+<translation>En {rows}, '{name}' difiere del de la mayoría de las observaciones del mismo lugar, que es el que se usa.</translation>
+</message>
+<message>
+<source>The units are known at the reports alone: their outlines only surround those.</source>
+<translation>Las unidades solo se conocen en las observaciones: sus contornos únicamente las rodean.</translation>
+</message>
+<message>
+<source>Give the units in {BASINS} or in {POINT_UNIT_FIELD}; not both.</source>
+<translation>Indique las unidades en {BASINS} o en {POINT_UNIT_FIELD}; no en ambos.</translation>
 </message>
 <message>
 <source>The units cover the ground, so each is compared with the best-reported one, '{name}'.</source>
@@ -6137,6 +6301,10 @@
 <translation>{title} (datos simulados)</translation>
 </message>
 <message>
+<source>{count:,} classified earthquakes</source>
+<translation>{count:,} terremotos clasificados</translation>
+</message>
+<message>
 <source>{count:,} earthquakes</source>
 <translation>{count:,} terremotos</translation>
 </message>
@@ -6151,6 +6319,10 @@
 <message>
 <source>scale not stated</source>
 <translation>escala no indicada</translation>
+</message>
+<message>
+<source>The epicentre is {km:.0f} km from the middle of the map, on a bearing of {bearing:.0f}°.</source>
+<translation>El epicentro está a {km:.0f} km del centro del mapa, con un acimut de {bearing:.0f}°.</translation>
 </message>
 <message>
 <source>The layers' metadata credit {count:,} more sources.</source>
@@ -6173,6 +6345,14 @@
 <translation>{count:,} puntos quedan fuera del marco.</translation>
 </message>
 <message>
+<source>Borders</source>
+<translation>Fronteras</translation>
+</message>
+<message>
+<source>Countries</source>
+<translation>Países</translation>
+</message>
+<message>
 <source>Layout</source>
 <translation>Composición</translation>
 </message>
@@ -6187,6 +6367,10 @@
 <message>
 <source>Epicentre</source>
 <translation>Epicentro</translation>
+</message>
+<message>
+<source>Kept clear of labels</source>
+<translation>Libre de rótulos</translation>
 </message>
 <message>
 <source>Deeper minimum, implausible</source>
@@ -6229,8 +6413,8 @@
 <translation>Grados de intensidad</translation>
 </message>
 <message>
-<source>Coast: Natural Earth.</source>
-<translation>Costa: Natural Earth.</translation>
+<source>Coast: {credit}.</source>
+<translation>Costa: {credit}.</translation>
 </message>
 <message>
 <source>Towns: {credit}.</source>
@@ -6245,16 +6429,28 @@
 <translation>Donde los símbolos se amontonarían, se dibuja uno por varios.</translation>
 </message>
 <message>
+<source>Epicentres that would hide one another are parted, by up to {km:.0f} km.</source>
+<translation>Los epicentros que se taparían se han separado, hasta {km:.0f} km.</translation>
+</message>
+<message>
+<source>The inset has those that lie beyond the frame.</source>
+<translation>El recuadro muestra los que quedan fuera del marco.</translation>
+</message>
+<message>
+<source>a  The data</source>
+<translation>a  Los datos</translation>
+</message>
+<message>
+<source>b  The fitted ground</source>
+<translation>b  El terreno ajustado</translation>
+</message>
+<message>
 <source>a  The residual surface</source>
 <translation>a  La superficie de residuos</translation>
 </message>
 <message>
 <source>b  The geology</source>
 <translation>b  La geología</translation>
-</message>
-<message>
-<source>b  The reports</source>
-<translation>b  Las observaciones</translation>
 </message>
 <message>
 <source>a  The whole</source>
@@ -6345,10 +6541,6 @@
 <translation>Izquierda: todos los puntos, con medias móviles. Derecha: la media de cada evento. Ninguno debería mostrar tendencia.</translation>
 </message>
 <message>
-<source>Mean residual</source>
-<translation>Residuo medio</translation>
-</message>
-<message>
 <source>Events</source>
 <translation>Eventos</translation>
 </message>
@@ -6431,6 +6623,34 @@
 <message>
 <source>Leave-one-out rms: {rms:.3f}.</source>
 <translation>rms en validación cruzada: {rms:.3f}.</translation>
+</message>
+<message>
+<source>each earthquake's mean residual</source>
+<translation>el residuo medio de cada terremoto</translation>
+</message>
+<message>
+<source>the law's prediction</source>
+<translation>la predicción de la ley</translation>
+</message>
+<message>
+<source>'{name}' at the same distance</source>
+<translation>'{name}' a la misma distancia</translation>
+</message>
+<message>
+<source>the ground outside the basins, at the same distance</source>
+<translation>el terreno fuera de las cuencas, a la misma distancia</translation>
+</message>
+<message>
+<source>the usual report at the same distance</source>
+<translation>la observación habitual a la misma distancia</translation>
+</message>
+<message>
+<source>Zero is {zero}.</source>
+<translation>El cero es {zero}.</translation>
+</message>
+<message>
+<source>Reports within {km:g} km count as one place. Places that stand out: {count:,} of the {judged:,} with three sequences or more; chance would give up to {chance:,}.</source>
+<translation>Las observaciones a menos de {km:g} km cuentan como un lugar. Lugares que destacan: {count:,} de los {judged:,} con tres series o más; el azar daría hasta {chance:,}.</translation>
 </message>
 <message>
 <source>Across the edge</source>
@@ -6713,6 +6933,14 @@
 <translation>en una cuenca</translation>
 </message>
 <message>
+<source>The radii of each class's isoseismals, with its published law for three epicentral intensities. The last panel has the five laws for an I0 of VIII.</source>
+<translation>Los radios de las isosistas de cada clase, con su ley publicada para tres intensidades epicentrales. El último panel tiene las cinco leyes para una I0 de VIII.</translation>
+</message>
+<message>
+<source>Radius (km)</source>
+<translation>Radio (km)</translation>
+</message>
+<message>
 <source>{count} of {total} groups have a law of the form '{form}'.</source>
 <translation>{count} de {total} grupos tienen una ley de la forma '{form}'.</translation>
 </message>
@@ -6751,10 +6979,6 @@
 <message>
 <source>The radii, and each form at the group's median I0. The form chosen is the thick line.</source>
 <translation>Los radios, y cada forma en la I0 mediana del grupo. La forma elegida es la línea gruesa.</translation>
-</message>
-<message>
-<source>Radius (km)</source>
-<translation>Radio (km)</translation>
 </message>
 <message>
 <source>On these {count:,} points, '{law}' has the lowest rms, {rms:.2f}.</source>
@@ -6959,6 +7183,10 @@
 <message>
 <source>Study of an earthquake</source>
 <translation>Estudio de un terremoto</translation>
+</message>
+<message>
+<source>Attenuation is not shown to vary from place to place, so it has no map.</source>
+<translation>No se demuestra que la atenuación varíe de un lugar a otro, así que no tiene mapa.</translation>
 </message>
 <message>
 <source>Tables and plots</source>
@@ -7411,6 +7639,14 @@
 <message>
 <source>shakes less</source>
 <translation>tiembla menos</translation>
+</message>
+<message>
+<source>stands out</source>
+<translation>destaca</translation>
+</message>
+<message>
+<source>{count:,} or more</source>
+<translation>{count:,} o más</translation>
 </message>
 <message>
 <source>other units</source>

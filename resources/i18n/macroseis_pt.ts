@@ -237,8 +237,8 @@
 <translation>Só terra</translation>
 </message>
 <message>
-<source>Blanks the sea by QGIS's own coastline, but not the towns on it.</source>
-<translation>Deixa o mar em branco segundo a costa do QGIS, mas não as povoações costeiras.</translation>
+<source>Blanks the sea, but not the towns on the coast.</source>
+<translation>Deixa o mar em branco, mas não as povoações costeiras.</translation>
 </message>
 <message>
 <source>Mask</source>
@@ -309,12 +309,12 @@
 <translation>Determina o centro de intensidade e a magnitude MI tal como publicado por Bakun e Wentworth (1997).</translation>
 </message>
 <message>
-<source>At each trial epicentre, every observation gives a magnitude. MI is their mean, and rms their scatter; rms[MI] is that less its minimum, which is the intensity centre. The regions are the contours of rms[MI] that hold 50, 80 and 95 % of the centres of resampled points.</source>
-<translation>Em cada epicentro de ensaio, cada observação dá uma magnitude. MI é a sua média e rms a sua dispersão; rms[MI] é esta menos o seu mínimo, que é o centro de intensidade. As regiões são os contornos de rms[MI] que contêm 50, 80 e 95 % dos centros dos pontos reamostrados.</translation>
+<source>At each trial epicentre, every observation gives a magnitude. MI is their mean, and rms their scatter; rms[MI] is that less its minimum, which is the intensity centre.</source>
+<translation>Em cada epicentro de ensaio, cada observação dá uma magnitude. MI é a sua média e rms a sua dispersão; rms[MI] é esta menos o seu mínimo, que é o centro de intensidades.</translation>
 </message>
 <message>
-<source>These regions are too small. On 38 earthquakes with instrumental epicentres, the 95 % region held the true one 63 % of the time (53 % unweighted), and the interval of MI held the true magnitude 61 % of the time (42 %). For a calibrated answer, use Locate.</source>
-<translation>Estas regiões são demasiado pequenas. Em 38 sismos com epicentro instrumental, a região de 95 % conteve o verdadeiro em 63 % das vezes (53 % sem ponderação), e o intervalo de MI conteve a magnitude verdadeira em 61 % (42 %). Para uma resposta calibrada, use Localizar.</translation>
+<source>The confidence contours are those of rms[MI] that hold the epicentre with 50, 80 and 95 % confidence; `rms_mi` is each one's value. They, and the interval of MI, are calibrated by Locate's probability, and close where that finds no source plausible. `REGIONS=bootstrap` gives the contours that hold those shares of resampled centres instead, which are far too small.</source>
+<translation>As curvas de confiança são as de rms[MI] que contêm o epicentro com 50, 80 e 95 % de confiança; `rms_mi` é o valor de cada uma. São calibradas, tal como o intervalo de MI, pela probabilidade de Localizar, e fecham onde esta não vê uma fonte plausível. `REGIONS=bootstrap` dá antes as curvas que contêm essas frações dos centros reamostrados, que são demasiado pequenas.</translation>
 </message>
 <message>
 <source>The weights can put a false minimum about 150 km away. So the centre is the best minimum where Locate finds a source plausible, and `deep_lon`, `deep_lat` and `deep_mi` give any deeper one. `local_lon`, `local_lat` and `local_mi` give the minimum among the strong reports, where the deepest is elsewhere.</source>
@@ -337,6 +337,14 @@
 <translation>'plausible' limita-se a onde Localizar admite uma fonte; 'whole' toma o menor rms de qualquer lugar.</translation>
 </message>
 <message>
+<source>Confidence contours</source>
+<translation>Curvas de confiança</translation>
+</message>
+<message>
+<source>'calibrated' hold what they say; 'bootstrap' resamples the points.</source>
+<translation>As 'calibrated' cumprem o que dizem; 'bootstrap' reamostra os pontos.</translation>
+</message>
+<message>
 <source>The source depth, for laws that use it.</source>
 <translation>A profundidade da fonte, para as leis que a usam.</translation>
 </message>
@@ -345,8 +353,8 @@
 <translation>Reamostragens</translation>
 </message>
 <message>
-<source>0 for no regions.</source>
-<translation>0 para não ter regiões.</translation>
+<source>For the bootstrap. With 0, there are no confidence contours of either kind.</source>
+<translation>Para o bootstrap. Com 0 não há curvas de confiança de nenhum tipo.</translation>
 </message>
 <message>
 <source>Seed</source>
@@ -421,12 +429,12 @@
 <translation>Linhas com event_id e mi.</translation>
 </message>
 <message>
-<source>Confidence regions</source>
-<translation>Regiões de confiança</translation>
+<source>Confidence contours of rms[MI]</source>
+<translation>Curvas de confiança de rms[MI]</translation>
 </message>
 <message>
-<source>The 50, 80 and 95 % regions, each with the radius of a circle of its area.</source>
-<translation>As regiões de 50, 80 e 95 %, cada uma com o raio de um círculo da sua área.</translation>
+<source>Polygons with level (50, 80, 95), rms_mi, and the radius of a circle of their area.</source>
+<translation>Polígonos com level (50, 80, 95), rms_mi e o raio de um círculo com a sua área.</translation>
 </message>
 <message>
 <source>rms[MI] grid</source>
@@ -475,6 +483,10 @@
 <message>
 <source>Adds tendency (very_high, high, medium, low, very_low), basis, b3, rms and warning.</source>
 <translation>Acrescenta tendency (very_high, high, medium, low, very_low), basis, b3, rms e warning.</translation>
+</message>
+<message>
+<source>the radii of each class, with its law.</source>
+<translation>os raios de cada classe, com a sua lei.</translation>
 </message>
 <message>
 <source>Convert magnitudes</source>
@@ -1237,12 +1249,16 @@
 <translation>Cartografa resíduos por krigagem ou inverso da distância, e testa bacias ou unidades geológicas.</translation>
 </message>
 <message>
+<source>Given intensities, it computes the residuals itself, about the origin that you give, or the file's own, or else one that it locates. With the trend left in, this is the plain map of Le Goff et al. (2014), whose zero is the law. With it removed, zero is the ground outside the basins at the same distance.</source>
+<translation>Se receber intensidades, calcula os resíduos, em relação à origem indicada, à do ficheiro ou a uma que localiza. Sem remover a deriva, é o mapa simples de Le Goff et al. (2014), cujo zero é a lei. Removendo-a, o zero é o terreno fora das bacias à mesma distância.</translation>
+</message>
+<message>
 <source>One model holds each earthquake's own level and decay, the basins, any covariate, correlated fields and each report's noise. So a basin's `contrast` with the ground outside, or with a reference unit, does not depend on the law. Its error allows for spatial correlation.</source>
 <translation>Um só modelo reúne o nível e o decaimento de cada sismo, as bacias, uma covariável, campos correlacionados e o ruído de cada observação. Assim, o `contrast` de uma bacia com o terreno exterior, ou com uma unidade de referência, não depende da lei. O seu erro tem em conta a correlação espacial.</translation>
 </message>
 <message>
-<source>One earthquake's map shows ground, source and path together. With several earthquakes and the trend removed, the map is of the ground that repeats, and `SKILL` is what it explains of earthquakes left out. If nothing repeats, it is left at zero.</source>
-<translation>O mapa de um sismo mostra juntos terreno, fonte e trajeto. Com vários sismos e sem a tendência, o mapa é do terreno que se repete, e `SKILL` é o que explica de sismos excluídos. Se nada se repetir, fica a zero.</translation>
+<source>One earthquake's map shows ground, source and path together. With several earthquakes and the trend removed, the map is of the ground that repeats, and `SKILL` is what it explains of earthquakes left out. If nothing repeats, it is left at zero. `STACK` shows the data themselves: each place's mean residual, with one value for each sequence.</source>
+<translation>O mapa de um sismo mostra ao mesmo tempo terreno, fonte e trajeto. Com vários sismos e sem a deriva, o mapa é do terreno que se repete, e `SKILL` é o que explica dos sismos excluídos. Se nada se repete, fica a zero. `STACK` mostra os próprios dados: o resíduo médio de cada local, com um valor por sequência sísmica.</translation>
 </message>
 <message>
 <source>A `verdict` is `amplifies`, `attenuates`, `none` or `cannot_tell`. `min_effect` is the smallest effect that would have been seen. Each basin's verdict allows for testing many.</source>
@@ -1253,20 +1269,20 @@
 <translation>O mapa fica em branco longe de qualquer ponto. O `differs` de uma faixa é 1 onde a superfície difere de zero a 95 %; o resto é tracejado. A segunda banda do raster é o erro de uma nova observação ou, num catálogo, do terreno.</translation>
 </message>
 <message>
-<source>Residual points</source>
-<translation>Pontos de resíduos</translation>
+<source>Intensities or residuals</source>
+<translation>Intensidades ou resíduos</translation>
 </message>
 <message>
-<source>The output of 'residuals', or any points.</source>
-<translation>A saída de 'residuals', ou quaisquer pontos.</translation>
+<source>Felt reports, the output of 'residuals', or any points with a value.</source>
+<translation>Observações macrossísmicas, a saída de 'residuals' ou quaisquer pontos com um valor.</translation>
 </message>
 <message>
 <source>Value field</source>
 <translation>Campo do valor</translation>
 </message>
 <message>
-<source>The value at each point. A NULL is left out, never read as zero.</source>
-<translation>O valor em cada ponto. Um NULL é excluído; nunca é lido como zero.</translation>
+<source>Without it, the residuals are computed from the intensities. A NULL is left out.</source>
+<translation>Sem ele, os resíduos são calculados a partir das intensidades. Um NULL é excluído.</translation>
 </message>
 <message>
 <source>Basins or geological units</source>
@@ -1289,8 +1305,8 @@
 <translation>Agrupar as bacias por</translation>
 </message>
 <message>
-<source>Polygons that share its value are tested as one, such as a geological unit. For a raster, a column of its legend.</source>
-<translation>Os polígonos com o mesmo valor são testados como um, como uma unidade geológica. Num raster, uma coluna da sua legenda.</translation>
+<source>Polygons that share its value are tested as one, such as a geological unit. For a raster, a column of its legend. With no basins, a field of the points, such as a soil class.</source>
+<translation>Os polígonos que partilham o seu valor são testados como um só, como uma unidade geológica. Para um raster, uma coluna da sua legenda. Sem bacias, um campo dos pontos, como uma classe de solo.</translation>
 </message>
 <message>
 <source>Reference unit</source>
@@ -1315,6 +1331,14 @@
 <message>
 <source>Places this near a basin count as inside it, since outlines and old coordinates are rough. The report says if the verdict depends on them.</source>
 <translation>As localidades a esta distância de uma bacia contam como interiores, pois os contornos e as coordenadas antigas são grosseiros. O relatório diz se o veredicto depende delas.</translation>
+</message>
+<message>
+<source>Or units from the points</source>
+<translation>Ou unidades segundo os pontos</translation>
+</message>
+<message>
+<source>A field of the points that names their ground, such as a soil class.</source>
+<translation>Um campo dos pontos que indica o seu terreno, como uma classe de solo.</translation>
 </message>
 <message>
 <source>Covariate</source>
@@ -1363,6 +1387,14 @@
 <message>
 <source>By default it follows the correlation range and the local spacing.</source>
 <translation>Por omissão segue o alcance da correlação e o espaçamento local.</translation>
+</message>
+<message>
+<source>Radius of a place's mean (km)</source>
+<translation>Raio da média de um local (km)</translation>
+</message>
+<message>
+<source>Reports this near one place count as its own. By default it suits the extent.</source>
+<translation>As observações a esta distância de um local contam como suas. Por omissão ajusta-se à extensão.</translation>
 </message>
 <message>
 <source>Width of a band</source>
@@ -1429,8 +1461,8 @@
 <translation>Campos low, high, mid, differs, basin; num catálogo, term.</translation>
 </message>
 <message>
-<source>Adds n, mean, surf_mean, contrast, se, p_value, p_holm, raw_diff, verdict, min_effect, reason and caption (its name) to the basins.</source>
-<translation>Acrescenta às bacias n, mean, surf_mean, contrast, se, p_value, p_holm, raw_diff, verdict, min_effect, reason e caption (o seu nome).</translation>
+<source>Adds n, mean, surf_mean, contrast, se, p_value, p_holm, raw_diff, verdict, min_effect, reason, caption (its name), and mid_lon and mid_lat (amid its reports) to the basins.</source>
+<translation>Acrescenta às bacias n, mean, surf_mean, contrast, se, p_value, p_holm, raw_diff, verdict, min_effect, reason, caption (o seu nome), e mid_lon e mid_lat (entre as suas observações).</translation>
 </message>
 <message>
 <source>Residuals as mapped</source>
@@ -1447,6 +1479,14 @@
 <message>
 <source>Each place that reported several earthquakes: place, n_events, term, se and differs.</source>
 <translation>Cada localidade com dados de vários sismos: place, n_events, term, se e differs.</translation>
+</message>
+<message>
+<source>Mean residual of each place</source>
+<translation>Resíduo médio de cada local</translation>
+</message>
+<message>
+<source>For a catalogue: place, n_events (its sequences), their mean, se, and stands_out where three or more put that beyond its 95 % interval.</source>
+<translation>Para um catálogo: place, n_events (as suas sequências), a sua média mean, se, e stands_out onde três ou mais a põem fora do seu intervalo de 95 %.</translation>
 </message>
 <message>
 <source>the verdict, residual against distance, the variogram, and its errors.</source>
@@ -1527,6 +1567,14 @@
 <message>
 <source>Known origins, to set beside ours in CENTRE and the report.</source>
 <translation>Origens conhecidas, para pôr ao lado das nossas em CENTRE e no relatório.</translation>
+</message>
+<message>
+<source>Confidence regions</source>
+<translation>Regiões de confiança</translation>
+</message>
+<message>
+<source>The 50, 80 and 95 % regions, each with the radius of a circle of its area.</source>
+<translation>As regiões de 50, 80 e 95 %, cada uma com o raio de um círculo da sua área.</translation>
 </message>
 <message>
 <source>intensity against distance, and the classic solution beside this one.</source>
@@ -1673,8 +1721,8 @@
 <translation>Terra</translation>
 </message>
 <message>
-<source>Polygons of land, to replace QGIS's coarse coastline.</source>
-<translation>Polígonos de terra, para substituir a costa grosseira do QGIS.</translation>
+<source>Polygons of land, to replace our coastline.</source>
+<translation>Polígonos de terra, em vez da nossa linha de costa.</translation>
 </message>
 <message>
 <source>Faults</source>
@@ -1805,8 +1853,8 @@
 <translation>Determina que tendência de atenuação predomina em cada lugar, com pesos de árvore lógica.</translation>
 </message>
 <message>
-<source>With zones, it counts the classified epicentres in each. Without, it draws a region for each tendency where that is the likeliest under a Gaussian kernel, which widens where earthquakes are sparse. The regions tile the ground around the epicentres, and what is far from any is marked as weak. An earthquake that has probabilities, from `tendencyfrompoints`, is shared out.</source>
-<translation>Com zonas, conta os epicentros classificados de cada uma. Sem elas, traça uma região por tendência onde esta é a mais provável com um núcleo gaussiano, que se alarga onde os sismos escasseiam. As regiões cobrem o terreno em redor dos epicentros, e o que fica longe de todos é marcado como fraco. Um sismo com probabilidades, de `tendencyfrompoints`, é repartido.</translation>
+<source>With zones, it counts the classified epicentres in each. Without, it draws a region for each tendency where that is the likeliest under a Gaussian kernel, which widens where earthquakes are sparse. The regions keep to ground that more than one earthquake supports, and `WEAK` is the rest. An earthquake that has probabilities, from `tendencyfrompoints`, is shared out.</source>
+<translation>Com zonas, conta os epicentros classificados de cada uma. Sem elas, traça uma região para cada tendência onde esta é a mais provável sob um núcleo gaussiano, que se alarga onde os sismos escasseiam. As regiões limitam-se ao terreno apoiado por mais de um sismo, e `WEAK` é o resto. Um sismo com probabilidades, de `tendencyfrompoints`, é repartido.</translation>
 </message>
 <message>
 <source>For each polygon, `n_…` are the counts of each tendency and `s_…` their shares. The weights `p_…` add one earthquake shared out as in the whole data set, so they sum to one and none is zero, even with two events. Scenario can use them.</source>
@@ -1829,8 +1877,8 @@
 <translation>Campo da tendência</translation>
 </message>
 <message>
-<source>A fixed standard deviation for the kernel. Ground far from data then stays blank.</source>
-<translation>Um desvio-padrão fixo para o núcleo. O terreno longe dos dados fica então em branco.</translation>
+<source>A fixed standard deviation for the kernel.</source>
+<translation>Um desvio-padrão fixo para o núcleo.</translation>
 </message>
 <message>
 <source>Prevailing tendency</source>
@@ -1845,8 +1893,8 @@
 <translation>Suporte fraco</translation>
 </message>
 <message>
-<source>The ground that is far from any epicentre.</source>
-<translation>O terreno longe de qualquer epicentro.</translation>
+<source>The ground that is too far from the epicentres to have a region.</source>
+<translation>O terreno demasiado afastado dos epicentros para ter região.</translation>
 </message>
 <message>
 <source>the table of weights, and the skill.</source>
@@ -1867,6 +1915,18 @@
 <message>
 <source>Points within the swath are projected onto the line. The report shades the basins, and says whether the residuals correlate with slope, by a test that allows for spatial correlation.</source>
 <translation>Os pontos do corredor são projetados na linha. O relatório sombreia as bacias e diz se os resíduos se correlacionam com o declive, com um teste que admite correlação espacial.</translation>
+</message>
+<message>
+<source>Residual points</source>
+<translation>Pontos de resíduos</translation>
+</message>
+<message>
+<source>The output of 'residuals', or any points.</source>
+<translation>A saída de 'residuals', ou quaisquer pontos.</translation>
+</message>
+<message>
+<source>The value at each point. A NULL is left out, never read as zero.</source>
+<translation>O valor em cada ponto. Um NULL é excluído; nunca é lido como zero.</translation>
 </message>
 <message>
 <source>One line, straight or bent.</source>
@@ -2095,6 +2155,10 @@
 <message>
 <source>Such as a download.</source>
 <translation>Como uma descarregada.</translation>
+</message>
+<message>
+<source>Maps what each earthquake's own level and decay leave. Without it, the map is of the plain residuals from the law, as in Le Goff et al. (2014).</source>
+<translation>Cartografa o que deixam o nível e o decaimento próprios de cada sismo. Sem isso, o mapa é dos resíduos simples em relação à lei, como em Le Goff et al. (2014).</translation>
 </message>
 <message>
 <source>Elevations</source>
@@ -2365,8 +2429,8 @@
 <translation>Região de confiança</translation>
 </message>
 <message>
-<source>Bootstrap region</source>
-<translation>Região de reamostragem</translation>
+<source>Confidence: rms[MI]</source>
+<translation>Confiança: rms[MI]</translation>
 </message>
 <message>
 <source>Residual at a point</source>
@@ -2423,6 +2487,10 @@
 <message>
 <source>Time after time</source>
 <translation>Vez após vez</translation>
+</message>
+<message>
+<source>Mean residual</source>
+<translation>Resíduo médio</translation>
 </message>
 <message>
 <source>What was felt</source>
@@ -2485,12 +2553,16 @@
 <translation>Os epicentros são as medianas espaciais de uma pesquisa bayesiana em grelha, integrando o nível, o declive e os erros espacialmente correlacionados de cada sismo.</translation>
 </message>
 <message>
-<source>rms[MI] follows Bakun and Wentworth (1997), with their distance weights and 1,000 bootstrap resamples.</source>
-<translation>rms[MI] segue Bakun e Wentworth (1997), com os seus pesos por distância e 1000 reamostragens.</translation>
+<source>rms[MI] follows Bakun and Wentworth (1997), with their distance weights. Its confidence contours are those that enclose 50, 80 and 95 % of the epicentre's probability.</source>
+<translation>rms[MI] segue Bakun e Wentworth (1997), com os seus pesos por distância. As suas curvas de confiança são as que encerram 50, 80 e 95 % da probabilidade do epicentro.</translation>
 </message>
 <message>
 <source>Residuals from the law were mapped after removing each earthquake's level and decay: by kriging for one earthquake, and for several by a mixed model that tells the ground from each one's own patches. Any basins or units were tested by generalised least squares, with Holm's correction.</source>
 <translation>Os resíduos da lei foram cartografados depois de remover o nível e o decaimento de cada sismo: por krigagem se for um, e se forem vários com um modelo misto que distingue o terreno das manchas de cada um. As bacias ou unidades foram testadas por mínimos quadrados generalizados, com a correção de Holm.</translation>
+</message>
+<message>
+<source>Residuals from the law were kriged as they stand, as in Le Goff et al. (2014). Any basins or units were tested beside each earthquake's own decay, by generalised least squares with Holm's correction.</source>
+<translation>Os resíduos em relação à lei foram interpolados tal como estão por krigagem, como em Le Goff et al. (2014). As bacias ou unidades foram testadas a par do decaimento próprio de cada sismo, por mínimos quadrados generalizados com a correção de Holm.</translation>
 </message>
 <message>
 <source>The probabilities of the five attenuation tendencies of López Casado et al. (2000) allow for the doubt in I0.</source>
@@ -2549,8 +2621,8 @@
 <translation>Centro de intensidade e rms[MI]</translation>
 </message>
 <message>
-<source>Contours of the misfit rms[MI] and of the magnitude MI, after Bakun and Wentworth (1997). The shaded regions hold 50, 80 and 95 % of resampled centres, and are known to be too small.</source>
-<translation>Contornos do desajuste rms[MI] e da magnitude MI, segundo Bakun e Wentworth (1997). As regiões sombreadas contêm 50, 80 e 95 % dos centros reamostrados, e sabe-se que são demasiado pequenas.</translation>
+<source>After Bakun and Wentworth (1997). The purple contours of the misfit rms[MI] hold the epicentre with 50, 80 and 95 % confidence; the legend gives their values. The grey ones are the magnitude MI that a source there would have.</source>
+<translation>Segundo Bakun e Wentworth (1997). As curvas roxas do desajuste rms[MI] contêm o epicentro com 50, 80 e 95 % de confiança; a legenda dá os seus valores. As cinzentas são a magnitude MI que aí teria uma fonte.</translation>
 </message>
 <message>
 <source>Epicentre from intensities</source>
@@ -2581,8 +2653,12 @@
 <translation>Cada isossista encerra o terreno onde o abalo se arredonda ao seu grau ou mais. Uma linha tracejada é inferida do decaimento, sem observações perto.</translation>
 </message>
 <message>
-<source>Intensity less what the distance explains: red shook more than expected, and blue less. Hatched ground does not differ from zero at 95 %.</source>
-<translation>Intensidade menos o que a distância explica: a vermelho tremeu mais do que o esperado, e a azul menos. O terreno tracejado não difere de zero a 95 %.</translation>
+<source>Residuals from the law</source>
+<translation>Resíduos em relação à lei</translation>
+</message>
+<message>
+<source>Intensity less the law, interpolated as in Le Goff et al. (2014): red shook more than the law predicts, and blue less. Hatched ground does not differ from zero at 95 %.</source>
+<translation>Intensidade menos a lei, interpolada como em Le Goff et al. (2014): o vermelho tremeu mais do que a lei prevê, e o azul menos. O terreno tracejado não difere de zero a 95 %.</translation>
 </message>
 <message>
 <source>Each report less the law: red shook more than it predicts, and blue less.</source>
@@ -2593,8 +2669,8 @@
 <translation>Tendências de atenuação</translation>
 </message>
 <message>
-<source>Each earthquake's attenuation tendency, and the one that prevails around it. Hatched ground is far from any earthquake.</source>
-<translation>A tendência de atenuação de cada sismo e a que predomina em seu redor. O terreno tracejado está longe de qualquer sismo.</translation>
+<source>Each earthquake's attenuation tendency, and the one that prevails around it. Ground with no more than one earthquake near it is left blank.</source>
+<translation>A tendência de atenuação de cada sismo e a que predomina em seu redor. O terreno que não tem por perto mais de um sismo fica em branco.</translation>
 </message>
 <message>
 <source>Each earthquake's attenuation tendency, from its isoseismal radii.</source>
@@ -2617,6 +2693,18 @@
 <translation>O que o terreno acrescenta à intensidade de sismo para sismo, em graus: a vermelho treme mais, e a azul menos. O terreno tracejado não difere de zero a 95 %.</translation>
 </message>
 <message>
+<source>Detrended residuals</source>
+<translation>Resíduos sem deriva</translation>
+</message>
+<message>
+<source>Intensity less the earthquake's own decay with distance: red shook more than that, and blue less. Hatched ground does not differ from zero at 95 %.</source>
+<translation>Intensidade menos o decaimento próprio do sismo com a distância: o vermelho tremeu mais do que isso, e o azul menos. O terreno tracejado não difere de zero a 95 %.</translation>
+</message>
+<message>
+<source>The dots are data, not a model: the mean residual of a place's n earthquakes, each sequence counting once. Red shook more, and blue less. One that stands out differs from zero at 95 %.</source>
+<translation>Os círculos são dados, não um modelo: o resíduo médio dos n sismos de um local, contando uma vez cada sequência. O vermelho tremeu mais, e o azul menos. O que se destaca difere de zero a 95 %.</translation>
+</message>
+<message>
 <source>Epicentres from intensities</source>
 <translation>Epicentros macrossísmicos</translation>
 </message>
@@ -2629,8 +2717,8 @@
 <translation>Tendências de atenuação na Ibéria</translation>
 </message>
 <message>
-<source>From the radii of 132 earthquakes in Table 1 of the paper below; two lie off the map.</source>
-<translation>Pelos raios de 132 sismos da tabela 1 do artigo citado; dois ficam fora do mapa.</translation>
+<source>From the radii of 132 earthquakes in Table 1 of the paper below.</source>
+<translation>A partir dos raios de 132 sismos da tabela 1 do artigo citado abaixo.</translation>
 </message>
 <message>
 <source>Prevailing attenuation</source>
@@ -2673,12 +2761,8 @@
 <translation>Intensidade (simulada)</translation>
 </message>
 <message>
-<source>Bootstrap regions (simulated)</source>
-<translation>Regiões de reamostragem (simuladas)</translation>
-</message>
-<message>
-<source>rms[MI] (simulated)</source>
-<translation>rms[MI] (simulado)</translation>
+<source>Confidence: rms[MI] (simulated)</source>
+<translation>Confiança: rms[MI] (simulado)</translation>
 </message>
 <message>
 <source>MI (simulated)</source>
@@ -2925,8 +3009,8 @@
 <translation>o Reino Unido</translation>
 </message>
 <message>
-<source>No pattern of the ground is shown to repeat among these {count:,} earthquakes, so its map is left at zero.</source>
-<translation>Não se demonstra que se repita qualquer padrão do terreno entre estes {count:,} sismos, pelo que o seu mapa fica a zero.</translation>
+<source>No pattern of the ground is shown to repeat among these {count:,} earthquakes, so no surface is fitted.</source>
+<translation>Não se demonstra que algum padrão do terreno se repita entre estes {count:,} sismos, pelo que não se ajusta nenhuma superfície.</translation>
 </message>
 <message>
 <source>The ground's map explains {skill:.1%} of what distance leaves in earthquakes left out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, {ground:.0%} is ground that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise.</source>
@@ -3465,12 +3549,28 @@
 <translation>A lei não é rejeitada: o seu pior Z é {z:+.1f}, face a um limite de ±{limit:.1f} para {count} limiares juntos.</translation>
 </message>
 <message>
+<source>The regions are 'calibrated' or 'bootstrap'.</source>
+<translation>As regiões são 'calibrated' ou 'bootstrap'.</translation>
+</message>
+<message>
 <source>Among the strong reports there is a local minimum, at longitude {local:.2f}, latitude {other_local:.2f}, with MI {other_local_2:.2f}.</source>
 <translation>Entre as observações fortes há um mínimo local, na longitude {local:.2f}, latitude {other_local:.2f}, com MI {other_local_2:.2f}.</translation>
 </message>
 <message>
 <source>The 95 % region reaches the edge of the grid and is cut there.</source>
 <translation>A região de 95 % chega ao bordo da grelha e é aí cortada.</translation>
+</message>
+<message>
+<source>The law '{law}' fits these reports badly for this method: its magnitudes agree best far away, where it explains the intensities worse.</source>
+<translation>A lei '{law}' ajusta-se mal a estas observações para este método: as suas magnitudes concordam melhor longe, onde explica pior as intensidades.</translation>
+</message>
+<message>
+<source>Try another {LAW}.</source>
+<translation>Experimente outra {LAW}.</translation>
+</message>
+<message>
+<source>For {count:,} earthquakes, the law fits the reports badly for this method.</source>
+<translation>Em {count:,} sismos, a lei ajusta-se mal às observações para este método.</translation>
 </message>
 <message>
 <source>rms[MI] has a deeper but implausible minimum {km:.0f} km away, with MI {mi:.1f}, which is passed over.</source>
@@ -4973,8 +5073,20 @@
 <translation>O nível {max:g} vai além de {farthest_km:,.0f} km e não é desenhado.</translation>
 </message>
 <message>
-<source>The intensity centre is at longitude {lon:.2f}, latitude {lat:.2f}, with MI {mi:.1f}.</source>
-<translation>O centro de intensidade está na longitude {lon:.2f}, latitude {lat:.2f}, com MI {mi:.1f}.</translation>
+<source>Contours and intervals from resampling are too small: the 95 % one holds the epicentre in under half of the earthquakes.</source>
+<translation>As curvas e os intervalos por reamostragem são demasiado pequenos: a de 95 % contém o epicentro em menos de metade dos sismos.</translation>
+</message>
+<message>
+<source>Set {REGIONS} to calibrated.</source>
+<translation>Defina {REGIONS} como calibrated.</translation>
+</message>
+<message>
+<source>{mi:.1f} (95 % interval {low:.1f} to {high:.1f})</source>
+<translation>{mi:.1f} (intervalo de 95 %: {low:.1f} a {high:.1f})</translation>
+</message>
+<message>
+<source>The intensity centre is at longitude {lon:.2f}, latitude {lat:.2f}, with MI {size}.</source>
+<translation>O centro de intensidades está na longitude {lon:.2f}, latitude {lat:.2f}, com MI {size}.</translation>
 </message>
 <message>
 <source>Laws that suit and use depth: {names}.</source>
@@ -5149,6 +5261,10 @@
 <translation>O desajuste de uma lei com a distância pode passar aqui por terreno.</translation>
 </message>
 <message>
+<source>{STACK} leaves out the {count:,} reports of earthquakes that have under {fewest}.</source>
+<translation>{STACK} exclui as {count:,} observações dos sismos que têm menos de {fewest}.</translation>
+</message>
+<message>
 <source>{DEM} has no value anywhere along {LINE}.</source>
 <translation>{DEM} não tem valor em nenhum ponto de {LINE}.</translation>
 </message>
@@ -5171,10 +5287,6 @@
 <message>
 <source>Select one.</source>
 <translation>Selecione uma.</translation>
-</message>
-<message>
-<source>{count:,} residuals: mean {mean:+.3f}, standard deviation {sd:.3f}.</source>
-<translation>{count:,} resíduos: média {mean:+.3f}, desvio-padrão {sd:.3f}.</translation>
 </message>
 <message>
 <source>no site</source>
@@ -5585,8 +5697,8 @@
 <translation>Verifique o seu SRC.</translation>
 </message>
 <message>
-<source>QGIS's coastline has no land here, so nothing is blanked.</source>
-<translation>A costa do QGIS não tem terra aqui, pelo que nada fica em branco.</translation>
+<source>The coastline has no land here, so nothing is blanked.</source>
+<translation>A linha de costa não tem terra aqui, pelo que nada fica em branco.</translation>
 </message>
 <message>
 <source>Give a {MASK}.</source>
@@ -5673,6 +5785,34 @@
 <translation>Crie-os com {tool[importevents]} ou {tool[isoseismalradii]}.</translation>
 </message>
 <message>
+<source>{count:,} residuals: mean {mean:+.3f}, standard deviation {sd:.3f}.</source>
+<translation>{count:,} resíduos: média {mean:+.3f}, desvio-padrão {sd:.3f}.</translation>
+</message>
+<message>
+<source>{layer} has its residuals already, so {name} is not used.</source>
+<translation>{layer} já tem os seus resíduos, pelo que não se usa {name}.</translation>
+</message>
+<message>
+<source>To compute them again, set {VALUE_FIELD} to the intensities.</source>
+<translation>Para os calcular de novo, indique as intensidades em {VALUE_FIELD}.</translation>
+</message>
+<message>
+<source>The residuals are computed from the intensities in '{name}'.</source>
+<translation>Os resíduos são calculados a partir das intensidades de '{name}'.</translation>
+</message>
+<message>
+<source>{layer} has too few points to locate an earthquake by.</source>
+<translation>{layer} tem muito poucos pontos para localizar um sismo.</translation>
+</message>
+<message>
+<source>Give its origin in {EVENTS}, or in {EPICENTRE} and {SIZE}.</source>
+<translation>Indique a sua origem em {EVENTS}, ou em {EPICENTRE} e {SIZE}.</translation>
+</message>
+<message>
+<source>The origin is the one that the reports' file gives.</source>
+<translation>A origem é a que consta do ficheiro das observações.</translation>
+</message>
+<message>
 <source>No event_id of {layer} ({names}) is that of an earthquake ({known}).</source>
 <translation>Nenhum event_id de {layer} ({names}) é o de um sismo ({known}).</translation>
 </message>
@@ -5695,6 +5835,10 @@
 <message>
 <source>the earthquake</source>
 <translation>este sismo</translation>
+</message>
+<message>
+<source>No classified earthquake is near {lon:.2f}, {lat:.2f}, so the nearest region's weights are used there.</source>
+<translation>Não há nenhum sismo classificado perto de {lon:.2f}, {lat:.2f}, pelo que aí se usam os pesos da região mais próxima.</translation>
 </message>
 <message>
 <source>{layer} lacks p_vhigh to p_vlow.</source>
@@ -5771,6 +5915,26 @@
 <message>
 <source>Leave {UNIT_FIELD} empty, or name one of: {columns}.</source>
 <translation>Deixe {UNIT_FIELD} em branco, ou indique uma de: {columns}.</translation>
+</message>
+<message>
+<source>'{name}' of {layer} has {count:,} different values, so it names no units.</source>
+<translation>'{name}' de {layer} tem {count:,} valores diferentes, pelo que não designa unidades.</translation>
+</message>
+<message>
+<source>Choose a field of a few classes. A quantity goes in {COVARIATE}.</source>
+<translation>Escolha um campo de poucas classes. Uma grandeza contínua vai em {COVARIATE}.</translation>
+</message>
+<message>
+<source>In {rows}, '{name}' differs from that of most reports at the same place, which is used.</source>
+<translation>Em {rows}, '{name}' difere do da maioria das observações do mesmo local, que é o que se usa.</translation>
+</message>
+<message>
+<source>The units are known at the reports alone: their outlines only surround those.</source>
+<translation>As unidades só se conhecem nas observações: os seus contornos apenas as rodeiam.</translation>
+</message>
+<message>
+<source>Give the units in {BASINS} or in {POINT_UNIT_FIELD}; not both.</source>
+<translation>Indique as unidades em {BASINS} ou em {POINT_UNIT_FIELD}; não em ambos.</translation>
 </message>
 <message>
 <source>The units cover the ground, so each is compared with the best-reported one, '{name}'.</source>
@@ -6137,6 +6301,10 @@
 <translation>{title} (dados simulados)</translation>
 </message>
 <message>
+<source>{count:,} classified earthquakes</source>
+<translation>{count:,} sismos classificados</translation>
+</message>
+<message>
 <source>{count:,} earthquakes</source>
 <translation>{count:,} sismos</translation>
 </message>
@@ -6151,6 +6319,10 @@
 <message>
 <source>scale not stated</source>
 <translation>escala não indicada</translation>
+</message>
+<message>
+<source>The epicentre is {km:.0f} km from the middle of the map, on a bearing of {bearing:.0f}°.</source>
+<translation>O epicentro está a {km:.0f} km do centro do mapa, com um azimute de {bearing:.0f}°.</translation>
 </message>
 <message>
 <source>The layers' metadata credit {count:,} more sources.</source>
@@ -6173,6 +6345,14 @@
 <translation>{count:,} pontos ficam fora do mapa.</translation>
 </message>
 <message>
+<source>Borders</source>
+<translation>Fronteiras</translation>
+</message>
+<message>
+<source>Countries</source>
+<translation>Países</translation>
+</message>
+<message>
 <source>Layout</source>
 <translation>Composição</translation>
 </message>
@@ -6187,6 +6367,10 @@
 <message>
 <source>Epicentre</source>
 <translation>Epicentro</translation>
+</message>
+<message>
+<source>Kept clear of labels</source>
+<translation>Livre de rótulos</translation>
 </message>
 <message>
 <source>Deeper minimum, implausible</source>
@@ -6229,8 +6413,8 @@
 <translation>Graus de intensidade</translation>
 </message>
 <message>
-<source>Coast: Natural Earth.</source>
-<translation>Costa: Natural Earth.</translation>
+<source>Coast: {credit}.</source>
+<translation>Costa: {credit}.</translation>
 </message>
 <message>
 <source>Towns: {credit}.</source>
@@ -6245,16 +6429,28 @@
 <translation>Onde os símbolos se amontoariam, desenha-se um por vários.</translation>
 </message>
 <message>
+<source>Epicentres that would hide one another are parted, by up to {km:.0f} km.</source>
+<translation>Os epicentros que se tapariam foram afastados, até {km:.0f} km.</translation>
+</message>
+<message>
+<source>The inset has those that lie beyond the frame.</source>
+<translation>O encarte mostra os que ficam fora da moldura.</translation>
+</message>
+<message>
+<source>a  The data</source>
+<translation>a  Os dados</translation>
+</message>
+<message>
+<source>b  The fitted ground</source>
+<translation>b  O terreno ajustado</translation>
+</message>
+<message>
 <source>a  The residual surface</source>
 <translation>a  A superfície de resíduos</translation>
 </message>
 <message>
 <source>b  The geology</source>
 <translation>b  A geologia</translation>
-</message>
-<message>
-<source>b  The reports</source>
-<translation>b  As observações</translation>
 </message>
 <message>
 <source>a  The whole</source>
@@ -6345,10 +6541,6 @@
 <translation>Esquerda: todos os pontos, com médias móveis. Direita: a média de cada evento. Nenhum deveria mostrar tendência.</translation>
 </message>
 <message>
-<source>Mean residual</source>
-<translation>Resíduo médio</translation>
-</message>
-<message>
 <source>Events</source>
 <translation>Eventos</translation>
 </message>
@@ -6431,6 +6623,34 @@
 <message>
 <source>Leave-one-out rms: {rms:.3f}.</source>
 <translation>rms em validação cruzada: {rms:.3f}.</translation>
+</message>
+<message>
+<source>each earthquake's mean residual</source>
+<translation>o resíduo médio de cada sismo</translation>
+</message>
+<message>
+<source>the law's prediction</source>
+<translation>a previsão da lei</translation>
+</message>
+<message>
+<source>'{name}' at the same distance</source>
+<translation>'{name}' à mesma distância</translation>
+</message>
+<message>
+<source>the ground outside the basins, at the same distance</source>
+<translation>o terreno fora das bacias, à mesma distância</translation>
+</message>
+<message>
+<source>the usual report at the same distance</source>
+<translation>a observação habitual à mesma distância</translation>
+</message>
+<message>
+<source>Zero is {zero}.</source>
+<translation>O zero é {zero}.</translation>
+</message>
+<message>
+<source>Reports within {km:g} km count as one place. Places that stand out: {count:,} of the {judged:,} with three sequences or more; chance would give up to {chance:,}.</source>
+<translation>As observações a menos de {km:g} km contam como um local. Locais que se destacam: {count:,} dos {judged:,} com três sequências ou mais; o acaso daria até {chance:,}.</translation>
 </message>
 <message>
 <source>Across the edge</source>
@@ -6713,6 +6933,14 @@
 <translation>numa bacia</translation>
 </message>
 <message>
+<source>The radii of each class's isoseismals, with its published law for three epicentral intensities. The last panel has the five laws for an I0 of VIII.</source>
+<translation>Os raios das isossistas de cada classe, com a sua lei publicada para três intensidades epicentrais. O último painel tem as cinco leis para uma I0 de VIII.</translation>
+</message>
+<message>
+<source>Radius (km)</source>
+<translation>Raio (km)</translation>
+</message>
+<message>
 <source>{count} of {total} groups have a law of the form '{form}'.</source>
 <translation>{count} de {total} grupos têm uma lei da forma '{form}'.</translation>
 </message>
@@ -6751,10 +6979,6 @@
 <message>
 <source>The radii, and each form at the group's median I0. The form chosen is the thick line.</source>
 <translation>Os raios, e cada forma na I0 mediana do grupo. A forma escolhida é a linha grossa.</translation>
-</message>
-<message>
-<source>Radius (km)</source>
-<translation>Raio (km)</translation>
 </message>
 <message>
 <source>On these {count:,} points, '{law}' has the lowest rms, {rms:.2f}.</source>
@@ -6959,6 +7183,10 @@
 <message>
 <source>Study of an earthquake</source>
 <translation>Estudo de um sismo</translation>
+</message>
+<message>
+<source>Attenuation is not shown to vary from place to place, so it has no map.</source>
+<translation>Não se demonstra que a atenuação varie de local para local, pelo que não tem mapa.</translation>
 </message>
 <message>
 <source>Tables and plots</source>
@@ -7411,6 +7639,14 @@
 <message>
 <source>shakes less</source>
 <translation>treme menos</translation>
+</message>
+<message>
+<source>stands out</source>
+<translation>destaca-se</translation>
+</message>
+<message>
+<source>{count:,} or more</source>
+<translation>{count:,} ou mais</translation>
 </message>
 <message>
 <source>other units</source>
