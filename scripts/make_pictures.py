@@ -14,6 +14,7 @@ from typing import Any
 ROOT = Path(__file__).resolve().parent.parent
 DATA, DPI = ROOT.parent / "shared" / "data" / "outside", 130
 _AHEAD = "Data: AHEAD (Albini, Locati, Rovida and Stucchi 2013), CC BY 4.0."
+_CFTI = "Data: CFTI5Med (Guidoboni et al. 2018), INGV, CC BY 4.0."
 _USGS = "Data: U.S. Geological Survey. Basins: California DWR Bulletin 118."
 
 
@@ -24,6 +25,8 @@ def studies(folder: Path) -> None:
     basins = "--basins", DATA / "northridge/basins.geojson"
     for name, figure, source, note, more in (
         ("isoseismals", "isoseismals", "ahead-iberia/18841225_2108_000", _AHEAD, ()),
+        ("rms", "rms", "ahead-iberia/18841225_2108_000", _AHEAD, ()),
+        ("stack", "residuals", "italy/points.csv", _CFTI, ("--events", DATA / "italy/events.csv")),
         ("location", "location", "ahead-iberia/17551101_0930_000", _AHEAD, ()),
         ("maximum", "maximum", "ahead-iberia", _AHEAD, ()),
         ("basins", "residuals", "northridge/northridge_stations_dat.xml", _USGS, basins),
@@ -53,10 +56,9 @@ def steps(desktop: Any) -> None:
     )
     desktop.picture(desktop.window, "example")
     felt, basins = desktop.layer("Intensity (simulated)"), desktop.layer("Basins (schematic)")
-    residuals = desktop.layer("Residual at a point (simulated)")
     for name, values in {
         "study": {"OUTPUT": "Documents/Macroseis/study-1"},
-        "interpolateresiduals": {"POINTS": residuals, "BASINS": basins, "BASIN_DRIFT": True},
+        "interpolateresiduals": {"POINTS": felt, "BASINS": basins},
     }.items():
         dialog = desktop.dialog(name, values)
         dialog.resize(860, 640 if name == "study" else 800)
