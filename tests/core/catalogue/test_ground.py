@@ -64,7 +64,24 @@ def test_site_terms_come_back_within_their_errors():
     assert np.corrcoef(term, truth)[0, 1] > 0.85
     assert np.mean(np.abs(term - truth + truth.mean()) < 1.96 * np.sqrt(variance)) > 0.9
     assert ground.shares.ground == pytest.approx(0.09 / 0.44, abs=0.06)
-    assert ground.check.skill > 0.1
+    assert term @ (truth - truth.mean()) / (term @ term) == pytest.approx(1, abs=0.15)
+
+
+@pytest.mark.parametrize("ground_sd", [0, 0.3])
+def test_the_skill_is_what_the_map_explains_of_new_earthquakes(ground_sd):
+    records, _, _ = catalogue(5, ground_sd, events=120)
+    km, known = records.trend.distance_km, records.event < 30
+    columns = records.values, records.event, records.site, records.noise, records.lon, records.lat
+    own = Records(*(column[known] for column in columns), Trend(km[known], records.event[known]))
+    ground, errors = Ground(Model(own)), []
+    for event in range(30, 120):
+        rows = records.event == event
+        both = np.column_stack([records.values[rows], ground.of_sites[0][records.site[rows]]])
+        line = np.column_stack([np.ones(80), np.log(np.hypot(km[rows], 15))])
+        errors.append(both - line @ np.linalg.lstsq(line, both, rcond=None)[0])
+    seen, mapped = np.vstack(errors).T
+    on_new = 1 - np.var(seen - mapped) / np.var(seen)
+    assert ground.check.skill == pytest.approx(on_new, abs=0.04 if ground_sd else 0.01)
 
 
 def test_a_broad_ground_that_few_earthquakes_show_is_within_the_errors():
@@ -83,7 +100,7 @@ def test_earthquakes_own_patches_are_not_drawn_as_ground():
     assert sum(ground.repeats for ground in grounds) <= 1
     quiet = next(ground for ground in grounds if not ground.repeats)
     assert not quiet.of_sites[0].any()
-    assert "left at zero" in quiet.finding()
+    assert "no surface is fitted" in quiet.finding()
 
 
 def test_aftershocks_that_copy_one_another_are_one_witness():
@@ -134,3 +151,26 @@ def test_attenuation_comes_back_where_it_was_planted_and_nowhere_else():
     assert found.anomaly[1, 8] - found.anomaly[1, 6] == pytest.approx(1, abs=0.3)
     assert found.resolved[1, 7]
     assert not found.resolved[:, :4].any()
+
+
+def test_the_attenuations_error_holds_a_planted_field_and_is_the_priors_where_no_path_runs():
+    misses = []
+    for seed in range(4):
+        records, _, (from_lon, from_lat) = catalogue(seed, events=60, each=25)
+        rng, along = np.random.default_rng(seed), np.linspace(0, 1, 41)
+        phase = rng.uniform(0, 6.3, 2)
+
+        def rate(lon, lat, phase=phase):
+            return 0.7 * np.sin(3 * lon + phase[0]) * np.sin(3 * lat + phase[1])
+
+        km, middles = records.trend.distance_km[:, None] * along, (along[1:] + along[:-1]) / 2
+        steps = np.diff(np.log(np.hypot(km, 10)), axis=1) / np.log(np.hypot(50, 10) / 10)
+        ends = (from_lon, records.lon), (from_lat, records.lat)
+        lost = (rate(*(a[:, None] + (b - a)[:, None] * middles for a, b in ends)) * steps).sum(1)
+        fit = Attenuation(replace(records, values=records.values - lost), from_lon, from_lat)
+        grid = Grid((0.2, 0.2, 2.8, 2.8), 10, 10)
+        found = fit.on(grid)
+        miss = found.anomaly - rate(*np.meshgrid(grid.lons, grid.lats))
+        misses.append((miss - miss.mean()) / found.error)
+        assert fit.on(Grid((20, 0, 23, 3), 3, 3)).error.min() > found.error.max()
+    assert 0.4 < np.std(misses) < 1.3
