@@ -9,7 +9,7 @@ import sys
 from pathlib import Path
 
 from . import __version__
-from .core.errors import import_failure
+from .core.base.errors import import_failure
 from .standalone.handover import hand_over
 
 

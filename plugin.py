@@ -6,7 +6,7 @@ from typing import Any
 
 from qgis.core import Qgis, QgsApplication, QgsMessageLog
 
-from .core.errors import import_failure
+from .core.base.errors import import_failure
 
 
 class MacroseisPlugin:

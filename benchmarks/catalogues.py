@@ -11,12 +11,12 @@ from typing import Any
 
 import numpy as np
 
-from macroseis.core.geodesy import distance_km
-from macroseis.core.intensity import parse_intensity
-from macroseis.core.noise import QUALITY_SD, report_variance
-from macroseis.core.observations import DEFAULT_DEPTH_KM, Observations
+from macroseis.core.base.values import event_key, parse_number
+from macroseis.core.felt.intensity import parse_intensity
+from macroseis.core.felt.noise import QUALITY_SD, report_variance
+from macroseis.core.felt.observations import DEFAULT_DEPTH_KM, Observations
+from macroseis.core.geometry.geodesy import distance_km
 from macroseis.core.readers.intensities import read_intensities
-from macroseis.core.values import event_key, parse_number
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data" / "outside"
 INSTRUMENTAL = ("dyfi", "emsc", "strong", "france", "australia")

@@ -13,10 +13,10 @@ from collections.abc import Iterator
 import numpy as np
 
 from macroseis.benchmarks.catalogues import Quake, quakes
-from macroseis.core.geodesy import destination, earth_centred
+from macroseis.core.base.progress import silent
+from macroseis.core.geometry.geodesy import destination, earth_centred
+from macroseis.core.geometry.polygons import disc, in_any, members
 from macroseis.core.laws.catalogue import get_law
-from macroseis.core.polygons import disc, in_any, members
-from macroseis.core.progress import silent
 from macroseis.core.surface.basins import CANNOT_TELL, Contrast, basin_effects
 from macroseis.core.surface.correlated import Field, VariogramChoice
 from macroseis.core.surface.model import FieldTests, Model

@@ -17,7 +17,7 @@ from macroseis.benchmarks import workloads
 from macroseis.benchmarks.catalogues import DATA
 from macroseis.benchmarks.ground import stack
 from macroseis.benchmarks.rivals import Row, slower, under
-from macroseis.core.blas import one_thread
+from macroseis.core.base.blas import one_thread
 
 
 def ground_map(folder: Path) -> Iterator[Row]:

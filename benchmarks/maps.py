@@ -16,12 +16,12 @@ import numpy as np
 
 from macroseis.benchmarks.catalogues import Quake, quakes
 from macroseis.benchmarks.regional import laws_without
-from macroseis.core.geodesy import distance_km, east_north
+from macroseis.core.felt.observations import Observations
+from macroseis.core.geometry.geodesy import distance_km, east_north
 from macroseis.core.laws.catalogue import get_law
 from macroseis.core.laws.choice import for_size
 from macroseis.core.laws.domain import kind_of_data
 from macroseis.core.location.pooling import cells
-from macroseis.core.observations import Observations
 from macroseis.core.shaking.field import ShakingField, Tuning
 from macroseis.core.sources.source import Source
 

@@ -16,12 +16,12 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from macroseis.benchmarks.catalogues import Quake, quakes
-from macroseis.core.geodesy import distance_km
+from macroseis.core.felt.truncation import REPORT_SCATTER, above
+from macroseis.core.geometry.geodesy import distance_km
 from macroseis.core.laws.catalogue import catalogue
 from macroseis.core.laws.domain import INTERNET, SURVEY, Domain
 from macroseis.core.laws.law import Law
 from macroseis.core.location.magnitude import OUTLYING, balanced
-from macroseis.core.truncation import REPORT_SCATTER, above
 
 FOLDS = 7
 R0_KM = 10.0

@@ -20,7 +20,7 @@ from qgis.core import (
 
 from macroseis.benchmarks import workloads
 from macroseis.benchmarks.workloads import fastest, run
-from macroseis.core.geodesy import km_per_degree
+from macroseis.core.geometry.geodesy import km_per_degree
 from macroseis.core.laws.catalogue import get_law
 from macroseis.core.location.misfit import Misfit
 from macroseis.core.surface.idw import inverse_distance

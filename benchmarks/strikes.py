@@ -10,7 +10,7 @@ from contextlib import suppress
 import numpy as np
 
 from macroseis.benchmarks.catalogues import DATA, quakes
-from macroseis.core.errors import InsufficientDataError
+from macroseis.core.base.errors import InsufficientDataError
 from macroseis.core.readers.ruptures import read_rupture
 from macroseis.core.sources import box
 from macroseis.core.sources.rupture import Rupture

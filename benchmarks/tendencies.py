@@ -8,9 +8,9 @@ from __future__ import annotations
 import numpy as np
 
 from macroseis.benchmarks.catalogues import quakes
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.files import RESOURCES
+from macroseis.core.felt.observations import Observations
 from macroseis.core.laws.choice import for_size
-from macroseis.core.observations import Observations
 from macroseis.core.readers.events import read_events
 from macroseis.core.shaking.field import ShakingField
 from macroseis.core.shaking.isoseismals import draw

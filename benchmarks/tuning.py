@@ -10,7 +10,7 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.spatial.distance import cdist
 
-from macroseis.core.geodesy import east_north, km_per_degree
+from macroseis.core.geometry.geodesy import east_north, km_per_degree
 from macroseis.core.laws.choice import for_points
 from macroseis.core.laws.domain import kind_of_data
 from macroseis.core.location.coverage import barycentre

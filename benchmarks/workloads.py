@@ -11,10 +11,10 @@ import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsProcessingContext, QgsVectorFileWriter
 from shapely.geometry import Polygon
 
-from macroseis.core.geodesy import destination
-from macroseis.core.grid import Bounds, Grid, bounds_of
+from macroseis.core.felt.observations import Observations
+from macroseis.core.geometry.geodesy import destination
+from macroseis.core.geometry.grid import Bounds, Grid, bounds_of
 from macroseis.core.laws.catalogue import get_law
-from macroseis.core.observations import Observations
 from macroseis.processing import runner
 from macroseis.tests import layers
 

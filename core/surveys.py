@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .geodesy import distance_km, earth_centred
+from .base.messages import joined, say
+from .felt.noise import relative
+from .felt.observations import Observations
+from .geometry.geodesy import distance_km, earth_centred
 from .laws.domain import SURVEY, kind_of_data
 from .location.coverage import barycentre
-from .messages import joined, say
-from .noise import relative
-from .observations import Observations
 from .surface.correlated import Field
 from .surface.design import Design
 from .surface.model import NORMAL_95

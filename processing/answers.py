@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from ..core.messages import kind_of
+from ..core.base.messages import kind_of
 
 
 class Question(NamedTuple):

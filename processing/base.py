@@ -17,10 +17,10 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QUrl
 from qgis.PyQt.QtGui import QIcon
 
-from ..core.blas import one_thread
-from ..core.errors import CancelledError, MacroseisError, import_failure
-from ..core.files import RESOURCES
-from ..core.messages import message_of, say
+from ..core.base.blas import one_thread
+from ..core.base.errors import CancelledError, MacroseisError, import_failure
+from ..core.base.files import RESOURCES
+from ..core.base.messages import message_of, say
 from .compat import quiet_gdal
 from .job import Job
 from .layers.destinations import write_outputs

@@ -18,10 +18,10 @@ from qgis.core import (
     QgsProcessingParameters,
 )
 
-from ..core.errors import CancelledError, InputError
-from ..core.messages import Message, kind_of, listing, merged, option, say
-from ..core.progress import Progress
-from ..core.values import parse_number
+from ..core.base.errors import CancelledError, InputError
+from ..core.base.messages import Message, kind_of, listing, merged, option, say
+from ..core.base.progress import Progress
+from ..core.base.values import parse_number
 from .compat import plain
 from .provenance import Provenance
 from .wording import Wording, on_desktop

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..core.files import RESOURCES
+from ..core.base.files import RESOURCES
 
 
 def manual_page(name: str = "index") -> Path:

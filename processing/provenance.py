@@ -5,8 +5,8 @@ from __future__ import annotations
 from dataclasses import dataclass, field
 from typing import Any
 
+from ..core.base.messages import as_message, kind_of, say
 from ..core.laws.law import Law
-from ..core.messages import as_message, kind_of, say
 
 SIMULATED = say("Simulated data: these are not observations.")
 

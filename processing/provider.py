@@ -10,7 +10,7 @@ from qgis.core import QgsProcessingModelAlgorithm, QgsProcessingProvider
 from qgis.PyQt.QtGui import QIcon
 
 from .. import __version__
-from ..core.files import RESOURCES
+from ..core.base.files import RESOURCES
 from . import algorithms
 from .base import Algorithm, icon
 from .compat import raster_format

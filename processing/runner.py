@@ -13,7 +13,7 @@ from qgis.core import (
     QgsProcessingFeedback,
 )
 
-from ..core.messages import say
+from ..core.base.messages import say
 from .provider import MacroseisProvider
 
 

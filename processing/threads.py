@@ -20,7 +20,7 @@ from qgis.PyQt.QtCore import (
     pyqtSlot,
 )
 
-from ..core.errors import CancelledError
+from ..core.base.errors import CancelledError
 
 Result = TypeVar("Result")
 

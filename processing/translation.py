@@ -16,8 +16,8 @@ from typing import Any
 
 from qgis.PyQt.QtCore import QLocale, QSettings
 
-from ..core.files import RESOURCES
-from ..core.messages import Reader, fields_of, plain_number, say
+from ..core.base.files import RESOURCES
+from ..core.base.messages import Reader, fields_of, plain_number, say
 from ..core.readers.formats.markup import parse_xml
 
 ENGLISH, LANGUAGES = "en", ("es", "pt")

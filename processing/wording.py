@@ -7,7 +7,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from ..core.messages import say
+from ..core.base.messages import say
 from .translation import Translator, interface_language, language
 
 

@@ -17,7 +17,7 @@ import numpy as np
 
 from macroseis.benchmarks import regional
 from macroseis.benchmarks.catalogues import Quake
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.files import RESOURCES
 from macroseis.core.laws.catalogue import catalogue
 from macroseis.core.laws.law import Law
 from macroseis.core.laws.lawfile import write_law

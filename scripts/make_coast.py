@@ -16,8 +16,8 @@ import numpy as np
 from shapely.geometry import Polygon, box
 from shapely.validation import make_valid
 
-from macroseis.core.coast import BOX, FILE, UNIT
-from macroseis.core.polygons import parts
+from macroseis.core.geometry.coast import BOX, FILE, UNIT
+from macroseis.core.geometry.polygons import parts
 
 _LEAST_KM2 = 0.3
 _LICENCES = {"COPYING": "GPL-3.0.txt", "COPYING.LESSER": "LGPL-3.0.txt"}

@@ -16,7 +16,7 @@ from qgis.core import (
 )
 from qgis.PyQt.QtCore import QPointF
 
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.files import RESOURCES
 from macroseis.processing.base import GROUPS
 from macroseis.processing.inputs.events import TYPED_PREVAILS
 from macroseis.processing.parameters import FLAG, is_optional

@@ -10,7 +10,7 @@ from typing import Any
 
 from qgis.core import QgsApplication
 
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.files import RESOURCES
 from macroseis.core.laws.catalogue import catalogue
 from macroseis.core.laws.domain import KINDS
 from macroseis.core.laws.forms import FORMS

@@ -15,8 +15,8 @@ from typing import Any
 import numpy as np
 from scipy.spatial import cKDTree
 
-from macroseis.core.geodesy import earth_centred
-from macroseis.core.towns import CREDIT, TABLE
+from macroseis.core.geometry.geodesy import earth_centred
+from macroseis.core.geometry.towns import CREDIT, TABLE
 
 
 def least_population(town: dict[str, Any]) -> int:

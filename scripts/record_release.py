@@ -13,7 +13,7 @@ import zipfile
 from pathlib import Path
 
 from macroseis import __version__
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.files import RESOURCES
 from macroseis.processing.runner import start
 
 

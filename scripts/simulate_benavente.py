@@ -17,10 +17,10 @@ import numpy as np
 from qgis.core import QgsGeometry, QgsPointXY, QgsVectorLayer
 from shapely.geometry import Polygon, mapping
 
-from macroseis.core.files import RESOURCES
-from macroseis.core.geodesy import destination, distance_km, earth_centred, pair_distances
+from macroseis.core.base.files import RESOURCES
+from macroseis.core.geometry.geodesy import destination, distance_km, earth_centred, pair_distances
+from macroseis.core.geometry.polygons import in_any, members
 from macroseis.core.laws.catalogue import get_law
-from macroseis.core.polygons import in_any, members
 from macroseis.core.surface.variogram import Variogram
 from macroseis.processing.layers.coast import world_map
 from macroseis.processing.runner import start

@@ -16,7 +16,7 @@ from xml.etree import ElementTree
 
 from qgis.core import QgsApplication
 
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.files import RESOURCES
 from macroseis.core.laws.catalogue import catalogue
 from macroseis.processing import answers, base, runner, translation
 from macroseis.processing.printing import captions, towns

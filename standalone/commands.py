@@ -20,8 +20,8 @@ from qgis.core import (
     QgsProject,
 )
 
-from ..core.files import RESOURCES
-from ..core.messages import kind_of, listing
+from ..core.base.files import RESOURCES
+from ..core.base.messages import kind_of, listing
 from ..core.services.directory import SERVICES
 from ..processing import runner
 from ..processing.compat import quiet_gdal

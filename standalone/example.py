@@ -16,7 +16,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ..core.files import RESOURCES
+from ..core.base.files import RESOURCES
 from ..processing.layers.coordinates import wgs84
 from ..processing.printing.coast import world_coast
 from ..processing.printing.layout import build_layout

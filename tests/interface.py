@@ -7,7 +7,7 @@ import re
 
 from qgis.core import QgsApplication, QgsVectorLayer
 
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.files import RESOURCES
 from macroseis.processing.compat import plain
 from macroseis.processing.parameters import is_optional
 from macroseis.processing.runner import create

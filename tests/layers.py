@@ -13,7 +13,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.files import RESOURCES
 from macroseis.processing.compat import make_field, plain
 from macroseis.processing.layers.coordinates import transform_between
 from macroseis.processing.runner import create

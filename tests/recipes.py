@@ -5,8 +5,8 @@ from functools import cache
 import numpy as np
 from qgis.core import QgsCoordinateTransformContext, QgsVectorFileWriter
 
-from macroseis.core.geodesy import destination
-from macroseis.core.polygons import disc
+from macroseis.core.geometry.geodesy import destination
+from macroseis.core.geometry.polygons import disc
 from macroseis.tests import simulate
 from macroseis.tests.layers import EXAMPLE, layer, run_algorithm, table
 from macroseis.tests.server import Server

@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from macroseis.core.felt.observations import Observations, Paths
 from macroseis.core.fitting.lg import Spectra
-from macroseis.core.geodesy import destination, earth_centred, pair_distances
+from macroseis.core.geometry.geodesy import destination, earth_centred, pair_distances
 from macroseis.core.laws.catalogue import get_law
-from macroseis.core.observations import Observations, Paths
 
 
 def felt(

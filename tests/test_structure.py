@@ -10,7 +10,7 @@ from pathlib import Path
 import pytest
 
 import macroseis
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.files import RESOURCES
 
 ROOT = RESOURCES.parent
 FORBIDDEN = {

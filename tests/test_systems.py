@@ -5,8 +5,8 @@ from types import SimpleNamespace
 
 import pytest
 
-from macroseis.core.errors import import_failure
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.errors import import_failure
+from macroseis.core.base.files import RESOURCES
 from macroseis.standalone.handover import usual_pythons
 
 

@@ -22,9 +22,9 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
+from ..core.felt.observations import DEFAULT_DEPTH_KM
 from ..core.laws.catalogue import catalogue
 from ..core.laws.law import Law
-from ..core.observations import DEFAULT_DEPTH_KM
 from ..processing.translation import tr
 
 

@@ -13,13 +13,13 @@ from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QSignalBlocker, Qt, QTimer
 from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QLabel, QVBoxLayout, QWidget
 
-from ..core.errors import MacroseisError
-from ..core.geodesy import distance_km
+from ..core.base.errors import MacroseisError
+from ..core.base.messages import message_of
+from ..core.geometry.geodesy import distance_km
 from ..core.laws.choice import for_points
 from ..core.laws.lawfile import read_law
 from ..core.location.coverage import barycentre
 from ..core.location.misfit import Misfit
-from ..core.messages import message_of
 from ..processing.parameters import LAW_FILTER
 from ..processing.translation import tr
 from ..processing.wording import Wording

@@ -13,8 +13,8 @@ from qgis.PyQt.QtWidgets import QMenu
 from qgis.utils import OverrideCursor
 
 from .. import __version__
-from ..core.errors import import_failure
-from ..core.messages import message_of
+from ..core.base.errors import import_failure
+from ..core.base.messages import message_of
 from ..processing.base import Algorithm, icon
 from ..processing.manual import manual_page
 from ..processing.translation import tr

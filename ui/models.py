@@ -9,7 +9,7 @@ from typing import Any, Callable
 from qgis import gui
 from qgis.core import QgsApplication, QgsProcessingException, QgsProcessingModelAlgorithm
 
-from ..core.files import RESOURCES
+from ..core.base.files import RESOURCES
 from ..processing.translation import tr
 
 _PROVIDER = "macroseis"

@@ -13,7 +13,7 @@ from matplotlib.figure import Figure
 from matplotlib.widgets import RectangleSelector
 from qgis.PyQt.QtCore import pyqtSignal
 
-from ..core.files import replacing
+from ..core.base.files import replacing
 from ..core.laws.law import Law
 from ..processing.reports import plots
 from ..processing.styles import colours

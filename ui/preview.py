@@ -19,8 +19,8 @@ from qgis.PyQt.QtWidgets import (
     QWidget,
 )
 
-from ..core.errors import CancelledError, MacroseisError
-from ..core.messages import message_of
+from ..core.base.errors import CancelledError, MacroseisError
+from ..core.base.messages import message_of
 from ..core.readers.glance import Glance, glance
 from ..processing.compat import plain, quiet_gdal
 from ..processing.inputs import files

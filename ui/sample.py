@@ -8,8 +8,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
 
-from ..core.observations import Observations
-from ..core.polygons import members, repair
+from ..core.felt.observations import Observations
+from ..core.geometry.polygons import members, repair
 from ..processing.inputs.areas import names_of
 from ..processing.inputs.points import LOWEST_DEGREE, degree
 from ..processing.layers.coordinates import Reprojection

@@ -11,9 +11,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..geodesy import distance_km, wrap
-from ..grid import Grid
-from ..progress import Progress, part, silent
+from ..base.progress import Progress, part, silent
+from ..geometry.geodesy import distance_km, wrap
+from ..geometry.grid import Grid
 from .bases import Lattice
 from .model import DRAWS, Check, Model, Records
 from .own import shapes_at

@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from ..geodesy import wrap
+from ..geometry.geodesy import wrap
 
 _KM_PER_DEGREE = 111.2
 _ROW = 2**32

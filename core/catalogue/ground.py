@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..grid import Grid
-from ..messages import say
-from ..progress import Progress, part, silent
+from ..base.messages import say
+from ..base.progress import Progress, part, silent
+from ..geometry.grid import Grid
 from .model import DRAWS, Check, Model
 
 _LEAST_SD = (

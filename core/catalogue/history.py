@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geodesy import earth_centred, pair_distances
-from ..observations import groups
-from ..progress import Progress, part, silent
+from ..base.progress import Progress, part, silent
+from ..felt.observations import groups
+from ..geometry.geodesy import earth_centred, pair_distances
 from ..surface.variogram import Variogram
 from .ground import Ground
 from .model import Model, Records

@@ -9,8 +9,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..noise import relative
-from ..progress import Progress, part, silent
+from ..base.progress import Progress, part, silent
+from ..felt.noise import relative
 from ..surface.model import NORMAL_95, Estimate, Test
 from ..surface.places import Places
 from ..surface.trend import SURVEY_SD, Trend

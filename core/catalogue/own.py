@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
-from ..geodesy import earth_centred
-from ..observations import group_means
-from ..progress import Progress, part, silent
+from ..base.progress import Progress, part, silent
+from ..felt.observations import group_means
+from ..geometry.geodesy import earth_centred
 from ..surface.trend import decay_shapes
 from ..surface.variogram import Variogram
 from ..surface.whitening import Nearest

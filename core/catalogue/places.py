@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..observations import groups
+from ..felt.observations import groups
+from ..geometry.towns import town_near
 from ..surface.model import NORMAL_95
 from ..surface.sites import terms_of
-from ..towns import town_near
 from .ground import Ground
 
 _MOST_NAMED = 200  # after the nearest town, where they have no name

@@ -10,8 +10,8 @@ from typing import Any
 
 import numpy as np
 
-from ..parallel import in_parallel
-from ..progress import Progress, silent
+from ..base.parallel import in_parallel
+from ..base.progress import Progress, silent
 from .bases import indicator
 from .own import Precision
 

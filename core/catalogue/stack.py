@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..crowding import bulk_bounds
-from ..grid import round_up, size_km
+from ..geometry.crowding import bulk_bounds
+from ..geometry.grid import round_up, size_km
 from ..surface.model import NORMAL_95
 from ..surface.sites import group_sites
 

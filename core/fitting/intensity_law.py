@@ -8,13 +8,13 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import InsufficientDataError
+from ..base.errors import InsufficientDataError
+from ..base.messages import say
+from ..base.progress import Progress, part, silent
+from ..felt.noise import relative
+from ..felt.observations import Paths, groups
 from ..laws.forms import FLOOR_KM
 from ..laws.law import Law, by_path
-from ..messages import say
-from ..noise import relative
-from ..observations import Paths, groups
-from ..progress import Progress, part, silent
 from ..sources.finite import mean_distance
 from .le_goff import Curve, event_curves
 from .mixed import EventSums

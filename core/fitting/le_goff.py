@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..observations import groups, median_distances
+from ..felt.observations import groups, median_distances
 from .regression import line
 
 SHAPES = ("linear", "exponential", "logarithmic")

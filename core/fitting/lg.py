@@ -7,11 +7,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import InsufficientDataError
+from ..base.errors import InsufficientDataError
+from ..base.messages import say
+from ..felt.observations import group_means, groups
 from ..laws.forms import LN10
 from ..laws.law import Law
-from ..messages import say
-from ..observations import group_means, groups
 from .mixed import EventSums
 from .regression import line
 

@@ -7,11 +7,11 @@ from typing import Callable
 
 import numpy as np
 
-from ..errors import InsufficientDataError
+from ..base.errors import InsufficientDataError
+from ..base.messages import say
+from ..felt.observations import groups
 from ..laws.forms import FLOOR_KM
 from ..laws.law import Law
-from ..messages import say
-from ..observations import groups
 from .regression import line
 
 R0_LIMITS_KM = (0.5, 100.0)

@@ -10,10 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InsufficientDataError
+from ..base.errors import InsufficientDataError
+from ..base.messages import message_of, say
+from ..base.progress import Progress, part, silent
 from ..laws.law import Law
-from ..messages import message_of, say
-from ..progress import Progress, part, silent
 from ..tendency.radii import DEGREES
 from .radius_forms import FITTERS, Radii
 from .regression import MOST_FOLDS, folds, jackknife_errors, r_squared

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import InsufficientDataError
-from ..messages import say
+from ..base.errors import InsufficientDataError
+from ..base.messages import say
 
 MOST_FOLDS = 25
 

@@ -17,7 +17,7 @@ from contextlib import contextmanager, suppress
 from dataclasses import dataclass
 from pathlib import Path
 
-from ..files import write_text
+from ..base.files import write_text
 from .lock import locked
 from .projects import write_lowered
 from .record import RECORD, changed_since, files_in, is_inside, read_record, write_record

@@ -9,8 +9,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
-from ..errors import InputError
-from ..messages import say
+from ..base.errors import InputError
+from ..base.messages import say
 
 LOCK = ".macroseis-lock"
 

@@ -6,8 +6,8 @@ import math
 import re
 from pathlib import Path
 
-from ..errors import InputError
-from ..messages import say
+from ..base.errors import InputError
+from ..base.messages import say
 from ..readers.formats.decoding import decode
 from .law import Law
 

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from functools import cache
 
-from ..errors import InputError
-from ..files import RESOURCES
-from ..messages import say
+from ..base.errors import InputError
+from ..base.files import RESOURCES
+from ..base.messages import say
 from .law import Law
 from .lawfile import read_law
 

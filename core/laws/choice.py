@@ -8,11 +8,11 @@ from typing import Callable
 
 import numpy as np
 
-from ..errors import InputError
-from ..geodesy import distance_km
+from ..base.errors import InputError
+from ..base.messages import say, term
+from ..felt.observations import DEFAULT_DEPTH_KM, Observations
+from ..geometry.geodesy import distance_km
 from ..location.magnitude import size_at
-from ..messages import say, term
-from ..observations import DEFAULT_DEPTH_KM, Observations
 from .catalogue import catalogue
 from .domain import KINDS, SURVEY, Domain, kind_of_data
 from .law import Law

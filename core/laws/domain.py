@@ -7,7 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..messages import say
+from ..base.messages import say
 
 SURVEY, INTERNET = "survey", "internet"
 KINDS = {SURVEY: say("assessed degrees"), INTERNET: say("internet questionnaires")}

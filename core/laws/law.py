@@ -9,12 +9,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..errors import InputError
-from ..intensity import roman
-from ..messages import joined, say
-from ..observations import DEFAULT_DEPTH_KM, Paths
+from ..base.errors import InputError
+from ..base.messages import joined, say
+from ..felt.intensity import roman
+from ..felt.observations import DEFAULT_DEPTH_KM, Paths
+from ..felt.truncation import REPORT_SCATTER, above
 from ..sources.finite import mean_distance
-from ..truncation import REPORT_SCATTER, above
 from .domain import Domain
 from .forms import FORMS
 

@@ -10,9 +10,9 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..errors import InputError
-from ..files import write_text
-from ..messages import listing, say
+from ..base.errors import InputError
+from ..base.files import write_text
+from ..base.messages import listing, say
 from ..readers.formats.decoding import decode
 from .domain import KINDS, Domain
 from .forms import FORMS

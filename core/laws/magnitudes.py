@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import NamedTuple
 
-from ..values import fold
+from ..base.values import fold
 
 CITATION = "Johnston (1996), as used by Le Goff et al. (2014); I0 by Giner (1996)"
 _MOMENT_TYPES = ("mw", "mww", "mwc", "mwb", "mwr", "mwp")

@@ -9,9 +9,9 @@ from dataclasses import dataclass, replace
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..blocks import put, squared_distances
-from ..grid import Bounds, Grid, bounds_of, doubling_levels
-from ..progress import Progress, part, silent
+from ..base.progress import Progress, part, silent
+from ..geometry.blocks import put, squared_distances
+from ..geometry.grid import Bounds, Grid, bounds_of, doubling_levels
 from ..sources.rupture import Rupture
 from ..sources.source import Source as Origin
 from .law import Law

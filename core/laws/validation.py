@@ -9,8 +9,8 @@ from typing import Any
 
 import numpy as np
 
-from ..messages import say
-from ..observations import Paths
+from ..base.messages import say
+from ..felt.observations import Paths
 from .law import Law, by_path
 
 CRITICAL_Z = 2.0

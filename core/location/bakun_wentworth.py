@@ -8,13 +8,13 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..geodesy import distance_km, wrap
-from ..grid import Bounds, Grid, bounds_of, doubling_levels, touches_edge
+from ..base.errors import InputError
+from ..base.messages import say
+from ..base.progress import Progress, part, silent
+from ..felt.observations import DEFAULT_DEPTH_KM, Observations
+from ..geometry.geodesy import distance_km, wrap
+from ..geometry.grid import Bounds, Grid, bounds_of, doubling_levels, touches_edge
 from ..laws.law import SIZE_LIMITS, Law
-from ..messages import say
-from ..observations import DEFAULT_DEPTH_KM, Observations
-from ..progress import Progress, part, silent
 from .bootstrap import draw_counts, resampled_regions
 from .confidence import confidence_contours
 from .coverage import coverage_warnings, require_points, search_bounds, strongest

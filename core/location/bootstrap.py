@@ -10,9 +10,9 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..blocks import put
-from ..grid import Grid, size_km, touches_edge
-from ..progress import Progress, part, silent
+from ..base.progress import Progress, part, silent
+from ..geometry.blocks import put
+from ..geometry.grid import Grid, size_km, touches_edge
 from .misfit import Misfit, row_squares
 from .regions import LEVELS, Regions
 

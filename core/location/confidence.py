@@ -9,8 +9,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..grid import Grid, interpolated
-from ..progress import Progress, silent
+from ..base.progress import Progress, silent
+from ..geometry.grid import Grid, interpolated
 from .misfit import Misfit
 from .regions import LEVELS, Regions, enclosing
 

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..errors import InsufficientDataError
-from ..geodesy import azimuth, distance_km, unwrap, wrap
-from ..grid import Bounds, bounds_of
-from ..messages import say
-from ..observations import Observations
+from ..base.errors import InsufficientDataError
+from ..base.messages import say
+from ..felt.observations import Observations
+from ..geometry.geodesy import azimuth, distance_km, unwrap, wrap
+from ..geometry.grid import Bounds, bounds_of
 
 FEWEST_POINTS = 3
 FEW_POINTS = 15

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..base.messages import joined, say
+from ..felt.observations import Events
 from ..laws.law import Law
-from ..messages import joined, say
-from ..observations import Events
 
 INSTRUMENTS_FROM = 1960
 """Before about this year, catalogues took their epicentres from intensities."""

@@ -8,14 +8,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy import destination, distance_km, quick_east_north, wrap
-from ..grid import Grid, bounds_of, size_km, touches_edge
+from ..base.messages import say
+from ..base.progress import Progress, part, silent
+from ..felt.observations import DEFAULT_DEPTH_KM, Limits, Observations
+from ..geometry.geodesy import destination, distance_km, quick_east_north, wrap
+from ..geometry.grid import Grid, bounds_of, size_km, touches_edge
 from ..laws.choice import Choice, for_points
 from ..laws.domain import SURVEY, kind_of_data
 from ..laws.law import Law
-from ..messages import say
-from ..observations import DEFAULT_DEPTH_KM, Limits, Observations
-from ..progress import Progress, part, silent
 from ..shaking.decay import NO_DECAY, shows_no_decay
 from ..sources.finite import length_km
 from .coverage import barycentre, coverage_warnings, require_points

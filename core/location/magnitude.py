@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geodesy import distance_km
+from ..felt.observations import Observations
+from ..felt.truncation import REPORT_SCATTER, above, thinness
+from ..geometry.geodesy import distance_km
 from ..laws.domain import SURVEY, kind_of_data
 from ..laws.law import Law
-from ..observations import Observations
-from ..truncation import REPORT_SCATTER, above, thinness
 from .pooling import pooled
 
 USUAL_BETWEEN = 0.6

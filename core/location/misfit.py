@@ -8,11 +8,11 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
-from ..blocks import BLOCK, put, squared_distances
-from ..geodesy import distance_km
+from ..base.progress import Progress, silent
+from ..felt.observations import DEFAULT_DEPTH_KM, Observations
+from ..geometry.blocks import BLOCK, put, squared_distances
+from ..geometry.geodesy import distance_km
 from ..laws.law import Law
-from ..observations import DEFAULT_DEPTH_KM, Observations
-from ..progress import Progress, silent
 from .sizes import Inverter, inverter
 
 TAPER_KM = 150.0

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy import km_per_degree, wrap
-from ..grid import Grid, resampled
+from ..geometry.geodesy import km_per_degree, wrap
+from ..geometry.grid import Grid, resampled
 from .locate import Location
 from .misfit import Misfit
 

@@ -11,12 +11,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from ..blocks import put, squared_distances
-from ..geodesy import east_north
+from ..base.progress import Progress, silent
+from ..felt.observations import Limits, Observations
+from ..geometry.blocks import put, squared_distances
+from ..geometry.geodesy import east_north
 from ..laws.domain import SURVEY
 from ..laws.law import Law
-from ..observations import Limits, Observations
-from ..progress import Progress, silent
 from ..surface.whitening import inverse_cholesky
 from .coverage import barycentre
 from .magnitude import size_at

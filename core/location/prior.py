@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy import east_north, quick_east_north
-from ..observations import Observations
+from ..felt.observations import Observations
+from ..geometry.geodesy import east_north, quick_east_north
 from .coverage import strongest
 from .pooling import CORE_KM
 

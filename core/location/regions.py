@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy import km_per_degree, wrap
-from ..grid import Bounds, Grid
+from ..geometry.geodesy import km_per_degree, wrap
+from ..geometry.grid import Bounds, Grid
 
 LEVELS = (50, 80, 95)
 

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy import distance_km, earth_centred
+from ..felt.noise import USUAL_SD
+from ..felt.observations import Limits, Observations
+from ..geometry.geodesy import distance_km, earth_centred
 from ..laws.law import Law
-from ..noise import USUAL_SD
-from ..observations import Limits, Observations
 from ..shaking.reports import Reports
 
 _NEIGHBOURS = 8

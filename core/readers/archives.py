@@ -9,8 +9,8 @@ from collections.abc import Iterator, Sequence
 from pathlib import Path, PurePosixPath
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..messages import message_of, say
+from ..base.errors import InputError
+from ..base.messages import message_of, say
 from .records import MAX_BYTES
 
 MAX_MEMBERS = 20_000

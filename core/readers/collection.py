@@ -11,12 +11,12 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError
-from ..geodesy import distance_km
-from ..messages import joined as joined_text
-from ..messages import kind_of, listing, merged, say
-from ..progress import Progress, part, silent
-from ..scales import has_twelve_degrees, mixture_warnings
+from ..base.errors import InputError
+from ..base.messages import joined as joined_text
+from ..base.messages import kind_of, listing, merged, say
+from ..base.progress import Progress, part, silent
+from ..felt.scales import has_twelve_degrees, mixture_warnings
+from ..geometry.geodesy import distance_km
 from .archives import Member, is_archive, is_data, members_of
 from .events import read_events
 from .formats.recognition import cause_of

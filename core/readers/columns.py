@@ -7,11 +7,11 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Callable
 
-from ..errors import InputError
-from ..intensity import DEGREE, NO_DEGREE, UNREADABLE, parse_intensity, parse_roman
-from ..messages import listing, option, say, term
-from ..scales import scale_in
-from ..values import fold, is_doubtful, parse_number, tidy
+from ..base.errors import InputError
+from ..base.messages import listing, option, say, term
+from ..base.values import fold, is_doubtful, parse_number, tidy
+from ..felt.intensity import DEGREE, NO_DEGREE, UNREADABLE, parse_intensity, parse_roman
+from ..felt.scales import scale_in
 from .dates import Sample, filled, find_date
 from .names import BRACKETS, SITE, candidates, ranked, words
 from .pairs import Pair, site_and_origin

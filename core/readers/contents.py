@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ..errors import InputError
-from ..messages import kind_of
+from ..base.errors import InputError
+from ..base.messages import kind_of
 from ..tendency.radii import RADIUS_FIELDS
 from .columns import Columns
 from .derived import derive_intensity

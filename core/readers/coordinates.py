@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 import re
 
-from ..messages import say
-from ..values import is_blank, parse_number, tidy
+from ..base.messages import say
+from ..base.values import is_blank, parse_number, tidy
 
 # O is oeste, ouest or ovest; L is the Portuguese leste.
 _SIGNS = {"lat": {"N": 1, "S": -1}, "lon": {"E": 1, "L": 1, "W": -1, "O": -1}}

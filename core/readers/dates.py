@@ -6,9 +6,9 @@ import re
 from collections.abc import Mapping, Sequence
 from typing import Any
 
-from ..errors import InputError
-from ..messages import say, term
-from ..values import event_key, fold, is_blank, parse_number, tidy
+from ..base.errors import InputError
+from ..base.messages import say, term
+from ..base.values import event_key, fold, is_blank, parse_number, tidy
 from .names import BRACKETS, words
 
 # For each part: names that mean nothing else, names that might, and its least and greatest value.

@@ -6,9 +6,9 @@ import re
 from collections.abc import Sequence
 from typing import Callable
 
-from ..intensity import DEGREE, parse_intensity
-from ..messages import listing, say
-from ..values import fold, is_blank
+from ..base.messages import listing, say
+from ..base.values import fold, is_blank
+from ..felt.intensity import DEGREE, parse_intensity
 from .names import candidates
 from .records import Options, Table
 

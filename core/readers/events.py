@@ -8,12 +8,12 @@ from collections import Counter
 from pathlib import Path
 from typing import Any, Callable
 
-from ..errors import InputError
-from ..intensity import UNREADABLE, parse_intensity
-from ..messages import listing, say
-from ..progress import Progress, part, silent
+from ..base.errors import InputError
+from ..base.messages import listing, say
+from ..base.progress import Progress, part, silent
+from ..base.values import event_key, fold, is_blank, is_doubtful, parse_number, ungrouped
+from ..felt.intensity import UNREADABLE, parse_intensity
 from ..tendency.radii import RADIUS_FIELDS
-from ..values import event_key, fold, is_blank, is_doubtful, parse_number, ungrouped
 from .columns import Columns
 from .dates import date_ids, moments
 from .formats.recognition import naming, open_table

@@ -8,9 +8,9 @@ from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 
-from ..errors import InputError
-from ..messages import message_of, say
-from ..progress import Progress, silent
+from ..base.errors import InputError
+from ..base.messages import message_of, say
+from ..base.progress import Progress, silent
 from .archives import is_archive
 from .collection import read_many
 from .contents import EPICENTRES, POINTS, RADII, contents

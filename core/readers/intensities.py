@@ -9,11 +9,11 @@ from pathlib import Path
 
 import numpy as np
 
-from ..copies import copied, copies_warning
-from ..errors import InputError
-from ..messages import listing, option, say
-from ..progress import Progress, part, silent
-from ..values import event_key
+from ..base.errors import InputError
+from ..base.messages import listing, option, say
+from ..base.progress import Progress, part, silent
+from ..base.values import event_key
+from ..felt.copies import copied, copies_warning
 from .columns import Columns
 from .derived import derive_intensity
 from .events import events_of

@@ -6,8 +6,8 @@ import re
 from collections.abc import Mapping, Sequence
 from functools import lru_cache
 
-from ..scales import NAMES
-from ..values import fold
+from ..base.values import fold
+from ..felt.scales import NAMES
 
 _AXES = {
     "lon": "(lon|long|lng|longitude|longitud|longitudine|lae?nge|lae?ngengrad)",

@@ -6,8 +6,8 @@ from collections import Counter
 from collections.abc import Sequence
 from functools import cache
 
-from ..errors import InputError
-from ..messages import message_of, say, term
+from ..base.errors import InputError
+from ..base.messages import message_of, say, term
 from .columns import Columns
 from .coordinates import position
 from .dates import date_ids, moments

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ..errors import InputError
-from ..messages import say
+from ..base.errors import InputError
+from ..base.messages import say
 
 ISOSEISMALS = "isoseismals"
 """The kind of the refusal."""

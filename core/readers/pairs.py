@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ..errors import InputError
-from ..messages import joined, say
-from ..values import fold
+from ..base.errors import InputError
+from ..base.messages import joined, say
+from ..base.values import fold
 from .coordinates import position
 from .dates import Sample
 from .names import ORIGIN, PLAIN, SITE, axis_of, whose

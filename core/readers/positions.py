@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy import distance_km, earth_centred
-from ..messages import joined, listing, say
+from ..base.messages import joined, listing, say
+from ..geometry.geodesy import distance_km, earth_centred
 from .records import Imported, Options
 
 _LEAST_ISOLATION_KM = 300.0

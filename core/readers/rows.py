@@ -10,10 +10,10 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..errors import InputError
-from ..messages import listing, message_of, say
-from ..progress import Progress
-from ..values import decimal_mark, fold, is_blank, parse_number, ungrouped
+from ..base.errors import InputError
+from ..base.messages import listing, message_of, say
+from ..base.progress import Progress
+from ..base.values import decimal_mark, fold, is_blank, parse_number, ungrouped
 from .columns import Columns
 from .coordinates import parse_coordinate
 from .records import MAX_ROWS, Imported, Options, Rejected, Row, Table

@@ -10,9 +10,9 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError, MacroseisError
-from ..geodesy import distance_km
-from ..messages import say
+from ..base.errors import InputError, MacroseisError
+from ..base.messages import say
+from ..geometry.geodesy import distance_km
 from .events import read_events
 from .formats.decoding import decode
 

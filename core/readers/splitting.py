@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy import earth_centred
-from ..messages import say
+from ..base.messages import say
+from ..geometry.geodesy import earth_centred
 from .records import Imported
 
 _FEWEST_EACH, _MOST_ROWS = 4, 20_000

@@ -13,10 +13,10 @@ from collections.abc import Sequence
 from functools import cache, lru_cache
 from typing import Any
 
-from ..intensity import CODE, DEGREE, OTHER_SCALE, UNREADABLE, Intensity, parse_intensity
-from ..messages import listing, say
-from ..scales import has_twelve_degrees, is_jma, mixture_warnings, scale_in
-from ..values import fold, is_blank, is_doubtful, parse_number
+from ..base.messages import listing, say
+from ..base.values import fold, is_blank, is_doubtful, parse_number
+from ..felt.intensity import CODE, DEGREE, OTHER_SCALE, UNREADABLE, Intensity, parse_intensity
+from ..felt.scales import has_twelve_degrees, is_jma, mixture_warnings, scale_in
 from .columns import Columns
 from .names import words
 from .records import Imported, Options, Table

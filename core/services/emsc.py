@@ -8,12 +8,12 @@ from typing import Any
 
 import numpy as np
 
-from ..aggregation import aggregate
-from ..messages import say
-from ..observations import Observations
+from ..base.messages import say
+from ..base.values import parse_number
+from ..felt.aggregation import aggregate
+from ..felt.observations import Observations
 from ..readers.collection import read_many
 from ..readers.records import Imported
-from ..values import parse_number
 from .protocol import (
     Download,
     Fetch,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from ..messages import say
+from ..base.messages import say
 from ..readers.events import read_events
 from ..readers.formats.decoding import decode
 from ..readers.formats.markup import Node, parse_xml

@@ -14,10 +14,10 @@ from urllib.parse import quote, urlencode
 
 import numpy as np
 
-from ..errors import InputError
-from ..geodesy import wrap
-from ..grid import Bounds
-from ..messages import message_of, say
+from ..base.errors import InputError
+from ..base.messages import message_of, say
+from ..geometry.geodesy import wrap
+from ..geometry.grid import Bounds
 from ..readers.formats.limits import require_modest_json
 from ..readers.formats.recognition import cause_of
 from ..readers.records import Imported

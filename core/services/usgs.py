@@ -10,11 +10,11 @@ from datetime import datetime, timedelta
 from pathlib import Path
 from typing import Any, Callable
 
-from ..messages import kind_of, say
+from ..base.messages import kind_of, say
+from ..base.values import parse_number
 from ..readers.intensities import read_intensities
 from ..readers.records import Imported
 from ..readers.ruptures import read_rupture
-from ..values import parse_number
 from .protocol import (
     UNREADABLE_REPLY,
     Download,

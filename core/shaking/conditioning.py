@@ -10,9 +10,9 @@ from functools import cached_property
 
 import numpy as np
 
-from ..geodesy import chord_to_arc, earth_centred, pair_distances
-from ..grid import Grid
-from ..progress import Progress, silent
+from ..base.progress import Progress, silent
+from ..geometry.geodesy import chord_to_arc, earth_centred, pair_distances
+from ..geometry.grid import Grid
 from ..surface.correlated import Regression
 from ..surface.kriging import krige
 from ..surface.variogram import Variogram

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..messages import say
+from ..base.messages import say
 
 _ENOUGH = 20
 _CLEAR = 3.0  # standard errors; a located epicentre is the place that flatters the decay most

@@ -7,22 +7,29 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy import MEAN_RADIUS_KM, destination, earth_centred, east_north, quick_east_north, wrap
-from ..grid import Grid, strays
+from ..base.progress import Progress, part, silent
+from ..felt.noise import USUAL_SD
+from ..felt.observations import Limits, Observations
+from ..felt.truncation import overstatement, reporting_limit, thinness
+from ..geometry.geodesy import (
+    MEAN_RADIUS_KM,
+    destination,
+    earth_centred,
+    east_north,
+    quick_east_north,
+    wrap,
+)
+from ..geometry.grid import Grid, strays
+from ..geometry.polygons import Geometry, in_any, members
 from ..laws.law import Law
 from ..location.magnitude import CELL_SIZE
 from ..location.pooling import cells
-from ..noise import USUAL_SD
-from ..observations import Limits, Observations
-from ..polygons import Geometry, in_any, members
-from ..progress import Progress, part, silent
 from ..sources.source import Source
 from ..surface.correlated import Belief, Field, VariogramChoice
 from ..surface.design import Design
 from ..surface.places import gather
 from ..surface.sites import Corrections
 from ..surface.trend import decay_shapes
-from ..truncation import overstatement, reporting_limit, thinness
 from .conditioning import Conditioned
 from .reports import OUTLIER_Z, Reports
 

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy import destination, earth_centred
-from ..grid import Grid, nearest_cells, touches_edge
+from ..felt.truncation import quantiles_above
+from ..geometry.geodesy import destination, earth_centred
+from ..geometry.grid import Grid, nearest_cells, touches_edge
 from ..tendency.radii import DEGREES
-from ..truncation import quantiles_above
 from .decay import shows_no_decay
 from .field import ShakingField
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy import earth_centred
-from ..grid import Bounds, Grid, bounds_of
+from ..geometry.geodesy import earth_centred
+from ..geometry.grid import Bounds, Grid, bounds_of
 from .field import ShakingField
 from .isoseismals import constrained
 

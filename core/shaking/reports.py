@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..truncation import above
+from ..felt.truncation import above
 
 OUTLIER_Z = 3.0
 _TAILS = 8.0  # the degrees of freedom of a report's error

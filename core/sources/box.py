@@ -7,16 +7,16 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..errors import InsufficientDataError
-from ..geodesy import azimuth, destination, distance_km, east_north, unwrap, wrap
+from ..base.errors import InsufficientDataError
+from ..base.messages import say
+from ..felt.observations import Limits, Observations
+from ..geometry.geodesy import azimuth, destination, distance_km, east_north, unwrap, wrap
+from ..geometry.polygons import Geometry, disc
 from ..laws.catalogue import get_law
 from ..laws.choice import RUPTURE_LAW
 from ..laws.law import Law
 from ..location.coverage import too_few
 from ..location.posterior import Constants, Posterior
-from ..messages import say
-from ..observations import Limits, Observations
-from ..polygons import Geometry, disc
 from .finite import length_km, width_km
 from .source import Source
 

@@ -9,10 +9,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..errors import InputError, InsufficientDataError
+from ..base.errors import InputError, InsufficientDataError
+from ..base.messages import say
+from ..felt.observations import groups
 from ..laws.law import Law
-from ..messages import say
-from ..observations import groups
 
 BINNINGS = ("robs", "ravg")
 MAGNITUDES = np.arange(1.5, 9.6, 0.02)

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geodesy import distance_km, quick_east_north
+from ..base.messages import say
+from ..felt.observations import DEFAULT_DEPTH_KM
+from ..geometry.geodesy import distance_km, quick_east_north
 from ..laws.law import Law
-from ..messages import say
-from ..observations import DEFAULT_DEPTH_KM
 from .rupture import Rupture
 
 _MANY, _NEAR_KM = 1000, 2000.0

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ..messages import say
-from ..polygons import Geometry, in_any, members
-from ..progress import Progress, part, silent
+from ..base.messages import say
+from ..base.progress import Progress, part, silent
+from ..geometry.polygons import Geometry, in_any, members
 from .basins import VERDICTS, BasinEffects, basin_effects
 from .edges import ROUGH_KM, Crossing, Edges, crossing
 from .model import Tests

@@ -9,9 +9,9 @@ from typing import Any
 
 import numpy as np
 
-from ..messages import kind_of, say
-from ..polygons import in_any
-from ..progress import Progress, part, silent
+from ..base.messages import kind_of, say
+from ..base.progress import Progress, part, silent
+from ..geometry.polygons import in_any
 from .model import NORMAL_95, Estimate, Tests
 
 SIGNIFICANCE = 0.05

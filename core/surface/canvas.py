@@ -8,10 +8,10 @@ from typing import Callable
 
 import numpy as np
 
-from ..geodesy import earth_centred
-from ..grid import Bounds, Grid, bounds_of, strays
-from ..polygons import Geometry, cells_inside, in_any
-from ..progress import Progress
+from ..base.progress import Progress
+from ..geometry.geodesy import earth_centred
+from ..geometry.grid import Bounds, Grid, bounds_of, strays
+from ..geometry.polygons import Geometry, cells_inside, in_any
 from .places import Places
 from .reach import remoteness, site_reach
 from .variogram import Variogram

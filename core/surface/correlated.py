@@ -10,10 +10,10 @@ from typing import Any
 
 import numpy as np
 
-from ..errors import InputError, InsufficientDataError
-from ..messages import say
-from ..observations import groups
-from ..progress import Progress, part, silent
+from ..base.errors import InputError, InsufficientDataError
+from ..base.messages import say
+from ..base.progress import Progress, part, silent
+from ..felt.observations import groups
 from .design import Design
 from .variogram import Variogram
 from .whitening import dense, whitener

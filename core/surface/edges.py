@@ -7,9 +7,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ..geodesy import earth_centred
-from ..polygons import Geometry, in_any, joined, parts
-from ..progress import Progress, silent
+from ..base.progress import Progress, silent
+from ..geometry.geodesy import earth_centred
+from ..geometry.polygons import Geometry, in_any, joined, parts
 from .model import Estimate, Tests
 
 ROUGH_KM = 2.0

@@ -6,10 +6,10 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from ..base.progress import Progress, part
 from ..catalogue import model as catalogue
 from ..catalogue.ground import Ground
-from ..geodesy import earth_centred
-from ..progress import Progress, part
+from ..geometry.geodesy import earth_centred
 from .areas import Basins
 from .basins import BasinEffects, can_contrast
 from .correlated import Belief, Field, VariogramChoice

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..blocks import put, squared_distances
-from ..geodesy import chord_to_arc, earth_centred, pair_distances
-from ..grid import Grid
-from ..progress import Progress, silent
+from ..base.progress import Progress, silent
+from ..geometry.blocks import put, squared_distances
+from ..geometry.geodesy import chord_to_arc, earth_centred, pair_distances
+from ..geometry.grid import Grid
 from .patches import NEIGHBOURS, blend
 from .variogram import Variogram
 from .whitening import EXACT_POINTS

@@ -9,15 +9,15 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ..base.errors import InputError
+from ..base.messages import say
+from ..base.progress import Progress, part, silent
 from ..catalogue.ground import Ground
 from ..catalogue.model import Records
-from ..errors import InputError
-from ..geodesy import earth_centred
-from ..grid import Bounds, Grid
-from ..messages import say
-from ..noise import relative
-from ..polygons import Geometry, cells_inside, in_any
-from ..progress import Progress, part, silent
+from ..felt.noise import relative
+from ..geometry.geodesy import earth_centred
+from ..geometry.grid import Bounds, Grid
+from ..geometry.polygons import Geometry, cells_inside, in_any
 from .areas import Basins
 from .basins import BasinEffects, described
 from .canvas import Canvas, Clip

@@ -6,11 +6,11 @@ from contextlib import nullcontext
 
 import numpy as np
 
-from ..blas import every_thread
-from ..blocks import put, squared_distances
-from ..geodesy import earth_centred, pair_distances
-from ..grid import Grid
-from ..progress import Progress, silent
+from ..base.blas import every_thread
+from ..base.progress import Progress, silent
+from ..geometry.blocks import put, squared_distances
+from ..geometry.geodesy import earth_centred, pair_distances
+from ..geometry.grid import Grid
 from .patches import blend
 from .variogram import Variogram
 from .whitening import inverse_cholesky

@@ -9,7 +9,7 @@ from typing import Any, NamedTuple, Protocol
 
 import numpy as np
 
-from ..progress import Progress, part, silent
+from ..base.progress import Progress, part, silent
 from .correlated import Field, Regression, VariogramChoice
 from .design import Design
 from .trend import MOST_TERMS, Trend, absorbed

@@ -11,9 +11,9 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ..geodesy import earth_centred
-from ..grid import Grid, size_km
-from ..progress import Progress, part, silent
+from ..base.progress import Progress, part, silent
+from ..geometry.geodesy import earth_centred
+from ..geometry.grid import Grid, size_km
 from .whitening import EXACT_POINTS
 
 NEIGHBOURS = 256

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy import earth_centred
+from ..geometry.geodesy import earth_centred
 
 SAME_PLACE_KM = 0.02
 

@@ -9,11 +9,11 @@ from typing import Callable
 
 import numpy as np
 
-from ..errors import InputError, InsufficientDataError
-from ..geodesy import azimuth, destination, distance_km, earth_centred
-from ..messages import say
-from ..polygons import Geometry, in_any, members
-from ..progress import Progress, part, silent
+from ..base.errors import InputError, InsufficientDataError
+from ..base.messages import say
+from ..base.progress import Progress, part, silent
+from ..geometry.geodesy import azimuth, destination, distance_km, earth_centred
+from ..geometry.polygons import Geometry, in_any, members
 from .correlated import Field, VariogramChoice
 
 _SAMPLES = 1000

@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ..geodesy import chord_to_arc, earth_centred
-from ..grid import Grid
-from ..progress import Progress
+from ..base.progress import Progress
+from ..geometry.geodesy import chord_to_arc, earth_centred
+from ..geometry.grid import Grid
 from .variogram import Variogram
 
 FARTHEST_KM = 50.0

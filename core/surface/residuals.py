@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
+from ..base.messages import say
+from ..felt.observations import Paths, group_means
 from ..laws.law import Law, by_path
-from ..messages import say
-from ..observations import Paths, group_means
 
 
 @dataclass(frozen=True)

@@ -9,16 +9,16 @@ from typing import Callable, NamedTuple
 
 import numpy as np
 
+from ..base.errors import InsufficientDataError
+from ..base.messages import say
+from ..base.progress import Progress, part, silent
 from ..catalogue.bases import indicator
 from ..catalogue.ground import Ground
 from ..catalogue.model import CatalogueTests, Model, Records
-from ..errors import InsufficientDataError
-from ..geodesy import earth_centred
-from ..grid import Grid
-from ..messages import say
-from ..noise import relative
-from ..polygons import Geometry, cells_inside, in_any, largest_first, smallest_holding
-from ..progress import Progress, part, silent
+from ..felt.noise import relative
+from ..geometry.geodesy import earth_centred
+from ..geometry.grid import Grid
+from ..geometry.polygons import Geometry, cells_inside, in_any, largest_first, smallest_holding
 from .basins import basin_effects
 from .trend import Trend
 

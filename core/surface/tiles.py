@@ -6,9 +6,9 @@ from collections import Counter
 
 import numpy as np
 
-from ..geodesy import km_per_degree, unwrap
-from ..observations import groups
-from ..polygons import Geometry, polygonal
+from ..felt.observations import groups
+from ..geometry.geodesy import km_per_degree, unwrap
+from ..geometry.polygons import Geometry, polygonal
 
 _LEAST_KM, _MOST_KM = 0.2, 15.0
 

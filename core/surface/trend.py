@@ -11,7 +11,7 @@ from typing import Any
 
 import numpy as np
 
-from ..observations import group_means
+from ..felt.observations import group_means
 from .design import Design
 
 MOST_TERMS = 600

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy import pair_distances
-from ..messages import say
+from ..base.messages import say
+from ..geometry.geodesy import pair_distances
 
 MODELS = ("exponential", "spherical", "gaussian")
 

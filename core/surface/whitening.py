@@ -12,8 +12,8 @@ from typing import Any
 
 import numpy as np
 
-from ..geodesy import chord_to_arc, pair_distances
-from ..progress import Progress, silent
+from ..base.progress import Progress, silent
+from ..geometry.geodesy import chord_to_arc, pair_distances
 from .variogram import Variogram
 
 EXACT_POINTS = 1000

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..geodesy import earth_centred, unwrap, wrap
-from ..grid import Bounds, Grid, bounds_of, nearest_cells, size_km
-from ..polygons import Geometry, beside, cells_inside, disc
-from ..progress import Progress, silent
+from ..base.progress import Progress, silent
+from ..geometry.geodesy import earth_centred, unwrap, wrap
+from ..geometry.grid import Bounds, Grid, bounds_of, nearest_cells, size_km
+from ..geometry.polygons import Geometry, beside, cells_inside, disc
 from .classify import TENDENCIES
 from .regions import Smoothed, as_shares, require_events, skill_of, weights
 

@@ -7,10 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..intensity import roman
+from ..base.messages import say
+from ..felt.intensity import roman
 from ..laws.catalogue import get_law
 from ..laws.law import Law
-from ..messages import say
 from .radii import DEGREES
 
 TENDENCIES = ("very_high", "high", "medium", "low", "very_low")

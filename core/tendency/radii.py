@@ -8,10 +8,18 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..geodesy import distance_km, wrap
-from ..intensity import roman
-from ..messages import say
-from ..polygons import Geometry, area_km2, beside, equal_area_radius_km, parts, repair, unbroken
+from ..base.messages import say
+from ..felt.intensity import roman
+from ..geometry.geodesy import distance_km, wrap
+from ..geometry.polygons import (
+    Geometry,
+    area_km2,
+    beside,
+    equal_area_radius_km,
+    parts,
+    repair,
+    unbroken,
+)
 
 DEGREES = np.arange(2, 13)
 RADIUS_FIELDS = tuple(f"r_{degree}" for degree in DEGREES)

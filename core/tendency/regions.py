@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ..blocks import put, squared_distances
-from ..errors import InsufficientDataError
-from ..geodesy import chord_to_arc, earth_centred
-from ..grid import Bounds, Grid, bounds_of
-from ..messages import say
-from ..progress import Progress, part, silent
+from ..base.errors import InsufficientDataError
+from ..base.messages import say
+from ..base.progress import Progress, part, silent
+from ..geometry.blocks import put, squared_distances
+from ..geometry.geodesy import chord_to_arc, earth_centred
+from ..geometry.grid import Bounds, Grid, bounds_of
 from .classify import TENDENCIES
 
 PRIOR_EVENTS = 1.0

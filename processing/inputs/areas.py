@@ -8,15 +8,15 @@ from dataclasses import dataclass
 import numpy as np
 from qgis.core import QgsProcessingParameterExtent
 
-from ...core.errors import InputError
-from ...core.geodesy import earth_centred
-from ...core.grid import Bounds, bounds_of
-from ...core.messages import say
-from ...core.observations import groups
-from ...core.polygons import Geometry, members, polygonal
-from ...core.progress import Progress, silent
-from ...core.towns import town_near
-from ...core.values import parse_number
+from ...core.base.errors import InputError
+from ...core.base.messages import say
+from ...core.base.progress import Progress, silent
+from ...core.base.values import parse_number
+from ...core.felt.observations import groups
+from ...core.geometry.geodesy import earth_centred
+from ...core.geometry.grid import Bounds, bounds_of
+from ...core.geometry.polygons import Geometry, members, polygonal
+from ...core.geometry.towns import town_near
 from .. import parameters as p
 from ..job import Job
 from ..layers import writing

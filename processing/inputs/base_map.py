@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsProcessingParameterVectorLayer
 
-from ...core.errors import InputError
-from ...core.messages import option, say
+from ...core.base.errors import InputError
+from ...core.base.messages import option, say
 from .. import parameters as p
 from ..job import Job
 from ..layers.reading import note_input

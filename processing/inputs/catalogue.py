@@ -9,17 +9,17 @@ from typing import Any, Callable
 
 import numpy as np
 
-from ...core.errors import InputError, InsufficientDataError
-from ...core.geodesy import distance_km
+from ...core.base.errors import InputError, InsufficientDataError
+from ...core.base.messages import message_of, say
+from ...core.base.parallel import started
+from ...core.base.progress import Progress
+from ...core.felt.observations import Events, Limits, Observations, groups
+from ...core.geometry.geodesy import distance_km
+from ...core.geometry.polygons import equal_area_radius_km
 from ...core.laws.choice import Choice
 from ...core.laws.law import Law
 from ...core.location.independence import independence_warnings
 from ...core.location.regions import Regions
-from ...core.messages import message_of, say
-from ...core.observations import Events, Limits, Observations, groups
-from ...core.parallel import started
-from ...core.polygons import equal_area_radius_km
-from ...core.progress import Progress
 from ...core.shaking.decay import NO_DECAY
 from .. import parameters as p
 from ..job import Job, Style

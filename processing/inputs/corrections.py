@@ -7,8 +7,8 @@ import dataclasses
 import numpy as np
 from qgis.core import QgsWkbTypes
 
-from ...core.errors import InputError
-from ...core.messages import say
+from ...core.base.errors import InputError
+from ...core.base.messages import say
 from ...core.surface.sites import Corrections
 from .. import parameters as p
 from ..job import Job

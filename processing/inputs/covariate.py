@@ -7,11 +7,11 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.errors import InputError
-from ...core.messages import say
+from ...core.base.errors import InputError
+from ...core.base.messages import say
+from ...core.base.values import fold
 from ...core.surface.basins import FEWEST_SITES
 from ...core.surface.model import NORMAL_95, Estimate
-from ...core.values import fold
 from .. import parameters as p
 from ..job import Job
 from ..layers.reading import Rows

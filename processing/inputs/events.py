@@ -11,13 +11,13 @@ from dataclasses import dataclass, replace
 import numpy as np
 from qgis.core import QgsProcessingParameterPoint
 
+from ...core.base.errors import InputError
+from ...core.base.messages import listing, option, say
+from ...core.base.values import fold, parse_number
 from ...core.catalogue.sequences import SEQUENCE_FIELDS
-from ...core.errors import InputError
+from ...core.felt.observations import DEFAULT_DEPTH_KM, Events, Paths
 from ...core.laws.catalogue import catalogue
-from ...core.messages import listing, option, say
-from ...core.observations import DEFAULT_DEPTH_KM, Events, Paths
 from ...core.readers.names import candidates
-from ...core.values import fold, parse_number
 from .. import parameters as p
 from ..job import Job
 from ..layers.coordinates import Reprojection

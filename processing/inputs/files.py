@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingParameterCrs
 
-from ...core.errors import InputError
-from ...core.messages import kind_of, listing, merged, say
-from ...core.observations import event_title
+from ...core.base.errors import InputError
+from ...core.base.messages import kind_of, listing, merged, say
+from ...core.base.values import fold, parse_number
+from ...core.felt.observations import event_title
+from ...core.felt.strongest import strongest_report
 from ...core.readers.collection import read_many
 from ...core.readers.outlines import ISOSEISMALS
 from ...core.readers.records import Imported, Options, Rejected
-from ...core.strongest import strongest_report
-from ...core.values import fold, parse_number
 from .. import parameters as p
 from ..job import Job, Style
 from ..layers import writing

@@ -11,8 +11,8 @@ import numpy as np
 from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
-from ...core.errors import InputError
-from ...core.messages import say
+from ...core.base.errors import InputError
+from ...core.base.messages import say
 from ...core.readers.names import axis_of, candidates, whose
 from ...core.readers.outlines import refuse_isoseismals
 from ...core.readers.records import MAX_ROWS, Row

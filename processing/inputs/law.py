@@ -13,14 +13,14 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
 )
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
+from ...core.base.messages import listing, say, term
+from ...core.felt.observations import Events, Paths, groups
 from ...core.laws.catalogue import catalogue, get_law
 from ...core.laws.choice import Choice, for_size
 from ...core.laws.domain import SURVEY, kind_of_data
 from ...core.laws.law import Law
 from ...core.laws.lawfile import read_law
-from ...core.messages import listing, say, term
-from ...core.observations import Events, Paths, groups
 from ...core.sources.source import point_law_warning
 from .. import parameters as p
 from ..dialogs import AUTO, LawList

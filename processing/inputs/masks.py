@@ -7,9 +7,9 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.grid import Grid
-from ...core.messages import say
-from ...core.polygons import Geometry, beside, cells_inside, polygonal, with_sites
+from ...core.base.messages import say
+from ...core.geometry.grid import Grid
+from ...core.geometry.polygons import Geometry, beside, cells_inside, polygonal, with_sites
 from .. import parameters as p
 from ..job import Job
 from ..layers.coast import land

@@ -9,17 +9,17 @@ from typing import Callable, TypeVar
 
 import numpy as np
 
-from ...core.errors import InputError, InsufficientDataError
+from ...core.base.errors import InputError, InsufficientDataError
+from ...core.base.messages import listing, message_of, say
+from ...core.base.parallel import started
+from ...core.base.progress import Progress
+from ...core.felt.observations import Events, Limits, Observations
 from ...core.laws.catalogue import catalogue
 from ...core.laws.choice import Choice, for_points, for_size
 from ...core.laws.law import Law
 from ...core.location.coverage import require_points
 from ...core.location.locate import locate, locate_choosing
 from ...core.location.magnitude import size_at
-from ...core.messages import listing, message_of, say
-from ...core.observations import Events, Limits, Observations
-from ...core.parallel import started
-from ...core.progress import Progress
 from ...core.sources.source import Source
 from ..job import Job
 from ..layers.reading import is_empty

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.errors import InputError
-from ...core.messages import say
+from ...core.base.errors import InputError
+from ...core.base.messages import say
+from ...core.base.values import fold
 from ...core.tendency.classify import SHORT_NAMES, TENDENCIES
 from ...core.tendency.radii import RADIUS_FIELDS
-from ...core.values import fold
 from .. import parameters as p
 from ..job import Job
 from ..layers.reading import Rows, required_field

@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from ...core.base.errors import InputError
+from ...core.base.messages import option, say
 from ...core.catalogue.sequences import SEQUENCE_FIELDS, sequences_of
-from ...core.errors import InputError
+from ...core.felt.observations import Events
 from ...core.laws.law import Law
-from ...core.messages import option, say
-from ...core.observations import Events
 from ...core.readers.names import candidates
 from ...core.surface.residuals import Residuals, residuals
 from ...core.surface.trend import Trend

@@ -7,9 +7,9 @@ from collections.abc import Mapping
 import numpy as np
 from qgis.core import QgsGeometry, QgsWkbTypes
 
-from ...core.errors import InputError
-from ...core.messages import listing, say
-from ...core.observations import Events
+from ...core.base.errors import InputError
+from ...core.base.messages import listing, say
+from ...core.felt.observations import Events
 from ...core.readers.ruptures import RuptureFile
 from ...core.sources.rupture import Rupture
 from .. import parameters as p

@@ -4,12 +4,12 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
+from ...core.base.messages import kind_of, say
+from ...core.felt.observations import Events
+from ...core.geometry.polygons import Geometry, smallest_holding
 from ...core.laws.law import by_law
 from ...core.laws.scenario import Source
-from ...core.messages import kind_of, say
-from ...core.observations import Events
-from ...core.polygons import Geometry, smallest_holding
 from ...core.tendency.classify import TENDENCIES, tendency_law
 from .. import parameters as p
 from ..job import Job

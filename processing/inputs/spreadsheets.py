@@ -11,8 +11,8 @@ from typing import Any
 
 from osgeo import gdal
 
-from ...core.errors import InputError
-from ...core.messages import say
+from ...core.base.errors import InputError
+from ...core.base.messages import say
 from ...core.readers.records import Row
 
 _DATE = re.compile(r"(\d{4})/(\d\d)/(\d\d)(.*)")

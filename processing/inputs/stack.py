@@ -10,8 +10,8 @@ import numpy as np
 
 from ...core.catalogue.model import Records
 from ...core.catalogue.sequences import sequences_of
+from ...core.felt.observations import Events
 from ...core.location.screening import variance_of
-from ...core.observations import Events
 from ...core.surface.places import gather
 from ...core.surface.trend import Trend
 from ..job import Job

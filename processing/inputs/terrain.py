@@ -10,12 +10,12 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import Qgis, QgsRectangle
 
-from ...core.errors import InputError
-from ...core.geodesy import distance_km, wrap
-from ...core.messages import option, say
-from ...core.observations import groups
+from ...core.base.errors import InputError
+from ...core.base.messages import option, say
+from ...core.base.values import fold
+from ...core.felt.observations import groups
+from ...core.geometry.geodesy import distance_km, wrap
 from ...core.surface.profile import Terrain
-from ...core.values import fold
 from ..job import Job
 from ..layers.coordinates import Reprojection
 from ..layers.reading import note_input

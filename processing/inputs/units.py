@@ -13,13 +13,13 @@ from typing import Any
 import numpy as np
 from osgeo import gdal
 
-from ...core.errors import InputError
-from ...core.messages import listing, say
-from ...core.polygons import Geometry, in_any, members
+from ...core.base.errors import InputError
+from ...core.base.messages import listing, say
+from ...core.base.values import event_key, fold
+from ...core.geometry.polygons import Geometry, in_any, members
 from ...core.readers.formats.decoding import decode
 from ...core.surface.basins import FEWEST_SITES
 from ...core.surface.tiles import unit_tiles
-from ...core.values import event_key, fold
 from .. import parameters as p
 from ..job import Job
 from ..layers import writing

@@ -6,10 +6,10 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from ...core.aggregation import aggregate
-from ...core.errors import InputError
-from ...core.messages import say
-from ...core.observations import Observations
+from ...core.base.errors import InputError
+from ...core.base.messages import say
+from ...core.felt.aggregation import aggregate
+from ...core.felt.observations import Observations
 from .. import parameters as p
 from ..job import Job
 from ..layers import writing

@@ -10,9 +10,9 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsGeometry
 
-from ...core.errors import InputError
-from ...core.messages import say
-from ...core.polygons import Geometry, repair
+from ...core.base.errors import InputError
+from ...core.base.messages import say
+from ...core.geometry.polygons import Geometry, repair
 from ..job import Job
 from .contours import traced
 from .coordinates import Reprojection

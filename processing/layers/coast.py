@@ -9,9 +9,9 @@ import numpy as np
 from osgeo import ogr
 from qgis.core import QgsApplication
 
-from ...core import coast
-from ...core.grid import Bounds
-from ...core.polygons import Geometry, polygonal, repair
+from ...core.geometry import coast
+from ...core.geometry.grid import Bounds
+from ...core.geometry.polygons import Geometry, polygonal, repair
 
 _SHORE_DEGREES = 0.1  # the coastline is coarse, and towns stand right on it
 _SHAPES: dict[int, Geometry] = {}

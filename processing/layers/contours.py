@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 from osgeo import gdal, ogr
 
-from ...core.errors import CancelledError
-from ...core.grid import Grid
+from ...core.base.errors import CancelledError
+from ...core.base.progress import Progress, silent
+from ...core.geometry.grid import Grid
+from ...core.geometry.polygons import Geometry, parts, repair
 from ...core.location.regions import Regions
-from ...core.polygons import Geometry, parts, repair
-from ...core.progress import Progress, silent
 from .rasters import in_memory
 
 

@@ -19,10 +19,10 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.errors import InputError
-from ...core.geodesy import wrap
-from ...core.messages import say
-from ...core.polygons import Geometry, split_at_180
+from ...core.base.errors import InputError
+from ...core.base.messages import say
+from ...core.geometry.geodesy import wrap
+from ...core.geometry.polygons import Geometry, split_at_180
 
 _DENSE_METRES = 2000.0
 

@@ -16,12 +16,12 @@ from qgis.core import (
     QgsProperty,
 )
 
-from ...core.errors import InputError, WriteError
-from ...core.files import require_room, set_aside, unwritable, write_text
+from ...core.base.errors import InputError, WriteError
+from ...core.base.files import require_room, set_aside, unwritable, write_text
+from ...core.base.messages import listing, option, say
+from ...core.base.progress import Progress
 from ...core.laws.law import Law
 from ...core.laws.lawfile import write_law
-from ...core.messages import listing, option, say
-from ...core.progress import Progress
 from ..job import Job, Output
 from . import containers
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from ...core.polygons import Geometry, parts, repair
+from ...core.geometry.polygons import Geometry, parts, repair
 from ...core.shaking.field import ShakingField
 from ...core.shaking.isoseismals import Drawn, constrained
 from .coast import on_land

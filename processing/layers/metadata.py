@@ -10,7 +10,7 @@ from typing import Any
 from qgis.core import QgsLayerMetadata
 
 from ... import __version__
-from ...core.messages import Message, from_record, to_record
+from ...core.base.messages import Message, from_record, to_record
 from ..job import Job
 from ..provenance import SIMULATED, Provenance
 

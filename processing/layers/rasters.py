@@ -11,11 +11,11 @@ import numpy as np
 from osgeo import gdal
 from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter, QgsRasterLayer
 
-from ...core.errors import InputError
-from ...core.files import replacing
-from ...core.grid import Grid
-from ...core.messages import option, say
-from ...core.progress import Progress
+from ...core.base.errors import InputError
+from ...core.base.files import replacing
+from ...core.base.messages import option, say
+from ...core.base.progress import Progress
+from ...core.geometry.grid import Grid
 from ..job import Job, Output, Style
 from .coordinates import wgs84
 from .metadata import record

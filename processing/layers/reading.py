@@ -24,11 +24,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.errors import InputError
-from ...core.messages import listing, option, say
-from ...core.polygons import Geometry, parts, repair
-from ...core.progress import Progress, silent
-from ...core.values import event_key, fold, parse_number
+from ...core.base.errors import InputError
+from ...core.base.messages import listing, option, say
+from ...core.base.progress import Progress, silent
+from ...core.base.values import event_key, fold, parse_number
+from ...core.geometry.polygons import Geometry, parts, repair
 from ..compat import plain
 from ..job import Job
 from ..parameters import is_optional

@@ -8,11 +8,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ...core.errors import InputError
-from ...core.grid import Grid, doubling_levels
-from ...core.messages import say
-from ...core.polygons import Geometry, beside, joined, polygonal
-from ...core.progress import Progress, part
+from ...core.base.errors import InputError
+from ...core.base.messages import say
+from ...core.base.progress import Progress, part
+from ...core.geometry.grid import Grid, doubling_levels
+from ...core.geometry.polygons import Geometry, beside, joined, polygonal
 from ...core.surface.interpolation import Surface
 from ...core.surface.model import NORMAL_95
 from ..styles.colours import GROUND_STEP, RESIDUAL_STEP

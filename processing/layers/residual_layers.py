@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from ...core.catalogue.places import Sites
 from ...core.catalogue.stack import Stack
-from ...core.polygons import Geometry
+from ...core.geometry.polygons import Geometry
 from ...core.surface.interpolation import Surface
 from ..inputs.areas import Areas, middles
 from ..job import Job

@@ -6,9 +6,9 @@ from collections import Counter
 
 import numpy as np
 
-from ...core.errors import InputError
-from ...core.messages import joined, say
-from ...core.values import is_blank
+from ...core.base.errors import InputError
+from ...core.base.messages import joined, say
+from ...core.base.values import is_blank
 from ..job import Job
 from .reading import Rows
 

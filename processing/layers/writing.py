@@ -20,11 +20,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.errors import InputError
-from ...core.messages import option, say
-from ...core.polygons import Geometry
-from ...core.progress import Progress
-from ...core.values import parse_number
+from ...core.base.errors import InputError
+from ...core.base.messages import option, say
+from ...core.base.progress import Progress
+from ...core.base.values import parse_number
+from ...core.geometry.polygons import Geometry
 from ..compat import make_field, plain
 from ..job import Job, Output, Style
 from ..parameters import is_optional

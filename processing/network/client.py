@@ -13,10 +13,10 @@ from urllib.parse import urljoin, urlsplit
 
 from qgis.core import QgsApplication
 
-from ...core.errors import InputError
-from ...core.files import replacing
-from ...core.messages import joined, say
-from ...core.progress import Progress
+from ...core.base.errors import InputError
+from ...core.base.files import replacing
+from ...core.base.messages import joined, say
+from ...core.base.progress import Progress
 from ...core.services.directory import SERVICES
 from ...core.services.protocol import NoDataError, Parsed, ServiceError, UnreachableError
 from .. import parameters as p

@@ -9,7 +9,7 @@ from qgis.core import QgsNetworkAccessManager
 from qgis.PyQt.QtCore import QEventLoop, QTimer, QUrl
 from qgis.PyQt.QtNetwork import QNetworkReply, QNetworkRequest
 
-from ...core.messages import say
+from ...core.base.messages import say
 from ...core.services.protocol import ServiceError, UnreachableError
 
 MOST_MB = 100

@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsFeatureRequest, QgsRectangle, QgsVectorLayer
 
-from ...core.grid import Bounds
+from ...core.geometry.grid import Bounds
 from ..layers.coast import world_map
 from ..styles import symbols
 from ..translation import tr

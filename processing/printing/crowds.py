@@ -14,10 +14,10 @@ from qgis.core import (
     QgsSymbolLayer,
 )
 
-from ...core.crowding import spread
-from ...core.grid import Bounds, Grid, bounds_of, size_km
-from ...core.observations import groups
-from ...core.values import parse_number
+from ...core.base.values import parse_number
+from ...core.felt.observations import groups
+from ...core.geometry.crowding import spread
+from ...core.geometry.grid import Bounds, Grid, bounds_of, size_km
 from ..compat import plain
 from ..job import Style
 from .frame import bulk, inside, is_epicentre, positions, shaped

@@ -11,7 +11,7 @@ from qgis.core import QgsLayoutExporter, QgsPrintLayout
 from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QImage
 
-from ...core.files import replacing
+from ...core.base.files import replacing
 from ..threads import spare_thread
 
 FORMATS = (".pdf", ".svg", ".png", ".tif", ".tiff")

@@ -15,9 +15,9 @@ from qgis.core import (
 )
 from qgis.PyQt.QtGui import QPainter
 
-from ...core import coast
-from ...core.grid import Bounds
-from ...core.polygons import parts
+from ...core.geometry import coast
+from ...core.geometry.grid import Bounds
+from ...core.geometry.polygons import parts
 from ..styles import colours, intensities, symbols
 from ..translation import tr
 from .coast import SEA, Coast, coast_of, world_coast

@@ -15,11 +15,11 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.crowding import bulk_bounds
-from ...core.errors import InputError
-from ...core.geodesy import distance_km, wrap
-from ...core.grid import Bounds, bounds_of, size_km
-from ...core.messages import say
+from ...core.base.errors import InputError
+from ...core.base.messages import say
+from ...core.geometry.crowding import bulk_bounds
+from ...core.geometry.geodesy import distance_km, wrap
+from ...core.geometry.grid import Bounds, bounds_of, size_km
 from ..layers.coordinates import Reprojection
 from ..layers.metadata import origin
 

@@ -7,7 +7,7 @@ from typing import Any
 import numpy as np
 from qgis.core import Qgis, QgsLayoutItemMap, QgsLayoutItemMapGrid
 
-from ...core.grid import Bounds, doubling_levels
+from ...core.geometry.grid import Bounds, doubling_levels
 from ..compat import member
 from ..layers.coordinates import Reprojection, wgs84
 from ..styles import symbols

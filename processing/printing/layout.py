@@ -19,7 +19,7 @@ from qgis.core import (
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor
 
-from ...core.grid import Bounds, doubling_levels
+from ...core.geometry.grid import Bounds, doubling_levels
 from ..styles import colours, symbols
 from . import items, panels
 from .coast import SEA

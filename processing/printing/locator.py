@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 import numpy as np
 from qgis.core import QgsRectangle
 
-from ...core.grid import Bounds
+from ...core.geometry.grid import Bounds
 from ..layers.coordinates import Reprojection
 from .frame import local_view, page_shares
 

@@ -10,7 +10,7 @@ from qgis.core import QgsLayoutItemMap, QgsLayoutItemMapItem, QgsLayoutMeasureme
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor
 
-from ...core.grid import round_levels
+from ...core.geometry.grid import round_levels
 from ..styles import colours, symbols
 from ..translation import tr
 from . import items

@@ -6,11 +6,11 @@ from typing import Any
 
 import numpy as np
 
-from ...core.geodesy import distance_km, earth_centred
-from ...core.grid import Bounds, size_km
+from ...core.base.values import fold, parse_number
+from ...core.geometry.geodesy import distance_km, earth_centred
+from ...core.geometry.grid import Bounds, size_km
+from ...core.geometry.towns import Towns, known_towns, proper_name
 from ...core.readers.names import candidates
-from ...core.towns import Towns, known_towns, proper_name
-from ...core.values import fold, parse_number
 from ..compat import plain
 from ..translation import tr
 from .extras import Place

@@ -15,9 +15,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core import coast
-from ...core.grid import Bounds
-from ...core.towns import Towns
+from ...core.geometry import coast
+from ...core.geometry.grid import Bounds
+from ...core.geometry.towns import Towns
 from ..layers.coast import on_land
 from ..layers.coordinates import Reprojection
 from ..layers.metadata import origin

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ...core.base.messages import say
 from ...core.catalogue.attenuation import SQUARE_KM, Attenuation
-from ...core.messages import say
 from ...core.tendency.classify import TITLES
 from ...core.tendency.losses import tendency_losses
 from ..references import LOPEZ_CASADO

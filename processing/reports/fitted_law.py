@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...core.felt.observations import groups
 from ...core.fitting.intensity_law import LawFit
 from ...core.fitting.le_goff import SHAPES, Curve
-from ...core.observations import groups
 from ..references import LE_GOFF
 from ..styles import colours
 from ..translation import number, tr

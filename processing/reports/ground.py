@@ -8,10 +8,10 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...core.base.messages import listing, say
 from ...core.catalogue.places import Site, Sites
 from ...core.catalogue.stack import FEWEST_SEQUENCES, Stack
-from ...core.messages import listing, say
-from ...core.observations import Observations, groups
+from ...core.felt.observations import Observations, groups
 from ...core.surface.basins import AMPLIFIES, ATTENUATES, CANNOT_TELL, NONE, BasinEffects
 from ...core.surface.edges import Crossing
 from ...core.surface.interpolation import Settings, Surface

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from ...core.messages import kind_of, say
+from ...core.base.messages import kind_of, say
 from ..answers import ATTENUATION, FELT, GROUND, WHERE, Question, caveats_for, findings_for
 from ..study.steps import Steps
 from ..translation import tr

@@ -7,8 +7,8 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.intensity import roman
-from ...core.observations import decimal_year
+from ...core.felt.intensity import roman
+from ...core.felt.observations import decimal_year
 from ..styles import colours
 from ..translation import tr
 from . import plots

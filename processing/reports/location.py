@@ -8,13 +8,13 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
-from ...core.geodesy import distance_km, km_per_degree, wrap
+from ...core.base.messages import joined, say
+from ...core.felt.observations import Observations
+from ...core.geometry.geodesy import distance_km, km_per_degree, wrap
+from ...core.geometry.towns import town_near
 from ...core.laws.law import Law
 from ...core.location.bakun_wentworth import Solution
 from ...core.location.locate import Location
-from ...core.messages import joined, say
-from ...core.observations import Observations
-from ...core.towns import town_near
 from ..inputs.catalogue import Centre
 from ..references import BAKUN
 from ..styles import colours

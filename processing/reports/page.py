@@ -10,7 +10,7 @@ from contextlib import contextmanager
 from html import escape
 from typing import Any, Callable
 
-from ...core.messages import is_of_some
+from ...core.base.messages import is_of_some
 from ..answers import Question, findings_for
 from ..job import Job
 from ..layers.destinations import add_files, add_text

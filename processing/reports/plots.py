@@ -6,9 +6,9 @@ from typing import Any
 
 import numpy as np
 
-from ...core.intensity import roman
+from ...core.felt.intensity import roman
+from ...core.felt.observations import median_distances
 from ...core.laws.law import Law
-from ...core.observations import median_distances
 from ..styles import colours
 from ..translation import decimal_marks, tr
 

@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.intensity import roman
+from ...core.felt.intensity import roman
 from ...core.tendency.classify import TENDENCIES, TITLES, tendency_law
 from ...core.tendency.radii import DEGREES
 from ..references import LOPEZ_CASADO

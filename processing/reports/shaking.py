@@ -6,9 +6,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.geodesy import destination
-from ...core.intensity import roman
-from ...core.messages import joined, say
+from ...core.base.messages import joined, say
+from ...core.felt.intensity import roman
+from ...core.geometry.geodesy import destination
 from ...core.shaking.isoseismals import fall
 from ...core.tendency.radii import DEGREES
 from ..inputs.fields import Mapped

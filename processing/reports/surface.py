@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from ...core.messages import joined
+from ...core.base.messages import joined
 from ...core.surface.basins import (
     AMPLIFIES,
     ATTENUATES,

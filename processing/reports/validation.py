@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
-from ...core.intensity import roman
+from ...core.felt.intensity import roman
 from ...core.laws.validation import CRITICAL_Z, Threshold, Validation
 from ..references import ALBARELLO
 from ..styles import colours

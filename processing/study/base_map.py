@@ -17,9 +17,9 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core import coast
-from ...core.grid import Bounds
-from ...core.polygons import Geometry
+from ...core.geometry import coast
+from ...core.geometry.grid import Bounds
+from ...core.geometry.polygons import Geometry
 from ..layers.containers import copy_layer
 from ..layers.coordinates import to_qgis
 from ..printing.coast import Coast, coast_of

@@ -7,9 +7,9 @@ from typing import Any, NamedTuple
 
 from qgis.core import QgsProject, QgsReferencedRectangle
 
-from ...core.errors import InputError
-from ...core.files import require_room
-from ...core.messages import message_of
+from ...core.base.errors import InputError
+from ...core.base.files import require_room
+from ...core.base.messages import message_of
 from ..inputs.base_map import with_base_map
 from ..layers.stacking import depth
 from ..printing.export import exporting

@@ -10,10 +10,10 @@ from osgeo import gdal
 from qgis.core import QgsProcessingUtils
 from qgis.PyQt.QtCore import QStandardPaths
 
-from ...core.errors import InputError
+from ...core.base.errors import InputError
+from ...core.base.messages import listing, say
 from ...core.folders.draft import Draft, Kept, drafting
 from ...core.folders.record import files_in, read_record
-from ...core.messages import listing, say
 from ..job import Job
 from ..layers import containers
 from ..threads import on_main_thread

@@ -9,8 +9,8 @@ from typing import Any, Callable
 
 from qgis.core import QgsMapLayerStyle, QgsProject, QgsProviderRegistry, QgsVectorLayer
 
-from ...core.errors import InputError
-from ...core.messages import say
+from ...core.base.errors import InputError
+from ...core.base.messages import say
 
 
 def is_open(project_file: str | Path) -> bool:

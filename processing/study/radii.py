@@ -9,14 +9,14 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsFeature, QgsLayerMetadata, QgsVectorLayer, QgsWkbTypes
 
-from ...core.errors import InputError
-from ...core.intensity import parse_intensity, roman
-from ...core.messages import say
-from ...core.polygons import Geometry, parts, repair
+from ...core.base.errors import InputError
+from ...core.base.messages import say
+from ...core.base.values import event_key
+from ...core.felt.intensity import parse_intensity, roman
+from ...core.geometry.polygons import Geometry, parts, repair
 from ...core.readers.columns import Columns
 from ...core.readers.formats.recognition import naming
 from ...core.tendency.radii import DEGREES, enclosed
-from ...core.values import event_key
 from ..compat import make_field, plain
 from ..inputs.files import read_options
 from ..inputs.radii import WEIGHT_FIELDS

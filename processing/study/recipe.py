@@ -7,8 +7,8 @@ from typing import Any
 
 from qgis.core import QgsVectorLayer
 
-from ...core.errors import InputError
-from ...core.messages import listing, message_of, option, say
+from ...core.base.errors import InputError
+from ...core.base.messages import listing, message_of, option, say
 from ...core.readers.contents import POINTS, RADII
 from ...core.readers.outlines import ISOSEISMALS
 from ...core.tendency.radii import RADIUS_FIELDS

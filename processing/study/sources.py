@@ -8,8 +8,8 @@ from typing import Any
 
 from qgis.core import QgsFeatureRequest, QgsLayerMetadata, QgsWkbTypes
 
-from ...core.errors import InputError
-from ...core.messages import listing, option, say
+from ...core.base.errors import InputError
+from ...core.base.messages import listing, option, say
 from ...core.readers.archives import is_archive, is_data, members_of
 from ...core.readers.contents import EPICENTRES, POINTS, contents
 from ...core.readers.records import ORIGIN_ROLES

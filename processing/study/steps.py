@@ -16,9 +16,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ...core.errors import InputError, MacroseisError, WriteError
-from ...core.files import require_room
-from ...core.messages import message_of, say
+from ...core.base.errors import InputError, MacroseisError, WriteError
+from ...core.base.files import require_room
+from ...core.base.messages import message_of, say
 from ..job import Job
 from ..layers.containers import has_rows
 from ..layers.metadata import provenance_in

@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProperty, QgsSymbolLayer
 
-from ...core.intensity import roman
-from ...core.values import parse_number
+from ...core.base.values import parse_number
+from ...core.felt.intensity import roman
 from ..compat import plain
 from ..job import Style
 from ..translation import number, tr

@@ -9,7 +9,7 @@ from typing import Any, Callable
 
 from qgis.core import QgsExpression, QgsProperty, QgsSymbolLayer
 
-from ...core.grid import round_levels
+from ...core.geometry.grid import round_levels
 from ...core.surface.basins import FEWEST_SITES
 from ..job import Style
 from ..translation import tr

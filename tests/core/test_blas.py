@@ -1,5 +1,5 @@
-from macroseis.core.blas import every_thread, one_thread, thread_counts
-from macroseis.core.parallel import in_parallel
+from macroseis.core.base.blas import every_thread, one_thread, thread_counts
+from macroseis.core.base.parallel import in_parallel
 
 
 def test_the_pool_holds_the_linear_algebra_to_one_thread_and_lets_go():

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy.spatial.distance import pdist
 
-from macroseis.core.crowding import bulk_bounds, spread
+from macroseis.core.geometry.crowding import bulk_bounds, spread
 
 
 @pytest.mark.parametrize("seed", range(5))

@@ -5,7 +5,7 @@ from contextlib import closing
 
 import pytest
 
-from macroseis.core.errors import InputError
+from macroseis.core.base.errors import InputError
 from macroseis.core.folders import draft as drafts
 from macroseis.core.folders.draft import drafting
 from macroseis.core.folders.record import RECORD, files_in

@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from macroseis.core import geodesy
-from macroseis.core.blocks import put, squared_distances
-from macroseis.core.errors import InputError
-from macroseis.core.grid import Grid, bounds_of
+from macroseis.core.base.errors import InputError
+from macroseis.core.geometry import geodesy
+from macroseis.core.geometry.blocks import put, squared_distances
+from macroseis.core.geometry.grid import Grid, bounds_of
 
 
 def test_a_quarter_meridian_has_its_published_length():

@@ -3,8 +3,8 @@ import random
 
 import pytest
 
-from macroseis.core.intensity import ROMAN, parse_intensity
-from macroseis.core.values import event_key, parse_number
+from macroseis.core.base.values import event_key, parse_number
+from macroseis.core.felt.intensity import ROMAN, parse_intensity
 
 
 @pytest.mark.parametrize(

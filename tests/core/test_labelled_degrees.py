@@ -3,7 +3,7 @@ import random
 
 import pytest
 
-from macroseis.core.intensity import ROMAN, parse_intensity
+from macroseis.core.felt.intensity import ROMAN, parse_intensity
 
 PREFIXES = [
     "",

@@ -5,8 +5,8 @@ import pickle
 import numpy as np
 import pytest
 
-from macroseis.core.errors import InputError
-from macroseis.core.messages import (
+from macroseis.core.base.errors import InputError
+from macroseis.core.base.messages import (
     Reader,
     from_record,
     listing,

@@ -5,7 +5,7 @@ import pytest
 from shapely.geometry import Polygon, box
 from shapely.ops import unary_union
 
-from macroseis.core.polygons import area_km2, disc, joined, members, repair, split_at_180
+from macroseis.core.geometry.polygons import area_km2, disc, joined, members, repair, split_at_180
 
 
 def test_a_bow_tie_keeps_both_wings():

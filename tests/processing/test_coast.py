@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from macroseis.core import coast
-from macroseis.core.polygons import area_km2, members
+from macroseis.core.geometry import coast
+from macroseis.core.geometry.polygons import area_km2, members
 from macroseis.processing.layers.coast import land, on_land
 
 

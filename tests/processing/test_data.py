@@ -5,7 +5,7 @@ import pytest
 from osgeo import ogr
 from qgis.core import QgsProcessingException
 
-from macroseis.core.polygons import disc
+from macroseis.core.geometry.polygons import disc
 from macroseis.tests.layers import (
     EXAMPLE,
     column,

@@ -19,8 +19,8 @@ from qgis.PyQt.QtCore import QSize
 from qgis.PyQt.QtGui import QColor, QImage
 from scipy import ndimage
 
-from macroseis.core.geodesy import destination
-from macroseis.core.towns import known_towns
+from macroseis.core.geometry.geodesy import destination
+from macroseis.core.geometry.towns import known_towns
 from macroseis.processing.layers.coordinates import Reprojection
 from macroseis.processing.styles import colours
 from macroseis.tests import simulate

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import pytest
 
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.files import RESOURCES
 from macroseis.processing import translation
 from macroseis.processing.translation import LANGUAGES, retranslated, speaking, tr
 from macroseis.tests.layers import column, rows

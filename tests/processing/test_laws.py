@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException
 
-from macroseis.core.geodesy import distance_km
+from macroseis.core.geometry.geodesy import distance_km
 from macroseis.core.laws.catalogue import catalogue
 from macroseis.core.laws.lawfile import read_law
 from macroseis.core.tendency.classify import tendency_law

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsProcessingException
 
-from macroseis.core.geodesy import distance_km
+from macroseis.core.geometry.geodesy import distance_km
 from macroseis.core.laws.catalogue import get_law
 from macroseis.processing.layers.coast import on_land
 from macroseis.tests import references, simulate

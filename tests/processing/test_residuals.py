@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsProcessingException, QgsProcessingFeatureSourceDefinition, QgsProject
 
-from macroseis.core.geodesy import destination
+from macroseis.core.geometry.geodesy import destination
 from macroseis.core.laws.catalogue import get_law
 from macroseis.tests.layers import (
     NORTHRIDGE,
@@ -148,7 +148,7 @@ def test_several_earthquakes_need_ids(run):
 @pytest.fixture
 def amplified(run):
     """Twelve simulated earthquakes felt at sixty sites; those west of 8° W gain 0.8."""
-    from macroseis.core.geodesy import distance_km
+    from macroseis.core.geometry.geodesy import distance_km
 
     rng = np.random.default_rng(0)
     lon, lat = np.tile(rng.uniform(-9, -7, 60), 12), np.tile(rng.uniform(38, 40, 60), 12)

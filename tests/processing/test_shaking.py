@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry
 
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.files import RESOURCES
 from macroseis.tests import simulate
 from macroseis.tests.layers import (
     Log,

@@ -19,7 +19,7 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.files import RESOURCES
 from macroseis.core.folders.draft import drafting
 from macroseis.core.folders.record import RECORD, changed_since, files_in, read_record
 from macroseis.processing.compat import make_field

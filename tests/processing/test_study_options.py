@@ -9,7 +9,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsProcessingException
 
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.files import RESOURCES
 from macroseis.processing.runner import create
 from macroseis.tests.layers import box, layer, points, run_algorithm
 

@@ -3,7 +3,7 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsGeometry, QgsProcessingException
 
-from macroseis.core.grid import Grid
+from macroseis.core.geometry.grid import Grid
 from macroseis.processing.layers.contours import bands
 from macroseis.tests import references
 from macroseis.tests.layers import (

@@ -5,7 +5,7 @@ import pytest
 from qgis.core import QgsGeometry
 from shapely.geometry import Point
 
-from macroseis.core.geodesy import distance_km
+from macroseis.core.geometry.geodesy import distance_km
 from macroseis.core.laws.catalogue import get_law
 from macroseis.processing.layers.coast import land
 from macroseis.processing.styles.intensities import maximum_zones

@@ -3,7 +3,7 @@
 import subprocess
 import sys
 
-from macroseis.core.files import RESOURCES
+from macroseis.core.base.files import RESOURCES
 
 AS_THE_DIALOG_RUNS_IT = """
 import faulthandler, os, sys

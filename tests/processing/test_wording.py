@@ -1,6 +1,6 @@
 from qgis.core import QgsLayerMetadata
 
-from macroseis.core.messages import say
+from macroseis.core.base.messages import say
 from macroseis.processing.layers.metadata import provenance_in, provenance_of
 from macroseis.processing.runner import create
 from macroseis.processing.wording import Wording

@@ -6,8 +6,8 @@ import codecs
 import re
 import unicodedata
 
-from ...errors import InputError
-from ...messages import say
+from ...base.errors import InputError
+from ...base.messages import say
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),

@@ -7,9 +7,9 @@ import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, islice
 
-from ...errors import InputError
-from ...messages import listing, say
-from ...values import parse_number, tidy
+from ...base.errors import InputError
+from ...base.messages import listing, say
+from ...base.values import parse_number, tidy
 from ..names import candidates, header_score
 from ..records import Options, Row, Table
 

@@ -11,9 +11,9 @@ from typing import Any
 
 import numpy as np
 
-from ...errors import InputError
-from ...geodesy import unwrap, wrap
-from ...messages import say
+from ...base.errors import InputError
+from ...base.messages import say
+from ...geometry.geodesy import unwrap, wrap
 from ..names import candidates
 from ..outlines import refuse_isoseismals
 from ..records import Options, Table

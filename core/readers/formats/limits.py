@@ -7,8 +7,8 @@ import zlib
 from pathlib import Path
 from typing import IO, Any
 
-from ...errors import InputError
-from ...messages import say
+from ...base.errors import InputError
+from ...base.messages import say
 
 _CHUNK = 8_000_000
 # What each row of a format begins with. A line end counts only in a file that has none of these.

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Iterator
 from xml.parsers import expat
 
-from ...errors import InputError
-from ...messages import say
-from ...progress import Progress, silent
+from ...base.errors import InputError
+from ...base.messages import say
+from ...base.progress import Progress, silent
 
 _DEEPEST = 100
 _CHUNK = 1_000_000

@@ -8,10 +8,10 @@ from pathlib import Path
 
 import numpy as np
 
-from ...errors import InputError
-from ...geodesy import distance_km
-from ...messages import say
-from ...values import fold, parse_number
+from ...base.errors import InputError
+from ...base.messages import say
+from ...base.values import fold, parse_number
+from ...geometry.geodesy import distance_km
 from ..records import Table
 from . import shakemap
 from .decoding import decode

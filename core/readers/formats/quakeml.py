@@ -5,8 +5,8 @@ from __future__ import annotations
 import math
 from itertools import takewhile
 
-from ...messages import say
-from ...values import parse_number
+from ...base.messages import say
+from ...base.values import parse_number
 from ..records import Rejected, Table
 from .markup import Node
 from .shakemap import ORIGIN_HEADER

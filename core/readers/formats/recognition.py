@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from ...errors import InputError
-from ...messages import message_of, say
-from ...progress import Progress, silent
+from ...base.errors import InputError
+from ...base.messages import message_of, say
+from ...base.progress import Progress, silent
 from ..records import MAX_BYTES, MAX_ROWS, Options, Table
 from . import quakeml, shakemap
 from .decoding import decode

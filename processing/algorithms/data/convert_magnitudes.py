@@ -2,9 +2,9 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core.base.messages import say
+from ....core.felt.observations import groups
 from ....core.laws.magnitudes import CITATION, convert
-from ....core.messages import say
-from ....core.observations import groups
 from ... import parameters as p
 from ...base import Algorithm
 from ...job import Job

@@ -2,8 +2,8 @@ from __future__ import annotations
 
 import re
 
-from ....core.errors import InputError
-from ....core.messages import listing, message_of, say
+from ....core.base.errors import InputError
+from ....core.base.messages import listing, message_of, say
 from ....core.readers.collection import joined
 from ....core.readers.records import Imported, Rejected
 from ....core.services.protocol import Download, ServiceError, UnreachableError

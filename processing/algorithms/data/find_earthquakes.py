@@ -1,7 +1,7 @@
 from __future__ import annotations
 
-from ....core.errors import InputError
-from ....core.messages import say
+from ....core.base.errors import InputError
+from ....core.base.messages import say
 from ....core.services.protocol import Search, as_table, moment
 from ... import parameters as p
 from ...base import Algorithm

@@ -2,8 +2,8 @@ from __future__ import annotations
 
 from pathlib import Path
 
-from ....core.errors import InputError
-from ....core.messages import listing, message_of, say
+from ....core.base.errors import InputError
+from ....core.base.messages import listing, message_of, say
 from ....core.readers.ruptures import ORDERS, RuptureFile, read_rupture
 from ... import parameters as p
 from ...base import Algorithm

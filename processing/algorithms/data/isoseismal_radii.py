@@ -2,11 +2,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....core.errors import InputError
-from ....core.intensity import roman
-from ....core.messages import listing, say
-from ....core.observations import groups
-from ....core.polygons import parts
+from ....core.base.errors import InputError
+from ....core.base.messages import listing, say
+from ....core.felt.intensity import roman
+from ....core.felt.observations import groups
+from ....core.geometry.polygons import parts
 from ....core.tendency.radii import DEGREES, RADIUS_FIELDS, Isoseismals, measure
 from ... import parameters as p
 from ...base import Algorithm

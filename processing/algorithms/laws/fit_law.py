@@ -5,10 +5,10 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ....core.errors import InputError
+from ....core.base.errors import InputError
+from ....core.base.messages import say
 from ....core.fitting.intensity_law import DISTANCES, METHODS, FitOptions, fit_law
 from ....core.location.independence import origins_record
-from ....core.messages import say
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.events import I0_FIELDS, events_parameters, join, read_origins

@@ -3,10 +3,10 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingParameterFolderDestination
 
-from ....core.errors import InputError, InsufficientDataError
+from ....core.base.errors import InputError, InsufficientDataError
+from ....core.base.messages import listing, say
+from ....core.felt.observations import groups
 from ....core.fitting.lg import MOTIONS, Spectra, as_acceleration, fit_lg
-from ....core.messages import listing, say
-from ....core.observations import groups
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.law import labelled

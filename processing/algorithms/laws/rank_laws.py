@@ -4,13 +4,13 @@ import dataclasses
 
 import numpy as np
 
-from ....core.errors import InputError
+from ....core.base.errors import InputError
+from ....core.base.messages import say
+from ....core.felt.observations import Paths
 from ....core.laws.catalogue import catalogue, get_law
 from ....core.laws.law import Law
 from ....core.laws.lawfile import read_law
 from ....core.laws.validation import score
-from ....core.messages import say
-from ....core.observations import Paths
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.events import I0_FIELDS, events_parameters, join, read_origins

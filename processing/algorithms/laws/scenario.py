@@ -4,14 +4,14 @@ import math
 
 import numpy as np
 
-from ....core.errors import InputError
-from ....core.grid import Grid
-from ....core.intensity import roman
+from ....core.base.errors import InputError
+from ....core.base.messages import say
+from ....core.base.values import parse_number
+from ....core.felt.intensity import roman
+from ....core.geometry.grid import Grid
+from ....core.geometry.polygons import Geometry, disc, equal_area_radius_km
 from ....core.laws.scenario import FARTHEST_KM, Source, default_levels, on_grid, scenario_bounds
-from ....core.messages import say
-from ....core.polygons import Geometry, disc, equal_area_radius_km
 from ....core.surface.sites import Corrections
-from ....core.values import parse_number
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.areas import grid_parameters, read_bounds

@@ -2,18 +2,18 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....core.errors import InputError
-from ....core.geodesy import distance_km
+from ....core.base.errors import InputError
+from ....core.base.messages import say
+from ....core.base.progress import Progress
+from ....core.base.values import parse_number
+from ....core.geometry.geodesy import distance_km
 from ....core.laws.branches import read_branches
 from ....core.laws.catalogue import catalogue, get_law
 from ....core.laws.choice import for_points
 from ....core.laws.law import Law
 from ....core.laws.lawfile import read_law
 from ....core.location.screening import variance_of
-from ....core.messages import say
-from ....core.progress import Progress
 from ....core.sources.depth import BINNINGS, Branch, Depth, estimate_depth, require_depth
-from ....core.values import parse_number
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.events import events_parameters

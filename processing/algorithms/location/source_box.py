@@ -4,9 +4,9 @@ import math
 
 import numpy as np
 
-from ....core.errors import InputError
-from ....core.messages import say
-from ....core.progress import Progress
+from ....core.base.errors import InputError
+from ....core.base.messages import say
+from ....core.base.progress import Progress
 from ....core.sources import box
 from ... import parameters as p
 from ...base import Algorithm

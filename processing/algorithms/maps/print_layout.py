@@ -11,9 +11,9 @@ from qgis.core import (
     QgsVectorLayer,
 )
 
-from ....core.errors import InputError
-from ....core.files import replacing
-from ....core.messages import listing, say
+from ....core.base.errors import InputError
+from ....core.base.files import replacing
+from ....core.base.messages import listing, say
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.areas import extent_parameter, read_bounds

@@ -5,11 +5,11 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
+from ....core.base.errors import InsufficientDataError
+from ....core.base.messages import say
 from ....core.catalogue.attenuation import FIRST_KM, NEAREST_KM, RESOLVED, Attenuation
-from ....core.errors import InsufficientDataError
-from ....core.grid import Grid, bounds_of, strays
-from ....core.messages import say
-from ....core.polygons import Geometry, cells_inside, members, polygonal
+from ....core.geometry.grid import Grid, bounds_of, strays
+from ....core.geometry.polygons import Geometry, cells_inside, members, polygonal
 from ....core.tendency.classify import SHORT_NAMES, TENDENCIES
 from ....core.tendency.losses import tendency_weights
 from ... import parameters as p

@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from collections import Counter
 
-from ....core.messages import listing, say
+from ....core.base.messages import listing, say
 from ....core.tendency.classify import TENDENCIES, TITLES, classify, tendency_law
 from ... import parameters as p
 from ...base import Algorithm

@@ -5,11 +5,11 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsProcessingParameterFolderDestination
 
-from ....core.errors import InsufficientDataError
+from ....core.base.errors import InsufficientDataError
+from ....core.base.messages import joined, say
+from ....core.felt.observations import groups
 from ....core.fitting.radius_forms import FITTERS
 from ....core.fitting.radius_laws import fit_group, radii_rows
-from ....core.messages import joined, say
-from ....core.observations import groups
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.law import labelled

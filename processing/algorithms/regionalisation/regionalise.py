@@ -3,9 +3,9 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
-from ....core.errors import InputError
-from ....core.messages import option, say
-from ....core.polygons import Geometry, beside, in_any, joined, members, parts, polygonal
+from ....core.base.errors import InputError
+from ....core.base.messages import option, say
+from ....core.geometry.polygons import Geometry, beside, in_any, joined, members, parts, polygonal
 from ....core.tendency import adaptive, regions
 from ....core.tendency.classify import SHORT_NAMES, TENDENCIES, TITLES
 from ... import parameters as p

@@ -5,10 +5,10 @@ from functools import partial
 
 import numpy as np
 
-from ....core.errors import InsufficientDataError
+from ....core.base.errors import InsufficientDataError
+from ....core.base.messages import kind_of, say
+from ....core.base.progress import Progress
 from ....core.location.coverage import too_few
-from ....core.messages import kind_of, say
-from ....core.progress import Progress
 from ....core.shaking.decay import NO_DECAY, shows_no_decay
 from ....core.shaking.field import ShakingField
 from ....core.shaking.isoseismals import draw

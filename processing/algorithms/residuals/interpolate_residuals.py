@@ -3,12 +3,12 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
+from ....core.base.messages import say
 from ....core.catalogue.ground import Ground
 from ....core.catalogue.model import Model, Records
 from ....core.catalogue.places import Sites
 from ....core.catalogue.stack import FEWEST_REPORTS, Stack, stack
-from ....core.messages import say
-from ....core.observations import Observations
+from ....core.felt.observations import Observations
 from ....core.surface.correlated import VariogramChoice
 from ....core.surface.interpolation import METHODS, Settings, Surface, interpolate
 from ....core.surface.variogram import MODELS

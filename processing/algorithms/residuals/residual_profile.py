@@ -2,9 +2,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....core.errors import InputError
-from ....core.messages import say
-from ....core.polygons import parts
+from ....core.base.errors import InputError
+from ....core.base.messages import say
+from ....core.geometry.polygons import parts
 from ....core.surface.profile import residual_profile
 from ... import parameters as p
 from ...base import Algorithm

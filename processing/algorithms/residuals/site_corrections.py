@@ -4,9 +4,9 @@ from typing import Any
 
 import numpy as np
 
-from ....core.geodesy import unwrap, wrap
-from ....core.messages import say
-from ....core.polygons import members
+from ....core.base.messages import say
+from ....core.geometry.geodesy import unwrap, wrap
+from ....core.geometry.polygons import members
 from ....core.surface.sites import Located, basin_terms, group_sites, site_terms
 from ... import parameters as p
 from ...base import Algorithm

@@ -2,11 +2,11 @@ from __future__ import annotations
 
 import numpy as np
 
-from ....core.errors import InputError
-from ....core.grid import Grid
-from ....core.intensity import roman
-from ....core.messages import say
-from ....core.polygons import Geometry, polygonal
+from ....core.base.errors import InputError
+from ....core.base.messages import say
+from ....core.felt.intensity import roman
+from ....core.geometry.grid import Grid
+from ....core.geometry.polygons import Geometry, polygonal
 from ....core.tendency.radii import DEGREES, RADIUS_FIELDS
 from ... import parameters as p
 from ...base import Algorithm

@@ -7,14 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from ....core.errors import InputError
-from ....core.grid import nearest_cells
-from ....core.intensity import roman
-from ....core.messages import say
-from ....core.noise import USUAL_SD
-from ....core.parallel import started
-from ....core.polygons import Geometry, cells_inside, parts, polygonal, repair
-from ....core.progress import Progress
+from ....core.base.errors import InputError
+from ....core.base.messages import say
+from ....core.base.parallel import started
+from ....core.base.progress import Progress
+from ....core.felt.intensity import roman
+from ....core.felt.noise import USUAL_SD
+from ....core.geometry.grid import nearest_cells
+from ....core.geometry.polygons import Geometry, cells_inside, parts, polygonal, repair
 from ....core.shaking.maximum import Maximum, is_sound, sampled
 from ....core.surface.places import gather
 from ... import parameters as p

@@ -5,9 +5,9 @@ from pathlib import Path
 
 from qgis.core import QgsProcessingOutputFile, QgsProcessingOutputHtml
 
-from ....core.errors import InputError, WriteError
-from ....core.files import require_room, unwritable, write_text
-from ....core.messages import say
+from ....core.base.errors import InputError, WriteError
+from ....core.base.files import require_room, unwritable, write_text
+from ....core.base.messages import say
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import files

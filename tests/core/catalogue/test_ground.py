@@ -11,9 +11,9 @@ from macroseis.core.catalogue.ground import Ground
 from macroseis.core.catalogue.model import Model, Records
 from macroseis.core.catalogue.own import OwnPart
 from macroseis.core.catalogue.shared import Block, Regression
-from macroseis.core.geodesy import distance_km
-from macroseis.core.grid import Grid
-from macroseis.core.polygons import disc
+from macroseis.core.geometry.geodesy import distance_km
+from macroseis.core.geometry.grid import Grid
+from macroseis.core.geometry.polygons import disc
 from macroseis.core.surface.interpolation import Settings, interpolate
 from macroseis.core.surface.trend import Trend
 from macroseis.core.surface.variogram import Variogram

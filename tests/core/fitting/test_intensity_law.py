@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from macroseis.core.errors import InsufficientDataError
+from macroseis.core.base.errors import InsufficientDataError
+from macroseis.core.felt.observations import Paths
 from macroseis.core.fitting.intensity_law import FitOptions, fit_law
-from macroseis.core.observations import Paths
 from macroseis.tests import simulate
 
 TRUTH = {"constant": 1, "size": 1.5, "ln_d": -1.2}

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from macroseis.core.errors import InsufficientDataError
+from macroseis.core.base.errors import InsufficientDataError
 from macroseis.core.fitting.radius_forms import Radii, stable_mean
 from macroseis.core.fitting.radius_laws import fit_radii
 from macroseis.core.laws.law import Law

@@ -3,7 +3,7 @@ import dataclasses
 import numpy as np
 import pytest
 
-from macroseis.core.errors import InputError
+from macroseis.core.base.errors import InputError
 from macroseis.core.laws.catalogue import catalogue, get_law
 
 

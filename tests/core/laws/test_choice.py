@@ -3,7 +3,7 @@ import json
 import numpy as np
 import pytest
 
-from macroseis.core.errors import InputError
+from macroseis.core.base.errors import InputError
 from macroseis.core.laws.catalogue import catalogue, get_law
 from macroseis.core.laws.choice import for_points, for_size
 from macroseis.core.laws.domain import Domain

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from macroseis.core.errors import InputError
+from macroseis.core.base.errors import InputError
 from macroseis.core.laws.catalogue import catalogue
 from macroseis.core.laws.lawfile import read_law, write_law
 

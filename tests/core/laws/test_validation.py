@@ -3,10 +3,10 @@ import dataclasses
 import numpy as np
 import pytest
 
+from macroseis.core.felt.observations import Paths
 from macroseis.core.laws.catalogue import get_law
 from macroseis.core.laws.law import Law
 from macroseis.core.laws.validation import validate
-from macroseis.core.observations import Paths
 
 LAW = get_law("le_goff_2014")
 

@@ -1,9 +1,10 @@
 import numpy as np
 import pytest
 
-from macroseis.core.errors import InsufficientDataError
-from macroseis.core.geodesy import destination, distance_km
-from macroseis.core.grid import Grid, bounds_of
+from macroseis.core.base.errors import InsufficientDataError
+from macroseis.core.base.progress import silent
+from macroseis.core.geometry.geodesy import destination, distance_km
+from macroseis.core.geometry.grid import Grid, bounds_of
 from macroseis.core.laws.catalogue import catalogue, get_law
 from macroseis.core.location import bootstrap
 from macroseis.core.location.bakun_wentworth import bakun_wentworth
@@ -12,7 +13,6 @@ from macroseis.core.location.confidence import confidence_contours
 from macroseis.core.location.locate import locate
 from macroseis.core.location.misfit import Misfit
 from macroseis.core.location.regions import Regions
-from macroseis.core.progress import silent
 from macroseis.tests import references, simulate
 
 LAW = get_law("bakun_2006")

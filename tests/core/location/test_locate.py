@@ -3,13 +3,13 @@ import dataclasses
 import numpy as np
 import pytest
 
-from macroseis.core.geodesy import destination, distance_km
+from macroseis.core.felt.observations import Limits, Observations
+from macroseis.core.geometry.geodesy import destination, distance_km
 from macroseis.core.laws.catalogue import catalogue, get_law
 from macroseis.core.laws.domain import kind_of_data
 from macroseis.core.location.coverage import barycentre
 from macroseis.core.location.locate import locate
 from macroseis.core.location.posterior import constants_for
-from macroseis.core.observations import Limits, Observations
 from macroseis.core.sources.finite import length_km
 from macroseis.tests import simulate
 

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from macroseis.core.geodesy import destination, east_north
+from macroseis.core.felt.observations import Observations
+from macroseis.core.geometry.geodesy import destination, east_north
 from macroseis.core.location.prior import TERMS, Prior
-from macroseis.core.observations import Observations
 
 
 def test_each_term_has_its_value_for_a_ring_of_equal_reports():

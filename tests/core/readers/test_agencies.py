@@ -5,8 +5,8 @@ from collections import Counter
 import numpy as np
 import pytest
 
-from macroseis.core.errors import InputError
-from macroseis.core.geodesy import distance_km
+from macroseis.core.base.errors import InputError
+from macroseis.core.geometry.geodesy import distance_km
 from macroseis.core.readers.events import read_events
 from macroseis.core.readers.intensities import read_intensities
 

@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from macroseis.core.errors import InputError
+from macroseis.core.base.errors import InputError
 from macroseis.core.readers.events import read_events
 from macroseis.core.readers.formats import recognition
 from macroseis.core.readers.intensities import read_intensities

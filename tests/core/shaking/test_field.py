@@ -1,10 +1,10 @@
 import numpy as np
 import pytest
 
-from macroseis.core.geodesy import destination, earth_centred
+from macroseis.core.felt.noise import report_variance
+from macroseis.core.felt.observations import Limits, Observations
+from macroseis.core.geometry.geodesy import destination, earth_centred
 from macroseis.core.laws.catalogue import get_law
-from macroseis.core.noise import report_variance
-from macroseis.core.observations import Limits, Observations
 from macroseis.core.readers.intensities import read_intensities
 from macroseis.core.shaking.conditioning import Conditioned
 from macroseis.core.shaking.field import ShakingField

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from macroseis.core.geodesy import destination
+from macroseis.core.felt.observations import Observations
+from macroseis.core.geometry.geodesy import destination
 from macroseis.core.laws.catalogue import get_law
-from macroseis.core.observations import Observations
 from macroseis.core.sources.box import boxer, likeliest
 from macroseis.core.sources.rupture import Rupture
 from macroseis.core.sources.source import Source

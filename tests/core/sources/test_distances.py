@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from macroseis.core.errors import InputError
-from macroseis.core.geodesy import destination
+from macroseis.core.base.errors import InputError
+from macroseis.core.geometry.geodesy import destination
 from macroseis.core.laws.branches import read_branches
 from macroseis.core.laws.catalogue import get_law
 from macroseis.core.readers.ruptures import read_rupture

@@ -3,8 +3,8 @@ import pytest
 from scipy.stats import ttest_ind
 from shapely.geometry import box
 
-from macroseis.core.geodesy import earth_centred
-from macroseis.core.progress import silent
+from macroseis.core.base.progress import silent
+from macroseis.core.geometry.geodesy import earth_centred
 from macroseis.core.surface.basins import basin_effects, holm
 from macroseis.core.surface.correlated import Field, VariogramChoice
 from macroseis.core.surface.interpolation import Settings, interpolate

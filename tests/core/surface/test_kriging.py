@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from pykrige.ok import OrdinaryKriging
 
-from macroseis.core.geodesy import earth_centred, km_per_degree
-from macroseis.core.grid import Grid
+from macroseis.core.geometry.geodesy import earth_centred, km_per_degree
+from macroseis.core.geometry.grid import Grid
 from macroseis.core.surface import patches, whitening
 from macroseis.core.surface.correlated import Field, VariogramChoice
 from macroseis.core.surface.idw import inverse_distance, left_out_errors

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from shapely.geometry import box
 
-from macroseis.core.errors import InputError
-from macroseis.core.geodesy import distance_km, earth_centred
-from macroseis.core.polygons import disc
+from macroseis.core.base.errors import InputError
+from macroseis.core.geometry.geodesy import distance_km, earth_centred
+from macroseis.core.geometry.polygons import disc
 from macroseis.core.surface import model
 from macroseis.core.surface.correlated import Field, VariogramChoice
 from macroseis.core.surface.design import Design

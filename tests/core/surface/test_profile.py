@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from macroseis.core.geodesy import km_per_degree
+from macroseis.core.geometry.geodesy import km_per_degree
 from macroseis.core.surface.profile import Terrain, residual_profile
 
 EAST, NORTH = km_per_degree(0)

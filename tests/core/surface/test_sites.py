@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from macroseis.core.errors import InsufficientDataError
+from macroseis.core.base.errors import InsufficientDataError
 from macroseis.core.surface.sites import basin_terms, group_sites, site_terms
 
 

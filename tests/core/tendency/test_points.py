@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from macroseis.core.geodesy import destination
-from macroseis.core.observations import Observations
+from macroseis.core.felt.observations import Observations
+from macroseis.core.geometry.geodesy import destination
 from macroseis.core.tendency.classify import TENDENCIES, tendency_law
 from macroseis.core.tendency.points import tendency_odds
 

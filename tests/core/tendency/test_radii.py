@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from shapely.geometry import LineString
 
-from macroseis.core.polygons import disc
+from macroseis.core.geometry.polygons import disc
 from macroseis.core.tendency.radii import measure
 
 

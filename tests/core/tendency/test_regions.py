@@ -1,7 +1,7 @@
 import numpy as np
 import pytest
 
-from macroseis.core.errors import InsufficientDataError
+from macroseis.core.base.errors import InsufficientDataError
 from macroseis.core.tendency.regions import smooth, tabulate
 
 

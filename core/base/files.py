@@ -13,7 +13,7 @@ from pathlib import Path
 
 from .messages import say
 
-RESOURCES = Path(__file__).resolve().parent.parent / "resources"
+RESOURCES = Path(__file__).resolve().parents[2] / "resources"
 
 _FULL_BYTES, _NEARLY_FULL_BYTES = 200_000, 30_000_000
 

@@ -6,7 +6,7 @@ from functools import cache, lru_cache
 
 import numpy as np
 
-from .files import RESOURCES
+from ..base.files import RESOURCES
 from .grid import Bounds
 from .polygons import Geometry, parts, repair
 

@@ -8,9 +8,9 @@ from typing import Any
 
 import numpy as np
 
+from ..base.progress import Progress, silent
 from .geodesy import destination, geod, wrap
 from .grid import Grid
-from .progress import Progress, silent
 
 Geometry = Any
 """A shapely geometry."""

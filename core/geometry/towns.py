@@ -7,9 +7,9 @@ from functools import cache
 
 import numpy as np
 
-from .files import RESOURCES
+from ..base.files import RESOURCES
+from ..base.messages import say
 from .geodesy import distance_km
-from .messages import say
 
 TABLE = RESOURCES / "towns.tsv"
 CREDIT = "GeoNames (CC BY 4.0)"

@@ -12,10 +12,10 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .errors import InputError
-from .geodesy import distance_km
-from .messages import say
-from .sources.rupture import Rupture
+from ..base.errors import InputError
+from ..base.messages import say
+from ..geometry.geodesy import distance_km
+from ..sources.rupture import Rupture
 
 DEFAULT_DEPTH_KM = 10.0
 

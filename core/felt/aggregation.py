@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from .geodesy import MEAN_RADIUS_KM, wrap
+from ..geometry.geodesy import MEAN_RADIUS_KM, wrap
 from .noise import WITNESS_SD
 from .observations import Observations
 

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ..base.messages import listing, say
+from ..geometry.towns import place_name, proper_name
 from .intensity import roman
-from .messages import listing, say
-from .towns import place_name, proper_name
 
 _MOST_NAMED = 3
 

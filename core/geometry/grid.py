@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from .errors import InputError
+from ..base.errors import InputError
+from ..base.messages import say
 from .geodesy import earth_centred, km_per_degree, unwrap
-from .messages import say
 
 Bounds = tuple[float, float, float, float]
 """West, south, east, north. East exceeds 180 where the box crosses that meridian."""

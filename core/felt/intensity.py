@@ -8,8 +8,8 @@ import unicodedata
 from functools import lru_cache
 from typing import NamedTuple
 
+from ..base.values import fold, is_blank, parse_number, tidy
 from .scales import NAMES, has_twelve_degrees
-from .values import fold, is_blank, parse_number, tidy
 
 ROMAN = ("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII")
 

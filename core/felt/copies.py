@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from .messages import say
+from ..base.messages import say
 
 _RUN = 5
 

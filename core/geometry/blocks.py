@@ -15,8 +15,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from ..base.progress import Progress, silent
 from .geodesy import MEAN_RADIUS_KM, cylindrical
-from .progress import Progress, silent
 
 BLOCK = 50_000
 """Values in a block: a handful of such arrays fit a 1 MB cache."""

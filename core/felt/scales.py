@@ -7,7 +7,7 @@ from collections import Counter
 from collections.abc import Iterable
 from functools import lru_cache
 
-from .messages import listing, say
+from ..base.messages import listing, say
 
 _TWELVE = {
     "EMS-98": r"ems|european macroseismic",

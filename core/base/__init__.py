@@ -1,0 +1,1 @@
+"""What everything uses: messages and errors, progress and threads, files and plain values."""

@@ -1,0 +1,1 @@
+"""Distances, grids and shapes on the Earth, with its coast and towns."""
