@@ -16,11 +16,11 @@ import numpy as np
 from macroseis.benchmarks import tuning
 from macroseis.benchmarks.catalogues import INSTRUMENTAL, Quake, quakes, table
 from macroseis.benchmarks.regional import laws_without
+from macroseis.core.felt.coverage import barycentre
 from macroseis.core.geometry.geodesy import azimuth, distance_km
 from macroseis.core.laws.domain import KINDS, kind_of_data
 from macroseis.core.laws.law import Law
 from macroseis.core.location.bakun_wentworth import bakun_wentworth
-from macroseis.core.location.coverage import barycentre
 from macroseis.core.location.locate import locate_choosing
 from macroseis.core.location.posterior import Constants
 from macroseis.core.location.regions import LEVELS

@@ -14,15 +14,15 @@ import numpy as np
 
 from macroseis.benchmarks.catalogues import Quake, quakes
 from macroseis.core.base.progress import silent
+from macroseis.core.felt.places import gather
 from macroseis.core.geometry.geodesy import destination, earth_centred
 from macroseis.core.geometry.polygons import disc, in_any, members
 from macroseis.core.laws.catalogue import get_law
+from macroseis.core.model.contrasts import FieldTests, Model
+from macroseis.core.model.dense import Field, VariogramChoice
+from macroseis.core.model.trend import Trend
+from macroseis.core.model.variogram import Variogram
 from macroseis.core.surface.basins import CANNOT_TELL, Contrast, basin_effects
-from macroseis.core.surface.correlated import Field, VariogramChoice
-from macroseis.core.surface.model import FieldTests, Model
-from macroseis.core.surface.places import gather
-from macroseis.core.surface.trend import Trend
-from macroseis.core.surface.variogram import Variogram
 from macroseis.tests import simulate
 
 SURVEYS = (("ahead", "18841225_2108_000"), ("france", "740153"), ("australia", "199408061103"))

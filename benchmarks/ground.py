@@ -19,20 +19,20 @@ from scipy.spatial import cKDTree
 from macroseis.benchmarks.catalogues import Quake, quakes, table
 from macroseis.core.base.parallel import in_parallel
 from macroseis.core.catalogue.attenuation import Attenuation
-from macroseis.core.catalogue.model import Records
-from macroseis.core.catalogue.own import shapes_at
-from macroseis.core.catalogue.sequences import by_time, date_in
 from macroseis.core.catalogue.stack import stack as stacked
 from macroseis.core.felt.observations import decimal_year, group_means
+from macroseis.core.felt.places import gather
+from macroseis.core.felt.sequences import by_time, date_in
 from macroseis.core.geometry.geodesy import earth_centred
 from macroseis.core.geometry.grid import Grid, bounds_of
 from macroseis.core.geometry.polygons import disc, in_any
 from macroseis.core.geometry.polygons import members as polygon_members
-from macroseis.core.laws.choice import for_size
 from macroseis.core.laws.domain import kind_of_data
+from macroseis.core.model.event_terms import shapes_at
+from macroseis.core.model.law_choice import for_size
+from macroseis.core.model.many_earthquakes import Records
+from macroseis.core.model.trend import Trend
 from macroseis.core.surface.interpolation import Settings, Surface, interpolate
-from macroseis.core.surface.places import gather
-from macroseis.core.surface.trend import Trend
 
 SPLITS, FOLDS = 3, 5
 _BOXES = {"bay": (-123.5, 36.5, -121, 39), "la": (-119.5, 33, -116.5, 35)}

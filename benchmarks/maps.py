@@ -17,13 +17,13 @@ import numpy as np
 from macroseis.benchmarks.catalogues import Quake, quakes
 from macroseis.benchmarks.regional import laws_without
 from macroseis.core.felt.observations import Observations
+from macroseis.core.felt.pooling import cells
 from macroseis.core.geometry.geodesy import distance_km, east_north
 from macroseis.core.laws.catalogue import get_law
-from macroseis.core.laws.choice import for_size
 from macroseis.core.laws.domain import kind_of_data
-from macroseis.core.location.pooling import cells
+from macroseis.core.laws.source import Source
+from macroseis.core.model.law_choice import for_size
 from macroseis.core.shaking.field import ShakingField, Tuning
-from macroseis.core.sources.source import Source
 
 SETS, FOLDS, MOST_POINTS = ("france", "australia", "strong"), 5, 600
 Predictor = Callable[[Quake, Observations, Observations], tuple[np.ndarray, np.ndarray]]

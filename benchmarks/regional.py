@@ -21,7 +21,7 @@ from macroseis.core.geometry.geodesy import distance_km
 from macroseis.core.laws.catalogue import catalogue
 from macroseis.core.laws.domain import INTERNET, SURVEY, Domain
 from macroseis.core.laws.law import Law
-from macroseis.core.location.magnitude import OUTLYING, balanced
+from macroseis.core.model.size import OUTLYING, balanced
 
 FOLDS = 7
 R0_KM = 10.0

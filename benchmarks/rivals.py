@@ -23,9 +23,9 @@ from macroseis.benchmarks.workloads import fastest, run
 from macroseis.core.geometry.geodesy import km_per_degree
 from macroseis.core.laws.catalogue import get_law
 from macroseis.core.location.misfit import Misfit
+from macroseis.core.model.kriging import krige
+from macroseis.core.model.variogram import Variogram
 from macroseis.core.surface.idw import inverse_distance
-from macroseis.core.surface.kriging import krige
-from macroseis.core.surface.variogram import Variogram
 from macroseis.tests import layers, references
 
 Row = tuple[str, str, str, str, str]

@@ -11,10 +11,10 @@ import numpy as np
 
 from macroseis.benchmarks.catalogues import DATA, quakes
 from macroseis.core.base.errors import InsufficientDataError
+from macroseis.core.geometry.rupture import Rupture
+from macroseis.core.laws.source import Source
 from macroseis.core.readers.ruptures import read_rupture
 from macroseis.core.sources import box
-from macroseis.core.sources.rupture import Rupture
-from macroseis.core.sources.source import Source
 
 DEEPEST_KM, LARGEST = 30.0, 7.5  # beyond these they are subduction earthquakes
 

@@ -9,15 +9,14 @@ import numpy as np
 
 from macroseis.benchmarks.catalogues import quakes
 from macroseis.core.base.files import RESOURCES
-from macroseis.core.felt.observations import Observations
-from macroseis.core.laws.choice import for_size
+from macroseis.core.felt.observations import RADIUS_FIELDS, Observations
+from macroseis.core.laws.source import Source
+from macroseis.core.model.law_choice import for_size
 from macroseis.core.readers.events import read_events
 from macroseis.core.shaking.field import ShakingField
 from macroseis.core.shaking.isoseismals import draw
-from macroseis.core.sources.source import Source
 from macroseis.core.tendency.classify import TENDENCIES, classify, tendency_law
 from macroseis.core.tendency.points import tendency_odds
-from macroseis.core.tendency.radii import RADIUS_FIELDS
 
 
 def simulated(repeats: int = 10) -> tuple[np.ndarray, np.ndarray]:

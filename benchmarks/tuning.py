@@ -10,15 +10,15 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.spatial.distance import cdist
 
+from macroseis.core.felt.coverage import barycentre
 from macroseis.core.geometry.geodesy import east_north, km_per_degree
-from macroseis.core.laws.choice import for_points
+from macroseis.core.geometry.rupture_size import length_km
 from macroseis.core.laws.domain import kind_of_data
-from macroseis.core.location.coverage import barycentre
 from macroseis.core.location.locate import spread_km
 from macroseis.core.location.posterior import Constants, Posterior
 from macroseis.core.location.prior import TERMS
 from macroseis.core.location.screening import steadied
-from macroseis.core.sources.finite import length_km
+from macroseis.core.model.law_choice import for_points
 
 from .catalogues import Quake
 from .regional import laws_without

@@ -17,7 +17,32 @@ _GATHERED = {
 }
 MOVED = {
     **{name: f"{home}.{name}" for home, names in _GATHERED.items() for name in names.split()},
-    "location.layout": "location.coverage location.regions",
+    "catalogue.bases": "model.lattice",
+    "catalogue.model": "model.many_earthquakes",
+    "catalogue.own": "model.event_terms",
+    "catalogue.sequences": "felt.sequences",
+    "catalogue.shared": "model.sparse",
+    "laws.choice": "model.law_choice",
+    "location.coverage": "felt.coverage",
+    "location.layout": "felt.coverage location.regions",
+    "location.magnitude": "model.size",
+    "location.pooling": "felt.pooling",
+    "shaking.conditioning": "model.prediction",
+    "shaking.decay": "felt.decay",
+    "shaking.reports": "model.stand_ins",
+    "sources.finite": "geometry.rupture_size",
+    "sources.rupture": "geometry.rupture",
+    "sources.source": "laws.source",
+    "surface.correlated": "model.dense",
+    "surface.design": "model.design",
+    "surface.kriging": "model.kriging",
+    "surface.model": "model.contrasts",
+    "surface.patches": "model.patches",
+    "surface.places": "felt.places",
+    "surface.trend": "model.trend",
+    "surface.variogram": "model.variogram",
+    "surface.whitening": "model.whitening",
+    "surveys": "model.surveys",
 }
 """Each earlier module, and those that now have its contents."""
 RENAMED: dict[str, dict[str, str]] = {}

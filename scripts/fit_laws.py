@@ -22,7 +22,7 @@ from macroseis.core.laws.catalogue import catalogue
 from macroseis.core.laws.law import Law
 from macroseis.core.laws.lawfile import write_law
 from macroseis.core.location.independence import origins_record
-from macroseis.core.location.magnitude import size_at
+from macroseis.core.model.size import size_at
 
 
 def errors(events: list[Quake], law_of: Callable[[Quake], Law]) -> tuple[float, float]:

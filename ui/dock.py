@@ -15,11 +15,11 @@ from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QLabel, QVBoxLayout, Q
 
 from ..core.base.errors import MacroseisError
 from ..core.base.messages import message_of
+from ..core.felt.coverage import barycentre
 from ..core.geometry.geodesy import distance_km
-from ..core.laws.choice import for_points
 from ..core.laws.lawfile import read_law
-from ..core.location.coverage import barycentre
 from ..core.location.misfit import Misfit
+from ..core.model.law_choice import for_points
 from ..processing.parameters import LAW_FILTER
 from ..processing.translation import tr
 from ..processing.wording import Wording

@@ -1,1 +1,1 @@
-"""The model of many earthquakes: what repeats from one to the next, and what is each one's own."""
+"""What repeats among many earthquakes: the ground, its places, and attenuation."""

@@ -14,10 +14,10 @@ import numpy as np
 from ..base.progress import Progress, part, silent
 from ..geometry.geodesy import distance_km, wrap
 from ..geometry.grid import Grid
-from .bases import Lattice
-from .model import DRAWS, Check, Model, Records
-from .own import shapes_at
-from .shared import Block
+from ..model.event_terms import shapes_at
+from ..model.lattice import Lattice
+from ..model.many_earthquakes import DRAWS, Check, Model, Records
+from ..model.sparse import Block
 
 FIRST_KM = 50.0
 """Attenuation is given as the degrees lost over this distance."""

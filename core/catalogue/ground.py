@@ -10,7 +10,7 @@ import numpy as np
 from ..base.messages import say
 from ..base.progress import Progress, part, silent
 from ..geometry.grid import Grid
-from .model import DRAWS, Check, Model
+from ..model.many_earthquakes import DRAWS, Check, Model
 
 _LEAST_SD = (
     0.05  # of each block, for errors: a variance that is estimated as zero is not known to be

@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from ..felt.observations import groups
+from ..felt.places import events_at
 from ..geometry.towns import town_near
-from ..surface.model import NORMAL_95
-from ..surface.sites import terms_of
+from ..model.contrasts import NORMAL_95
 from .ground import Ground
 
 _MOST_NAMED = 200  # after the nearest town, where they have no name
@@ -40,15 +40,16 @@ class Sites:
     """
 
     def __init__(self, ground: Ground, places: Sequence[str], earthquakes: Sequence[str]) -> None:
-        records, terms = ground.model.records, terms_of(ground)
+        records, (term, variance) = ground.model.records, ground.of_sites
+        count = events_at(records.site, records.event)
         self.earthquakes, self.residuals = earthquakes, records.values - ground.removed
         lon, lat = np.asarray(records.lon), np.asarray(records.lat)
         self.each = []
         for k, rows in groups(records.site):
-            if terms.n_events[k] > 1:
+            if count[k] > 1:
                 x, y = float(lon[rows[0]]), float(lat[rows[0]])
                 name = next(filter(None, (places[row] for row in rows)), "")
-                figures = int(terms.n_events[k]), float(terms.term[k]), float(terms.se[k])
+                figures = int(count[k]), float(term[k]), float(variance[k] ** 0.5)
                 self.each.append(Site(name, x, y, *figures, rows))
         self.each.sort(key=lambda site: (-abs(site.term) / site.se, -site.n_events))
         for k, site in enumerate(self.each[:_MOST_NAMED]):

@@ -6,10 +6,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..felt.places import group_sites
 from ..geometry.crowding import bulk_bounds
 from ..geometry.grid import round_up, size_km
-from ..surface.model import NORMAL_95
-from ..surface.sites import group_sites
+from ..model.contrasts import NORMAL_95
 
 FEWEST_REPORTS = 3
 """With fewer, an earthquake's own level takes up its residuals."""

@@ -8,6 +8,8 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .observations import Observations
+
 USUAL_SD = 0.5
 """In degrees, for a report of which nothing more is known, such as that of a field survey."""
 QUALITY_SD = {"A": 0.5, "B": 0.577, "C": 0.71, "D": 1.0, "E": 1.0}
@@ -42,3 +44,7 @@ def report_variance(
 def relative(variance: np.ndarray | None, count: int) -> np.ndarray:
     """Variances over their mean; ones where none are given."""
     return np.ones(count) if variance is None else variance / variance.mean()
+
+
+def variance_of(points: Observations) -> np.ndarray:
+    return np.full(len(points), USUAL_SD**2) if points.variance is None else points.variance

@@ -15,9 +15,13 @@ from numpy.typing import ArrayLike
 from ..base.errors import InputError
 from ..base.messages import say
 from ..geometry.geodesy import distance_km
-from ..sources.rupture import Rupture
+from ..geometry.rupture import Rupture
 
 DEFAULT_DEPTH_KM = 10.0
+DEGREES = np.arange(2, 13)
+RADIUS_FIELDS = tuple(f"r_{degree}" for degree in DEGREES)
+"""A table of radii has one column for each of ``DEGREES``, in km, with NaN for none."""
+"""Of the isoseismals whose radii a table may hold."""
 
 
 def _as_columns(instance: object, names: tuple[str, ...]) -> None:

@@ -13,9 +13,9 @@ from ..base.messages import say
 from ..base.progress import Progress, part, silent
 from ..felt.noise import relative
 from ..felt.observations import Paths, groups
+from ..geometry.rupture_size import mean_distance
 from ..laws.forms import FLOOR_KM
 from ..laws.law import Law, by_path
-from ..sources.finite import mean_distance
 from .le_goff import Curve, event_curves
 from .mixed import EventSums
 from .regression import jackknife_errors, least_squares

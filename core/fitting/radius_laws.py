@@ -13,8 +13,8 @@ import numpy as np
 from ..base.errors import InsufficientDataError
 from ..base.messages import message_of, say
 from ..base.progress import Progress, part, silent
+from ..felt.observations import DEGREES
 from ..laws.law import Law
-from ..tendency.radii import DEGREES
 from .radius_forms import FITTERS, Radii
 from .regression import MOST_FOLDS, folds, jackknife_errors, r_squared
 

@@ -14,7 +14,7 @@ from ..base.messages import joined, say
 from ..felt.intensity import roman
 from ..felt.observations import DEFAULT_DEPTH_KM, Paths
 from ..felt.truncation import REPORT_SCATTER, above
-from ..sources.finite import mean_distance
+from ..geometry.rupture_size import mean_distance
 from .domain import Domain
 from .forms import FORMS
 

@@ -12,9 +12,9 @@ from numpy.typing import ArrayLike
 from ..base.progress import Progress, part, silent
 from ..geometry.blocks import put, squared_distances
 from ..geometry.grid import Bounds, Grid, bounds_of, doubling_levels
-from ..sources.rupture import Rupture
-from ..sources.source import Source as Origin
+from ..geometry.rupture import Rupture
 from .law import Law
+from .source import Source as Origin
 
 FARTHEST_KM = 3000.0
 _PROFILE_KM = np.concatenate([[0], np.geomspace(0.05, FARTHEST_KM, 4000)])

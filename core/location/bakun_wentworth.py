@@ -11,13 +11,13 @@ import numpy as np
 from ..base.errors import InputError
 from ..base.messages import say
 from ..base.progress import Progress, part, silent
+from ..felt.coverage import coverage_warnings, require_points, search_bounds, strongest
 from ..felt.observations import DEFAULT_DEPTH_KM, Observations
 from ..geometry.geodesy import distance_km, wrap
 from ..geometry.grid import Bounds, Grid, bounds_of, doubling_levels, touches_edge
 from ..laws.law import SIZE_LIMITS, Law
 from .bootstrap import draw_counts, resampled_regions
 from .confidence import confidence_contours
-from .coverage import coverage_warnings, require_points, search_bounds, strongest
 from .locate import Location, locate
 from .misfit import Misfit
 from .plausible import Plausible

@@ -10,16 +10,16 @@ import numpy as np
 
 from ..base.messages import say
 from ..base.progress import Progress, part, silent
+from ..felt.coverage import barycentre, coverage_warnings, require_points
+from ..felt.decay import NO_DECAY, shows_no_decay
 from ..felt.observations import DEFAULT_DEPTH_KM, Limits, Observations
 from ..geometry.geodesy import destination, distance_km, quick_east_north, wrap
 from ..geometry.grid import Grid, bounds_of, size_km, touches_edge
-from ..laws.choice import Choice, for_points
+from ..geometry.rupture_size import length_km
 from ..laws.domain import SURVEY, kind_of_data
 from ..laws.law import Law
-from ..shaking.decay import NO_DECAY, shows_no_decay
-from ..sources.finite import length_km
-from .coverage import barycentre, coverage_warnings, require_points
-from .magnitude import Thinning, balanced, best_sizes, summarise
+from ..model.law_choice import Choice, for_points
+from ..model.size import Thinning, balanced, best_sizes, summarise
 from .posterior import Constants, Posterior, constants_for
 from .regions import LEVELS, Regions, enclosing, probability
 from .screening import steadied

@@ -12,17 +12,18 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.progress import Progress, silent
+from ..felt.coverage import barycentre
+from ..felt.noise import variance_of
 from ..felt.observations import Limits, Observations
+from ..felt.pooling import CORE_KM, pooled, shared_errors
 from ..geometry.blocks import put, squared_distances
 from ..geometry.geodesy import east_north
 from ..laws.domain import SURVEY
 from ..laws.law import Law
-from ..surface.whitening import inverse_cholesky
-from .coverage import barycentre
-from .magnitude import size_at
-from .pooling import CORE_KM, pooled, shared_errors
+from ..model.size import size_at
+from ..model.whitening import inverse_cholesky
 from .prior import TERMS, Prior
-from .screening import robust_variance, steadied, variance_of, with_limits
+from .screening import robust_variance, steadied, with_limits
 
 _SLOPE_SD = 0.6  # an event's decay over the law's
 _NOISE, _NOISE_WEIGHT = 0.3, 6  # a usual report's variance counts as this many observations

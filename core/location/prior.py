@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ..felt.coverage import strongest
 from ..felt.observations import Observations
+from ..felt.pooling import CORE_KM
 from ..geometry.geodesy import east_north, quick_east_north
-from .coverage import strongest
-from .pooling import CORE_KM
 
 TERMS = ("closeness", "outside", "crowding", "nearness", "centring", "surround")
 """The logs that ``Prior`` gives. ``posterior.Constants`` has a weight for each."""

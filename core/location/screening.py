@@ -4,20 +4,16 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..felt.noise import USUAL_SD
+from ..felt.noise import variance_of
 from ..felt.observations import Limits, Observations
 from ..geometry.geodesy import distance_km, earth_centred
 from ..laws.law import Law
-from ..shaking.reports import Reports
+from ..model.stand_ins import Reports
 
 _NEIGHBOURS = 8
 _PLACE_VARIANCE = 0.3  # of the shaking at a place, about that of its neighbours
 _MOST_APART = 1.5  # degrees
 _LIMIT_VARIANCE, _IDLE_VARIANCE = 0.5, 4.0
-
-
-def variance_of(points: Observations) -> np.ndarray:
-    return np.full(len(points), USUAL_SD**2) if points.variance is None else points.variance
 
 
 def steadied(points: Observations) -> tuple[Observations, np.ndarray]:

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ..base.errors import InputError
 from ..base.messages import kind_of
-from ..tendency.radii import RADIUS_FIELDS
+from ..felt.observations import RADIUS_FIELDS
 from .columns import Columns
 from .derived import derive_intensity
 from .formats.recognition import open_table

@@ -13,7 +13,7 @@ from ..base.messages import listing, say
 from ..base.progress import Progress, part, silent
 from ..base.values import event_key, fold, is_blank, is_doubtful, parse_number, ungrouped
 from ..felt.intensity import UNREADABLE, parse_intensity
-from ..tendency.radii import RADIUS_FIELDS
+from ..felt.observations import RADIUS_FIELDS
 from .columns import Columns
 from .dates import date_ids, moments
 from .formats.recognition import naming, open_table

@@ -1,1 +1,1 @@
-"""One earthquake's shaking everywhere, given its reports: a view of the model in ``surface``."""
+"""One earthquake's shaking everywhere, given its reports."""

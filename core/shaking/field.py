@@ -10,6 +10,8 @@ import numpy as np
 from ..base.progress import Progress, part, silent
 from ..felt.noise import USUAL_SD
 from ..felt.observations import Limits, Observations
+from ..felt.places import gather
+from ..felt.pooling import cells
 from ..felt.truncation import overstatement, reporting_limit, thinness
 from ..geometry.geodesy import (
     MEAN_RADIUS_KM,
@@ -22,16 +24,14 @@ from ..geometry.geodesy import (
 from ..geometry.grid import Grid, strays
 from ..geometry.polygons import Geometry, in_any, members
 from ..laws.law import Law
-from ..location.magnitude import CELL_SIZE
-from ..location.pooling import cells
-from ..sources.source import Source
-from ..surface.correlated import Belief, Field, VariogramChoice
-from ..surface.design import Design
-from ..surface.places import gather
-from ..surface.sites import Corrections
-from ..surface.trend import decay_shapes
-from .conditioning import Conditioned
-from .reports import OUTLIER_Z, Reports
+from ..laws.source import Source
+from ..model.corrections import Corrections
+from ..model.dense import Belief, Field, VariogramChoice
+from ..model.design import Design
+from ..model.prediction import Conditioned
+from ..model.size import CELL_SIZE
+from ..model.stand_ins import OUTLIER_Z, Reports
+from ..model.trend import decay_shapes
 
 THIN_PLACES = 10
 """With fewer, a record tells nothing of its own variogram, and its map rests on the law."""

@@ -9,11 +9,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..felt.decay import shows_no_decay
+from ..felt.observations import DEGREES
 from ..felt.truncation import quantiles_above
 from ..geometry.geodesy import destination, earth_centred
 from ..geometry.grid import Grid, nearest_cells, touches_edge
-from ..tendency.radii import DEGREES
-from .decay import shows_no_decay
 from .field import ShakingField
 
 _NODES = 170

@@ -1,1 +1,1 @@
-"""Where an earthquake is, as a point or a rupture, and every distance that a law asks for."""
+"""What intensities say of a source beyond its place: its azimuth, its box and its depth."""

@@ -9,16 +9,16 @@ import numpy as np
 
 from ..base.errors import InsufficientDataError
 from ..base.messages import say
+from ..felt.coverage import too_few
 from ..felt.observations import Limits, Observations
 from ..geometry.geodesy import azimuth, destination, distance_km, east_north, unwrap, wrap
 from ..geometry.polygons import Geometry, disc
+from ..geometry.rupture_size import length_km, width_km
 from ..laws.catalogue import get_law
-from ..laws.choice import RUPTURE_LAW
 from ..laws.law import Law
-from ..location.coverage import too_few
+from ..laws.source import Source
 from ..location.posterior import Constants, Posterior
-from .finite import length_km, width_km
-from .source import Source
+from ..model.law_choice import RUPTURE_LAW
 
 METHODS = ("likelihood", "boxer")
 STRIKES = np.arange(0, 180, 5.0)

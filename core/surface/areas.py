@@ -10,9 +10,9 @@ import numpy as np
 from ..base.messages import say
 from ..base.progress import Progress, part, silent
 from ..geometry.polygons import Geometry, in_any, members
+from ..model.contrasts import Tests
 from .basins import VERDICTS, BasinEffects, basin_effects
 from .edges import ROUGH_KM, Crossing, Edges, crossing
-from .model import Tests
 
 _MOST_UNITS_IN_A_FIT = 40  # of the variogram; more are taken together
 

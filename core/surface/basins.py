@@ -12,7 +12,7 @@ import numpy as np
 from ..base.messages import kind_of, say
 from ..base.progress import Progress, part, silent
 from ..geometry.polygons import in_any
-from .model import NORMAL_95, Estimate, Tests
+from ..model.contrasts import NORMAL_95, Estimate, Tests
 
 SIGNIFICANCE = 0.05
 AMPLIFIES, ATTENUATES, NONE, CANNOT_TELL = "amplifies", "attenuates", "none", "cannot_tell"

@@ -9,12 +9,12 @@ from typing import Callable
 import numpy as np
 
 from ..base.progress import Progress
+from ..felt.places import Places
 from ..geometry.geodesy import earth_centred
 from ..geometry.grid import Bounds, Grid, bounds_of, strays
 from ..geometry.polygons import Geometry, cells_inside, in_any
-from .places import Places
+from ..model.variogram import Variogram
 from .reach import remoteness, site_reach
-from .variogram import Variogram
 
 Clip = Callable[[Grid, np.ndarray, np.ndarray], "Geometry | None"]
 """From a grid and the sites, to the ground to keep."""

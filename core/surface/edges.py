@@ -10,7 +10,7 @@ import numpy as np
 from ..base.progress import Progress, silent
 from ..geometry.geodesy import earth_centred
 from ..geometry.polygons import Geometry, in_any, joined, parts
-from .model import Estimate, Tests
+from ..model.contrasts import Estimate, Tests
 
 ROUGH_KM = 2.0
 """About how far an outline or an old town's coordinates may be off."""

@@ -7,16 +7,16 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.progress import Progress, part
-from ..catalogue import model as catalogue
 from ..catalogue.ground import Ground
 from ..geometry.geodesy import earth_centred
+from ..model import many_earthquakes as catalogue
+from ..model.contrasts import Decay, Estimate, FieldTests, Model, covariate_columns
+from ..model.dense import Belief, Field, VariogramChoice
+from ..model.trend import Trend
+from ..model.variogram import Variogram
 from .areas import Basins
 from .basins import BasinEffects, can_contrast
-from .correlated import Belief, Field, VariogramChoice
 from .edges import Crossing
-from .model import Decay, Estimate, FieldTests, Model, covariate_columns
-from .trend import Trend
-from .variogram import Variogram
 
 _USUAL_RANGE_KM = 80.0
 

@@ -8,9 +8,9 @@ from ..base.progress import Progress, silent
 from ..geometry.blocks import put, squared_distances
 from ..geometry.geodesy import chord_to_arc, earth_centred, pair_distances
 from ..geometry.grid import Grid
-from .patches import NEIGHBOURS, blend
-from .variogram import Variogram
-from .whitening import EXACT_POINTS
+from ..model.patches import NEIGHBOURS, blend
+from ..model.variogram import Variogram
+from ..model.whitening import EXACT_POINTS
 
 _TOUCHING_KM2 = 1e-8
 _MOST_TRIED = 100_000

@@ -13,23 +13,23 @@ from ..base.errors import InputError
 from ..base.messages import say
 from ..base.progress import Progress, part, silent
 from ..catalogue.ground import Ground
-from ..catalogue.model import Records
 from ..felt.noise import relative
+from ..felt.places import Places, gather
 from ..geometry.geodesy import earth_centred
 from ..geometry.grid import Bounds, Grid
 from ..geometry.polygons import Geometry, cells_inside, in_any
+from ..model.contrasts import Decay, Estimate
+from ..model.dense import Field, VariogramChoice, require_sites
+from ..model.kriging import krige
+from ..model.many_earthquakes import Records
+from ..model.trend import Trend
+from ..model.variogram import Variogram
 from .areas import Basins
 from .basins import BasinEffects, described
 from .canvas import Canvas, Clip
-from .correlated import Field, VariogramChoice, require_sites
 from .edges import Crossing
 from .ground import GroundFit, fit_catalogue, fit_ground
 from .idw import inverse_distance, left_out_errors
-from .kriging import krige
-from .model import Decay, Estimate
-from .places import Places, gather
-from .trend import Trend
-from .variogram import Variogram
 
 METHODS = ("kriging", "idw")
 _WELL_SAMPLED = 30

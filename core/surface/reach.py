@@ -9,7 +9,7 @@ import numpy as np
 from ..base.progress import Progress
 from ..geometry.geodesy import chord_to_arc, earth_centred
 from ..geometry.grid import Grid
-from .variogram import Variogram
+from ..model.variogram import Variogram
 
 FARTHEST_KM = 50.0
 """No report speaks for the ground beyond this, whatever a variogram of a few points says."""

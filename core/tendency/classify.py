@@ -9,9 +9,9 @@ import numpy as np
 
 from ..base.messages import say
 from ..felt.intensity import roman
+from ..felt.observations import DEGREES
 from ..laws.catalogue import get_law
 from ..laws.law import Law
-from .radii import DEGREES
 
 TENDENCIES = ("very_high", "high", "medium", "low", "very_low")
 TITLES = dict(

@@ -7,12 +7,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..felt.coverage import require_points
 from ..felt.noise import USUAL_SD
 from ..felt.observations import Observations
+from ..felt.pooling import pooled, shared_errors
 from ..felt.truncation import above, reporting_limit, thinness
 from ..geometry.geodesy import distance_km, east_north
-from ..location.coverage import require_points
-from ..location.pooling import pooled, shared_errors
 from .classify import TENDENCIES, tendency_law
 
 GIVEN_I0_SD = 0.4

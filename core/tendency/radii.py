@@ -10,6 +10,7 @@ import numpy as np
 
 from ..base.messages import say
 from ..felt.intensity import roman
+from ..felt.observations import DEGREES
 from ..geometry.geodesy import distance_km, wrap
 from ..geometry.polygons import (
     Geometry,
@@ -20,10 +21,6 @@ from ..geometry.polygons import (
     repair,
     unbroken,
 )
-
-DEGREES = np.arange(2, 13)
-RADIUS_FIELDS = tuple(f"r_{degree}" for degree in DEGREES)
-"""A table of radii has one column for each of ``DEGREES``, in km, with NaN for none."""
 
 
 @dataclass(frozen=True)

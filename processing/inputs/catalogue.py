@@ -13,14 +13,14 @@ from ...core.base.errors import InputError, InsufficientDataError
 from ...core.base.messages import message_of, say
 from ...core.base.parallel import started
 from ...core.base.progress import Progress
+from ...core.felt.decay import NO_DECAY
 from ...core.felt.observations import Events, Limits, Observations, groups
 from ...core.geometry.geodesy import distance_km
 from ...core.geometry.polygons import equal_area_radius_km
-from ...core.laws.choice import Choice
 from ...core.laws.law import Law
 from ...core.location.independence import independence_warnings
 from ...core.location.regions import Regions
-from ...core.shaking.decay import NO_DECAY
+from ...core.model.law_choice import Choice
 from .. import parameters as p
 from ..job import Job, Style
 from ..layers import writing

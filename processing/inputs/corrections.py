@@ -9,7 +9,7 @@ from qgis.core import QgsWkbTypes
 
 from ...core.base.errors import InputError
 from ...core.base.messages import say
-from ...core.surface.sites import Corrections
+from ...core.model.corrections import Corrections
 from .. import parameters as p
 from ..job import Job
 from ..layers.reading import read_points, read_polygons

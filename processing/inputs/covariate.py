@@ -10,8 +10,8 @@ import numpy as np
 from ...core.base.errors import InputError
 from ...core.base.messages import say
 from ...core.base.values import fold
+from ...core.model.contrasts import NORMAL_95, Estimate
 from ...core.surface.basins import FEWEST_SITES
-from ...core.surface.model import NORMAL_95, Estimate
 from .. import parameters as p
 from ..job import Job
 from ..layers.reading import Rows

@@ -14,8 +14,8 @@ from qgis.core import QgsProcessingParameterPoint
 from ...core.base.errors import InputError
 from ...core.base.messages import listing, option, say
 from ...core.base.values import fold, parse_number
-from ...core.catalogue.sequences import SEQUENCE_FIELDS
 from ...core.felt.observations import DEFAULT_DEPTH_KM, Events, Paths
+from ...core.felt.sequences import SEQUENCE_FIELDS
 from ...core.laws.catalogue import catalogue
 from ...core.readers.names import candidates
 from .. import parameters as p

@@ -10,12 +10,12 @@ import numpy as np
 
 from ...core.base.messages import say
 from ...core.base.progress import Progress
+from ...core.felt.decay import NO_DECAY
 from ...core.felt.intensity import roman
 from ...core.felt.observations import Events
 from ...core.felt.strongest import strongest_report
 from ...core.felt.truncation import catch_all
 from ...core.geometry.grid import Grid, bounds_of, size_km, strays
-from ...core.shaking.decay import NO_DECAY
 from ...core.shaking.field import ShakingField
 from ...core.shaking.isoseismals import Drawn, draw
 from ...core.shaking.maximum import SPEAKS_FOR_KM, window

@@ -17,11 +17,11 @@ from ...core.base.errors import InputError
 from ...core.base.messages import listing, say, term
 from ...core.felt.observations import Events, Paths, groups
 from ...core.laws.catalogue import catalogue, get_law
-from ...core.laws.choice import Choice, for_size
 from ...core.laws.domain import SURVEY, kind_of_data
 from ...core.laws.law import Law
 from ...core.laws.lawfile import read_law
-from ...core.sources.source import point_law_warning
+from ...core.laws.source import point_law_warning
+from ...core.model.law_choice import Choice, for_size
 from .. import parameters as p
 from ..dialogs import AUTO, LawList
 from ..job import Job

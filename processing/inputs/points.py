@@ -11,16 +11,16 @@ import numpy as np
 from ...core.base.errors import InputError
 from ...core.base.messages import say
 from ...core.base.progress import Progress
-from ...core.catalogue.sequences import SEQUENCE_FIELDS, by_time, date_in
 from ...core.felt.copies import copied, copies_warning
 from ...core.felt.intensity import DEGREE, NO_DEGREE, UNREADABLE, inequality, parse_intensity
 from ...core.felt.noise import quality_sd, report_variance
 from ...core.felt.observations import Limits, Observations, decimal_year, groups
 from ...core.felt.scales import has_twelve_degrees, mixture_warnings, scale_in
+from ...core.felt.sequences import SEQUENCE_FIELDS, by_time, date_in
 from ...core.geometry.towns import place_name
 from ...core.laws.domain import INTERNET, kind_of_data
-from ...core.surface.trend import Trend
-from ...core.surveys import offsets, offsets_finding
+from ...core.model.surveys import offsets, offsets_finding
+from ...core.model.trend import Trend
 from .. import parameters as p
 from ..job import Job
 from ..layers import writing

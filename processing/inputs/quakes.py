@@ -13,14 +13,14 @@ from ...core.base.errors import InputError, InsufficientDataError
 from ...core.base.messages import listing, message_of, say
 from ...core.base.parallel import started
 from ...core.base.progress import Progress
+from ...core.felt.coverage import require_points
 from ...core.felt.observations import Events, Limits, Observations
 from ...core.laws.catalogue import catalogue
-from ...core.laws.choice import Choice, for_points, for_size
 from ...core.laws.law import Law
-from ...core.location.coverage import require_points
+from ...core.laws.source import Source
 from ...core.location.locate import locate, locate_choosing
-from ...core.location.magnitude import size_at
-from ...core.sources.source import Source
+from ...core.model.law_choice import Choice, for_points, for_size
+from ...core.model.size import size_at
 from ..job import Job
 from ..layers.reading import is_empty
 from .catalogue import split_events

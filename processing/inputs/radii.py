@@ -7,8 +7,8 @@ import numpy as np
 from ...core.base.errors import InputError
 from ...core.base.messages import say
 from ...core.base.values import fold
+from ...core.felt.observations import RADIUS_FIELDS
 from ...core.tendency.classify import SHORT_NAMES, TENDENCIES
-from ...core.tendency.radii import RADIUS_FIELDS
 from .. import parameters as p
 from ..job import Job
 from ..layers.reading import Rows, required_field

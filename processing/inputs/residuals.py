@@ -9,12 +9,12 @@ import numpy as np
 
 from ...core.base.errors import InputError
 from ...core.base.messages import option, say
-from ...core.catalogue.sequences import SEQUENCE_FIELDS, sequences_of
 from ...core.felt.observations import Events
+from ...core.felt.sequences import SEQUENCE_FIELDS, sequences_of
 from ...core.laws.law import Law
+from ...core.model.trend import Trend
 from ...core.readers.names import candidates
 from ...core.surface.residuals import Residuals, residuals
-from ...core.surface.trend import Trend
 from .. import parameters as p
 from ..job import Job
 from ..layers.reading import Rows, field_of, read_points

@@ -10,8 +10,8 @@ from qgis.core import QgsGeometry, QgsWkbTypes
 from ...core.base.errors import InputError
 from ...core.base.messages import listing, say
 from ...core.felt.observations import Events
+from ...core.geometry.rupture import Rupture
 from ...core.readers.ruptures import RuptureFile
-from ...core.sources.rupture import Rupture
 from .. import parameters as p
 from ..job import Job
 from ..layers import writing

@@ -8,12 +8,12 @@ from typing import Callable
 
 import numpy as np
 
-from ...core.catalogue.model import Records
-from ...core.catalogue.sequences import sequences_of
+from ...core.felt.noise import variance_of
 from ...core.felt.observations import Events
-from ...core.location.screening import variance_of
-from ...core.surface.places import gather
-from ...core.surface.trend import Trend
+from ...core.felt.places import gather
+from ...core.felt.sequences import sequences_of
+from ...core.model.many_earthquakes import Records
+from ...core.model.trend import Trend
 from ..job import Job
 from .law import given_law
 from .points import Felt

@@ -13,8 +13,8 @@ from ...core.base.messages import say
 from ...core.base.progress import Progress, part
 from ...core.geometry.grid import Grid, doubling_levels
 from ...core.geometry.polygons import Geometry, beside, joined, polygonal
+from ...core.model.contrasts import NORMAL_95
 from ...core.surface.interpolation import Surface
-from ...core.surface.model import NORMAL_95
 from ..styles.colours import GROUND_STEP, RESIDUAL_STEP
 from .contours import at_most, bands
 

@@ -12,12 +12,12 @@ from ...core.base.messages import listing, say
 from ...core.catalogue.places import Site, Sites
 from ...core.catalogue.stack import FEWEST_SEQUENCES, Stack
 from ...core.felt.observations import Observations, groups
+from ...core.model.contrasts import NORMAL_95
+from ...core.model.surveys import offsets, offsets_finding
+from ...core.model.trend import Trend
 from ...core.surface.basins import AMPLIFIES, ATTENUATES, CANNOT_TELL, NONE, BasinEffects
 from ...core.surface.edges import Crossing
 from ...core.surface.interpolation import Settings, Surface
-from ...core.surface.model import NORMAL_95
-from ...core.surface.trend import Trend
-from ...core.surveys import offsets, offsets_finding
 from ..inputs.covariate import Covariate
 from ..job import Job
 from ..styles import colours

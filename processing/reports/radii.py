@@ -7,8 +7,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.felt.intensity import roman
+from ...core.felt.observations import DEGREES
 from ...core.tendency.classify import TENDENCIES, TITLES, tendency_law
-from ...core.tendency.radii import DEGREES
 from ..references import LOPEZ_CASADO
 from ..styles import colours
 from ..translation import tr

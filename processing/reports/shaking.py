@@ -8,9 +8,9 @@ import numpy as np
 
 from ...core.base.messages import joined, say
 from ...core.felt.intensity import roman
+from ...core.felt.observations import DEGREES
 from ...core.geometry.geodesy import destination
 from ...core.shaking.isoseismals import fall
-from ...core.tendency.radii import DEGREES
 from ..inputs.fields import Mapped
 from ..inputs.quakes import Row
 from ..references import WORDEN

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.base.messages import joined
+from ...core.model.variogram import empirical
 from ...core.surface.basins import (
     AMPLIFIES,
     ATTENUATES,
@@ -15,7 +16,6 @@ from ...core.surface.basins import (
     Contrast,
 )
 from ...core.surface.interpolation import Settings, Surface
-from ...core.surface.variogram import empirical
 from ..references import LE_GOFF
 from ..styles import colours
 from ..translation import number, tr

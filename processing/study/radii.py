@@ -13,10 +13,11 @@ from ...core.base.errors import InputError
 from ...core.base.messages import say
 from ...core.base.values import event_key
 from ...core.felt.intensity import parse_intensity, roman
+from ...core.felt.observations import DEGREES
 from ...core.geometry.polygons import Geometry, parts, repair
 from ...core.readers.columns import Columns
 from ...core.readers.formats.recognition import naming
-from ...core.tendency.radii import DEGREES, enclosed
+from ...core.tendency.radii import enclosed
 from ..compat import make_field, plain
 from ..inputs.files import read_options
 from ..inputs.radii import WEIGHT_FIELDS

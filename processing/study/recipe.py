@@ -9,9 +9,9 @@ from qgis.core import QgsVectorLayer
 
 from ...core.base.errors import InputError
 from ...core.base.messages import listing, message_of, option, say
+from ...core.felt.observations import RADIUS_FIELDS
 from ...core.readers.contents import POINTS, RADII
 from ...core.readers.outlines import ISOSEISMALS
-from ...core.tendency.radii import RADIUS_FIELDS
 from ..compat import plain
 from ..inputs.covariate import IS_ELEVATION
 from ..inputs.radii import MAPPED_RADII

@@ -95,8 +95,8 @@ def test_no_line_far_out_at_sea_is_near_reports(run, outside):
 
 def test_a_survey_cut_to_its_damage_keeps_its_size(outside):
     from macroseis.benchmarks import thin
-    from macroseis.core.laws.choice import for_points
-    from macroseis.core.location.magnitude import size_at
+    from macroseis.core.model.law_choice import for_points
+    from macroseis.core.model.size import size_at
 
     shifts = []
     for quake in thin.surveys(tuning=False):

@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from osgeo import gdal
 
-from macroseis.core.surface.variogram import Variogram
+from macroseis.core.model.variogram import Variogram
 from macroseis.tests import simulate
 from macroseis.tests.layers import box, column, layer, points, rows
 

@@ -5,9 +5,9 @@ import numpy as np
 from ....core.base.errors import InputError
 from ....core.base.messages import listing, say
 from ....core.felt.intensity import roman
-from ....core.felt.observations import groups
+from ....core.felt.observations import DEGREES, RADIUS_FIELDS, groups
 from ....core.geometry.polygons import parts
-from ....core.tendency.radii import DEGREES, RADIUS_FIELDS, Isoseismals, measure
+from ....core.tendency.radii import Isoseismals, measure
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.points import degree, event_field

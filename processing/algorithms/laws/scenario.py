@@ -11,7 +11,7 @@ from ....core.felt.intensity import roman
 from ....core.geometry.grid import Grid
 from ....core.geometry.polygons import Geometry, disc, equal_area_radius_km
 from ....core.laws.scenario import FARTHEST_KM, Source, default_levels, on_grid, scenario_bounds
-from ....core.surface.sites import Corrections
+from ....core.model.corrections import Corrections
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.areas import grid_parameters, read_bounds

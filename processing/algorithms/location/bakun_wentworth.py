@@ -9,9 +9,9 @@ from ....core.base.messages import say
 from ....core.base.progress import Progress
 from ....core.felt.observations import Limits, Observations
 from ....core.geometry.grid import Grid, bounds_of, resampled, round_levels
-from ....core.laws.choice import Choice
 from ....core.location.bakun_wentworth import REGIONS, Solution, bakun_wentworth
 from ....core.location.locate import locate, locate_choosing
+from ....core.model.law_choice import Choice
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import catalogue

@@ -6,13 +6,13 @@ from ....core.base.errors import InputError
 from ....core.base.messages import say
 from ....core.base.progress import Progress
 from ....core.base.values import parse_number
+from ....core.felt.noise import variance_of
 from ....core.geometry.geodesy import distance_km
 from ....core.laws.branches import read_branches
 from ....core.laws.catalogue import catalogue, get_law
-from ....core.laws.choice import for_points
 from ....core.laws.law import Law
 from ....core.laws.lawfile import read_law
-from ....core.location.screening import variance_of
+from ....core.model.law_choice import for_points
 from ....core.sources.depth import BINNINGS, Branch, Depth, estimate_depth, require_depth
 from ... import parameters as p
 from ...base import Algorithm

@@ -2,9 +2,9 @@ from __future__ import annotations
 
 from ....core.base.progress import Progress
 from ....core.felt.observations import Limits, Observations
-from ....core.laws.choice import Choice
 from ....core.location.bakun_wentworth import bakun_wentworth
 from ....core.location.locate import Location, locate, locate_choosing
+from ....core.model.law_choice import Choice
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import catalogue

@@ -8,13 +8,13 @@ import numpy as np
 from ....core.base.errors import InsufficientDataError
 from ....core.base.messages import kind_of, say
 from ....core.base.progress import Progress
-from ....core.location.coverage import too_few
-from ....core.shaking.decay import NO_DECAY, shows_no_decay
+from ....core.felt.coverage import too_few
+from ....core.felt.decay import NO_DECAY, shows_no_decay
+from ....core.felt.observations import RADIUS_FIELDS
 from ....core.shaking.field import ShakingField
 from ....core.shaking.isoseismals import draw
 from ....core.tendency.classify import TENDENCIES, TITLES, tendency_law
 from ....core.tendency.points import Odds, tendency_odds
-from ....core.tendency.radii import RADIUS_FIELDS
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.events import events_parameters

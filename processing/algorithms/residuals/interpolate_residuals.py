@@ -5,13 +5,13 @@ from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ....core.base.messages import say
 from ....core.catalogue.ground import Ground
-from ....core.catalogue.model import Model, Records
 from ....core.catalogue.places import Sites
 from ....core.catalogue.stack import FEWEST_REPORTS, Stack, stack
 from ....core.felt.observations import Observations
-from ....core.surface.correlated import VariogramChoice
+from ....core.model.dense import VariogramChoice
+from ....core.model.many_earthquakes import Model, Records
+from ....core.model.variogram import MODELS
 from ....core.surface.interpolation import METHODS, Settings, Surface, interpolate
-from ....core.surface.variogram import MODELS
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import areas, points

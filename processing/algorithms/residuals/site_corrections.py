@@ -5,9 +5,10 @@ from typing import Any
 import numpy as np
 
 from ....core.base.messages import say
+from ....core.felt.places import group_sites
 from ....core.geometry.geodesy import unwrap, wrap
 from ....core.geometry.polygons import members
-from ....core.surface.sites import Located, basin_terms, group_sites, site_terms
+from ....core.surface.sites import Located, basin_terms, site_terms
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.areas import read_areas

@@ -5,9 +5,9 @@ import numpy as np
 from ....core.base.errors import InputError
 from ....core.base.messages import say
 from ....core.felt.intensity import roman
+from ....core.felt.observations import DEGREES, RADIUS_FIELDS
 from ....core.geometry.grid import Grid
 from ....core.geometry.polygons import Geometry, polygonal
-from ....core.tendency.radii import DEGREES, RADIUS_FIELDS
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import areas

@@ -13,10 +13,10 @@ from ....core.base.parallel import started
 from ....core.base.progress import Progress
 from ....core.felt.intensity import roman
 from ....core.felt.noise import USUAL_SD
+from ....core.felt.places import gather
 from ....core.geometry.grid import nearest_cells
 from ....core.geometry.polygons import Geometry, cells_inside, parts, polygonal, repair
 from ....core.shaking.maximum import Maximum, is_sound, sampled
-from ....core.surface.places import gather
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.fields import common_grid, each_field, field_parameters

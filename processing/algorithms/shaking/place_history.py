@@ -7,13 +7,13 @@ import numpy as np
 from ....core.base.errors import InputError
 from ....core.base.messages import listing, say
 from ....core.base.values import fold
-from ....core.catalogue.history import SAME_TOWN_KM, Z90, Histories
-from ....core.catalogue.sequences import date_in
 from ....core.felt.observations import Events
+from ....core.felt.places import gather
+from ....core.felt.sequences import date_in
 from ....core.felt.truncation import quantiles_above
 from ....core.geometry.geodesy import earth_centred
 from ....core.geometry.towns import place_name, proper_name
-from ....core.surface.places import gather
+from ....core.shaking.history import SAME_TOWN_KM, Z90, Histories
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.events import events_parameters

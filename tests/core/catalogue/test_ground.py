@@ -6,17 +6,17 @@ import numpy as np
 import pytest
 
 from macroseis.core.catalogue.attenuation import Attenuation
-from macroseis.core.catalogue.bases import Lattice
 from macroseis.core.catalogue.ground import Ground
-from macroseis.core.catalogue.model import Model, Records
-from macroseis.core.catalogue.own import OwnPart
-from macroseis.core.catalogue.shared import Block, Regression
 from macroseis.core.geometry.geodesy import distance_km
 from macroseis.core.geometry.grid import Grid
 from macroseis.core.geometry.polygons import disc
+from macroseis.core.model.event_terms import OwnPart
+from macroseis.core.model.lattice import Lattice
+from macroseis.core.model.many_earthquakes import Model, Records
+from macroseis.core.model.sparse import Block, Regression
+from macroseis.core.model.trend import Trend
+from macroseis.core.model.variogram import Variogram
 from macroseis.core.surface.interpolation import Settings, interpolate
-from macroseis.core.surface.trend import Trend
-from macroseis.core.surface.variogram import Variogram
 from macroseis.tests import simulate
 
 

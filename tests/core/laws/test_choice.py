@@ -5,10 +5,10 @@ import pytest
 
 from macroseis.core.base.errors import InputError
 from macroseis.core.laws.catalogue import catalogue, get_law
-from macroseis.core.laws.choice import for_points, for_size
 from macroseis.core.laws.domain import Domain
 from macroseis.core.laws.lawfile import read_law, write_law
 from macroseis.core.location.locate import locate
+from macroseis.core.model.law_choice import for_points, for_size
 from macroseis.tests import simulate
 
 

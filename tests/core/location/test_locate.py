@@ -3,14 +3,14 @@ import dataclasses
 import numpy as np
 import pytest
 
+from macroseis.core.felt.coverage import barycentre
 from macroseis.core.felt.observations import Limits, Observations
 from macroseis.core.geometry.geodesy import destination, distance_km
+from macroseis.core.geometry.rupture_size import length_km
 from macroseis.core.laws.catalogue import catalogue, get_law
 from macroseis.core.laws.domain import kind_of_data
-from macroseis.core.location.coverage import barycentre
 from macroseis.core.location.locate import locate
 from macroseis.core.location.posterior import constants_for
-from macroseis.core.sources.finite import length_km
 from macroseis.tests import simulate
 
 LAW = get_law("bakun_2006")

@@ -5,14 +5,14 @@ from macroseis.core.felt.noise import report_variance
 from macroseis.core.felt.observations import Limits, Observations
 from macroseis.core.geometry.geodesy import destination, earth_centred
 from macroseis.core.laws.catalogue import get_law
+from macroseis.core.laws.source import Source
+from macroseis.core.model.dense import Field
+from macroseis.core.model.design import Design
+from macroseis.core.model.prediction import Conditioned
+from macroseis.core.model.variogram import Variogram
 from macroseis.core.readers.intensities import read_intensities
-from macroseis.core.shaking.conditioning import Conditioned
 from macroseis.core.shaking.field import ShakingField
 from macroseis.core.shaking.isoseismals import draw
-from macroseis.core.sources.source import Source
-from macroseis.core.surface.correlated import Field
-from macroseis.core.surface.design import Design
-from macroseis.core.surface.variogram import Variogram
 from macroseis.tests import simulate
 
 LAW, SOURCE = get_law("bakun_2006"), Source(-8, 39, 6)

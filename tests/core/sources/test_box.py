@@ -3,10 +3,10 @@ import pytest
 
 from macroseis.core.felt.observations import Observations
 from macroseis.core.geometry.geodesy import destination
+from macroseis.core.geometry.rupture import Rupture
 from macroseis.core.laws.catalogue import get_law
+from macroseis.core.laws.source import Source
 from macroseis.core.sources.box import boxer, likeliest
-from macroseis.core.sources.rupture import Rupture
-from macroseis.core.sources.source import Source
 
 LAW = get_law("allen_2012_rupture")
 

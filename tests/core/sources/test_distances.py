@@ -3,11 +3,11 @@ import pytest
 
 from macroseis.core.base.errors import InputError
 from macroseis.core.geometry.geodesy import destination
+from macroseis.core.geometry.rupture import Rupture
+from macroseis.core.geometry.rupture_size import mean_distance
 from macroseis.core.laws.branches import read_branches
 from macroseis.core.laws.catalogue import get_law
 from macroseis.core.readers.ruptures import read_rupture
-from macroseis.core.sources.finite import mean_distance
-from macroseis.core.sources.rupture import Rupture
 
 
 def place(east, north, lon=0.0):

@@ -5,11 +5,11 @@ from shapely.geometry import box
 
 from macroseis.core.base.progress import silent
 from macroseis.core.geometry.geodesy import earth_centred
+from macroseis.core.model.contrasts import FieldTests, Model
+from macroseis.core.model.dense import Field, VariogramChoice
+from macroseis.core.model.variogram import Variogram
 from macroseis.core.surface.basins import basin_effects, holm
-from macroseis.core.surface.correlated import Field, VariogramChoice
 from macroseis.core.surface.interpolation import Settings, interpolate
-from macroseis.core.surface.model import FieldTests, Model
-from macroseis.core.surface.variogram import Variogram
 from macroseis.tests import simulate
 
 

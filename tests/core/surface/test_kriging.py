@@ -4,11 +4,11 @@ from pykrige.ok import OrdinaryKriging
 
 from macroseis.core.geometry.geodesy import earth_centred, km_per_degree
 from macroseis.core.geometry.grid import Grid
-from macroseis.core.surface import patches, whitening
-from macroseis.core.surface.correlated import Field, VariogramChoice
+from macroseis.core.model import patches, whitening
+from macroseis.core.model.dense import Field, VariogramChoice
+from macroseis.core.model.kriging import krige
+from macroseis.core.model.variogram import MODELS, Variogram
 from macroseis.core.surface.idw import inverse_distance, left_out_errors
-from macroseis.core.surface.kriging import krige
-from macroseis.core.surface.variogram import MODELS, Variogram
 from macroseis.tests import references, simulate
 
 TRUTH = Variogram(0.2, 0.4, 40)

@@ -5,12 +5,12 @@ from shapely.geometry import box
 from macroseis.core.base.errors import InputError
 from macroseis.core.geometry.geodesy import distance_km, earth_centred
 from macroseis.core.geometry.polygons import disc
-from macroseis.core.surface import model
-from macroseis.core.surface.correlated import Field, VariogramChoice
-from macroseis.core.surface.design import Design
+from macroseis.core.model import contrasts as model
+from macroseis.core.model.dense import Field, VariogramChoice
+from macroseis.core.model.design import Design
+from macroseis.core.model.trend import Trend
+from macroseis.core.model.variogram import Variogram
 from macroseis.core.surface.interpolation import Settings, interpolate
-from macroseis.core.surface.trend import Trend
-from macroseis.core.surface.variogram import Variogram
 from macroseis.tests import references, simulate
 
 COARSE = Settings(cell_km=10, remove_trend=True)

@@ -2,7 +2,8 @@ import numpy as np
 import pytest
 
 from macroseis.core.base.errors import InsufficientDataError
-from macroseis.core.surface.sites import basin_terms, group_sites, site_terms
+from macroseis.core.felt.places import group_sites
+from macroseis.core.surface.sites import basin_terms, site_terms
 
 
 def reports(rng, terms, events=40, each=25):

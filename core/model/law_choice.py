@@ -12,10 +12,10 @@ from ..base.errors import InputError
 from ..base.messages import say, term
 from ..felt.observations import DEFAULT_DEPTH_KM, Observations
 from ..geometry.geodesy import distance_km
-from ..location.magnitude import size_at
-from .catalogue import catalogue
-from .domain import KINDS, SURVEY, Domain, kind_of_data
-from .law import Law
+from ..laws.catalogue import catalogue
+from ..laws.domain import KINDS, SURVEY, Domain, kind_of_data
+from ..laws.law import Law
+from .size import size_at
 
 RUPTURE_LAW = "allen_2012_rupture"
 _SLACK_DEGREES = 0.4  # a size found from intensities may pass a range by what this is worth

@@ -7,17 +7,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .base.messages import joined, say
-from .felt.noise import relative
-from .felt.observations import Observations
-from .geometry.geodesy import distance_km, earth_centred
-from .laws.domain import SURVEY, kind_of_data
-from .location.coverage import barycentre
-from .surface.correlated import Field
-from .surface.design import Design
-from .surface.model import NORMAL_95
-from .surface.trend import SURVEY_SD, decay_shapes
-from .surface.variogram import Variogram
+from ..base.messages import joined, say
+from ..felt.coverage import barycentre
+from ..felt.noise import relative
+from ..felt.observations import Observations
+from ..geometry.geodesy import distance_km, earth_centred
+from ..laws.domain import SURVEY, kind_of_data
+from .contrasts import NORMAL_95
+from .dense import Field
+from .design import Design
+from .trend import SURVEY_SD, decay_shapes
+from .variogram import Variogram
 
 _FEWEST_REPORTS, _ENOUGH_FOR_A_BASE = 5, 15
 _USUAL = Variogram(0.25, 0.2, 50.0)

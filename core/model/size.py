@@ -9,11 +9,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..felt.observations import Observations
+from ..felt.pooling import pooled
 from ..felt.truncation import REPORT_SCATTER, above, thinness
 from ..geometry.geodesy import distance_km
 from ..laws.domain import SURVEY, kind_of_data
 from ..laws.law import Law
-from .pooling import pooled
 
 USUAL_BETWEEN = 0.6
 """Between-event σ, in degrees, for a law that does not give its own."""

@@ -13,10 +13,10 @@ import numpy as np
 from ..base.progress import Progress, silent
 from ..geometry.geodesy import chord_to_arc, earth_centred, pair_distances
 from ..geometry.grid import Grid
-from ..surface.correlated import Regression
-from ..surface.kriging import krige
-from ..surface.variogram import Variogram
-from ..surface.whitening import EXACT_POINTS, inverse_cholesky
+from .dense import Regression
+from .kriging import krige
+from .variogram import Variogram
+from .whitening import EXACT_POINTS, inverse_cholesky
 
 
 @dataclass(frozen=True)

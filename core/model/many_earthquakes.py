@@ -11,13 +11,13 @@ import numpy as np
 
 from ..base.progress import Progress, part, silent
 from ..felt.noise import relative
-from ..surface.model import NORMAL_95, Estimate, Test
-from ..surface.places import Places
-from ..surface.trend import SURVEY_SD, Trend
-from ..surface.variogram import Variogram
-from .bases import Lattice, indicator
-from .own import OwnPart
-from .shared import Block, Moments, Regression
+from ..felt.places import Places
+from .contrasts import NORMAL_95, Estimate, Test
+from .event_terms import OwnPart
+from .lattice import Lattice, indicator
+from .sparse import Block, Moments, Regression
+from .trend import SURVEY_SD, Trend
+from .variogram import Variogram
 
 SCALES_KM = (2.0, 6.0, 25.0)
 """The spacing of each of the ground's lattices."""

@@ -11,10 +11,10 @@ import numpy as np
 from ..base.progress import Progress, part, silent
 from ..felt.observations import group_means
 from ..geometry.geodesy import earth_centred
-from ..surface.trend import decay_shapes
-from ..surface.variogram import Variogram
-from ..surface.whitening import Nearest
-from .bases import indicator
+from .lattice import indicator
+from .trend import decay_shapes
+from .variogram import Variogram
+from .whitening import Nearest
 
 USUAL_SPREAD = np.array([0.6, 0.25, 0.25, 0.15])  # of the level, and of each shape of ``shapes_at``
 _USUAL_WEIGHT = 3.0  # earthquakes' worth of belief in that

@@ -6,8 +6,8 @@ import re
 
 import numpy as np
 
-from ..felt.observations import Events, decimal_year
 from ..geometry.geodesy import earth_centred
+from .observations import Events, decimal_year
 
 SEQUENCE_FIELDS = ("sequence", "sequence_id")
 _YEARS, _KM = 0.5, 100.0

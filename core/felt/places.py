@@ -70,3 +70,24 @@ def gather(
     best[row[rising]] = weight[rising]
     share, at = weight / np.bincount(row, weight)[row], leader[site[first]]
     return Places(lon[at], lat[at], site[first], row, first, 1 / best, share)
+
+
+def group_sites(lon: np.ndarray, lat: np.ndarray, within_km: float) -> np.ndarray:
+    """Number the sites: the most reported place takes every other within reach, and so on."""
+    from scipy.spatial import cKDTree
+
+    places, place, reports = np.unique(
+        earth_centred(lon, lat), axis=0, return_inverse=True, return_counts=True
+    )
+    near = cKDTree(places).query_ball_point(places, within_km)
+    site = np.full(len(places), -1)
+    for k in np.argsort(-reports, kind="stable"):
+        if site[k] < 0:
+            site[[other for other in near[k] if site[other] < 0]] = k
+    return np.unique(site, return_inverse=True)[1][place.ravel()]
+
+
+def events_at(site: np.ndarray, event: np.ndarray) -> np.ndarray:
+    """How many earthquakes each site has reported."""
+    codes = np.unique(event, return_inverse=True)[1]
+    return np.bincount(np.unique(site * (codes.max() + 1) + codes) // (codes.max() + 1))

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from ..geometry.geodesy import east_north, unwrap, wrap
+from .geodesy import east_north, unwrap, wrap
 
 TRACE_DEPTH_KM = 15.0
 """A trace stands for a vertical plane from the surface to this depth."""
@@ -96,7 +96,7 @@ def _triangulated(corners: np.ndarray) -> np.ndarray:
     from scipy.spatial import Delaunay
     from shapely.geometry import Polygon
 
-    from ..geometry.polygons import members, repair
+    from .polygons import members, repair
 
     edges = np.stack([corners, np.roll(corners, -1, axis=0), corners], axis=1)
     xy = np.column_stack([unwrap(corners[:, 0]), corners[:, 1]])

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import numpy as np
 
-from ..felt.noise import USUAL_SD
-from ..felt.observations import Observations
 from ..geometry.geodesy import destination, east_north
+from .noise import USUAL_SD
+from .observations import Observations
 
 CORE_KM = 10.0
 """Within about this distance of the source, the cells stop shrinking."""

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple, Protocol
 import numpy as np
 
 from ..base.progress import Progress, part, silent
-from .correlated import Field, Regression, VariogramChoice
+from .dense import Field, Regression, VariogramChoice
 from .design import Design
 from .trend import MOST_TERMS, Trend, absorbed
 from .variogram import Variogram

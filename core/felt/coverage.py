@@ -6,9 +6,9 @@ import numpy as np
 
 from ..base.errors import InsufficientDataError
 from ..base.messages import say
-from ..felt.observations import Observations
 from ..geometry.geodesy import azimuth, distance_km, unwrap, wrap
 from ..geometry.grid import Bounds, bounds_of
+from .observations import Observations
 
 FEWEST_POINTS = 3
 FEW_POINTS = 15

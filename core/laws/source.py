@@ -10,8 +10,8 @@ from numpy.typing import ArrayLike
 from ..base.messages import say
 from ..felt.observations import DEFAULT_DEPTH_KM
 from ..geometry.geodesy import distance_km, quick_east_north
-from ..laws.law import Law
-from .rupture import Rupture
+from ..geometry.rupture import Rupture
+from .law import Law
 
 _MANY, _NEAR_KM = 1000, 2000.0
 

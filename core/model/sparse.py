@@ -12,8 +12,8 @@ import numpy as np
 
 from ..base.parallel import in_parallel
 from ..base.progress import Progress, silent
-from .bases import indicator
-from .own import Precision
+from .event_terms import Precision
+from .lattice import indicator
 
 _PROBES = 8
 _MOST_STEPS = 600

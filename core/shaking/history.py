@@ -7,12 +7,12 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.progress import Progress, part, silent
+from ..catalogue.ground import Ground
 from ..felt.observations import groups
 from ..geometry.geodesy import earth_centred, pair_distances
-from ..surface.variogram import Variogram
-from .ground import Ground
-from .model import Model, Records
-from .own import USUAL_SPREAD, shapes_at
+from ..model.event_terms import USUAL_SPREAD, shapes_at
+from ..model.many_earthquakes import Model, Records
+from ..model.variogram import Variogram
 
 SAME_TOWN_KM = 1.5
 """A report this near a place is that place's own."""
