@@ -18,7 +18,7 @@ from macroseis.core.felt.places import gather
 from macroseis.core.geometry.geodesy import destination, earth_centred
 from macroseis.core.geometry.polygons import disc, in_any, members
 from macroseis.core.laws.catalogue import get_law
-from macroseis.core.model.contrasts import FieldTests, Model
+from macroseis.core.model.contrasts import FieldModel, FieldTests
 from macroseis.core.model.dense import Field, VariogramChoice
 from macroseis.core.model.trend import Trend
 from macroseis.core.model.variogram import Variogram
@@ -43,7 +43,7 @@ def trials(quake: Quake, laws: tuple[str, str], effect: float, count: int) -> It
         inside = in_any(held, len(km))
         seen = (np.round(2 * (truth + effect * inside + noise)) / 2).clip(1, 12)
         field = Field(earth_centred(lon, lat), seen - predicted)
-        model = Model(field, Trend(km, None, predicted))
+        model = FieldModel(field, Trend(km, None, predicted))
         fitted = field.fit_variogram(model.design(inside), VariogramChoice())
         plausible = model.variograms(fitted, model.design(inside), VariogramChoice(), silent)
         yield basin_effects(FieldTests(model, fitted, plausible), held).overall

@@ -45,7 +45,12 @@ MOVED = {
     "surveys": "model.surveys",
 }
 """Each earlier module, and those that now have its contents."""
-RENAMED: dict[str, dict[str, str]] = {}
+RENAMED = {
+    "catalogue.model": {"Model": "CatalogueModel"},
+    "catalogue.own": {"OwnPart": "EventTerms"},
+    "catalogue.shared": {"Regression": "SparseRegression"},
+    "surface.model": {"Model": "FieldModel"},
+}
 """By earlier module, the names that it had for things that now have others."""
 
 

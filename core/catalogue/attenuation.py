@@ -16,7 +16,7 @@ from ..geometry.geodesy import distance_km, wrap
 from ..geometry.grid import Grid
 from ..model.event_terms import shapes_at
 from ..model.lattice import Lattice
-from ..model.many_earthquakes import DRAWS, Check, Model, Records
+from ..model.many_earthquakes import DRAWS, CatalogueModel, Check, Records
 from ..model.sparse import Block
 
 FIRST_KM = 50.0
@@ -90,7 +90,7 @@ class Attenuation:
         places = self._paths.lon.ravel(), self._paths.lat.ravel()
         self._lattices = [Lattice(*places, km) for km in SCALES_KM]
         blocks = [Block(self._paths.columns(lattice)) for lattice in self._lattices]
-        self.model = model = Model(
+        self.model = model = CatalogueModel(
             records, blocks, free_level=True, progress=part(progress, 0, 0.7)
         )
         self._own = slice(model.ground.stop, len(model.blocks))
@@ -100,9 +100,11 @@ class Attenuation:
 
         predicted = model.part_of(fit, heights, self._own)[np.arange(len(fold)), fold + 1]
         shapes = np.column_stack(
-            [model.own.detrended(x, decay=False) for x in model.own.shapes.T[1:]]
+            [model.events.detrended(x, decay=False) for x in model.events.shapes.T[1:]]
         )
-        seen, predicted = (model.own.detrended(x, decay=False) for x in (records.values, predicted))
+        seen, predicted = (
+            model.events.detrended(x, decay=False) for x in (records.values, predicted)
+        )
         # The rival is one law, fitted to the same reports.
         seen -= shapes @ np.linalg.lstsq(shapes, seen, rcond=None)[0]
         self.check = Check.of(seen, predicted, model.sequence)
@@ -110,8 +112,8 @@ class Attenuation:
         self._heights = heights[:, 0] * self.varies
 
         fall = -np.diff(shapes_at(np.array([NEAREST_KM, FIRST_KM])), axis=0)[0]
-        common = heights[fit.spans[len(model.blocks)], 0] if self.varies else model.own.mean
-        self.usual, self.spread = float(fall @ common), math.sqrt(fall @ model.own.spread @ fall)
+        common = heights[fit.spans[len(model.blocks)], 0] if self.varies else model.events.mean
+        self.usual, self.spread = float(fall @ common), math.sqrt(fall @ model.events.spread @ fall)
         progress(1)
 
     def along(

@@ -10,7 +10,7 @@ import numpy as np
 from ..base.messages import say
 from ..base.progress import Progress, part, silent
 from ..geometry.grid import Grid
-from ..model.many_earthquakes import DRAWS, Check, Model
+from ..model.many_earthquakes import DRAWS, CatalogueModel, Check
 
 _LEAST_SD = (
     0.05  # of each block, for errors: a variance that is estimated as zero is not known to be
@@ -26,13 +26,15 @@ class Shares(NamedTuple):
     noise: float
 
 
-class Ground:
+class RepeatingGround:
     """Where nothing is shown to repeat, every term is zero and only the errors remain.
 
     ``steps`` is a sparse column at which the ground may step, such as being in a basin.
     """
 
-    def __init__(self, model: Model, steps: Any = None, progress: Progress = silent) -> None:
+    def __init__(
+        self, model: CatalogueModel, steps: Any = None, progress: Progress = silent
+    ) -> None:
         self.model, records = model, model.records
         columns = [] if steps is None else [steps]
         self.sds = model.sds_beside(columns)[0] if columns else model.sds
@@ -43,13 +45,13 @@ class Ground:
         if columns:
             shown = shown + steps @ heights[at_step : at_step + 1]
         others = fit.predicted(heights[:, :1])[:, 0] - shown[:, 0]
-        seen = model.own.detrended(records.values - others)
+        seen = model.events.detrended(records.values - others)
         self.check = Check.of(
-            seen, model.own.detrended(shown[np.arange(len(fold)), fold + 1]), model.sequence
+            seen, model.events.detrended(shown[np.arange(len(fold)), fold + 1]), model.sequence
         )
         self.fold = fold
         self.repeats = model.repeats and self.check.skill > self.check.se
-        self.removed = others + model.own.explained(
+        self.removed = others + model.events.explained(
             model.values - others - shown[:, 0] * self.repeats, model.precision
         )
 

@@ -11,7 +11,7 @@ from ..felt.observations import groups
 from ..felt.places import events_at
 from ..geometry.towns import town_near
 from ..model.contrasts import NORMAL_95
-from .ground import Ground
+from .ground import RepeatingGround
 
 _MOST_NAMED = 200  # after the nearest town, where they have no name
 
@@ -39,7 +39,9 @@ class Sites:
     leave.
     """
 
-    def __init__(self, ground: Ground, places: Sequence[str], earthquakes: Sequence[str]) -> None:
+    def __init__(
+        self, ground: RepeatingGround, places: Sequence[str], earthquakes: Sequence[str]
+    ) -> None:
         records, (term, variance) = ground.model.records, ground.of_sites
         count = events_at(records.site, records.event)
         self.earthquakes, self.residuals = earthquakes, records.values - ground.removed

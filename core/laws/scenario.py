@@ -14,14 +14,14 @@ from ..geometry.blocks import put, squared_distances
 from ..geometry.grid import Bounds, Grid, bounds_of, doubling_levels
 from ..geometry.rupture import Rupture
 from .law import Law
-from .source import Source as Origin
+from .source import Source
 
 FARTHEST_KM = 3000.0
 _PROFILE_KM = np.concatenate([[0], np.geomspace(0.05, FARTHEST_KM, 4000)])
 
 
 @dataclass(frozen=True)
-class Source:
+class ScenarioSource:
     """An earthquake, and the laws that apply to it with weights that sum to one."""
 
     lon: float
@@ -36,9 +36,9 @@ class Source:
         """Whether it has a rupture, and laws that measure from it."""
         return bool(self.rupture) and all(law.is_finite for law, _ in self.laws)
 
-    def measured(self, lon: np.ndarray, lat: np.ndarray) -> tuple[Source, np.ndarray]:
+    def measured(self, lon: np.ndarray, lat: np.ndarray) -> tuple[ScenarioSource, np.ndarray]:
         """For a finite source: itself with laws that take the distances as they are, and those."""
-        where = Origin(self.lon, self.lat, self.size, self.depth_km, self.rupture)
+        where = Source(self.lon, self.lat, self.size, self.depth_km, self.rupture)
         laws = [(law.as_measured(), weight) for law, weight in self.laws]
         return replace(self, laws=laws), where.path(self.laws[0][0], lon, lat)[1]
 
@@ -76,7 +76,7 @@ class Source:
         return float(brentq(lambda km: self.expected(km) - level + 1e-9, *bracket))
 
 
-def default_levels(sources: Sequence[Source]) -> list[float]:
+def default_levels(sources: Sequence[ScenarioSource]) -> list[float]:
     """Whole degrees from III, or PSA in steps of 1, 2, 5 over the top two and a half decades."""
     peak = max(float(source.expected(0.0)) for source in sources)
     if sources[0].laws[0][0].quantity == "intensity":
@@ -84,7 +84,7 @@ def default_levels(sources: Sequence[Source]) -> list[float]:
     return doubling_levels(peak / 300, peak)
 
 
-def scenario_bounds(sources: Sequence[Source], level: float) -> Bounds:
+def scenario_bounds(sources: Sequence[ScenarioSource], level: float) -> Bounds:
     """A box that holds every source's isoseismal of a level."""
     reach = max(min(source.radius_km(level), FARTHEST_KM) for source in sources)
     lon, lat = [s.lon for s in sources], [s.lat for s in sources]
@@ -96,7 +96,7 @@ def scenario_bounds(sources: Sequence[Source], level: float) -> Bounds:
 
 
 def on_grid(
-    sources: Sequence[Source],
+    sources: Sequence[ScenarioSource],
     grid: Grid,
     threshold: float | None = None,
     site_terms: np.ndarray | None = None,

@@ -66,7 +66,7 @@ class Decay:
         return self.p_value < 0.05 and float(self.fitted.std()) > _WORTH_A_WARNING
 
 
-class Model:
+class FieldModel:
     """A field with all that is fitted beside the columns under test.
 
     The coefficients run: the constant; the earthquakes' terms; the covariate; those columns.
@@ -145,7 +145,7 @@ class FieldTests:
     """Tests under the ``fitted`` variogram, with errors averaged over the plausible ones."""
 
     def __init__(
-        self, model: Model, fitted: Variogram, plausible: list[tuple[float, Variogram]]
+        self, model: FieldModel, fitted: Variogram, plausible: list[tuple[float, Variogram]]
     ) -> None:
         self._model, self._fitted, self._plausible = model, fitted, plausible
         site = model.field.site

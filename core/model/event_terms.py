@@ -59,7 +59,7 @@ class Precision:
         return self.whiten.T @ self.absorb(white)
 
 
-class OwnPart:
+class EventTerms:
     """Fitted to a catalogue's values, in which it takes any ground for part of the patches.
 
     ``mean`` and ``spread`` are the mean and covariance of the earthquakes' coefficients, so one

@@ -13,9 +13,9 @@ from ..base.progress import Progress, part, silent
 from ..felt.noise import relative
 from ..felt.places import Places
 from .contrasts import NORMAL_95, Estimate, Test
-from .event_terms import OwnPart
+from .event_terms import EventTerms
 from .lattice import Lattice, indicator
-from .sparse import Block, Moments, Regression
+from .sparse import Block, Moments, SparseRegression
 from .trend import SURVEY_SD, Trend
 from .variogram import Variogram
 
@@ -82,7 +82,7 @@ class Check(NamedTuple):
         return cls(seen, predicted, skill, math.sqrt(spread) / whole)
 
 
-class Model:
+class CatalogueModel:
     """``blocks`` are the sites, the ground's lattices, and any ``more``; ``sds`` are their σ.
 
     ``rest`` is the variogram of an earthquake's own patches and of the noise.
@@ -100,7 +100,7 @@ class Model:
         self.records, self.sequence, trend = records, records.sequence, records.trend
         self.site, self.trend = records.site, trend
         given = records.lon, records.lat, trend.distance_km if trend else None
-        self.own = OwnPart(
+        self.events = EventTerms(
             *given,
             records.event,
             records.noise,
@@ -109,10 +109,10 @@ class Model:
             part(progress, 0, 0.55),
         )
         left, limit = (
-            records.values - self.own.fitted,
-            _GROSS * np.sqrt(self.own.variogram.total * records.noise.clip(1)),
+            records.values - self.events.fitted,
+            _GROSS * np.sqrt(self.events.variogram.total * records.noise.clip(1)),
         )
-        self.values = self.own.fitted + left.clip(-limit, limit)
+        self.values = self.events.fitted + left.clip(-limit, limit)
 
         sites, self.lattices = indicator(records.site), []
         self.blocks = [Block(identity(sites.shape[1], format="csr"), sites, DOUBTS[0])]
@@ -126,16 +126,16 @@ class Model:
             ]
         self.ground = slice(0, len(self.blocks))
         self.blocks += more
-        self._fixed = [(Block(self.own.shapes), _WIDE_SD)]
+        self._fixed = [(Block(self.events.shapes), _WIDE_SD)]
         if trend and (surveys := trend.survey_columns()):
             self._fixed.append((Block(surveys.matrix), SURVEY_SD))
 
-        self._estimate(self.own.variogram, part(progress, 0.55, 0.8))
+        self._estimate(self.events.variogram, part(progress, 0.55, 0.8))
         self.rest = self._rest(part(progress, 0.8, 0.85))
-        self.precision = self.own.precision(self.rest, part(progress, 0.85, 1))
+        self.precision = self.events.precision(self.rest, part(progress, 0.85, 1))
 
     def _estimate(self, variogram: Variogram, progress: Progress) -> None:
-        self._weighing = self.own.precision(variogram)
+        self._weighing = self.events.precision(variogram)
         self._moments = Moments(self.blocks, self._weighing, self.sequence, progress)
         self.sds, self.clarity = self.sds_beside(progress=part(progress, 1, 1))
 
@@ -144,11 +144,13 @@ class Model:
     ) -> tuple[np.ndarray, float]:
         """The blocks' σ once some columns are fitted, and how clearly anything is shared."""
         fixed = [*self._fixed, *((Block(own), _WIDE_SD) for own in columns)]
-        fit = Regression([block for block, _ in fixed], [sd for _, sd in fixed], self._weighing)
+        fit = SparseRegression(
+            [block for block, _ in fixed], [sd for _, sd in fixed], self._weighing
+        )
         left = self.values - fit.predicted(fit.heights(self.values[:, None], None, progress))[:, 0]
         variances, clarity = self._moments.variances(left, wary)
         ground = variances[self.ground]
-        ground *= min(self.own.variogram.total / max(ground.sum(), 1e-12), 1)
+        ground *= min(self.events.variogram.total / max(ground.sum(), 1e-12), 1)
         return np.sqrt(variances), clarity
 
     @property
@@ -157,18 +159,20 @@ class Model:
 
     def _rest(self, progress: Progress) -> Variogram:
         """What is left of the variogram without the ground."""
-        whole = rest = self.own.variogram
+        whole = rest = self.events.variogram
         if not self.repeats:
             return whole
-        before = np.var(self.own.detrended(self.values))
+        before = np.var(self.events.detrended(self.values))
         for _ in range(_ROUNDS):
-            fit = Regression(self.blocks, self.sds, self._weighing)
+            fit = SparseRegression(self.blocks, self.sds, self._weighing)
             heights = fit.heights(self.values[:, None], None, progress)
             left = self.values - self.part_of(fit, heights, self.ground)[:, 0]
-            if np.var(self.own.detrended(left)) > (1 - _STRONG) * before:
+            if np.var(self.events.detrended(left)) > (1 - _STRONG) * before:
                 break
             # So strong a ground had passed for patches, which then hid it: fit them again without.
-            rest = self.own.fit_variogram(left - self.own.explained(left, fit.precision), progress)
+            rest = self.events.fit_variogram(
+                left - self.events.explained(left, fit.precision), progress
+            )
             self._estimate(rest, progress)
         site, *fields = self.sds[self.ground] ** 2
         nugget, sill = whole.nugget - site, whole.sill - sum(fields)
@@ -178,11 +182,11 @@ class Model:
 
     def regression(
         self, sds: Sequence[float] | np.ndarray, columns: Sequence[Any] = ()
-    ) -> Regression:
+    ) -> SparseRegression:
         """Its spans are the blocks', then those of some free columns."""
         fixed = [*((Block(own), _WIDE_SD) for own in columns), *self._fixed]
         blocks = [*self.blocks, *(block for block, _ in fixed)]
-        return Regression(blocks, [*sds, *(sd for _, sd in fixed)], self.precision)
+        return SparseRegression(blocks, [*sds, *(sd for _, sd in fixed)], self.precision)
 
     def folds(self) -> np.ndarray:
         """Each report's fold: whole sequences, dealt so that the folds are of like size."""
@@ -194,14 +198,14 @@ class Model:
         return fold[self.sequence]
 
     def fit_and_leave_out(
-        self, fit: Regression, progress: Progress = silent
+        self, fit: SparseRegression, progress: Progress = silent
     ) -> tuple[np.ndarray, np.ndarray]:
         """Heights from all the earthquakes, then from all but each fold; and each report's fold."""
         fold = self.folds()
         kept = fold[:, None] != np.arange(-1, fold.max() + 1)
         return fit.heights(np.broadcast_to(self.values[:, None], kept.shape), kept, progress), fold
 
-    def part_of(self, fit: Regression, heights: np.ndarray, blocks: slice) -> np.ndarray:
+    def part_of(self, fit: SparseRegression, heights: np.ndarray, blocks: slice) -> np.ndarray:
         """What some blocks give at each report."""
         chosen = zip(self.blocks[blocks], fit.spans[blocks])
         return np.sum([block.times(heights[span]) for block, span in chosen], axis=0)
@@ -238,7 +242,7 @@ class Model:
 class CatalogueTests:
     """Tests of the ground's columns, each beside some ``others`` such as a covariate."""
 
-    def __init__(self, model: Model, others: Sequence[Any] = ()) -> None:
+    def __init__(self, model: CatalogueModel, others: Sequence[Any] = ()) -> None:
         self._model, self._others = model, others
         self.site, self.trend = model.site, model.trend
 

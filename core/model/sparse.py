@@ -121,7 +121,7 @@ def _by_chance(products: Any) -> float:
     return math.sqrt(max(2 * (products.power(2).sum() - (products.diagonal() ** 2).sum()), 0))
 
 
-class Regression:
+class SparseRegression:
     """The heights of all the blocks' columns, each block with a normal prior of a given σ."""
 
     def __init__(

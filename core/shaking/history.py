@@ -7,11 +7,11 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.progress import Progress, part, silent
-from ..catalogue.ground import Ground
+from ..catalogue.ground import RepeatingGround
 from ..felt.observations import groups
 from ..geometry.geodesy import earth_centred, pair_distances
 from ..model.event_terms import USUAL_SPREAD, shapes_at
-from ..model.many_earthquakes import Model, Records
+from ..model.many_earthquakes import CatalogueModel, Records
 from ..model.variogram import Variogram
 
 SAME_TOWN_KM = 1.5
@@ -39,7 +39,7 @@ class Histories:
         lon: np.ndarray,
         lat: np.ndarray,
         progress: Progress = silent,
-        ground: Ground | None = None,
+        ground: RepeatingGround | None = None,
     ) -> None:
         self._records, self._xyz = records, earth_centred(lon, lat)
         self._mean, self._spread, self._variogram = (
@@ -55,18 +55,24 @@ class Histories:
         if len(self._rows) >= _FEWEST_EARTHQUAKES and len(records.values) >= _FEWEST_REPORTS:
             self._borrow(
                 ground
-                or Ground(
-                    Model(records, progress=part(progress, 0, 0.5)), None, part(progress, 0.5, 1)
+                or RepeatingGround(
+                    CatalogueModel(records, progress=part(progress, 0, 0.5)),
+                    None,
+                    part(progress, 0.5, 1),
                 ),
                 lon,
                 lat,
             )
 
-    def _borrow(self, ground: Ground, lon: np.ndarray, lat: np.ndarray) -> None:
+    def _borrow(self, ground: RepeatingGround, lon: np.ndarray, lat: np.ndarray) -> None:
         from scipy.spatial import cKDTree
 
         model, (terms, variances) = ground.model, ground.of_sites
-        self._mean, self._spread, self._variogram = model.own.mean, model.own.spread, model.rest
+        self._mean, self._spread, self._variogram = (
+            model.events.mean,
+            model.events.spread,
+            model.rest,
+        )
         self._left = model.values - terms[model.site]
         km, row = cKDTree(self._sites).query(self._xyz)
         value, variance = ground.at(lon, lat)

@@ -7,11 +7,11 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from ..base.progress import Progress, part
-from ..catalogue.ground import Ground
+from ..catalogue.ground import RepeatingGround
 from ..geometry.geodesy import earth_centred
-from ..model import many_earthquakes as catalogue
-from ..model.contrasts import Decay, Estimate, FieldTests, Model, covariate_columns
+from ..model.contrasts import Decay, Estimate, FieldModel, FieldTests, covariate_columns
 from ..model.dense import Belief, Field, VariogramChoice
+from ..model.many_earthquakes import CatalogueModel, CatalogueTests, Records
 from ..model.trend import Trend
 from ..model.variogram import Variogram
 from .areas import Basins
@@ -34,7 +34,7 @@ class GroundFit:
     step: float
     step_variance: float
     left_out: dict[str, np.ndarray]
-    ground: Ground | None = None
+    ground: RepeatingGround | None = None
     crossing: Crossing | None = None
     warnings: tuple[str, ...] = ()
     zero_is_outside: bool = False
@@ -57,7 +57,7 @@ def fit_ground(
     seen, inside = field.values, basins.inside
     tested = inside if can_contrast(inside) else None
     drift, remove = drift and tested is not None, remove and trend is not None
-    model = Model(field, trend, covariate)
+    model = FieldModel(field, trend, covariate)
     whole = model.design(basins.columns())
     # Left to a few intensities, the nugget falls to nothing, and each report's noise is drawn.
     belief = Belief(min(0.25 * field.span_km, _USUAL_RANGE_KM)) if trend else None
@@ -102,7 +102,7 @@ def fit_ground(
 
 
 def fit_catalogue(
-    records: catalogue.Records,
+    records: Records,
     basins: Basins,
     covariate: np.ndarray | None,
     drift: bool,
@@ -110,9 +110,9 @@ def fit_catalogue(
     progress: Progress,
 ) -> GroundFit:
     """The same of several earthquakes, whose own patches are told from the ground that repeats."""
-    model = catalogue.Model(records, progress=part(progress, 0, 0.35))
+    model = CatalogueModel(records, progress=part(progress, 0, 0.35))
     steps = basins.inside[:, None] * 1.0 if drift and can_contrast(basins.inside) else None
-    ground = Ground(model, steps, part(progress, 0.35, 0.6))
+    ground = RepeatingGround(model, steps, part(progress, 0.35, 0.6))
     others, slope = [], None
     if covariate is not None:
         spread = float(np.nanstd(covariate))
@@ -120,7 +120,7 @@ def fit_catalogue(
         beside = [] if basins.columns() is None else [basins.columns()]
         row = np.eye(others[0].shape[1])[:1] / spread
         (slope,) = model.contrasts([*beside, *others], row, part(progress, 0.6, 0.65))
-    tested = basins.test(catalogue.CatalogueTests(model, others), part(progress, 0.65, 1))
+    tested = basins.test(CatalogueTests(model, others), part(progress, 0.65, 1))
     seen = ground.check.seen
     left_out = {
         "kriging": seen - ground.check.predicted * ground.repeats,
@@ -141,7 +141,7 @@ def fit_catalogue(
 
 
 def _from_other_folds(
-    records: catalogue.Records, values: np.ndarray, fold: np.ndarray, power: float
+    records: Records, values: np.ndarray, fold: np.ndarray, power: float
 ) -> np.ndarray:
     """Inverse distance among the nearest reports of other earthquakes, as a rival."""
     from scipy.spatial import cKDTree

@@ -12,7 +12,7 @@ import numpy as np
 from ..base.errors import InputError
 from ..base.messages import say
 from ..base.progress import Progress, part, silent
-from ..catalogue.ground import Ground
+from ..catalogue.ground import RepeatingGround
 from ..felt.noise import relative
 from ..felt.places import Places, gather
 from ..geometry.geodesy import earth_centred
@@ -91,7 +91,7 @@ class Surface:
     mapped: np.ndarray | None = None
     decay: Decay | None = None
     covariate: Estimate | None = None
-    ground: Ground | None = None
+    ground: RepeatingGround | None = None
     crossing: Crossing | None = None
     places: Places | None = None
     zero_is_outside: bool = False

@@ -12,12 +12,12 @@ import numpy as np
 from ..base.errors import InsufficientDataError
 from ..base.messages import say
 from ..base.progress import Progress, part, silent
-from ..catalogue.ground import Ground
+from ..catalogue.ground import RepeatingGround
 from ..felt.noise import relative
 from ..felt.places import events_at, group_sites
 from ..geometry.polygons import in_any
 from ..model.corrections import Corrections
-from ..model.many_earthquakes import CatalogueTests, Model, Records
+from ..model.many_earthquakes import CatalogueModel, CatalogueTests, Records
 from ..model.trend import Trend
 from .basins import basin_effects
 
@@ -51,7 +51,7 @@ def _model(
     residual: np.ndarray,
     known: Located | None,
     progress: Progress,
-) -> Model:
+) -> CatalogueModel:
     names, codes = np.unique(event, return_inverse=True)
     if len(names) < 2:
         raise InsufficientDataError(
@@ -62,10 +62,10 @@ def _model(
         )
     lon, lat, trend, variance = known or (None, None, None, None)
     noise = relative(variance, len(site))
-    return Model(Records(residual, codes, site, noise, lon, lat, trend), progress=progress)
+    return CatalogueModel(Records(residual, codes, site, noise, lon, lat, trend), progress=progress)
 
 
-def terms_of(ground: Ground) -> Terms:
+def terms_of(ground: RepeatingGround) -> Terms:
     records, (term, variance) = ground.model.records, ground.of_sites
     counts = np.bincount(records.site), events_at(records.site, records.event)
     return Terms(
@@ -91,7 +91,7 @@ def site_terms(
             )
         )
     model = _model(site, event, residual, known, part(progress, 0, 0.5))
-    return terms_of(Ground(model, progress=part(progress, 0.5, 1)))
+    return terms_of(RepeatingGround(model, progress=part(progress, 0.5, 1)))
 
 
 def basin_terms(

@@ -9,7 +9,7 @@ from ...core.base.messages import kind_of, say
 from ...core.felt.observations import Events
 from ...core.geometry.polygons import Geometry, smallest_holding
 from ...core.laws.law import by_law
-from ...core.laws.scenario import Source
+from ...core.laws.scenario import ScenarioSource
 from ...core.tendency.classify import TENDENCIES, tendency_law
 from .. import parameters as p
 from ..job import Job
@@ -26,7 +26,7 @@ def zones_parameter() -> p.Parameter:
     return p.source("ZONES", "Zones with tendency weights", about, p.POLYGON, optional=True)
 
 
-def read_sources(job: Job) -> tuple[tuple[str, ...], list[Source]]:
+def read_sources(job: Job) -> tuple[tuple[str, ...], list[ScenarioSource]]:
     """The earthquakes' ids, and their sources."""
     if job.given("ZONES"):
         job.provenance.use(*map(tendency_law, TENDENCIES))
@@ -44,7 +44,7 @@ def read_sources(job: Job) -> tuple[tuple[str, ...], list[Source]]:
     describe(job, events)
     origins = np.column_stack([events.lon, events.lat, events.size, events.depth_km]).tolist()
     return events.ids, [
-        Source(lon, lat, size, depth, mixes[k], events.rupture(k))
+        ScenarioSource(lon, lat, size, depth, mixes[k], events.rupture(k))
         for k, (lon, lat, size, depth) in enumerate(origins)
     ]
 

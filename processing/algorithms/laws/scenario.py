@@ -10,7 +10,13 @@ from ....core.base.values import parse_number
 from ....core.felt.intensity import roman
 from ....core.geometry.grid import Grid
 from ....core.geometry.polygons import Geometry, disc, equal_area_radius_km
-from ....core.laws.scenario import FARTHEST_KM, Source, default_levels, on_grid, scenario_bounds
+from ....core.laws.scenario import (
+    FARTHEST_KM,
+    ScenarioSource,
+    default_levels,
+    on_grid,
+    scenario_bounds,
+)
 from ....core.model.corrections import Corrections
 from ... import parameters as p
 from ...base import Algorithm
@@ -101,13 +107,13 @@ class Scenario(Algorithm):
             add_raster(job, "SURFACE", grid, bands, styles.shaking_raster(drawn, is_intensity))
 
 
-def _grid(job: Job, sources: list[Source], level: float) -> Grid:
+def _grid(job: Job, sources: list[ScenarioSource], level: float) -> Grid:
     bounds = read_bounds(job) or scenario_bounds(sources, level)
     return Grid.covering(bounds, job.optional_number("CELL_KM"), across=601)
 
 
 def _outlines(
-    job: Job, source: Source, levels: list[float], corrections: Corrections | None
+    job: Job, source: ScenarioSource, levels: list[float], corrections: Corrections | None
 ) -> dict[float, Geometry]:
     """Exact discs or, where a rupture or site terms break the circles, contours of a grid."""
     radii = {level: source.radius_km(level) for level in levels}

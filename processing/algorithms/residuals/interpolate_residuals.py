@@ -4,12 +4,12 @@ import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
 from ....core.base.messages import say
-from ....core.catalogue.ground import Ground
+from ....core.catalogue.ground import RepeatingGround
 from ....core.catalogue.places import Sites
 from ....core.catalogue.stack import FEWEST_REPORTS, Stack, stack
 from ....core.felt.observations import Observations
 from ....core.model.dense import VariogramChoice
-from ....core.model.many_earthquakes import Model, Records
+from ....core.model.many_earthquakes import CatalogueModel, Records
 from ....core.model.variogram import MODELS
 from ....core.surface.interpolation import METHODS, Settings, Surface, interpolate
 from ... import parameters as p
@@ -206,7 +206,9 @@ def _sites(job: Job, read: Values, surface: Surface) -> Sites | None:
         return None
     if ground is None and not job.given("SITES"):
         return None
-    ground = ground or Ground(Model(Records.at(places, values, trend), progress=job.cancel_check))
+    ground = ground or RepeatingGround(
+        CatalogueModel(Records.at(places, values, trend), progress=job.cancel_check)
+    )
     event = field_of(job, "EVENT_FIELD", rows, quiet=True)
     titles = rows.keys("ev_name" if rows.has("ev_name") else event)
     titles = read.columns.get("ev_name", (str, titles))[1]

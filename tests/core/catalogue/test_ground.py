@@ -6,14 +6,14 @@ import numpy as np
 import pytest
 
 from macroseis.core.catalogue.attenuation import Attenuation
-from macroseis.core.catalogue.ground import Ground
+from macroseis.core.catalogue.ground import RepeatingGround
 from macroseis.core.geometry.geodesy import distance_km
 from macroseis.core.geometry.grid import Grid
 from macroseis.core.geometry.polygons import disc
-from macroseis.core.model.event_terms import OwnPart
+from macroseis.core.model.event_terms import EventTerms
 from macroseis.core.model.lattice import Lattice
-from macroseis.core.model.many_earthquakes import Model, Records
-from macroseis.core.model.sparse import Block, Regression
+from macroseis.core.model.many_earthquakes import CatalogueModel, Records
+from macroseis.core.model.sparse import Block, SparseRegression
 from macroseis.core.model.trend import Trend
 from macroseis.core.model.variogram import Variogram
 from macroseis.core.surface.interpolation import Settings, interpolate
@@ -39,7 +39,7 @@ def catalogue(seed, ground_sd=0.0, events=30, sites=250, each=80):
 
 def test_the_solver_agrees_with_dense_algebra():
     records, _, _ = catalogue(0, events=4, sites=30, each=12)
-    own = OwnPart(
+    own = EventTerms(
         records.lon,
         records.lat,
         records.trend.distance_km,
@@ -49,7 +49,7 @@ def test_the_solver_agrees_with_dense_algebra():
     )
     precision = own.precision(own.variogram)
     columns = Lattice(records.lon, records.lat, 80).at(records.lon, records.lat)
-    fit, dense = Regression([Block(columns)], [0.4], precision), columns.toarray()
+    fit, dense = SparseRegression([Block(columns)], [0.4], precision), columns.toarray()
     weight = precision(np.eye(len(dense)))
     covariance = np.linalg.inv(dense.T @ weight @ dense + np.eye(dense.shape[1]) / 0.16)
     expected = covariance @ dense.T @ weight @ records.values
@@ -59,7 +59,7 @@ def test_the_solver_agrees_with_dense_algebra():
 
 def test_site_terms_come_back_within_their_errors():
     records, truth, _ = catalogue(1, ground_sd=0.3)
-    ground = Ground(Model(records))
+    ground = RepeatingGround(CatalogueModel(records))
     term, variance = ground.of_sites
     assert np.corrcoef(term, truth)[0, 1] > 0.85
     assert np.mean(np.abs(term - truth + truth.mean()) < 1.96 * np.sqrt(variance)) > 0.9
@@ -73,7 +73,7 @@ def test_the_skill_is_what_the_map_explains_of_new_earthquakes(ground_sd):
     km, known = records.trend.distance_km, records.event < 30
     columns = records.values, records.event, records.site, records.noise, records.lon, records.lat
     own = Records(*(column[known] for column in columns), Trend(km[known], records.event[known]))
-    ground, errors = Ground(Model(own)), []
+    ground, errors = RepeatingGround(CatalogueModel(own)), []
     for event in range(30, 120):
         rows = records.event == event
         both = np.column_stack([records.values[rows], ground.of_sites[0][records.site[rows]]])
@@ -89,14 +89,14 @@ def test_a_broad_ground_that_few_earthquakes_show_is_within_the_errors():
     for seed in range(12):
         records = catalogue(seed, events=5, each=50)[0]
         wave = 0.5 * np.sin(records.lon * 4 + seed) * np.sin(records.lat * 4 + seed)
-        ground = Ground(Model(replace(records, values=records.values + wave)))
+        ground = RepeatingGround(CatalogueModel(replace(records, values=records.values + wave)))
         term, variance = (each[records.site] for each in ground.of_sites)
         held.append(np.mean(np.abs(term - wave - np.mean(term - wave)) < 1.96 * np.sqrt(variance)))
     assert np.mean(held) > 0.9
 
 
 def test_earthquakes_own_patches_are_not_drawn_as_ground():
-    grounds = [Ground(Model(catalogue(seed)[0])) for seed in range(6)]
+    grounds = [RepeatingGround(CatalogueModel(catalogue(seed)[0])) for seed in range(6)]
     assert sum(ground.repeats for ground in grounds) <= 1
     quiet = next(ground for ground in grounds if not ground.repeats)
     assert not quiet.of_sites[0].any()

@@ -5,7 +5,7 @@ from shapely.geometry import box
 
 from macroseis.core.base.progress import silent
 from macroseis.core.geometry.geodesy import earth_centred
-from macroseis.core.model.contrasts import FieldTests, Model
+from macroseis.core.model.contrasts import FieldModel, FieldTests
 from macroseis.core.model.dense import Field, VariogramChoice
 from macroseis.core.model.variogram import Variogram
 from macroseis.core.surface.basins import basin_effects, holm
@@ -21,7 +21,7 @@ def trials(variogram, effect, count):
         field = Field(earth_centred(lon, lat), noise + effect * inside)
         fitted = field.fit_variogram(field.design(inside), VariogramChoice())
         naive = ttest_ind(field.values[inside], field.values[~inside]).pvalue
-        model = Model(field)
+        model = FieldModel(field)
         plausible = model.variograms(fitted, model.design(inside), VariogramChoice(), silent)
         tests = FieldTests(model, fitted, plausible)
         yield basin_effects(tests, [np.flatnonzero(inside)]).each[0], naive
