@@ -16,12 +16,13 @@ from typing import Callable, NamedTuple
 import numpy as np
 
 from macroseis.benchmarks.catalogues import Quake, quakes
-from macroseis.core.felt.truncation import REPORT_SCATTER, above
+from macroseis.core import tuned
+from macroseis.core.felt.truncation import above
 from macroseis.core.geometry.geodesy import distance_km
 from macroseis.core.laws.catalogue import catalogue
 from macroseis.core.laws.domain import INTERNET, SURVEY, Domain
 from macroseis.core.laws.law import Law
-from macroseis.core.model.size import OUTLYING, balanced
+from macroseis.core.model.size import balanced
 
 FOLDS = 7
 R0_KM = 10.0
@@ -105,8 +106,8 @@ def _decay(events: Sequence[Quake]) -> tuple[float, np.ndarray]:
     weight = weight / (np.bincount(event, weight) + 40)[event]  # so that no earthquake rules
     shaking = seen
     for _ in range(30):
-        mean, rise = above(shaking, REPORT_SCATTER, REPORTED_FROM)
-        pull = weight * rise**2 / np.maximum(np.abs(seen - mean) / OUTLYING, 1)
+        mean, rise = above(shaking, tuned.REPORT_SCATTER, REPORTED_FROM)
+        pull = weight * rise**2 / np.maximum(np.abs(seen - mean) / tuned.OUTLYING, 1)
         y = shaking + (seen - mean) / rise
         mean_x, mean_y = (np.bincount(event, pull * v) / np.bincount(event, pull) for v in (x, y))
         centred = x - mean_x[event]
@@ -128,7 +129,7 @@ def fit(law_id: str, events: Sequence[Quake]) -> Law:
     squares = []
     for quake, level in zip(events, levels):
         shaking = level + decay * np.log(np.hypot(quake.km, R0_KM))
-        expected = above(shaking, REPORT_SCATTER, REPORTED_FROM)[0]
+        expected = above(shaking, tuned.REPORT_SCATTER, REPORTED_FROM)[0]
         squares.append(np.mean((quake.points.intensity - expected) ** 2))
     within = math.sqrt(np.average(squares, weights=weights))
     if isinstance(recipe.region, str):

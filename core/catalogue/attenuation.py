@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .. import tuned
 from ..base.progress import Progress, part, silent
 from ..geometry.geodesy import distance_km, wrap
 from ..geometry.grid import Grid
@@ -21,19 +22,16 @@ from ..model.sparse import Block
 
 FIRST_KM = 50.0
 """Attenuation is given as the degrees lost over this distance."""
-SCALES_KM = (40.0, 120.0)
 SQUARE_KM = 130.0
 """The side of the checkerboard's squares."""
-_CORE_KM, NEAREST_KM = 10.0, 2.0
+NEAREST_KM = 2.0
 _STEPS = 6
-_USUAL_SD = 0.3  # degrees in FIRST_KM, of each scale: what the resolution is judged for at least
-RESOLVED = 0.3  # the share of a checkerboard that must come back
 
 
 def _stretch(km: Any) -> np.ndarray:
     """Zero at the source, and one at ``FIRST_KM``."""
-    return np.log(np.hypot(km, _CORE_KM) / _CORE_KM) / math.log(
-        math.hypot(FIRST_KM, _CORE_KM) / _CORE_KM
+    return np.log(np.hypot(km, tuned.PATH_CORE_KM) / tuned.PATH_CORE_KM) / math.log(
+        math.hypot(FIRST_KM, tuned.PATH_CORE_KM) / tuned.PATH_CORE_KM
     )
 
 
@@ -45,7 +43,9 @@ class _Paths:
     ) -> None:
         km = np.maximum(distance_km(from_lon, from_lat, lon, lat), 1e-3)
         middles = (np.arange(_STEPS)[:, None] + 0.5) / _STEPS
-        share = _CORE_KM * np.sqrt((1 + (km / _CORE_KM) ** 2) ** middles - 1) / km
+        share = (
+            tuned.PATH_CORE_KM * np.sqrt((1 + (km / tuned.PATH_CORE_KM) ** 2) ** middles - 1) / km
+        )
         self.lon, self.lat = (
             from_lon + share * wrap(lon - from_lon),
             from_lat + share * (lat - from_lat),
@@ -69,7 +69,7 @@ class Mapped(NamedTuple):
 
     @property
     def resolved(self) -> np.ndarray:
-        return self.returned >= RESOLVED
+        return self.returned >= tuned.RESOLVED
 
 
 class Attenuation:
@@ -88,7 +88,7 @@ class Attenuation:
     ) -> None:
         self._paths = _Paths(from_lon, from_lat, np.asarray(records.lon), np.asarray(records.lat))
         places = self._paths.lon.ravel(), self._paths.lat.ravel()
-        self._lattices = [Lattice(*places, km) for km in SCALES_KM]
+        self._lattices = [Lattice(*places, km) for km in tuned.ATTENUATION_SCALES_KM]
         blocks = [Block(self._paths.columns(lattice)) for lattice in self._lattices]
         self.model = model = CatalogueModel(
             records, blocks, free_level=True, progress=part(progress, 0, 0.7)
@@ -131,7 +131,7 @@ class Attenuation:
 
     def on(self, grid: Grid, progress: Progress = silent) -> Mapped:
         model, sds = self.model, self.model.sds.copy()
-        sds[self._own] = sds[self._own].clip(_USUAL_SD)
+        sds[self._own] = sds[self._own].clip(tuned.ATTENUATION_SD)
         fit = model.regression(sds)
         errors = fit.errors(DRAWS, part(progress, 0, 0.6))
         middle = float(np.median(self._paths.lat))

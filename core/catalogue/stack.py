@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import tuned
 from ..felt.places import group_sites
 from ..geometry.crowding import bulk_bounds
 from ..geometry.grid import round_up, size_km
@@ -16,7 +17,6 @@ FEWEST_REPORTS = 3
 FEWEST_SEQUENCES = 3
 """For a place to stand out."""
 _ACROSS, _LEAST_KM = 80, 1.5  # places across the map, at most; and the size of a town
-_POOLED_WEIGHT = 6.0  # sequences' worth of belief that a place scatters as the others do
 
 
 @dataclass(frozen=True)
@@ -68,11 +68,11 @@ def stack(
     mean = np.bincount(owner, value) / count
     squares = np.bincount(owner, (value - mean[owner]) ** 2)
     # A few values say little of their own scatter, so each place borrows that of all the places.
-    pooled = (squares.sum() + _POOLED_WEIGHT * np.mean(value**2)) / (
-        len(value) - len(count) + _POOLED_WEIGHT
+    pooled = (squares.sum() + tuned.POOLED_WEIGHT * np.mean(value**2)) / (
+        len(value) - len(count) + tuned.POOLED_WEIGHT
     )
-    freedom = count - 1 + _POOLED_WEIGHT
-    se = np.sqrt((squares + _POOLED_WEIGHT * pooled) / freedom / count)
+    freedom = count - 1 + tuned.POOLED_WEIGHT
+    se = np.sqrt((squares + tuned.POOLED_WEIGHT * pooled) / freedom / count)
 
     _, spot, reports = np.unique(lon + 1j * lat, return_inverse=True, return_counts=True)
     order = np.lexsort((-reports[spot], place))

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import tuned
 from ..geometry.geodesy import MEAN_RADIUS_KM, wrap
-from .noise import WITNESS_SD
 from .observations import Observations
 
 _PRIOR_WITNESSES = 2  # two who agree by chance do not make a σ of zero
@@ -51,6 +51,6 @@ def aggregate(points: Observations, cell_km: float, nresp: np.ndarray | None = N
         np.bincount(cell, weight * (points.intensity - mean[cell]) ** 2),
         np.bincount(cell) - 1,
     )
-    variance = (squares + _PRIOR_WITNESSES * WITNESS_SD**2) / (freedom + _PRIOR_WITNESSES)
+    variance = (squares + _PRIOR_WITNESSES * tuned.WITNESS_SD**2) / (freedom + _PRIOR_WITNESSES)
     spread = np.sqrt(squares / np.where(freedom, freedom, np.nan))
     return Cells(x, y, mean, np.round(count).astype(int), np.sqrt(variance / count), spread)

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import tuned
 from ..base.messages import say
 
 _ENOUGH = 20
-_CLEAR = 3.0  # standard errors; a located epicentre is the place that flatters the decay most
 
 NO_DECAY = say(
     "The reports show no decay with distance, so they give no radii, tendency or epicentre.",
@@ -24,4 +24,4 @@ def shows_no_decay(km: np.ndarray, intensity: np.ndarray) -> bool:
     if np.ptp(intensity) == 0 or np.ptp(x) == 0:
         return True
     r = float(np.corrcoef(x, intensity)[0, 1])
-    return bool(-r * np.sqrt(len(x) - 2) < _CLEAR * np.sqrt(1 - r**2) and r > -0.3)
+    return bool(-r * np.sqrt(len(x) - 2) < tuned.CLEAR_DECAY * np.sqrt(1 - r**2) and r > -0.3)

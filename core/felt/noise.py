@@ -8,15 +8,11 @@ from __future__ import annotations
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .. import tuned
 from .observations import Observations
 
-USUAL_SD = 0.5
-"""In degrees, for a report of which nothing more is known, such as that of a field survey."""
 QUALITY_SD = {"A": 0.5, "B": 0.577, "C": 0.71, "D": 1.0, "E": 1.0}
 """SisFrance's codes, with the σ that QUake-MD gives A to D."""
-# The ground and the buildings leave this much, however many people reply.
-_PLACE_SD = 0.3
-WITNESS_SD = 0.55
 
 
 def quality_sd(code: object) -> float:
@@ -35,10 +31,10 @@ def report_variance(
     [0.39, 0.17, 0.09, 0.25]
     """
     count, stated, graded = (np.asarray(v, dtype=float) for v in (nresp, stated_sd, quality_sd))
-    replies = WITNESS_SD**2 / np.where(count >= 1, count, np.nan)
-    measured = _PLACE_SD**2 + np.fmax(replies, np.where(stated >= 0, stated, np.nan) ** 2)
+    replies = tuned.WITNESS_SD**2 / np.where(count >= 1, count, np.nan)
+    measured = tuned.PLACE_SD**2 + np.fmax(replies, np.where(stated >= 0, stated, np.nan) ** 2)
     known = np.fmax(measured, graded**2)
-    return np.where(np.isnan(known), USUAL_SD**2, known)
+    return np.where(np.isnan(known), tuned.REPORT_SD**2, known)
 
 
 def relative(variance: np.ndarray | None, count: int) -> np.ndarray:
@@ -47,4 +43,4 @@ def relative(variance: np.ndarray | None, count: int) -> np.ndarray:
 
 
 def variance_of(points: Observations) -> np.ndarray:
-    return np.full(len(points), USUAL_SD**2) if points.variance is None else points.variance
+    return np.full(len(points), tuned.REPORT_SD**2) if points.variance is None else points.variance

@@ -4,17 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import tuned
 from ..geometry.geodesy import destination, east_north
-from .noise import USUAL_SD
 from .observations import Observations
-
-CORE_KM = 10.0
-"""Within about this distance of the source, the cells stop shrinking."""
 
 
 def cells(x: np.ndarray, y: np.ndarray, size: float) -> np.ndarray:
     """Number the cell of each place, given in km. A cell's side is ``size`` times its distance."""
-    ring = np.floor(np.log1p(np.hypot(x, y) / CORE_KM) / size)
+    ring = np.floor(np.log1p(np.hypot(x, y) / tuned.CORE_KM) / size)
     sectors = np.ceil(2 * np.pi * -np.expm1(-(ring + 0.5) * size) / size)
     turn = (np.arctan2(y, x) / (2 * np.pi)) % 1
     return np.unique(ring * 1000 + np.floor(turn * sectors), return_inverse=True)[1]
@@ -27,7 +24,9 @@ def pooled(
     x, y = east_north(origin, points.lon, points.lat)
     while (cell := cells(x, y, size)).max() >= most:
         size *= 1.15
-    weight = np.full(len(x), USUAL_SD**-2) if points.variance is None else 1 / points.variance
+    weight = (
+        np.full(len(x), tuned.REPORT_SD**-2) if points.variance is None else 1 / points.variance
+    )
     total = np.bincount(cell, weight)
     x, y, km, intensity = (
         np.bincount(cell, weight * values) / total
@@ -39,7 +38,7 @@ def pooled(
 
 def shared_errors(x: np.ndarray, y: np.ndarray, reach: float) -> np.ndarray:
     """The correlation of errors over ``reach`` times the distance out (Paciorek's kernel)."""
-    length = reach * (np.hypot(x, y) + CORE_KM)
+    length = reach * (np.hypot(x, y) + tuned.CORE_KM)
     mean_square = (length[:, None] ** 2 + length**2) / 2
     apart = np.hypot(x[:, None] - x, y[:, None] - y)
     return np.outer(length, length) / mean_square * np.exp(-apart / np.sqrt(mean_square))

@@ -6,11 +6,11 @@ import re
 
 import numpy as np
 
+from .. import tuned
 from ..geometry.geodesy import earth_centred
 from .observations import Events, decimal_year
 
 SEQUENCE_FIELDS = ("sequence", "sequence_id")
-_YEARS, _KM = 0.5, 100.0
 _DATED = re.compile(r"(?<!\d)([12]\d{3})-?(0\d|1[012])-?([0-3]\d)(?!\d)")
 
 
@@ -36,8 +36,8 @@ def by_time(lon: np.ndarray, lat: np.ndarray, year: np.ndarray) -> np.ndarray:
     found, times = np.arange(len(year)), year[order]
     for position, k in enumerate(order):
         if found[k] == k and np.isfinite(year[k]):
-            later = order[position + 1 : np.searchsorted(times, year[k] + _YEARS)]
-            near = np.linalg.norm(xyz[later] - xyz[k], axis=1) < _KM
+            later = order[position + 1 : np.searchsorted(times, year[k] + tuned.SEQUENCE_YEARS)]
+            near = np.linalg.norm(xyz[later] - xyz[k], axis=1) < tuned.SEQUENCE_KM
             found[later[near & (found[later] == later)]] = k
     return found
 

@@ -7,10 +7,7 @@ import math
 import numpy as np
 from numpy.typing import ArrayLike
 
-REPORT_SCATTER = 0.8
-"""The σ of reports about the shaking, in degrees, that laws with a ``reported_from`` assume."""
-_GROSS = 2.5  # degrees off the decay, beyond which a report has no say in it
-_USUAL_SCATTER, _SCATTER_SPREAD = 0.65, 0.3  # a prior on one earthquake's own, and on its log
+from .. import tuned
 
 
 def above(mean: ArrayLike, sd: ArrayLike, limit: ArrayLike) -> tuple[np.ndarray, np.ndarray]:
@@ -98,7 +95,7 @@ def overstatement(
         (scaled.T * weight) @ scaled + 0.4 * np.eye(len(precision)),
         scaled.T @ (weight * (seen - base)),
     )
-    weight = weight * (np.abs(seen - base - scaled @ plain) < _GROSS)
+    weight = weight * (np.abs(seen - base - scaled @ plain) < tuned.GROSS_DEGREES)
 
     def cost(guess: np.ndarray) -> tuple[float, np.ndarray]:
         terms, sd = guess[:-1], math.exp(guess[-1])
@@ -106,13 +103,13 @@ def overstatement(
         z, depth = (seen - mean) / sd, (mean - limit) / sd
         kept = log_ndtr(depth) * cut
         hazard = np.exp(-(depth**2) / 2 - kept) / math.sqrt(2 * math.pi) * cut
-        doubt = (guess[-1] - math.log(_USUAL_SCATTER)) / _SCATTER_SPREAD
+        doubt = (guess[-1] - math.log(tuned.CUT_SCATTER)) / tuned.CUT_SCATTER_SPREAD
         total = weight @ (z**2 / 2 + guess[-1] + kept) + terms @ terms / 2 + doubt**2 / 2
         by_terms = scaled.T @ (weight * (hazard - z)) / sd + terms
-        by_sd = weight @ (1 - z**2 - hazard * depth) + doubt / _SCATTER_SPREAD
+        by_sd = weight @ (1 - z**2 - hazard * depth) + doubt / tuned.CUT_SCATTER_SPREAD
         return float(total), np.append(by_terms, by_sd)
 
-    start = np.append(plain, math.log(_USUAL_SCATTER))
+    start = np.append(plain, math.log(tuned.CUT_SCATTER))
     limits = [(-20, 20)] * len(precision) + [(-2.5, 1)]
     best = minimize(cost, start, jac=True, method="L-BFGS-B", bounds=limits).x
     mean = base + scaled @ best[:-1]

@@ -9,11 +9,12 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike
 
+from .. import tuned
 from ..base.errors import InputError
 from ..base.messages import joined, say
 from ..felt.intensity import roman
 from ..felt.observations import DEFAULT_DEPTH_KM, Paths
-from ..felt.truncation import REPORT_SCATTER, above
+from ..felt.truncation import above
 from ..geometry.rupture_size import mean_distance
 from .domain import Domain
 from .forms import FORMS
@@ -127,7 +128,7 @@ class Law:
         """The mean report for a value of the formula: higher, if weak ones go unreported."""
         if self.reported_from is None:
             return intensity
-        return above(intensity, REPORT_SCATTER, self.reported_from)[0]
+        return above(intensity, tuned.REPORT_SCATTER, self.reported_from)[0]
 
     def expected_report(
         self, size: ArrayLike, distance_km: ArrayLike, depth_km: ArrayLike = DEFAULT_DEPTH_KM

@@ -9,13 +9,12 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import tuned
 from ..base.progress import Progress, silent
 from ..geometry.grid import Grid, interpolated
 from .misfit import Misfit
 from .regions import LEVELS, Regions, enclosing
 
-_KEPT = 0.975
-"""A valley of rms[MI] may run on for ever, so contours close about this much of the probability."""
 _NODES_ACROSS = 91
 
 
@@ -26,7 +25,7 @@ def confidence_contours(
     from scipy.ndimage import gaussian_filter
 
     mass = located.probability()
-    (edge,) = enclosing(located.surface, mass, [_KEPT * mass.sum()])
+    (edge,) = enclosing(located.surface, mass, [tuned.CONTOURED_SHARE * mass.sum()])
     window = located.grid.window(*located.grid.around(located.surface <= edge, 4))
     grid = Grid.covering(window.bounds, across=_NODES_ACROSS)
     unlikely = gaussian_filter(interpolated(located.grid, located.surface, grid), 1, mode="nearest")
@@ -34,7 +33,9 @@ def confidence_contours(
     kept = unlikely <= edge
     density = np.exp(-unlikely[kept])
     values = enclosing(
-        rms_mi[kept], density / density.sum(), [level / 100 / _KEPT for level in LEVELS]
+        rms_mi[kept],
+        density / density.sum(),
+        [level / 100 / tuned.CONTOURED_SHARE for level in LEVELS],
     )
     # However well the rest of the ground fits, a contour holds the centre, where rms[MI] is zero.
     least = float(np.diff(np.quantile(rms_mi[kept], [0, 0.5]))[0]) / 100

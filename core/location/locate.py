@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import tuned
 from ..base.messages import say
 from ..base.progress import Progress, part, silent
 from ..felt.coverage import barycentre, coverage_warnings, require_points
@@ -29,7 +30,6 @@ _NODES_ACROSS = (61, 45, 45, 71)
 _REGION_NODES = 161
 _SIZE_NODES = 60
 _SATURATED = 7.5
-_SPARSE_CELLS, _SPARSE_KM, _SPARSE_SPREAD = 120, 5.0, 0.7
 
 
 @dataclass(frozen=True)
@@ -74,8 +74,10 @@ def locate(
     spread = spread_km(mass, np.hypot(*quick_east_north((lon, lat), grid.lons, grid.lats[:, None])))
     blur_km = _blur_km(constants, posterior.size, law, spread)
     if kind != SURVEY:  # a few cells of questionnaires mark where the towns are as much as anything
-        sparse = 1 / (1 + (len(points) / _SPARSE_CELLS) ** 2)
-        blur_km = math.hypot(blur_km, sparse * math.hypot(_SPARSE_KM, _SPARSE_SPREAD * spread))
+        sparse = 1 / (1 + (len(points) / tuned.SPARSE_CELLS) ** 2)
+        blur_km = math.hypot(
+            blur_km, sparse * math.hypot(tuned.SPARSE_KM, tuned.SPARSE_SPREAD * spread)
+        )
     regions = _blurred(grid, surface, mass, blur_km)
     mi, low, high = _size(
         posterior.points, [law, *rivals], depth_km, (lon, lat), grid, mass, Thinning.of(points)

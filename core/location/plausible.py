@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import tuned
 from ..geometry.geodesy import km_per_degree, wrap
 from ..geometry.grid import Grid, resampled
 from .locate import Location
 from .misfit import Misfit
 
-_NEAR_KM, _BESIDE_KM = 20.0, 10.0  # of the located epicentre, whatever its regions are
-_DECISIVE, _ENOUGH = 0.6, 10
+_ENOUGH = 10
 _STEEP = 0.5  # rms for each unit of −ln density beyond the edge
 
 
@@ -26,9 +26,9 @@ class Plausible:
         self._located = located
         km = self._km(grid, located.lon, located.lat)
         minima = rms == minimum_filter(rms, 5)
-        pits = minima & ((self._beyond(grid, 80) <= 0) | (km <= _NEAR_KM))
+        pits = minima & ((self._beyond(grid, 80) <= 0) | (km <= tuned.PLAUSIBLE_KM))
         self.is_minimum = bool(pits.any())
-        likely = (self._beyond(grid, 50) <= 0) | (km <= max(_BESIDE_KM, km.min()))
+        likely = (self._beyond(grid, 50) <= 0) | (km <= max(tuned.BESIDE_KM, km.min()))
         best = np.where(pits if self.is_minimum else likely, rms, np.inf).argmin()
         if best != rms.argmin() and _fits_far_better(misfit, grid, int(rms.argmin()), int(best)):
             best, self.is_minimum = rms.argmin(), True
@@ -53,7 +53,7 @@ class Plausible:
 
         Ground that is nearer a deeper minimum, which was passed over, belongs to that one.
         """
-        near = max(_NEAR_KM, 2 * self._cell_km)
+        near = max(tuned.PLAUSIBLE_KM, 2 * self._cell_km)
         km = self._km(grid, *self._centre)
         beyond = self._beyond(grid, 95)
         for rival in self._rivals:
@@ -72,4 +72,4 @@ def _fits_far_better(misfit: Misfit, grid: Grid, node: int, rival: int) -> bool:
     where the weights leave a few reports to make a false minimum.
     """
     own, other = (misfit.residuals(*_place(grid, k)).std() for k in (node, rival))
-    return len(misfit.points) >= _ENOUGH and bool(own < _DECISIVE * other)
+    return len(misfit.points) >= _ENOUGH and bool(own < tuned.DECISIVE_MISFIT * other)

@@ -11,11 +11,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from .. import tuned
 from ..base.progress import Progress, silent
 from ..felt.coverage import barycentre
 from ..felt.noise import variance_of
 from ..felt.observations import Limits, Observations
-from ..felt.pooling import CORE_KM, pooled, shared_errors
+from ..felt.pooling import pooled, shared_errors
 from ..geometry.blocks import put, squared_distances
 from ..geometry.geodesy import east_north
 from ..laws.domain import SURVEY
@@ -25,10 +26,6 @@ from ..model.whitening import inverse_cholesky
 from .prior import TERMS, Prior
 from .screening import robust_variance, steadied, with_limits
 
-_SLOPE_SD = 0.6  # an event's decay over the law's
-_NOISE, _NOISE_WEIGHT = 0.3, 6  # a usual report's variance counts as this many observations
-_SHARED_STEPS = (0.03 / 0.7, 0.15 / 0.7, 1.0, 2.5 / 0.7)
-_CORRELATION_LENGTH = 1.2  # in units of the distance from the barycentre, plus CORE_KM
 _NEAR_SCATTER, _NEAR_KM = 0.37 / 0.82, 22.9  # the shape of Allen et al.'s (2012) σ
 _MOST_SITES = 260
 _LOG_KM2 = np.linspace(0, 20, 1001)
@@ -73,9 +70,7 @@ class Constants:
 
 def constants_for(kind: str) -> Constants:
     """For a field survey, or for internet questionnaires."""
-    if kind == SURVEY:
-        return Constants(0.7, 1.0, 5.46, 0.85, 1.73, 0.36, 0.3, 3.03, 1.18, 0.22, 0.7)
-    return Constants(0.02, 3.56, -1.11, 0.75, -2.51, 1.81, 1.18, 1.89, 1.0, 0.23, 0.7)
+    return Constants(**(tuned.SURVEY_PRIOR if kind == SURVEY else tuned.INTERNET_PRIOR))
 
 
 class Posterior:
@@ -102,7 +97,7 @@ class Posterior:
             return law.as_reported(law.formula(self.size, km, depth_km))
 
         # A law of epicentral distance diverges at each site, which would make each one a peak.
-        floor2 = max(max(depth_km, CORE_KM / 2) ** 2 - float(law.offset_km(depth_km)) ** 2, 0)
+        floor2 = max(max(depth_km, tuned.CORE_KM / 2) ** 2 - float(law.offset_km(depth_km)) ** 2, 0)
         self._decay = decay(np.sqrt(np.expm1(_LOG_KM2) + floor2 * (not law.is_finite))).astype(
             np.float32
         )
@@ -122,8 +117,8 @@ class Posterior:
         x, y = east_north(self.origin, self.sites.lon, self.sites.lat)
         scatter = 1 + _NEAR_SCATTER / (1 + (np.hypot(x, y) / _NEAR_KM) ** 2)
         scatter = np.outer(scatter, scatter) / np.mean(scatter**2)
-        correlation, whitenings, volumes = shared_errors(x, y, _CORRELATION_LENGTH), [], []
-        for step in _SHARED_STEPS:
+        correlation, whitenings, volumes = shared_errors(x, y, tuned.SHARED_REACH), [], []
+        for step in tuned.SHARED_STEPS:
             whiten = inverse_cholesky(
                 (np.diag(own) + step * self.constants.shared * correlation) * scatter
             )
@@ -159,14 +154,15 @@ class Posterior:
         """Its log, for each row of intensities that a trial source predicts at ``sites``."""
         white = (decay - decay.mean(axis=1, keepdims=True)).astype(np.float32) @ self._whiten
         white = white.reshape(len(decay), *self._white.shape)
-        pull = _NOISE / _SLOPE_SD**2  # of the slope towards 1
+        pull = tuned.PATTERN_NOISE / tuned.DECAY_RATIO_SD**2  # of the slope towards 1
         information = np.einsum("ijk,ijk->ij", white, white).astype(float) + pull
         overlap = np.einsum("ijk,jk->ij", white, self._white.astype(np.float32)).astype(float)
         squares = (self._white**2).sum(axis=1) + pull - (overlap + pull) ** 2 / information
-        spread = np.log(np.maximum(squares, 0) + _NOISE_WEIGHT * _NOISE)
+        spread = np.log(np.maximum(squares, 0) + tuned.PATTERN_NOISE_WEIGHT * tuned.PATTERN_NOISE)
         each = (
             self._volumes
-            - ((len(self.sites) - 1 + _NOISE_WEIGHT) * spread + np.log(information)) / 2
+            - ((len(self.sites) - 1 + tuned.PATTERN_NOISE_WEIGHT) * spread + np.log(information))
+            / 2
         )
         return np.logaddexp.reduce(each, axis=1)
 

@@ -4,16 +4,14 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import tuned
 from ..felt.noise import variance_of
 from ..felt.observations import Limits, Observations
 from ..geometry.geodesy import distance_km, earth_centred
 from ..laws.law import Law
 from ..model.stand_ins import Reports
 
-_NEIGHBOURS = 8
-_PLACE_VARIANCE = 0.3  # of the shaking at a place, about that of its neighbours
-_MOST_APART = 1.5  # degrees
-_LIMIT_VARIANCE, _IDLE_VARIANCE = 0.5, 4.0
+_IDLE_VARIANCE = 4.0
 
 
 def steadied(points: Observations) -> tuple[Observations, np.ndarray]:
@@ -25,11 +23,17 @@ def steadied(points: Observations) -> tuple[Observations, np.ndarray]:
         points.intensity,
         variance_of(points),
     )
-    near = cKDTree(xyz).query(xyz, min(_NEIGHBOURS, len(points)))[1].reshape(len(points), -1)
+    near = (
+        cKDTree(xyz)
+        .query(xyz, min(tuned.STEADYING_NEIGHBOURS, len(points)))[1]
+        .reshape(len(points), -1)
+    )
     middle = np.median(seen[near], axis=1)
     around = np.average(seen[near], 1, 1 / (variance[near] + 0.1))
-    own = (seen / variance + around / _PLACE_VARIANCE) / (1 / variance + 1 / _PLACE_VARIANCE)
-    own = own.clip(middle - _MOST_APART, middle + _MOST_APART)
+    own = (seen / variance + around / tuned.NEIGHBOUR_VARIANCE) / (
+        1 / variance + 1 / tuned.NEIGHBOUR_VARIANCE
+    )
+    own = own.clip(middle - tuned.MOST_APART, middle + tuned.MOST_APART)
     return Observations(points.lon, points.lat, own, variance), np.abs(seen - middle)
 
 
@@ -52,7 +56,7 @@ def with_limits(
         return points
     lon, lat, size, depth_km = origin
     mean = law.formula(size, np.hypot(distance_km(lon, lat, limits.lon, limits.lat), 5), depth_km)
-    noise = np.full(len(limits), _LIMIT_VARIANCE)
+    noise = np.full(len(limits), tuned.LIMIT_VARIANCE)
     reports = Reports(np.abs(limits.limit), np.sign(limits.limit), noise)
     value, variance, _ = reports.stand_ins(mean, noise)
     telling = variance < _IDLE_VARIANCE

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from .. import tuned
 from ..base.progress import Progress, part, silent
 from ..felt.observations import group_means
 from ..geometry.geodesy import earth_centred
@@ -17,10 +18,8 @@ from .variogram import Variogram
 from .whitening import Nearest
 
 USUAL_SPREAD = np.array([0.6, 0.25, 0.25, 0.15])  # of the level, and of each shape of ``shapes_at``
-_USUAL_WEIGHT = 3.0  # earthquakes' worth of belief in that
 _FREE_SD = 3.0
 _WELL_REPORTED = 12
-_SCATTER_WEIGHT = 12.0  # reports' worth of belief that an earthquake scatters as the rest do
 _ROUNDS = 25
 
 
@@ -96,7 +95,7 @@ class EventTerms:
         self._fit_spread(whiten @ self.shapes, whiten @ values)
         squares = np.bincount(event, (whiten @ (values - self.fitted)) ** 2)
         freedom = np.maximum(self._counts - 2, 0)
-        self._scatter = (squares + _SCATTER_WEIGHT) / (freedom + _SCATTER_WEIGHT)
+        self._scatter = (squares + tuned.SCATTER_WEIGHT) / (freedom + tuned.SCATTER_WEIGHT)
 
     def _sums(self, shapes: np.ndarray, other: np.ndarray) -> np.ndarray:
         """For each earthquake, the products of its shapes with some columns."""
@@ -119,8 +118,8 @@ class EventTerms:
             self.mean = np.linalg.solve(information, (pull @ right).sum(axis=0))[:, 0]
             own = (doubt @ (right - normal @ self.mean[:, None]))[..., 0]
             if round_ < _ROUNDS - 1:
-                seen = own.T @ own + doubt.sum(axis=0) + _USUAL_WEIGHT * usual
-                self.spread = seen / (len(own) + _USUAL_WEIGHT)
+                seen = own.T @ own + doubt.sum(axis=0) + tuned.DECAY_PRIOR_WEIGHT * usual
+                self.spread = seen / (len(own) + tuned.DECAY_PRIOR_WEIGHT)
         self.fitted = (self.shapes * (self.mean + own)[self.event]).sum(axis=1)
 
     def fit_variogram(self, left: np.ndarray, progress: Progress = silent) -> Variogram:

@@ -8,6 +8,7 @@ from typing import Callable
 
 import numpy as np
 
+from .. import tuned
 from ..base.errors import InputError
 from ..base.messages import say, term
 from ..felt.observations import DEFAULT_DEPTH_KM, Observations
@@ -18,10 +19,8 @@ from ..laws.law import Law
 from .size import size_at
 
 RUPTURE_LAW = "allen_2012_rupture"
-_SLACK_DEGREES = 0.4  # a size found from intensities may pass a range by what this is worth
 _ROUNDING = 0.05
 _FEWEST_TO_CONFIRM = 30
-_OWN_DECAY = (0.75, 1 / 0.75)
 
 
 @dataclass(frozen=True)
@@ -87,7 +86,9 @@ def for_points(
             return ""
         (low, high), size = law.size_range, size_at(points, law, lon, lat, depth_km)
         span = say("its range, {size} {low:g} to {high:g}", size=law.size, low=low, high=high)
-        slack = _SLACK_DEGREES / float(np.ptp(law.formula([size - 0.5, size + 0.5], 50, depth_km)))
+        slack = tuned.RANGE_SLACK / float(
+            np.ptp(law.formula([size - 0.5, size + 0.5], 50, depth_km))
+        )
         if not low - slack <= size <= high + slack:
             return say("the reports put the size outside {span}", span=span)
         other = known.get(_domain(law).second_opinion or "")
@@ -112,7 +113,10 @@ def _follows(observed: np.ndarray, predicted: np.ndarray) -> bool:
         return False
     slope, intercept = np.polyfit(predicted, observed, 1)
     error = np.std(observed - slope * predicted - intercept, ddof=2) / spread**0.5
-    return bool(_OWN_DECAY[0] < slope - 1.645 * error and slope + 1.645 * error < _OWN_DECAY[1])
+    return bool(
+        tuned.CONFIRMED_DECAY[0] < slope - 1.645 * error
+        and slope + 1.645 * error < tuned.CONFIRMED_DECAY[1]
+    )
 
 
 def _domain(law: Law) -> Domain:

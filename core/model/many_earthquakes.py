@@ -9,6 +9,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .. import tuned
 from ..base.progress import Progress, part, silent
 from ..felt.noise import relative
 from ..felt.places import Places
@@ -16,19 +17,15 @@ from .contrasts import NORMAL_95, Estimate, Test
 from .event_terms import EventTerms
 from .lattice import Lattice, indicator
 from .sparse import Block, Moments, SparseRegression
-from .trend import SURVEY_SD, Trend
+from .trend import Trend
 from .variogram import Variogram
 
-SCALES_KM = (2.0, 6.0, 25.0)
-"""The spacing of each of the ground's lattices."""
 DOUBTS = (0.0, 0.0, 1.0, 2.5)
 """Of the sites' variance and each lattice's. A broad pattern is the likeliest to be a path's."""
 DRAWS = 48
 FOLDS = 5
 _WIDE_SD = 3.0
-_GROSS = 3.5  # σ, beyond which a report pulls no harder
 _CLEAR = 1.5  # σ by which products must exceed chance for anything to be taken as shared
-_STRONG = 0.2  # the ground's share, beyond which the rest is fitted again without it
 _MOST_EXACT, _ROUNDS = 24, 3
 
 
@@ -110,7 +107,7 @@ class CatalogueModel:
         )
         left, limit = (
             records.values - self.events.fitted,
-            _GROSS * np.sqrt(self.events.variogram.total * records.noise.clip(1)),
+            tuned.GROSS_SD * np.sqrt(self.events.variogram.total * records.noise.clip(1)),
         )
         self.values = self.events.fitted + left.clip(-limit, limit)
 
@@ -119,7 +116,7 @@ class CatalogueModel:
         if records.lon is not None and records.lat is not None:
             first = np.unique(records.site, return_index=True)[1]
             lon, lat = records.lon[first], records.lat[first]
-            self.lattices = [Lattice(lon, lat, km) for km in SCALES_KM]
+            self.lattices = [Lattice(lon, lat, km) for km in tuned.GROUND_SCALES_KM]
             self.blocks += [
                 Block(own.at(lon, lat), sites, doubt)
                 for own, doubt in zip(self.lattices, DOUBTS[1:])
@@ -128,7 +125,7 @@ class CatalogueModel:
         self.blocks += more
         self._fixed = [(Block(self.events.shapes), _WIDE_SD)]
         if trend and (surveys := trend.survey_columns()):
-            self._fixed.append((Block(surveys.matrix), SURVEY_SD))
+            self._fixed.append((Block(surveys.matrix), tuned.SURVEY_SD))
 
         self._estimate(self.events.variogram, part(progress, 0.55, 0.8))
         self.rest = self._rest(part(progress, 0.8, 0.85))
@@ -167,7 +164,7 @@ class CatalogueModel:
             fit = SparseRegression(self.blocks, self.sds, self._weighing)
             heights = fit.heights(self.values[:, None], None, progress)
             left = self.values - self.part_of(fit, heights, self.ground)[:, 0]
-            if np.var(self.events.detrended(left)) > (1 - _STRONG) * before:
+            if np.var(self.events.detrended(left)) > (1 - tuned.STRONG_GROUND) * before:
                 break
             # So strong a ground had passed for patches, which then hid it: fit them again without.
             rest = self.events.fit_variogram(

@@ -8,24 +8,14 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import tuned
 from ..felt.observations import Observations
 from ..felt.pooling import pooled
-from ..felt.truncation import REPORT_SCATTER, above, thinness
+from ..felt.truncation import above, thinness
 from ..geometry.geodesy import distance_km
 from ..laws.domain import SURVEY, kind_of_data
 from ..laws.law import Law
 
-USUAL_BETWEEN = 0.6
-"""Between-event σ, in degrees, for a law that does not give its own."""
-LEAST_SIZE_SD = 0.2
-"""With such a law, a size is never taken as better known than this."""
-OUTLYING = 1.0
-"""A report that is more degrees than this off the law pulls no harder (Huber's rule)."""
-CELL_SIZE = 0.25
-SHARED_VARIANCE = 0.125
-"""In degrees²: the error that all the reports of a cell share."""
-_RIVALS_WEIGHT = 0.3
-_FAVOUR = 0.2  # degrees by which the reports that survive exceed the shaking
 _LIMITS = {False: (0.0, 10.0), True: (1.0, 13.0)}  # of a magnitude, and of I0
 
 
@@ -55,14 +45,14 @@ class Thinning(NamedTuple):
         usual = law.as_reported(shaking)
         if self.share < 0.01:
             return usual
-        cut = above(shaking + _FAVOUR, REPORT_SCATTER, self.floor)[0]
+        cut = above(shaking + tuned.SURVIVORS_EXCESS, tuned.REPORT_SCATTER, self.floor)[0]
         return usual + self.share * np.maximum(cut - usual, 0)
 
 
 def balanced(points: Observations, lon: float, lat: float) -> tuple[Observations, np.ndarray]:
     """The reports pooled around an epicentre, and the weight of each cell."""
-    cells = pooled(points, (lon, lat), CELL_SIZE)
-    return cells, 1 / (np.asarray(cells.variance) + SHARED_VARIANCE)
+    cells = pooled(points, (lon, lat), tuned.CELL_SIZE)
+    return cells, 1 / (np.asarray(cells.variance) + tuned.CELL_VARIANCE)
 
 
 def best_sizes(
@@ -85,7 +75,7 @@ def best_sizes(
             thinning.as_reported(law, law.formula(size + d, km, depth_km)) for d in (-0.02, 0.02)
         )
         error, slope = intensity - (lower + upper) / 2, np.maximum((upper - lower) / 0.04, 1e-3)
-        pull = weight * slope / np.maximum(np.abs(error) / OUTLYING, 1)
+        pull = weight * slope / np.maximum(np.abs(error) / tuned.OUTLYING, 1)
         step = ((pull * error).sum(axis=1) / (pull * slope).sum(axis=1)).clip(-1, 1)
         before, size = size, (size + step[:, None]).clip(*_LIMITS[law.takes_i0])
         if np.abs(size - before).max() < 1e-3:
@@ -94,10 +84,10 @@ def best_sizes(
     lower, upper = (law.formula(size + d, km, depth_km) for d in (-0.25, 0.25))
     per_degree = 0.5 / np.maximum(np.average(upper - lower, 1, weight * slope**2), 0.05)
     if law.sigma_between is None:
-        between = np.maximum(USUAL_BETWEEN * per_degree, LEAST_SIZE_SD)
+        between = np.maximum(tuned.USUAL_BETWEEN * per_degree, tuned.LEAST_SIZE_SD)
     else:
         between = law.sigma_between * per_degree
-    squares = (weight * np.minimum(error**2, 4 * OUTLYING**2)).sum(axis=1)
+    squares = (weight * np.minimum(error**2, 4 * tuned.OUTLYING**2)).sum(axis=1)
     of_mean = (squares + 2) / (len(weight) + 1) / (weight * slope**2).sum(axis=1)
     return Sizes(size.ravel(), np.sqrt(between**2 + np.minimum(of_mean, 1)))
 
@@ -117,7 +107,9 @@ def summarise(own: Sizes, rivals: Sequence[Sizes]) -> tuple[float, float, float]
     from scipy.special import ndtr
 
     def quantile(share: float, *sets: Sizes) -> float:
-        weights = np.array([1 - _RIVALS_WEIGHT, *(_RIVALS_WEIGHT / len(rivals) for _ in rivals)])
+        weights = np.array(
+            [1 - tuned.RIVALS_WEIGHT, *(tuned.RIVALS_WEIGHT / len(rivals) for _ in rivals)]
+        )
         weights = weights[: len(sets)] / weights[: len(sets)].sum()
 
         def below(size: float) -> float:

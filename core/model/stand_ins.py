@@ -11,11 +11,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import tuned
 from ..felt.truncation import above
 
 OUTLIER_Z = 3.0
-_TAILS = 8.0  # the degrees of freedom of a report's error
-_LEAST_NOISE = 0.2  # where nearly all reports are alike, the few others are still no outliers
 _LEAST_PULL = 0.02
 
 
@@ -38,12 +37,15 @@ class Reports:
         """
         exact, misfit = (
             self.side == 0,
-            (self.value - mean) / np.sqrt(doubt + np.maximum(self.variance, _LEAST_NOISE)),
+            (self.value - mean) / np.sqrt(doubt + np.maximum(self.variance, tuned.LEAST_NOISE)),
         )
         misfit = np.where(exact | (misfit * self.side > 0), misfit, 0)
         if self.trusted is not None:
             misfit = np.where(self.trusted & (misfit > 0), 0, misfit)
-        variance = self.variance * np.maximum((_TAILS + misfit**2) / (_TAILS + 1), 1) ** 2
+        variance = (
+            self.variance
+            * np.maximum((tuned.REPORT_TAILS + misfit**2) / (tuned.REPORT_TAILS + 1), 1) ** 2
+        )
         total = doubt + variance
         inside, left = above(self.side * mean, np.sqrt(total), self.side * self.value)
         pull = np.maximum(1 - left, _LEAST_PULL)

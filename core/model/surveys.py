@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import tuned
 from ..base.messages import joined, say
 from ..felt.coverage import barycentre
 from ..felt.noise import relative
@@ -16,7 +17,7 @@ from ..laws.domain import SURVEY, kind_of_data
 from .contrasts import NORMAL_95
 from .dense import Field
 from .design import Design
-from .trend import SURVEY_SD, decay_shapes
+from .trend import decay_shapes
 from .variogram import Variogram
 
 _FEWEST_REPORTS, _ENOUGH_FOR_A_BASE = 5, 15
@@ -59,7 +60,7 @@ def offsets(points: Observations, survey: np.ndarray, km: np.ndarray | None = No
     columns = Design.of(trend).beside(
         Design(
             np.column_stack([survey == name for name in others]) * 1.0,
-            np.full(len(others), SURVEY_SD**-2),
+            np.full(len(others), tuned.SURVEY_SD**-2),
         )
     )
     field = Field(xyz, points.intensity, noise=relative(points.variance, len(points)), fewest=1)

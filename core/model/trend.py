@@ -11,12 +11,11 @@ from typing import Any
 
 import numpy as np
 
+from .. import tuned
 from ..felt.observations import group_means
 from .design import Design
 
 MOST_TERMS = 600
-SURVEY_SD = 1.0
-"""A wide prior on how far one survey's degrees lie from another's."""
 _CORES_KM = (2.0, 15.0)  # two logarithms between them follow a sharp peak or a plateau
 _WIDE_PRIORS = (1.5, 2.0, 2.0, 0.01, 1.0)
 """σ of the level, of the two slopes in ln D, of that in D, and of that in the law's prediction.
@@ -79,7 +78,7 @@ class Trend:
         if not len(lesser):
             return None
         every = csr_matrix((np.ones(len(sets)), (np.arange(len(sets)), sets)))
-        return Design(every[:, lesser], np.full(len(lesser), SURVEY_SD**-2))
+        return Design(every[:, lesser], np.full(len(lesser), tuned.SURVEY_SD**-2))
 
     def take(self, index: np.ndarray) -> Trend:
         return Trend(**{name: v[index] for name, v in vars(self).items() if v is not None})

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import tuned
 from ..base.progress import Progress, part, silent
-from ..felt.noise import USUAL_SD
 from ..felt.observations import Limits, Observations
 from ..felt.places import gather
 from ..felt.pooling import cells
@@ -29,36 +29,27 @@ from ..model.corrections import Corrections
 from ..model.dense import Belief, Field, VariogramChoice
 from ..model.design import Design
 from ..model.prediction import Conditioned
-from ..model.size import CELL_SIZE
 from ..model.stand_ins import OUTLIER_Z, Reports
 from ..model.trend import decay_shapes
 
-THIN_PLACES = 10
-"""With fewer, a record tells nothing of its own variogram, and its map rests on the law."""
-MOST_SD = 1.5
-_IDLE, _SLOPE_SD = 1e5, 0.4
-_LEAST_REACH_KM, _THIN_WEAKEST = 40.0, 4.0
-_NEAR_KM, _ROUGH_VARIANCE = 30.0, 0.35
+_IDLE = 1e5
 _ROUNDS = 6
 _WEAKEST_FELT = 2.4
 _NODES = (60, 400)
-_LEAST_OFFSET_KM = 6.0  # or a law that diverges at the epicentre would put a spike there
 _FARTHEST_KM = 3000.0
-_FITTED_SHARE = 0.98
-_LIMIT_SD = 0.7  # a bare "felt" or "damage" is a rougher report than a degree
 
 
 @dataclass(frozen=True)
 class Tuning:
-    """The constants, chosen on the earthquakes that ``benchmarks/maps.py`` does not score.
+    """The field's priors, for a script to vary.
 
     Errors are shared over distances that grow beyond ``core_km`` from the source. ``priors`` are
     the σ of the event's level, of its two slopes in ln D, of that in D, and of a basin's step.
     """
 
-    core_km: float = 30.0
+    core_km: float = tuned.STATIONARY_KM
     priors: tuple[float, ...] = (1.0, 0.3, 0.5, 0.001, 0.4)
-    belief: Belief = Belief(60.0, 1.0, 0.8, 0.5, 4.0)  # noqa: RUF009 (immutable)
+    belief: Belief = Belief(**tuned.MAP_VARIOGRAM)  # noqa: RUF009 (immutable)
 
 
 def _strongest_near(value: np.ndarray, km: np.ndarray, variance: np.ndarray) -> np.ndarray:
@@ -66,7 +57,7 @@ def _strongest_near(value: np.ndarray, km: np.ndarray, variance: np.ndarray) -> 
 
     Nothing vouches for a lone witness, or for a report far out.
     """
-    near = (km <= max(_NEAR_KM, np.quantile(km, 0.1))) & (variance < _ROUGH_VARIANCE)
+    near = (km <= max(tuned.TRUSTED_KM, np.quantile(km, 0.1))) & (variance < tuned.ROUGH_VARIANCE)
     return near & (value >= value[near].max(initial=0) - 1)
 
 
@@ -97,22 +88,22 @@ class ShakingField:
         self.lon, self.lat = (
             np.append(getattr(places, axis), getattr(self.limits, axis)) for axis in ("lon", "lat")
         )
-        self.is_thin = len(places) < THIN_PLACES
+        self.is_thin = len(places) < tuned.THIN_PLACES
         self._middle = source.rupture.centre if source.rupture else (source.lon, source.lat)
         km = np.hypot(*east_north(self._middle, places.lon, places.lat))
         self.reported_km = float(km[~strays(places.lon, places.lat)].max())
         self.reach_km = min(max(1.6 * self.reported_km, self._least_reach()), _FARTHEST_KM)
         flat = source.surface_km(places.lon, places.lat)
         # Nearer and farther than the reports, a fitted decay may even turn round: the law's holds.
-        self._fitted_km = flat.min(), np.quantile(flat, _FITTED_SHARE, method="higher")
+        self._fitted_km = flat.min(), np.quantile(flat, tuned.FITTED_SHARE, method="higher")
         self._usual = np.mean(decay_shapes(flat.clip(*self._fitted_km)), axis=1)
         usual = (
-            USUAL_SD**2
+            tuned.REPORT_SD**2
             if points.variance is None or not len(points)
             else float(places.variance.mean())
         )
         own = np.ones(len(places)) if known.variance is None else places.variance / usual
-        noise = np.append(own, np.full(len(self.limits), _LIMIT_SD**2 / usual))
+        noise = np.append(own, np.full(len(self.limits), tuned.LIMIT_SD**2 / usual))
         value = np.append(places.mean(known.intensity), np.abs(self.limits.limit))
         side = np.append(np.zeros(len(places)), np.sign(self.limits.limit))
         self.floor = reporting_limit(points.intensity, bool((side < 0).any())) - 0.5 * thinness(
@@ -128,9 +119,9 @@ class ShakingField:
     def _least_reach(self) -> float:
         """A thin record is mapped as far as its law gives a plain shaking."""
         if not self.is_thin:
-            return _LEAST_REACH_KM
-        km = np.geomspace(_LEAST_REACH_KM, 600, 40)
-        felt = self.law.formula(self.source.size, km, self.source.depth_km) >= _THIN_WEAKEST
+            return tuned.LEAST_REACH_KM
+        km = np.geomspace(tuned.LEAST_REACH_KM, 600, 40)
+        felt = self.law.formula(self.source.size, km, self.source.depth_km) >= tuned.THIN_WEAKEST
         return float(km[min(int(felt.sum()), len(km) - 1)])
 
     @property
@@ -150,7 +141,7 @@ class ShakingField:
         xyz, (base, columns) = earth_centred(lon, lat), self._trend(self.lon, self.lat)
         precision, exact = np.array(self._tuning.priors[: columns.shape[1]]) ** -2.0, side == 0
         # A crowd of neighbours says little more of the decay than a few of them do.
-        cell = cells(*east_north(self._middle, self.lon[exact], self.lat[exact]), CELL_SIZE)
+        cell = cells(*east_north(self._middle, self.lon[exact], self.lat[exact]), tuned.CELL_SIZE)
         weight = 1 / (noise[exact] + 0.5 * (np.bincount(cell)[cell] - 1))
         given = value[exact], base[exact], columns[exact], precision
         excess = np.zeros(len(value))
@@ -225,7 +216,7 @@ class ShakingField:
         source = self.source
         law, km = source.path(self.law, lon, lat)
         flat = source.surface_km(lon, lat) if source.rupture else km
-        lacking = max(_LEAST_OFFSET_KM**2 - float(law.offset_km(source.depth_km)) ** 2, 0)
+        lacking = max(tuned.LEAST_OFFSET_KM**2 - float(law.offset_km(source.depth_km)) ** 2, 0)
         base = law.formula(
             source.size, np.sqrt(km**2 + lacking * (law is self.law)), source.depth_km
         )
@@ -291,9 +282,11 @@ class ShakingField:
         # Beyond the reports only the law's slope is known, and this earthquake's may differ.
         km = self.km_out(np.hypot(x, y))
         unseen = np.log(np.hypot(km, 15) / np.hypot(km.clip(*self._fitted_km), 15))
-        variance = variance + (_SLOPE_SD * unseen) ** 2 * (self.is_thin and len(self.points) > 0)
+        variance = variance + (tuned.UNSEEN_SLOPE_SD * unseen) ** 2 * (
+            self.is_thin and len(self.points) > 0
+        )
         value, sd = (base + mean).clip(1, 12), np.sqrt(variance + self.noise)
         if blank:
-            beyond = (np.hypot(x, y) > grid.bounds[2]) | (sd > MOST_SD)
+            beyond = (np.hypot(x, y) > grid.bounds[2]) | (sd > tuned.MOST_MAPPED_SD)
             value[beyond] = sd[beyond] = np.nan
         return value.reshape(lon.shape), sd.reshape(lon.shape)

@@ -9,6 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import tuned
 from ..felt.decay import shows_no_decay
 from ..felt.observations import DEGREES
 from ..felt.truncation import quantiles_above
@@ -17,13 +18,9 @@ from ..geometry.grid import Grid, nearest_cells, touches_edge
 from .field import ShakingField
 
 _NODES = 170
-_LEAST_SHARE, _LEAST_SITES = 0.03, 3  # of an island or a hole that is worth drawing
-_NARROW = 0.3  # half the width of a spike, over the isoseismal's radius
 _ROUNDING, _SLOPE = 2.5, 0.15  # cells; degrees a cell
-_BEYOND = 1.3  # how far past the farthest report an isoseismal may reach
 _RINGS, _SPOKES, _DRAWS = 22, 12, 300
 _SURELY_KM, _THIN_FROM = 1.0, 5
-_FARTHEST_SUPPORT_KM, _AT_SEA_KM = 40.0, 10.0
 _ROUND_KM = (10, 20, 30, 50, 100, 200, 300, 500)
 
 
@@ -71,7 +68,7 @@ def draw(field: ShakingField, intervals: bool = True) -> Drawn:
         radius = float(np.sqrt(area[inside].sum() / np.pi))
         closes = inside.sum() >= 6 and not touches_edge(inside)
         reported = seen.min(initial=13) - 0.5 <= degree <= seen.max(initial=0) + 0.5
-        supported = reported and radius <= max(_BEYOND * field.reported_km, 10)
+        supported = reported and radius <= max(tuned.ISOSEISMAL_REACH * field.reported_km, 10)
         if decays and closes and (supported or (field.is_thin and degree >= _THIN_FROM)):
             radii[k] = radius
     mean, covariance = field.jointly(np.array([field.source.lon]), np.array([field.source.lat]))
@@ -115,12 +112,12 @@ def _blunted(values: np.ndarray, level: float, graded: np.ndarray) -> np.ndarray
     inside = values >= level
     if not inside.any() or inside.all():
         return values
-    width = _NARROW * np.sqrt(inside.sum() / np.pi)
+    width = tuned.SPIKE_WIDTH * np.sqrt(inside.sum() / np.pi)
     core = distance_transform_edt(inside) > width
     if not core.any():
         return values
     spike, count = label(inside & (distance_transform_edt(~core) > width + 1.5))
-    borne = np.bincount(spike.ravel(), (graded >= level).ravel(), count + 1) >= _LEAST_SITES
+    borne = np.bincount(spike.ravel(), (graded >= level).ravel(), count + 1) >= tuned.ISLAND_SITES
     borne[0] = True
     if borne.all():
         return values
@@ -140,7 +137,7 @@ def _tidied(values: np.ndarray, level: float, sites: np.ndarray) -> np.ndarray:
         if count < 2:
             continue
         size, held = (np.bincount(patch.ravel(), w)[1:] for w in (None, sites.ravel()))
-        slight = (size < _LEAST_SHARE * (values >= level).sum()) | (held < _LEAST_SITES)
+        slight = (size < tuned.ISLAND_SHARE * (values >= level).sum()) | (held < tuned.ISLAND_SITES)
         slight[size.argmax() if side > 0 else max(patch[0, 0], 1) - 1] = False
         values = np.where(np.append(False, slight)[patch], level - side * 0.01, values)
     return values
@@ -179,7 +176,7 @@ def constrained(
     if not field.reported.size:
         return np.zeros(np.shape(lon), dtype=bool)
     nearest = cKDTree(earth_centred(*field.reported)).query(
-        earth_centred(lon, lat), distance_upper_bound=_FARTHEST_SUPPORT_KM + 1
+        earth_centred(lon, lat), distance_upper_bound=tuned.SUPPORT_KM + 1
     )[0]
-    limit = np.where(at_sea, _AT_SEA_KM, _FARTHEST_SUPPORT_KM)
+    limit = np.where(at_sea, tuned.SUPPORT_AT_SEA_KM, tuned.SUPPORT_KM)
     return nearest <= np.minimum(8 + 0.25 * field.source.surface_km(lon, lat), limit)

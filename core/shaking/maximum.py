@@ -4,16 +4,13 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import tuned
 from ..geometry.geodesy import earth_centred
 from ..geometry.grid import Bounds, Grid, bounds_of
 from .field import ShakingField
 from .isoseismals import constrained
 
-SPEAKS_FOR_KM = 80.0
-"""An earthquake has no say farther than this from its source and from all its reports."""
 _HONOURED_WITHIN = 0.4  # degrees, so that a whole degree rounds to itself
-_KM_A_DEGREE = 4.0  # how fast a place's own report gives way to the field
-_ROUGH_VARIANCE = 0.35  # a lone witness does not make a place's maximum
 
 
 def window(grid: Grid, field: ShakingField) -> tuple[np.ndarray, np.ndarray]:
@@ -39,13 +36,13 @@ def sampled(grid: Grid, field: ShakingField) -> tuple[np.ndarray, ...]:
     rows, cols = map(
         np.intersect1d,
         (rows, cols),
-        _within(grid, bounds_of(own_lon, own_lat, 1.1 * SPEAKS_FOR_KM)),
+        _within(grid, bounds_of(own_lon, own_lat, 1.1 * tuned.SPEAKS_FOR_KM)),
     )
     cells = (rows[:, None] * grid.cols + cols).ravel()
     lon, lat = grid.lons[cells % grid.cols], grid.lats[cells // grid.cols]
     anchors = earth_centred(own_lon, own_lat)
     near = np.isfinite(
-        cKDTree(anchors).query(earth_centred(lon, lat), distance_upper_bound=SPEAKS_FOR_KM)[0]
+        cKDTree(anchors).query(earth_centred(lon, lat), distance_upper_bound=tuned.SPEAKS_FOR_KM)[0]
     )
     if not near.any():
         return cells[near], np.empty(0), np.empty(0), np.empty(0, dtype=bool)
@@ -89,9 +86,9 @@ class Maximum:
         grid = self.grid
         cell, degree = grid.cells_of(lon, lat), intensity - _HONOURED_WITHIN
         short = (cell >= 0) & (degree > self.value.flat[cell])
-        reach = min(int(3 * _KM_A_DEGREE / grid.cell_km) + 1, 40)
+        reach = min(int(3 * tuned.KM_A_DEGREE / grid.cell_km) + 1, 40)
         down, across = (axis.ravel() for axis in np.mgrid[-reach : reach + 1, -reach : reach + 1])
-        lost = np.hypot(down, across) * grid.cell_km / _KM_A_DEGREE
+        lost = np.hypot(down, across) * grid.cell_km / tuned.KM_A_DEGREE
         for k in sorted(np.flatnonzero(short), key=lambda k: -degree[k]):
             row, col = cell[k] // grid.cols + down, cell[k] % grid.cols + across
             own = (row >= 0) & (row < grid.rows) & (col >= 0) & (col < grid.cols) & (lost < 3)
@@ -111,4 +108,4 @@ class Maximum:
 
 
 def is_sound(variance: np.ndarray | None, count: int) -> np.ndarray:
-    return np.ones(count, dtype=bool) if variance is None else variance < _ROUGH_VARIANCE
+    return np.ones(count, dtype=bool) if variance is None else variance < tuned.ROUGH_VARIANCE

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import tuned
 from ..base.errors import InsufficientDataError
 from ..base.messages import say
 from ..felt.coverage import too_few
@@ -25,9 +26,6 @@ STRIKES = np.arange(0, 180, 5.0)
 WIDEST_ERROR = 65.0
 """With a wider 90 % half-width, there is no azimuth. Knowing nothing gives 81°."""
 _FEWEST_POINTS = 10
-_LENGTH_SD = 0.2  # in log10: Wells and Coppersmith's 0.16, and the doubt in the magnitude
-_TRUST = 0.7  # errors are more alike than the model takes them to be
-_OFF_STRIKE = 10.0  # degrees by which shaking is stretched otherwise than along the fault
 _TOP_KM = 5.0
 
 
@@ -124,7 +122,10 @@ def likeliest(
             [-1.5, -0.5, 0.5, 1.5], np.linspace(-0.45, 0.45, 7), np.linspace(-2, 2, 5)
         )
     )
-    length, width = length_km(source.size) * 10 ** (_LENGTH_SD * z), float(width_km(source.size))
+    length, width = (
+        length_km(source.size) * 10 ** (tuned.LENGTH_SD * z),
+        float(width_km(source.size)),
+    )
     ahead, right, prior = (
         slide * length,
         aside * math.hypot(0.35 * width, 3),
@@ -141,12 +142,14 @@ def likeliest(
         beyond = np.maximum(np.abs(along - ahead[:, None]) - length[:, None] / 2, 0)
         km = np.hypot(beyond, across - right[:, None])
         row[:] = (
-            _TRUST * posterior.likelihood(law.as_reported(np.interp(km + 1, table, curve))) + prior
+            tuned.STRIKE_TRUST
+            * posterior.likelihood(law.as_reported(np.interp(km + 1, table, curve)))
+            + prior
         )
     mass = np.exp(logs - logs.max())
     mass /= mass.sum()
     apart = np.abs((STRIKES[:, None] - STRIKES + 90) % 180 - 90)
-    chances = np.exp(-((apart / _OFF_STRIKE) ** 2) / 2) @ mass.sum(axis=1)
+    chances = np.exp(-((apart / tuned.OFF_STRIKE) ** 2) / 2) @ mass.sum(axis=1)
     chances /= chances.sum()
     best = float(np.degrees(np.angle(chances @ np.exp(2j * np.radians(STRIKES)))) / 2 % 180)
     off = np.abs((STRIKES - best + 90) % 180 - 90)

@@ -7,12 +7,13 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from .. import tuned
 from ..base.messages import say
 from ..base.progress import Progress, part, silent
 from ..geometry.polygons import Geometry, in_any, members
 from ..model.contrasts import Tests
 from .basins import VERDICTS, BasinEffects, basin_effects
-from .edges import ROUGH_KM, Crossing, Edges, crossing
+from .edges import Crossing, Edges, crossing
 
 _MOST_UNITS_IN_A_FIT = 40  # of the variogram; more are taken together
 
@@ -77,7 +78,7 @@ class Basins:
         self, tests: Tests, edges: Edges, effects: BasinEffects, progress: Progress
     ) -> tuple[str, ...]:
         """A warning if the verdict changes with the towns on the edge."""
-        inside = in_any(edges.widened(0 if self._edge_km else ROUGH_KM), len(self.inside))
+        inside = in_any(edges.widened(0 if self._edge_km else tuned.ROUGH_KM), len(self.inside))
         if (inside == self.inside).all():
             return ()
         other = basin_effects(tests, [np.flatnonzero(inside)], None, progress).overall
@@ -90,7 +91,7 @@ class Basins:
                 remedy="To choose, set {EDGE_KM}.",
                 kind="edge_matters",
                 count=len(np.unique(tests.site[inside != self.inside])),
-                km=self._edge_km or ROUGH_KM,
+                km=self._edge_km or tuned.ROUGH_KM,
                 verdict=VERDICTS[other.verdict],
             ),
         )

@@ -9,6 +9,7 @@ from typing import Any
 
 import numpy as np
 
+from .. import tuned
 from ..base.messages import kind_of, say
 from ..base.progress import Progress, part, silent
 from ..geometry.polygons import in_any
@@ -29,8 +30,7 @@ MOST_HELD = 0.2
 """The share of predictions held at an end of the scale beyond which there is no verdict."""
 LARGEST_USEFUL = 0.5
 """Data that would miss an effect of this many degrees cannot say that there is none."""
-_POWER, _LARGEST_TRUSTED = 0.8, 1.5
-_MOST_INFLATION = 4.0  # of a contrast's variance, by fitting the decay beside it
+_POWER = 0.8
 _LIKE_DISTANCE = say("the effect of the ground cannot be told from that of distance")
 
 
@@ -58,7 +58,7 @@ class Contrast:
     @property
     def is_doubtful(self) -> bool:
         """Whether the contrast is too ill known to shape a map."""
-        vague = not self.min_effect <= _LARGEST_TRUSTED
+        vague = not self.min_effect <= tuned.LARGEST_TRUSTED
         return self.verdict == CANNOT_TELL and (vague or kind_of(self.reason) != "weak")
 
 
@@ -235,7 +235,7 @@ def _obstacle(
             "{like_distance}, since hardly any site outside is as near or as far",
             like_distance=_LIKE_DISTANCE,
         )
-    return _LIKE_DISTANCE if inflation > _MOST_INFLATION else ""
+    return _LIKE_DISTANCE if inflation > tuned.MOST_INFLATION else ""
 
 
 def _judged(own: Contrast, obstacle: str, among: int) -> Contrast:

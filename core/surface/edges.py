@@ -12,8 +12,6 @@ from ..geometry.geodesy import earth_centred
 from ..geometry.polygons import Geometry, in_any, joined, parts
 from ..model.contrasts import Estimate, Tests
 
-ROUGH_KM = 2.0
-"""About how far an outline or an old town's coordinates may be off."""
 _STEP_KM, _MOST_VERTICES = 0.1, 400_000
 _CLASSES, _FEWEST_SITES = 4, 6  # on each side at most, and in each class
 

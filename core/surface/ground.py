@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from .. import tuned
 from ..base.progress import Progress, part
 from ..catalogue.ground import RepeatingGround
 from ..geometry.geodesy import earth_centred
@@ -17,8 +18,6 @@ from ..model.variogram import Variogram
 from .areas import Basins
 from .basins import BasinEffects, can_contrast
 from .edges import Crossing
-
-_USUAL_RANGE_KM = 80.0
 
 
 @dataclass(frozen=True)
@@ -60,7 +59,7 @@ def fit_ground(
     model = FieldModel(field, trend, covariate)
     whole = model.design(basins.columns())
     # Left to a few intensities, the nugget falls to nothing, and each report's noise is drawn.
-    belief = Belief(min(0.25 * field.span_km, _USUAL_RANGE_KM)) if trend else None
+    belief = Belief(min(0.25 * field.span_km, tuned.RESIDUAL_RANGE_KM)) if trend else None
     variogram = field.fit_variogram(whole, choice, part(progress, 0, 0.25), belief)
 
     slope, variograms = None, [(1.0, variogram)]

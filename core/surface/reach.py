@@ -6,13 +6,12 @@ from typing import Any
 
 import numpy as np
 
+from .. import tuned
 from ..base.progress import Progress
 from ..geometry.geodesy import chord_to_arc, earth_centred
 from ..geometry.grid import Grid
 from ..model.variogram import Variogram
 
-FARTHEST_KM = 50.0
-"""No report speaks for the ground beyond this, whatever a variogram of a few points says."""
 _SAMPLED = 20_000
 
 
@@ -22,7 +21,9 @@ def site_reach(tree: Any, variogram: Variogram) -> np.ndarray:
     usual = float(np.median(gaps[:, 1]))
     sample = tree.data[:: tree.n // _SAMPLED + 1]
     spread = float(np.quantile(np.linalg.norm(sample - np.median(sample, axis=0), axis=1), 0.8))
-    most = min(max(variogram.range_km / 2, usual), max(3 * usual, 0.15 * spread), FARTHEST_KM)
+    most = min(
+        max(variogram.range_km / 2, usual), max(3 * usual, 0.15 * spread), tuned.RESIDUAL_REACH_KM
+    )
     least = min(max(variogram.range_km / 6, usual), 0.7 * most)
     return gaps[:, -1].clip(least, most)
 

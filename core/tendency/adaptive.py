@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from .. import tuned
 from ..base.progress import Progress, silent
 from ..geometry.geodesy import earth_centred, unwrap, wrap
 from ..geometry.grid import Bounds, Grid, bounds_of, nearest_cells, size_km
@@ -12,10 +13,7 @@ from .classify import TENDENCIES
 from .regions import Smoothed, as_shares, require_events, skill_of, weights
 
 _NEIGHBOURS = (3, 4, 6, 8, 11, 15, 20, 28)
-_WIDTH = 0.7  # the bandwidth over the rms distance to the neighbours
-_SUPPORT_WIDTH = 1.1  # bandwidths
-_TOLERANCE = 0.01  # a wider kernel is preferred while it loses no more skill than this
-_LEAST_AREA, _LEAST_EVENTS = 0.02, 3  # of a patch that stands as a region
+_LEAST_EVENTS = 3
 
 
 def ground_covered(lon: np.ndarray, lat: np.ndarray) -> Geometry:
@@ -31,7 +29,9 @@ def ground_covered(lon: np.ndarray, lat: np.ndarray) -> Geometry:
 
 def _local(km: np.ndarray, seen: np.ndarray, neighbours: int) -> tuple[np.ndarray, np.ndarray]:
     """Weighted counts and the bandwidth, from each place's nearest events, the nearest first."""
-    bandwidth = np.maximum(_WIDTH * np.sqrt(np.mean(km[:, :neighbours] ** 2, axis=1)), 1.0)
+    bandwidth = np.maximum(
+        tuned.KERNEL_WIDTH * np.sqrt(np.mean(km[:, :neighbours] ** 2, axis=1)), 1.0
+    )
     return np.einsum("ij,ijk->ik", np.exp(-((km / bandwidth[:, None]) ** 2) / 2), seen), bandwidth
 
 
@@ -57,7 +57,7 @@ def adapt(
     trials = [_local(km, seen[index], k) for k in tried]
     skills = np.array([skill_of(local, seen) for local, _ in trials])
     widths = np.array([np.median(bandwidth) for _, bandwidth in trials])
-    best = int(np.flatnonzero(skills >= skills.max() - _TOLERANCE)[-1])
+    best = int(np.flatnonzero(skills >= skills.max() - tuned.KERNEL_TOLERANCE)[-1])
 
     ground = ground_covered(lon, lat)
     west, south, east, north = ground.bounds
@@ -100,8 +100,8 @@ def _merged(scores: np.ndarray, inside: np.ndarray, events: np.ndarray) -> np.nd
             )
             patch = label(stout)[0]
             size, held = (np.bincount(patch.ravel(), w) for w in (None, events.ravel()))
-            worth = (size >= _LEAST_AREA * inside.sum()) & (held >= 1)
-            worth |= (size >= _LEAST_AREA / 4 * inside.sum()) & (held >= 2 * _LEAST_EVENTS)
+            worth = (size >= tuned.LEAST_REGION * inside.sum()) & (held >= 1)
+            worth |= (size >= tuned.LEAST_REGION / 4 * inside.sum()) & (held >= 2 * _LEAST_EVENTS)
             kept |= worth[patch] & (patch > 0)
         if not kept.any():
             return np.where(inside, scores[inside].sum(axis=0).argmax(), -1)
@@ -118,7 +118,7 @@ def support(smoothed: Smoothed, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
     """The weight at each cell of its four nearest earthquakes. One alone gives at most 1."""
     from scipy.spatial import cKDTree
 
-    grid, width = smoothed.grid, _SUPPORT_WIDTH * smoothed.bandwidth_km
+    grid, width = smoothed.grid, tuned.SUPPORT_WIDTH * smoothed.bandwidth_km
     nodes = earth_centred(grid.lons, grid.lats[:, None])
     km = cKDTree(earth_centred(lon, lat)).query(nodes, range(1, min(len(lon), 4) + 1))[0]
     return np.exp(-((km / width) ** 2) / 2).sum(axis=-1)

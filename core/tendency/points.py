@@ -7,23 +7,15 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import tuned
 from ..felt.coverage import require_points
-from ..felt.noise import USUAL_SD
 from ..felt.observations import Observations
 from ..felt.pooling import pooled, shared_errors
 from ..felt.truncation import above, reporting_limit, thinness
 from ..geometry.geodesy import distance_km, east_north
 from .classify import TENDENCIES, tendency_law
 
-GIVEN_I0_SD = 0.4
-"""The doubt in a catalogue's I0, in degrees."""
 _I0 = np.arange(3, 12.01, 0.1)
-_LEVEL_SD = 0.2  # by which a whole survey may lie off its I0's law
-_SHARED = (0.05, 0.3, 1.0)  # correlated variance over that of one report: each is tried
-_NOISE_WEIGHT = 4
-_SCATTER = 0.5
-_THIN_GAPS = (5, 6), (1.0, 0.25)  # by the weakest degree: from VI up, it is seldom so by chance
-_THIN_DOUBT = 0.42  # the share of a thin record's evidence that may be only what was kept
 
 
 @dataclass(frozen=True)
@@ -47,7 +39,9 @@ def tendency_odds(points: Observations, lon: float, lat: float, i0: float = math
     """
     require_points(points)
     km = distance_km(lon, lat, points.lon, points.lat)
-    centre, doubt = _from_reports(points, float(km.min())) if math.isnan(i0) else (i0, GIVEN_I0_SD)
+    centre, doubt = (
+        _from_reports(points, float(km.min())) if math.isnan(i0) else (i0, tuned.GIVEN_I0_SD)
+    )
     cells = pooled(points, (lon, lat), 0.08, 150)
     x, y = east_north((lon, lat), cells.lon, cells.lat)
     laws = [tendency_law(name) for name in TENDENCIES]
@@ -57,17 +51,23 @@ def tendency_odds(points: Observations, lon: float, lat: float, i0: float = math
     # An I0 from those same reports is as high as they are, which already makes up for that.
     floor = reporting_limit(points.intensity)
     if not math.isnan(i0):
-        floor -= thin * float(np.interp(points.intensity.min(), *_THIN_GAPS))
-    misfit = cells.intensity - above(shaking, _SCATTER, floor)[0]
+        floor -= thin * float(np.interp(points.intensity.min(), *tuned.THIN_GAPS))
+    misfit = cells.intensity - above(shaking, tuned.REPORT_SD, floor)[0]
     correlation, logs = shared_errors(x, y, 0.6), []
-    for shared in _SHARED:
-        own = np.diag(np.asarray(cells.variance) / USUAL_SD**2)
-        factor = np.linalg.cholesky(own + shared * correlation + (_LEVEL_SD / _SCATTER) ** 2)
+    for shared in tuned.TENDENCY_SHARED:
+        own = np.diag(np.asarray(cells.variance) / tuned.REPORT_SD**2)
+        factor = np.linalg.cholesky(
+            own + shared * correlation + (tuned.TENDENCY_LEVEL_SD / tuned.REPORT_SD) ** 2
+        )
         squares = ((misfit @ np.linalg.inv(factor).T) ** 2).sum(axis=-1)
-        spread = (len(cells) + _NOISE_WEIGHT) / 2 * np.log(squares + _NOISE_WEIGHT * _SCATTER**2)
+        spread = (
+            (len(cells) + tuned.TENDENCY_NOISE_WEIGHT)
+            / 2
+            * np.log(squares + tuned.TENDENCY_NOISE_WEIGHT * tuned.REPORT_SD**2)
+        )
         logs.append(-spread - np.log(np.diag(factor)).sum() - ((_I0 - centre) / doubt) ** 2 / 2)
     joint = np.exp(np.array(logs) - np.max(logs)).sum(axis=0)
-    probability = joint.sum(axis=1) ** (1 - _THIN_DOUBT * thin)
+    probability = joint.sum(axis=1) ** (1 - tuned.THIN_DOUBT * thin)
     probability /= probability.sum()
     best = int(probability.argmax())
     fitted = float(np.average(_I0, weights=joint[best]))

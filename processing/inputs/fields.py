@@ -8,6 +8,7 @@ from functools import cached_property
 
 import numpy as np
 
+from ...core import tuned
 from ...core.base.messages import say
 from ...core.base.progress import Progress
 from ...core.felt.decay import NO_DECAY
@@ -18,7 +19,7 @@ from ...core.felt.truncation import catch_all
 from ...core.geometry.grid import Grid, bounds_of, size_km, strays
 from ...core.shaking.field import ShakingField
 from ...core.shaking.isoseismals import Drawn, draw
-from ...core.shaking.maximum import SPEAKS_FOR_KM, window
+from ...core.shaking.maximum import window
 from .. import parameters as p
 from ..job import Job
 from ..styles.colours import PALETTES
@@ -174,7 +175,7 @@ def common_grid(job: Job, mapped: Sequence[Mapped], bands: int, across: int = 40
     sources = np.array([(each.quake.source.lon, each.quake.source.lat) for each in mapped]).T
     lon, lat = np.hstack([reports[:, ~strays(*reports)] if reports.size else reports, sources])
     inferred = (
-        min(each.field.reach_km, SPEAKS_FOR_KM if mapped[1:] else np.inf)
+        min(each.field.reach_km, tuned.SPEAKS_FOR_KM if mapped[1:] else np.inf)
         for each in mapped
         if each.field.is_thin
     )

@@ -5,9 +5,10 @@ from typing import Any
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
+from ....core import tuned
 from ....core.base.errors import InsufficientDataError
 from ....core.base.messages import say
-from ....core.catalogue.attenuation import FIRST_KM, NEAREST_KM, RESOLVED, Attenuation
+from ....core.catalogue.attenuation import FIRST_KM, NEAREST_KM, Attenuation
 from ....core.geometry.grid import Grid, bounds_of, strays
 from ....core.geometry.polygons import Geometry, cells_inside, members, polygonal
 from ....core.tendency.classify import SHORT_NAMES, TENDENCIES
@@ -144,7 +145,7 @@ def _add_regions(
     spread: float,
     sources: np.ndarray,
 ) -> None:
-    resolved = at_most(grid, -returned, -RESOLVED)
+    resolved = at_most(grid, -returned, -tuned.RESOLVED)
     resolved = resolved if ground is None else polygonal(resolved.intersection(ground))
     band = np.searchsorted(levels[1:-1], losses.value)
     rows, shapes, weights = [], [], []

@@ -7,12 +7,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from ....core import tuned
 from ....core.base.errors import InputError
 from ....core.base.messages import say
 from ....core.base.parallel import started
 from ....core.base.progress import Progress
 from ....core.felt.intensity import roman
-from ....core.felt.noise import USUAL_SD
 from ....core.felt.places import gather
 from ....core.geometry.grid import nearest_cells
 from ....core.geometry.polygons import Geometry, cells_inside, parts, polygonal, repair
@@ -78,7 +78,11 @@ class MaximumIntensity(Algorithm):
         number = {key: k for k, key in enumerate(keys)} if len(found) > 1 else defaultdict(int)
         winners = np.array([number[felt.keys[k]] for k in sound], dtype=int)
         best.honour(
-            felt.rows.lon[sound], felt.rows.lat[sound], felt.intensity[sound], winners, USUAL_SD
+            felt.rows.lon[sound],
+            felt.rows.lat[sound],
+            felt.intensity[sound],
+            winners,
+            tuned.REPORT_SD,
         )
 
         ground = read_mask(job)(

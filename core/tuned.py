@@ -1,0 +1,117 @@
+"""The values that were tuned or judged, and not taken from a paper: each with its unit.
+
+A name that ends in KM is in kilometres. Sizes of grids and limits of speed are not here, since no
+result should depend on them.
+"""
+
+# Reports. Source: set by judgement; benchmarks/maps.py and thin.py score what rests on them.
+REPORT_SD = 0.5  # degrees, of a report of which no more is known
+PLACE_SD = 0.3  # degrees, that ground and buildings leave however many people reply
+WITNESS_SD = 0.55  # degrees, of one questionnaire
+REPORT_SCATTER = 0.8  # degrees about the shaking, for laws that allow for lost reports
+GROSS_DEGREES = 2.5  # off the decay, beyond which a report has no say in it
+CUT_SCATTER = 0.65  # degrees, the prior on the scatter of a record that is cut
+CUT_SCATTER_SPREAD = 0.3  # σ of its logarithm
+SEQUENCE_YEARS = 0.5  # within which a shock belongs to an earlier one
+SEQUENCE_KM = 100.0  # likewise
+CLEAR_DECAY = 3.0  # standard errors; a located epicentre flatters the decay
+CORE_KM = 10.0  # from the source, within which cells of reports stop shrinking
+REPORT_TAILS = 8.0  # degrees of freedom of a report's error
+LEAST_NOISE = 0.2  # degrees², so that a few unlike reports are no outliers
+SURVEY_SD = 1.0  # degrees between one survey's level and another's
+
+# Intensity maps. Source: the earthquakes that benchmarks/maps.py does not score; thin.py.
+STATIONARY_KM = 30.0  # from the source, beyond which errors are shared over ever longer distances
+# Of model.variogram_fit.Belief: km, nugget over sill, σ of their logarithms, degrees², reports.
+MAP_VARIOGRAM = {"range_km": 60.0, "ratio": 1.0, "spread": 0.8, "variance": 0.5, "count": 4.0}
+THIN_PLACES = 10  # under which a record tells nothing of its own variogram
+MOST_MAPPED_SD = 1.5  # degrees, beyond which a map is blank
+UNSEEN_SLOPE_SD = 0.4  # degrees for each e-fold of distance beyond a thin record
+LEAST_REACH_KM = 40.0  # of a map
+THIN_WEAKEST = 4.0  # degree, down to which a thin record is mapped
+TRUSTED_KM = 30.0  # from the source, within which the strongest reports are trusted
+ROUGH_VARIANCE = 0.35  # degrees², from which a report is as a lone witness's
+LEAST_OFFSET_KM = 6.0  # or a law that diverges would put a spike at the source
+FITTED_SHARE = 0.98  # of the reports, beyond whose distance the law's decay holds
+LIMIT_SD = 0.7  # degrees, of a bare "felt" or "damage"
+ISLAND_SHARE = 0.03  # of an isoseismal's area, for an island or hole to be drawn
+ISLAND_SITES = 3  # reports that an island, a hole or a spike must hold
+SPIKE_WIDTH = 0.3  # half the width of a spike, over the isoseismal's radius
+ISOSEISMAL_REACH = 1.3  # times the distance of the farthest report
+SUPPORT_KM = 40.0  # from a report, beyond which a line is inferred
+SUPPORT_AT_SEA_KM = 10.0  # likewise
+SPEAKS_FOR_KM = 80.0  # from its source and reports, in a map of maxima
+KM_A_DEGREE = 4.0  # how fast a place's own report gives way to the field
+
+# Location. Source: benchmarks/accuracy.py, which chooses the two priors by cross-validation.
+DECAY_RATIO_SD = 0.6  # of an earthquake's decay over its law's
+PATTERN_NOISE = 0.3  # degrees², the prior on a usual report's error
+PATTERN_NOISE_WEIGHT = 6  # reports' worth of belief in that
+SHARED_STEPS = (0.03 / 0.7, 0.15 / 0.7, 1.0, 2.5 / 0.7)  # times the usual share of correlated error
+SHARED_REACH = 1.2  # times the distance out, plus CORE_KM
+FAVOUR_STRONG = 0.8  # ln of a site's weight in the prior, for each degree
+OUTSIDE_KM = 20.0  # beyond the reports' hull, over which the prior changes
+PRIOR_CORE_KM = 5.0  # from a report, within which the prior is flat
+STEADYING_NEIGHBOURS = 8  # reports that each is drawn towards
+NEIGHBOUR_VARIANCE = 0.3  # degrees², of a place about its neighbours
+MOST_APART = 1.5  # degrees from the neighbours' median
+LIMIT_VARIANCE = 0.5  # degrees², of a limit
+SPARSE_CELLS = 120  # of questionnaires, under which regions widen
+SPARSE_KM = 5.0  # by which they widen
+SPARSE_SPREAD = 0.7  # and by this many times their own radius
+PLAUSIBLE_KM = 20.0  # from the located epicentre, for any minimum of rms[MI]
+BESIDE_KM = 10.0  # likewise, for a centre that is no minimum
+DECISIVE_MISFIT = 0.6  # the share of the misfit at which a far minimum prevails
+CONTOURED_SHARE = 0.975  # of the probability, about which rms[MI]'s contours close
+# The fields of location.posterior.Constants, which gives their meanings and units.
+SURVEY_PRIOR = {"shared": 0.7, "trust": 0.85, "closeness": 1.0, "outside": 5.46, "crowding": 1.73}
+SURVEY_PRIOR.update(nearness=0.36, centring=0.3, surround=3.03)
+SURVEY_PRIOR.update(blur_km=1.18, blur_length=0.22, blur_spread=0.7)
+INTERNET_PRIOR = {"shared": 0.02, "trust": 0.75, "closeness": 3.56, "outside": -1.11}
+INTERNET_PRIOR.update(crowding=-2.51, nearness=1.81, centring=1.18, surround=1.89)
+INTERNET_PRIOR.update(blur_km=1.0, blur_length=0.23, blur_spread=0.7)
+
+# Sizes and the choice of a law. Source: benchmarks/accuracy.py and thin.py.
+USUAL_BETWEEN = 0.6  # degrees between earthquakes, for a law that gives none
+LEAST_SIZE_SD = 0.2  # magnitudes, under such a law
+OUTLYING = 1.0  # degrees off the law, beyond which a report pulls no harder
+CELL_SIZE = 0.25  # times its distance out, the side of a cell of reports
+CELL_VARIANCE = 0.125  # degrees², of the error that a cell's reports share
+RIVALS_WEIGHT = 0.3  # the share of other laws that suit, in a size's interval
+SURVIVORS_EXCESS = 0.2  # degrees by which the reports that survive exceed the shaking
+RANGE_SLACK = 0.4  # degrees' worth by which a size may pass a law's range
+CONFIRMED_DECAY = (0.75, 1 / 0.75)  # the least and greatest decay, over the law's
+LENGTH_SD = 0.2  # in log10: Wells and Coppersmith's 0.16, and the size's doubt
+STRIKE_TRUST = 0.7  # the power of a strike's likelihood; by benchmarks/strikes.py
+OFF_STRIKE = 10.0  # degrees of arc by which shaking departs from a fault; likewise
+
+# The ground and attenuation of a catalogue. Source: benchmarks/ground.py.
+GROUND_SCALES_KM = (2.0, 6.0, 25.0)  # the spacing of each of the ground's lattices
+GROSS_SD = 3.5  # σ, beyond which a report pulls no harder
+STRONG_GROUND = 0.2  # its share, beyond which the patches are fitted again
+DECAY_PRIOR_WEIGHT = 3.0  # earthquakes' worth of belief in LEVEL_SD and DECAY_SD
+SCATTER_WEIGHT = 12.0  # reports' worth of belief that one scatters as the rest
+ATTENUATION_SCALES_KM = (40.0, 120.0)  # the spacing of its lattices
+PATH_CORE_KM = 10.0  # from the source, within which a path loses little
+ATTENUATION_SD = 0.3  # degrees in 50 km at each scale, to judge resolution by
+RESOLVED = 0.3  # the share of a checkerboard that must come back
+POOLED_WEIGHT = 6.0  # sequences' worth of belief that a place scatters as others
+
+# Residual maps and basins. Source: benchmarks/contrasts.py.
+RESIDUAL_RANGE_KM = 80.0  # the prior on the variogram's range, at most
+RESIDUAL_REACH_KM = 50.0  # beyond which no report speaks for the ground
+LARGEST_TRUSTED = 1.5  # degrees of least effect, for a contrast to shape a map
+MOST_INFLATION = 4.0  # of a contrast's variance, by fitting the decay beside it
+ROUGH_KM = 2.0  # by which an outline or an old town's coordinates may be off
+
+# Tendencies. Source: benchmarks/tendencies.py and thin.py; the regions, their own skill.
+GIVEN_I0_SD = 0.4  # degrees, of a catalogue's I0
+TENDENCY_LEVEL_SD = 0.2  # degrees by which a survey may lie off its I0's law
+TENDENCY_SHARED = (0.05, 0.3, 1.0)  # correlated variance over a report's; each is tried
+TENDENCY_NOISE_WEIGHT = 4  # reports' worth of belief in REPORT_SD
+THIN_GAPS = (5, 6), (1.0, 0.25)  # weakest degrees, and how far under each a record is cut
+THIN_DOUBT = 0.42  # the share of a thin record's evidence that is discounted
+KERNEL_WIDTH = 0.7  # times the rms distance to the neighbours
+SUPPORT_WIDTH = 1.1  # bandwidths, of the kernel that bounds the regions
+KERNEL_TOLERANCE = 0.01  # of skill, that a wider kernel may lose
+LEAST_REGION = 0.02  # of the ground, for a patch to stand as a region
