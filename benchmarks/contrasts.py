@@ -19,9 +19,10 @@ from macroseis.core.geometry.geodesy import destination, earth_centred
 from macroseis.core.geometry.polygons import disc, in_any, members
 from macroseis.core.laws.catalogue import get_law
 from macroseis.core.model.contrasts import FieldModel, FieldTests
-from macroseis.core.model.dense import Field, VariogramChoice
+from macroseis.core.model.dense import Field
 from macroseis.core.model.trend import Trend
 from macroseis.core.model.variogram import Variogram
+from macroseis.core.model.variogram_fit import VariogramChoice
 from macroseis.core.surface.basins import CANNOT_TELL, Contrast, basin_effects
 from macroseis.tests import simulate
 

@@ -87,6 +87,8 @@ OFF_STRIKE = 10.0  # degrees of arc by which shaking departs from a fault; likew
 
 # The ground and attenuation of a catalogue. Source: benchmarks/ground.py.
 GROUND_SCALES_KM = (2.0, 6.0, 25.0)  # the spacing of each of the ground's lattices
+# As MAP_VARIOGRAM, for each earthquake's own patches and noise.
+PATCHES_VARIOGRAM = {"range_km": 50.0, "ratio": 1.5, "spread": 1.5, "variance": 0.4, "count": 1.0}
 GROSS_SD = 3.5  # σ, beyond which a report pulls no harder
 STRONG_GROUND = 0.2  # its share, beyond which the patches are fitted again
 DECAY_PRIOR_WEIGHT = 3.0  # earthquakes' worth of belief in LEVEL_SD and DECAY_SD

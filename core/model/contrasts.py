@@ -10,10 +10,11 @@ from typing import Any, NamedTuple, Protocol
 import numpy as np
 
 from ..base.progress import Progress, part, silent
-from .dense import Field, Regression, VariogramChoice
+from .dense import Field, Regression
 from .design import Design
 from .trend import MOST_TERMS, Trend, absorbed
 from .variogram import Variogram
+from .variogram_fit import VariogramChoice
 
 NORMAL_95 = 1.959964
 _WORTH_A_WARNING = 0.15  # degrees rms
@@ -99,7 +100,7 @@ class FieldModel:
         """Those to average errors over: the user's own alone, if any part of it was given."""
         if choice != VariogramChoice(choice.model):
             return [(1.0, fitted)]
-        return self.field.plausible(design, fitted, progress)
+        return self.field.likelihood(design).plausible(fitted, progress)
 
     def decay(self, fit: Regression) -> Decay:
         """The earthquakes' part of a fit of any design that has their terms."""

@@ -40,3 +40,9 @@ class Design:
         if self.matrix.shape[0] * len(precision) <= _DENSE_VALUES or len(precision) < 8:
             return Design(np.hstack([dense(part.matrix) for part in parts]), precision)
         return Design(hstack([csr_matrix(part.matrix) for part in parts], "csr"), precision)
+
+
+def information_of(columns: Any, precision: np.ndarray) -> np.ndarray:
+    """Of whitened columns. A trace of a ridge keeps it invertible where they repeat one another."""
+    information = dense(columns.T @ columns)
+    return information + np.diag(precision + 1e-10 * np.diag(information) + 1e-300)

@@ -12,15 +12,18 @@ from .. import tuned
 from ..base.progress import Progress, part, silent
 from ..felt.observations import group_means
 from ..geometry.geodesy import earth_centred
+from .design import Design
 from .lattice import indicator
 from .trend import decay_shapes
 from .variogram import Variogram
+from .variogram_fit import Belief, VariogramChoice, VariogramFit
 from .whitening import Nearest
 
 USUAL_SPREAD = np.array([0.6, 0.25, 0.25, 0.15])  # of the level, and of each shape of ``shapes_at``
 _FREE_SD = 3.0
 _WELL_REPORTED = 12
 _ROUNDS = 25
+_SPAN_KM = 130.0  # of one earthquake's reports, which bounds the range of its patches
 
 
 def shapes_at(km: np.ndarray) -> np.ndarray:
@@ -124,30 +127,9 @@ class EventTerms:
 
     def fit_variogram(self, left: np.ndarray, progress: Progress = silent) -> Variogram:
         """The likeliest exponential one, of values less the earthquakes' levels and decays."""
-        from scipy.optimize import minimize
-
-        calls = 0
-
-        def trial(logs: np.ndarray) -> tuple[float, Variogram]:
-            nonlocal calls
-            calls += 1
-            progress(calls / (calls + 15))
-            ratio, range_km = np.exp(logs).tolist()
-            white, determinant = self._whitener.sample(Variogram(ratio, 1, range_km), left)
-            scale = max(float(np.mean(white**2)), 1e-6)
-            doubt = float(((logs - start) ** 2).sum()) / 1.5**2
-            return len(white) * math.log(scale) + determinant + doubt, Variogram(
-                ratio * scale, scale, range_km
-            )
-
-        start = np.log([1.5, 50.0])
-        simplex = start + np.array([[0, 0], [0.7, 0], [0, 0.7]])
-        options = {"initial_simplex": simplex, "xatol": 0.15, "fatol": 0.5, "maxfev": 50}
-        limits = np.log([[0.02, 200.0], [1.0, 400.0]])
-        best = minimize(
-            lambda x: trial(x)[0], start, method="Nelder-Mead", bounds=limits, options=options
-        )
-        return trial(best.x)[1]
+        fit = VariogramFit(self._whitener, left, Design.of(np.empty((len(left), 0))), _SPAN_KM)
+        belief = Belief(**tuned.PATCHES_VARIOGRAM)
+        return fit.best(VariogramChoice(), progress, belief, belief.variogram)
 
     def _whitening(self, variogram: Variogram, progress: Progress) -> Any:
         return self._whitener.matrix(variogram, progress)[np.argsort(self._whitener.order)]

@@ -26,11 +26,12 @@ from ..geometry.polygons import Geometry, in_any, members
 from ..laws.law import Law
 from ..laws.source import Source
 from ..model.corrections import Corrections
-from ..model.dense import Belief, Field, VariogramChoice
+from ..model.dense import Field
 from ..model.design import Design
 from ..model.prediction import Conditioned
 from ..model.stand_ins import OUTLIER_Z, Reports
 from ..model.trend import decay_shapes
+from ..model.variogram_fit import Belief, VariogramChoice
 
 _IDLE = 1e5
 _ROUNDS = 6

@@ -11,10 +11,11 @@ from ..base.progress import Progress, part
 from ..catalogue.ground import RepeatingGround
 from ..geometry.geodesy import earth_centred
 from ..model.contrasts import Decay, Estimate, FieldModel, FieldTests, covariate_columns
-from ..model.dense import Belief, Field, VariogramChoice
+from ..model.dense import Field
 from ..model.many_earthquakes import CatalogueModel, CatalogueTests, Records
 from ..model.trend import Trend
 from ..model.variogram import Variogram
+from ..model.variogram_fit import Belief, VariogramChoice
 from .areas import Basins
 from .basins import BasinEffects, can_contrast
 from .edges import Crossing

@@ -19,11 +19,12 @@ from ..geometry.geodesy import earth_centred
 from ..geometry.grid import Bounds, Grid
 from ..geometry.polygons import Geometry, cells_inside, in_any
 from ..model.contrasts import Decay, Estimate
-from ..model.dense import Field, VariogramChoice, require_sites
+from ..model.dense import Field, require_sites
 from ..model.kriging import krige
 from ..model.many_earthquakes import Records
 from ..model.trend import Trend
 from ..model.variogram import Variogram
+from ..model.variogram_fit import VariogramChoice
 from .areas import Basins
 from .basins import BasinEffects, described
 from .canvas import Canvas, Clip

@@ -14,7 +14,8 @@ from ..base.messages import say
 from ..base.progress import Progress, part, silent
 from ..geometry.geodesy import azimuth, destination, distance_km, earth_centred
 from ..geometry.polygons import Geometry, in_any, members
-from ..model.dense import Field, VariogramChoice
+from ..model.dense import Field
+from ..model.variogram_fit import VariogramChoice
 
 _SAMPLES = 1000
 _FEWEST_FOR_CORRELATION = 8

@@ -8,9 +8,9 @@ from ....core.catalogue.ground import RepeatingGround
 from ....core.catalogue.places import Sites
 from ....core.catalogue.stack import FEWEST_REPORTS, Stack, stack
 from ....core.felt.observations import Observations
-from ....core.model.dense import VariogramChoice
 from ....core.model.many_earthquakes import CatalogueModel, Records
 from ....core.model.variogram import MODELS
+from ....core.model.variogram_fit import VariogramChoice
 from ....core.surface.interpolation import METHODS, Settings, Surface, interpolate
 from ... import parameters as p
 from ...base import Algorithm

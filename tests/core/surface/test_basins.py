@@ -6,8 +6,9 @@ from shapely.geometry import box
 from macroseis.core.base.progress import silent
 from macroseis.core.geometry.geodesy import earth_centred
 from macroseis.core.model.contrasts import FieldModel, FieldTests
-from macroseis.core.model.dense import Field, VariogramChoice
+from macroseis.core.model.dense import Field
 from macroseis.core.model.variogram import Variogram
+from macroseis.core.model.variogram_fit import VariogramChoice
 from macroseis.core.surface.basins import basin_effects, holm
 from macroseis.core.surface.interpolation import Settings, interpolate
 from macroseis.tests import simulate

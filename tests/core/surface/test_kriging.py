@@ -5,9 +5,10 @@ from pykrige.ok import OrdinaryKriging
 from macroseis.core.geometry.geodesy import earth_centred, km_per_degree
 from macroseis.core.geometry.grid import Grid
 from macroseis.core.model import patches, whitening
-from macroseis.core.model.dense import Field, VariogramChoice
+from macroseis.core.model.dense import Field
 from macroseis.core.model.kriging import krige
 from macroseis.core.model.variogram import MODELS, Variogram
+from macroseis.core.model.variogram_fit import VariogramChoice
 from macroseis.core.surface.idw import inverse_distance, left_out_errors
 from macroseis.tests import references, simulate
 

@@ -6,10 +6,11 @@ from macroseis.core.base.errors import InputError
 from macroseis.core.geometry.geodesy import distance_km, earth_centred
 from macroseis.core.geometry.polygons import disc
 from macroseis.core.model import contrasts as model
-from macroseis.core.model.dense import Field, VariogramChoice
+from macroseis.core.model.dense import Field
 from macroseis.core.model.design import Design
 from macroseis.core.model.trend import Trend
 from macroseis.core.model.variogram import Variogram
+from macroseis.core.model.variogram_fit import VariogramChoice
 from macroseis.core.surface.interpolation import Settings, interpolate
 from macroseis.tests import references, simulate
 
