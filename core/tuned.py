@@ -110,6 +110,7 @@ ROUGH_KM = 2.0  # by which an outline or an old town's coordinates may be off
 GIVEN_I0_SD = 0.4  # degrees, of a catalogue's I0
 TENDENCY_LEVEL_SD = 0.2  # degrees by which a survey may lie off its I0's law
 TENDENCY_SHARED = (0.05, 0.3, 1.0)  # correlated variance over a report's; each is tried
+TENDENCY_REACH = 0.6  # as SHARED_REACH
 TENDENCY_NOISE_WEIGHT = 4  # reports' worth of belief in REPORT_SD
 THIN_GAPS = (5, 6), (1.0, 0.25)  # weakest degrees, and how far under each a record is cut
 THIN_DOUBT = 0.42  # the share of a thin record's evidence that is discounted

@@ -34,11 +34,3 @@ def pooled(
     )
     lon, lat = destination(*origin, np.degrees(np.arctan2(x, y)), np.expm1(km))
     return Observations(lon, lat, intensity, 1 / total)
-
-
-def shared_errors(x: np.ndarray, y: np.ndarray, reach: float) -> np.ndarray:
-    """The correlation of errors over ``reach`` times the distance out (Paciorek's kernel)."""
-    length = reach * (np.hypot(x, y) + tuned.CORE_KM)
-    mean_square = (length[:, None] ** 2 + length**2) / 2
-    apart = np.hypot(x[:, None] - x, y[:, None] - y)
-    return np.outer(length, length) / mean_square * np.exp(-apart / np.sqrt(mean_square))

@@ -16,13 +16,13 @@ from ..base.progress import Progress, silent
 from ..felt.coverage import barycentre
 from ..felt.noise import variance_of
 from ..felt.observations import Limits, Observations
-from ..felt.pooling import pooled, shared_errors
+from ..felt.pooling import pooled
 from ..geometry.blocks import put, squared_distances
 from ..geometry.geodesy import east_north
 from ..laws.domain import SURVEY
 from ..laws.law import Law
+from ..model.likelihood import PatternLikelihood
 from ..model.size import size_at
-from ..model.whitening import inverse_cholesky
 from .prior import TERMS, Prior
 from .screening import robust_variance, steadied, with_limits
 
@@ -112,21 +112,15 @@ class Posterior:
         self._prior = Prior(self.origin, steady, cells)
         self._prepare(variance_of(self.sites) / np.median(variance_of(points)))
 
-    def _prepare(self, own: np.ndarray) -> None:
+    def _prepare(self, noise: np.ndarray) -> None:
         """A whitening for each share of correlated error, blind to the event's level."""
         x, y = east_north(self.origin, self.sites.lon, self.sites.lat)
         scatter = 1 + _NEAR_SCATTER / (1 + (np.hypot(x, y) / _NEAR_KM) ** 2)
-        scatter = np.outer(scatter, scatter) / np.mean(scatter**2)
-        correlation, whitenings, volumes = shared_errors(x, y, tuned.SHARED_REACH), [], []
-        for step in tuned.SHARED_STEPS:
-            whiten = inverse_cholesky(
-                (np.diag(own) + step * self.constants.shared * correlation) * scatter
-            )
-            level = whiten.sum(axis=1)
-            volumes.append(np.log(np.abs(np.diag(whiten))).sum() - np.log(level @ level) / 2)
-            whitenings.append(whiten - np.outer(level, level @ whiten) / (level @ level))
-        self._white, self._volumes = np.array(whitenings) @ self.sites.intensity, np.array(volumes)
-        self._whiten = np.vstack(whitenings).T.astype(np.float32)
+        scatter /= np.sqrt(np.mean(scatter**2))
+        shares = [step * self.constants.shared for step in tuned.SHARED_STEPS]
+        self._pattern = PatternLikelihood(x, y, noise, tuned.SHARED_REACH, shares, scatter=scatter)
+        self._white = self._pattern.whiten @ self.sites.intensity
+        self._whiten = np.vstack(list(self._pattern.whiten)).T.astype(np.float32)
 
     def all_terms(
         self, lons: np.ndarray, lats: np.ndarray, progress: Progress = silent
@@ -158,13 +152,8 @@ class Posterior:
         information = np.einsum("ijk,ijk->ij", white, white).astype(float) + pull
         overlap = np.einsum("ijk,jk->ij", white, self._white.astype(np.float32)).astype(float)
         squares = (self._white**2).sum(axis=1) + pull - (overlap + pull) ** 2 / information
-        spread = np.log(np.maximum(squares, 0) + tuned.PATTERN_NOISE_WEIGHT * tuned.PATTERN_NOISE)
-        each = (
-            self._volumes
-            - ((len(self.sites) - 1 + tuned.PATTERN_NOISE_WEIGHT) * spread + np.log(information))
-            / 2
-        )
-        return np.logaddexp.reduce(each, axis=1)
+        each = self._pattern.log(squares, tuned.PATTERN_NOISE, tuned.PATTERN_NOISE_WEIGHT)
+        return np.logaddexp.reduce(each - np.log(information) / 2, axis=1)
 
     def log_density(
         self, lons: np.ndarray, lats: np.ndarray, progress: Progress = silent

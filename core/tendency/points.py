@@ -10,9 +10,10 @@ import numpy as np
 from .. import tuned
 from ..felt.coverage import require_points
 from ..felt.observations import Observations
-from ..felt.pooling import pooled, shared_errors
+from ..felt.pooling import pooled
 from ..felt.truncation import above, reporting_limit, thinness
 from ..geometry.geodesy import distance_km, east_north
+from ..model.likelihood import PatternLikelihood
 from .classify import TENDENCIES, tendency_law
 
 _I0 = np.arange(3, 12.01, 0.1)
@@ -53,20 +54,13 @@ def tendency_odds(points: Observations, lon: float, lat: float, i0: float = math
     if not math.isnan(i0):
         floor -= thin * float(np.interp(points.intensity.min(), *tuned.THIN_GAPS))
     misfit = cells.intensity - above(shaking, tuned.REPORT_SD, floor)[0]
-    correlation, logs = shared_errors(x, y, 0.6), []
-    for shared in tuned.TENDENCY_SHARED:
-        own = np.diag(np.asarray(cells.variance) / tuned.REPORT_SD**2)
-        factor = np.linalg.cholesky(
-            own + shared * correlation + (tuned.TENDENCY_LEVEL_SD / tuned.REPORT_SD) ** 2
-        )
-        squares = ((misfit @ np.linalg.inv(factor).T) ** 2).sum(axis=-1)
-        spread = (
-            (len(cells) + tuned.TENDENCY_NOISE_WEIGHT)
-            / 2
-            * np.log(squares + tuned.TENDENCY_NOISE_WEIGHT * tuned.REPORT_SD**2)
-        )
-        logs.append(-spread - np.log(np.diag(factor)).sum() - ((_I0 - centre) / doubt) ** 2 / 2)
-    joint = np.exp(np.array(logs) - np.max(logs)).sum(axis=0)
+    noise = np.asarray(cells.variance) / tuned.REPORT_SD**2
+    level = (tuned.TENDENCY_LEVEL_SD / tuned.REPORT_SD) ** 2
+    pattern = PatternLikelihood(x, y, noise, tuned.TENDENCY_REACH, tuned.TENDENCY_SHARED, level)
+    squares = np.stack([((misfit @ whiten.T) ** 2).sum(axis=-1) for whiten in pattern.whiten], -1)
+    logs = pattern.log(squares, tuned.REPORT_SD**2, tuned.TENDENCY_NOISE_WEIGHT)
+    logs -= ((_I0[:, None] - centre) / doubt) ** 2 / 2
+    joint = np.exp(logs - logs.max()).sum(axis=-1)
     probability = joint.sum(axis=1) ** (1 - tuned.THIN_DOUBT * thin)
     probability /= probability.sum()
     best = int(probability.argmax())
