@@ -28,10 +28,9 @@ from macroseis.core.geometry.grid import Grid, bounds_of
 from macroseis.core.geometry.polygons import disc, in_any
 from macroseis.core.geometry.polygons import members as polygon_members
 from macroseis.core.laws.domain import kind_of_data
-from macroseis.core.model.event_terms import shapes_at
 from macroseis.core.model.law_choice import for_size
 from macroseis.core.model.many_earthquakes import Records
-from macroseis.core.model.trend import Trend
+from macroseis.core.model.trend import Trend, level_and_decay
 from macroseis.core.surface.interpolation import Settings, Surface, interpolate
 
 SPLITS, FOLDS = 3, 5
@@ -212,7 +211,7 @@ def attenuation() -> Iterator[str]:
     for name in ("italy", "france", "ahead"):
         whole, squares = stack(name), []
         shapes = np.column_stack(
-            [v - group_means(whole.event, v) for v in shapes_at(whole.km).T[1:]]
+            [v - group_means(whole.event, v) for v in level_and_decay(whole.km).T[1:]]
         )
         level = whole.value - group_means(whole.event, whole.value)
         for split in range(SPLITS):

@@ -20,6 +20,13 @@ REPORT_TAILS = 8.0  # degrees of freedom of a report's error
 LEAST_NOISE = 0.2  # degrees², so that a few unlike reports are no outliers
 SURVEY_SD = 1.0  # degrees between one survey's level and another's
 
+# An earthquake's level and decay about its law's, in every view. Source: benchmarks/maps.py.
+LEVEL_SD = 1.0  # degrees
+DECAY_SD = (0.55, 0.3, 0.15)  # degrees for each e-fold of distance: the slope, the peak, far out
+DECAY_CORES_KM = (2.0, 15.0)  # two logarithms between them follow a sharp peak or a plateau
+LAW_DOUBT = 5.0  # times those, where the ground is tested; by benchmarks/contrasts.py
+BASIN_STEP_SD = 0.4  # degrees
+
 # Intensity maps. Source: the earthquakes that benchmarks/maps.py does not score; thin.py.
 STATIONARY_KM = 30.0  # from the source, beyond which errors are shared over ever longer distances
 # Of model.variogram_fit.Belief: km, nugget over sill, σ of their logarithms, degrees², reports.

@@ -15,10 +15,10 @@ from .. import tuned
 from ..base.progress import Progress, part, silent
 from ..geometry.geodesy import distance_km, wrap
 from ..geometry.grid import Grid
-from ..model.event_terms import shapes_at
 from ..model.lattice import Lattice
 from ..model.many_earthquakes import DRAWS, CatalogueModel, Check, Records
 from ..model.sparse import Block
+from ..model.trend import level_and_decay
 
 FIRST_KM = 50.0
 """Attenuation is given as the degrees lost over this distance."""
@@ -111,7 +111,7 @@ class Attenuation:
         self.varies = bool(model.sds[self._own].any()) and self.check.skill > self.check.se
         self._heights = heights[:, 0] * self.varies
 
-        fall = -np.diff(shapes_at(np.array([NEAREST_KM, FIRST_KM])), axis=0)[0]
+        fall = -np.diff(level_and_decay(np.array([NEAREST_KM, FIRST_KM])), axis=0)[0]
         common = heights[fit.spans[len(model.blocks)], 0] if self.varies else model.events.mean
         self.usual, self.spread = float(fall @ common), math.sqrt(fall @ model.events.spread @ fall)
         progress(1)

@@ -14,24 +14,15 @@ from ..felt.observations import group_means
 from ..geometry.geodesy import earth_centred
 from .design import Design
 from .lattice import indicator
-from .trend import decay_shapes
+from .trend import level_and_decay
 from .variogram import Variogram
 from .variogram_fit import Belief, VariogramChoice, VariogramFit
 from .whitening import Nearest
 
-USUAL_SPREAD = np.array([0.6, 0.25, 0.25, 0.15])  # of the level, and of each shape of ``shapes_at``
 _FREE_SD = 3.0
 _WELL_REPORTED = 12
 _ROUNDS = 25
 _SPAN_KM = 130.0  # of one earthquake's reports, which bounds the range of its patches
-
-
-def shapes_at(km: np.ndarray) -> np.ndarray:
-    """A column for an earthquake's level, and three by which its decay may depart from a law's."""
-    peaked, broad, _ = decay_shapes(km)
-    return np.column_stack(
-        [np.ones(len(km)), broad - math.log(30), peaked - broad, np.log1p(km / 150) - 0.2]
-    )
 
 
 @dataclass(frozen=True)
@@ -81,7 +72,7 @@ class EventTerms:
         progress: Progress = silent,
     ) -> None:
         self.event, self._free_level, self._members = event, free_level, indicator(event).T.tocsr()
-        self.shapes = np.ones((len(event), 1)) if km is None else shapes_at(km)
+        self.shapes = np.ones((len(event), 1)) if km is None else level_and_decay(km)
         self._counts = np.bincount(event)
         xyz, groups = np.zeros((len(event), 3)), np.arange(len(event))
         if lon is not None and lat is not None:
@@ -108,7 +99,7 @@ class EventTerms:
     def _fit_spread(self, shapes: np.ndarray, values: np.ndarray) -> None:
         """Expectation and maximisation, on whitened shapes and values."""
         normal, right = self._sums(shapes, shapes), self._sums(shapes, values[:, None])
-        usual = np.diag(USUAL_SPREAD[: shapes.shape[1]] ** 2)
+        usual = np.diag(np.square([tuned.LEVEL_SD, *tuned.DECAY_SD][: shapes.shape[1]]))
         self.spread, identity = usual, np.eye(len(usual))
         for round_ in range(_ROUNDS):
             if self._free_level:

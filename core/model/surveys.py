@@ -17,7 +17,7 @@ from ..laws.domain import SURVEY, kind_of_data
 from .contrasts import NORMAL_95
 from .dense import Field
 from .design import Design
-from .trend import decay_shapes
+from .trend import level_and_decay
 from .variogram import Variogram
 
 _FEWEST_REPORTS, _ENOUGH_FOR_A_BASE = 5, 15
@@ -56,7 +56,7 @@ def offsets(points: Observations, survey: np.ndarray, km: np.ndarray | None = No
     others = [name for name in names if name != base]
     if km is None:
         km = distance_km(*barycentre(points), points.lon, points.lat)
-    trend = np.column_stack([np.ones(len(km)), *decay_shapes(km)])
+    trend = level_and_decay(km)
     columns = Design.of(trend).beside(
         Design(
             np.column_stack([survey == name for name in others]) * 1.0,

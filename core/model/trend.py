@@ -6,6 +6,7 @@ found to amplify because the law is too low there.
 
 from __future__ import annotations
 
+import math
 from dataclasses import dataclass
 from typing import Any
 
@@ -16,12 +17,6 @@ from ..felt.observations import group_means
 from .design import Design
 
 MOST_TERMS = 600
-_CORES_KM = (2.0, 15.0)  # two logarithms between them follow a sharp peak or a plateau
-_WIDE_PRIORS = (1.5, 2.0, 2.0, 0.01, 1.0)
-"""σ of the level, of the two slopes in ln D, of that in D, and of that in the law's prediction.
-
-They are wide enough for any law to be wrong, and only restrain an earthquake with few reports.
-"""
 
 
 @dataclass(frozen=True)
@@ -90,29 +85,44 @@ class Trend:
         return float(np.mean((self.predicted <= 1) | (self.predicted >= 12)))
 
     def design(self) -> Design:
-        """The columns of every earthquake, each zero at the other earthquakes' points."""
+        """The columns of every earthquake, each zero at the other earthquakes' points.
+
+        Their priors are widened, so that a test of the ground stands even under a wrong law.
+        """
         from scipy.sparse import csr_matrix, hstack
 
         event = self.codes
-        shapes = decay_shapes(self.distance_km) + (
-            [] if self.predicted is None else [self.predicted]
-        )
+        shapes = list(decay_shapes(self.distance_km).T)
+        sds = tuned.LAW_DOUBT * np.array([tuned.LEVEL_SD, *tuned.DECAY_SD])
+        if self.predicted is not None:  # which can undo the law altogether
+            shapes.append(self.predicted)
+            sds = np.append(sds, 1.0)
         columns = np.column_stack([shape - group_means(event, shape) for shape in shapes])
         # A single earthquake's level is the regression's own constant.
         columns = np.column_stack([np.full(len(event), float(event.max() > 0)), columns])
         rows, width = columns.shape
         places = event[:, None] * width + np.arange(width)
         matrix = csr_matrix((columns.ravel(), places.ravel(), np.arange(rows + 1) * width))
-        precision = np.tile(np.array(_WIDE_PRIORS[:width]) ** -2, event.max() + 1)
+        precision = np.tile(sds**-2, event.max() + 1)
         if (surveys := self.survey_columns()) is None:
             return Design(matrix, precision)
         both = hstack([matrix, surveys.matrix], "csr")
         return Design(both, np.append(precision, surveys.precision))
 
 
-def decay_shapes(km: np.ndarray) -> list[np.ndarray]:
-    """The curves by which an earthquake's decay may depart from a law's."""
-    return [*(np.log(np.hypot(km, core)) for core in _CORES_KM), km]
+def decay_shapes(km: np.ndarray) -> np.ndarray:
+    """A column for each curve by which an earthquake's decay may depart from a law's.
+
+    They are its slope, a peak or plateau at the source, and a fall far out; all are near zero at
+    30 km. ``tuned.DECAY_SD`` has their priors.
+    """
+    peaked, broad = (np.log(np.hypot(km, core)) for core in tuned.DECAY_CORES_KM)
+    return np.column_stack([broad - math.log(30), peaked - broad, np.log1p(km / 150) - 0.2])
+
+
+def level_and_decay(km: np.ndarray) -> np.ndarray:
+    """A column of ones, and then ``decay_shapes``."""
+    return np.column_stack([np.ones(len(km)), decay_shapes(km)])
 
 
 def absorbed(terms: Design, columns: Any, variance: float = 0.5) -> Any:

@@ -45,11 +45,11 @@ class Tuning:
     """The field's priors, for a script to vary.
 
     Errors are shared over distances that grow beyond ``core_km`` from the source. ``priors`` are
-    the σ of the event's level, of its two slopes in ln D, of that in D, and of a basin's step.
+    the σ of the event's level, of its three ``decay_shapes``, and of a basin's step.
     """
 
     core_km: float = tuned.STATIONARY_KM
-    priors: tuple[float, ...] = (1.0, 0.3, 0.5, 0.001, 0.4)
+    priors: tuple[float, ...] = (tuned.LEVEL_SD, *tuned.DECAY_SD, tuned.BASIN_STEP_SD)
     belief: Belief = Belief(**tuned.MAP_VARIOGRAM)  # noqa: RUF009 (immutable)
 
 
@@ -97,7 +97,7 @@ class ShakingField:
         flat = source.surface_km(places.lon, places.lat)
         # Nearer and farther than the reports, a fitted decay may even turn round: the law's holds.
         self._fitted_km = flat.min(), np.quantile(flat, tuned.FITTED_SHARE, method="higher")
-        self._usual = np.mean(decay_shapes(flat.clip(*self._fitted_km)), axis=1)
+        self._usual = decay_shapes(flat.clip(*self._fitted_km)).mean(axis=0)
         usual = (
             tuned.REPORT_SD**2
             if points.variance is None or not len(points)
@@ -223,7 +223,7 @@ class ShakingField:
         )
         if law.takes_i0 or law.strongest:
             base = np.minimum(base, source.size if law.takes_i0 else (law.strongest or 0) + 1)
-        shapes = np.column_stack(decay_shapes(flat.clip(*self._fitted_km))) - self._usual
+        shapes = decay_shapes(flat.clip(*self._fitted_km)) - self._usual
         columns = [np.ones(len(km)), shapes]
         if self._corrections and ground:
             base = base + self._corrections.at(lon, lat)

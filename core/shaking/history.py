@@ -6,17 +6,19 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import tuned
 from ..base.progress import Progress, part, silent
 from ..catalogue.ground import RepeatingGround
 from ..felt.observations import groups
 from ..geometry.geodesy import earth_centred, pair_distances
-from ..model.event_terms import USUAL_SPREAD, shapes_at
 from ..model.many_earthquakes import CatalogueModel, Records
+from ..model.trend import level_and_decay
 from ..model.variogram import Variogram
 
 SAME_TOWN_KM = 1.5
 """A report this near a place is that place's own."""
 Z90 = 1.645
+USUAL_SPREAD = np.array([tuned.LEVEL_SD, *tuned.DECAY_SD])
 _USUAL = Variogram(0.3, 0.25, 60.0)
 _FEWEST_EARTHQUAKES, _FEWEST_REPORTS = 5, 100  # for a catalogue to set its own variances
 _MOST_REPORTS = 1500
@@ -87,7 +89,7 @@ class Histories:
         from scipy.linalg import cho_factor, cho_solve
         from scipy.spatial.distance import cdist
 
-        shapes, variogram = shapes_at(km), self._variogram
+        shapes, variogram = level_and_decay(km), self._variogram
         value = shapes @ self._mean + self.term[places]
         variance = ((shapes @ self._spread) * shapes).sum(axis=1) + variogram.total
         if event is None or self._records is None or self._records.trend is None:
@@ -100,7 +102,7 @@ class Histories:
                 order[: _MOST_REPORTS // 2], order[:: 2 * len(rows) // _MOST_REPORTS + 1]
             )
             rows, apart = rows[kept], apart[:, kept]
-        theirs = shapes_at(self._records.trend.distance_km[rows])
+        theirs = level_and_decay(self._records.trend.distance_km[rows])
         among = variogram.covariance(pair_distances(self._sites[rows]), self._records.noise[rows])
         factor = cho_factor(among + theirs @ self._spread @ theirs.T, check_finite=False)
         towards = variogram.sill * variogram.correlate(apart) + shapes @ self._spread @ theirs.T
