@@ -119,7 +119,9 @@ class Events:
         _as_columns(self, ("lon", "lat", "depth_km", *["size"] * self.sized))
 
     def one(self, position: int) -> Events:
-        columns = {k: v[position : position + 1] for k, v in vars(self).items() if np.ndim(v)}
+        columns = {
+            k: v[position : position + 1] for k, v in vars(self).items() if not isinstance(v, bool)
+        }
         return replace(self, **columns)
 
     def titles(self) -> dict[str, str]:

@@ -11,7 +11,7 @@ import numpy as np
 from .. import tuned
 from ..base.errors import InputError
 from ..base.messages import say, term
-from ..felt.observations import DEFAULT_DEPTH_KM, Observations
+from ..felt.observations import DEFAULT_DEPTH_KM, Events, Observations
 from ..geometry.geodesy import distance_km
 from ..laws.catalogue import catalogue
 from ..laws.domain import KINDS, SURVEY, Domain, kind_of_data
@@ -68,6 +68,24 @@ def for_size(
         if finite
         else found
     )
+
+
+def for_origin(origin: Events, kind: str) -> Choice:
+    """For the one earthquake of ``origin``: the law that gave it its size, or else ``for_size``."""
+    if origin.laws and origin.laws[0] in catalogue("intensity"):
+        return Choice(catalogue("intensity")[origin.laws[0]], (), say("the size was found with it"))
+    lon, lat, size, depth = (
+        float(v[0]) for v in (origin.lon, origin.lat, origin.size, origin.depth_km)
+    )
+    if not origin.takes_i0 and size > 9.9:
+        raise InputError(
+            say(
+                "{size:g} is no magnitude.",
+                remedy="If it is I0, name a law of I0 in {LAW}.",
+                size=size,
+            )
+        )
+    return for_size(lon, lat, size, depth, kind, origin.takes_i0, ruptured=bool(origin.rupture(0)))
 
 
 def for_points(

@@ -17,6 +17,7 @@ from ...core.felt.observations import Events
 from ...core.felt.strongest import strongest_report
 from ...core.felt.truncation import catch_all
 from ...core.geometry.grid import Grid, bounds_of, size_km, strays
+from ...core.location.earthquakes import Earthquake
 from ...core.shaking.field import ShakingField
 from ...core.shaking.isoseismals import Drawn, draw
 from ...core.shaking.maximum import window
@@ -29,14 +30,14 @@ from .events import events_parameters
 from .law import given_law, law_parameters
 from .masks import mask_parameters
 from .points import Felt, points_parameters
-from .quakes import Quake, Row, each_quake, optional_origins, without_rows
+from .quakes import Row, each_quake, optional_origins, without_rows
 
 
 @dataclass(frozen=True)
 class Mapped:
     """``outliers`` names the places that were given less weight, with their misfits in σ."""
 
-    quake: Quake
+    quake: Earthquake
     field: ShakingField
     outliers: list[tuple[str, int, float]]
 
@@ -99,7 +100,7 @@ def each_field(
     ):
         job.conclude(finding)
 
-    def work(quake: Quake, progress: Progress) -> Mapped:
+    def work(quake: Earthquake, progress: Progress) -> Mapped:
         given = quake.points, quake.source, quake.law, quake.limits
         field = ShakingField(*given, *ground, progress=progress)
         odd = [(felt.place(quake.index[k]), k, z) for k, z in field.outliers.items()]

@@ -13,7 +13,6 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
 )
 
-from ...core.base.errors import InputError
 from ...core.base.messages import listing, say, term
 from ...core.felt.observations import Events, Paths, groups
 from ...core.laws.catalogue import catalogue, get_law
@@ -21,7 +20,7 @@ from ...core.laws.domain import SURVEY, kind_of_data
 from ...core.laws.law import Law
 from ...core.laws.lawfile import read_law
 from ...core.laws.source import point_law_warning
-from ...core.model.law_choice import Choice, for_size
+from ...core.model.law_choice import Choice, for_origin
 from .. import parameters as p
 from ..dialogs import AUTO, LawList
 from ..job import Job
@@ -126,32 +125,10 @@ def laws_for(job: Job, named: Law | None, events: Events, paths: Paths | None = 
         if any(events.ruptures) and not named.is_finite:
             job.warn(point_law_warning(named))
         return [named] * len(events)
-    known, chosen = catalogue("intensity"), {}
-    for k, rows in used.items():
-        if not events.takes_i0 and events.size[k] > 9.9:
-            raise InputError(
-                say(
-                    "{size:g} is no magnitude.",
-                    remedy="If it is I0, name a law of I0 in {LAW}.",
-                    size=events.size[k],
-                )
-            )
-        if events.laws and events.laws[k] in known:
-            chosen[k] = Choice(known[events.laws[k]], (), say("the size was found with it"))
-            continue
-        origin = (float(values[k]) for values in (events.lon, events.lat, events.size))
-        lon, lat, size = origin
-        kind = kind_of_data(paths.intensity[rows]) if paths else SURVEY
-        chosen[k] = for_size(
-            lon,
-            lat,
-            size,
-            events.depth_km[k],
-            kind,
-            events.takes_i0,
-            known,
-            bool(events.rupture(k)),
-        )
+    chosen = {
+        k: for_origin(events.one(k), kind_of_data(paths.intensity[rows]) if paths else SURVEY)
+        for k, rows in used.items()
+    }
     announce(job, {events.ids[k] or f"#{k + 1}": choice for k, choice in chosen.items()})
     spare = next(iter(chosen.values()))
     return [with_sigma(job, chosen.get(k, spare).law) for k in range(len(events))]

@@ -14,36 +14,18 @@ from ...core.base.messages import listing, message_of, say
 from ...core.base.parallel import started
 from ...core.base.progress import Progress
 from ...core.felt.coverage import require_points
-from ...core.felt.observations import Events, Limits, Observations
-from ...core.laws.catalogue import catalogue
+from ...core.felt.observations import Events, groups
 from ...core.laws.law import Law
 from ...core.laws.source import Source
-from ...core.location.locate import locate, locate_choosing
-from ...core.model.law_choice import Choice, for_points, for_size
-from ...core.model.size import size_at
+from ...core.location.earthquakes import Earthquake, from_origin, from_reports
 from ..job import Job
 from ..layers.reading import is_empty
-from .catalogue import split_events
+from ..layers.screening import usable
 from .events import describe, positions, read_origins
 from .law import announce
 from .points import Felt
 
 Result = TypeVar("Result")
-_ASTRAY_KM = 1500.0
-
-
-@dataclass(frozen=True)
-class Quake:
-    """``index`` holds the rows of its ``points``; ``given_size`` is NaN where none is given."""
-
-    key: str
-    index: np.ndarray
-    points: Observations
-    limits: Limits
-    source: Source
-    law: Law
-    given_size: float
-    warnings: list[str]
 
 
 @dataclass(frozen=True)
@@ -56,6 +38,18 @@ class Row:
     lat: float = math.nan
     warning: str = ""
     law: str = ""
+
+
+def split_events(job: Job, felt: Felt) -> list[tuple[str, np.ndarray]]:
+    """Each earthquake's id, and the positions of its usable rows, which may be none."""
+    keys, reasons = np.array(felt.keys, dtype=object), felt.reasons.copy()
+    if not len(keys):
+        return []
+    named = any(felt.keys)
+    if named:
+        reasons[(keys == "") & (reasons == "")] = say("no event id")
+    usable(job, felt.rows, reasons)
+    return [(str(k), rows[reasons[rows] == ""]) for k, rows in groups(keys) if k or not named]
 
 
 def optional_origins(
@@ -81,53 +75,48 @@ def each_quake(
     felt: Felt,
     events: Events | None,
     named: Law | None,
-    work: Callable[[Quake, Progress], Result],
+    work: Callable[[Earthquake, Progress], Result],
     end: float = 80,
     announced: bool = True,
     thin: bool = False,
     unreported: Sequence[int] = (),
+    locating: bool = False,
 ) -> Iterator[tuple[Row, Result | None]]:
     """Do some work on each earthquake. One that has too few points gets a row with the reason.
 
     The law that is chosen for each is ``announced``, unless the work has laws of its own. ``thin``
-    work needs no points where the origin is known, and also takes the ``unreported`` events.
+    work needs no points where the origin is known, and also takes the ``unreported`` events. Work
+    that is ``locating`` gives the origin itself, so nothing is said or recorded of the one found.
     """
     split = split_events(job, felt)
     position = positions(job, set(felt.keys), events) if events and split else {}
     if events:
         split += [(events.ids[k], np.empty(0, dtype=int)) for k in unreported]
         position.update({events.ids[k]: k for k in unreported})
-    depth = job.number("DEPTH_KM")
+    origins = {key: events.one(k) for key, k in position.items()} if events else {}
+    depth, is_alone = job.number("DEPTH_KM"), len(split) == 1
     typed = job.optional_number("SIZE") if job.definition("SIZE") else None
 
-    def attempt(event: tuple[str, np.ndarray]) -> tuple[Quake, Choice, Result]:
+    def attempt(event: tuple[str, np.ndarray]) -> tuple[Earthquake, Result]:
         key, index = event
-        k, points, limits = position.get(key), felt.observations(index), felt.limits(index)
-        if not thin or k is None:
+        points, limits, kind = felt.observations(index), felt.limits(index), felt.kind(index)
+        if not (thin and key in origins):
             require_points(points)
-        if events and k is not None:
-            key, size = key or events.ids[k], float(events.size[k])
-            source, choice, said = _given(points, events, k, named, felt.kind(index))
+        if key in origins:
+            quake = from_origin(key, points, limits, kind, named, origins[key])
         else:
-            size = math.nan
-            source, choice, said = _located(
-                points, limits, named, felt.kind(index), depth, job.cancel_check
-            )
-            source = source if typed is None else replace(source, size=typed)
-        quake = Quake(key, felt.with_degrees(index), points, limits, source, choice.law, size, said)
-        return (
-            quake,
-            choice,
-            work(quake, job.progress(5, end) if len(split) == 1 else job.cancel_check),
-        )
+            progress = job.progress(5, 30) if is_alone else job.cancel_check
+            quake = from_reports(key, points, limits, kind, named, depth, progress)
+            quake = replace(quake, source=replace(quake.source, size=typed or quake.source.size))
+        quake = replace(quake, index=felt.with_degrees(index))
+        return quake, work(quake, job.progress(5, end) if is_alone else job.cancel_check)
 
     warnings: dict[str, list[str]] = {}
     choices, located = {}, []
     for number, ((key, index), outcome) in enumerate(zip(split, started(attempt, split))):
-        k, count = position.get(key), len(felt.with_degrees(index))
-        known = events.one(k) if events and k is not None else None
+        known, count = origins.get(key), len(felt.with_degrees(index))
         try:
-            quake, choice, result = outcome()
+            quake, result = outcome()
         except InsufficientDataError as error:
             warnings[key] = [message_of(error)]
             place = (float(known.lon[0]), float(known.lat[0])) if known else (math.nan, math.nan)
@@ -135,102 +124,32 @@ def each_quake(
             continue
         job.progress(5, end)((number + 1) / len(split))
         warnings[key], source = quake.warnings, quake.source
-        if known is None:
-            located.append(key)
-        if choice.reason:
-            choices[key] = choice
-        if len(split) == 1:
-            describe(job, known or _as_event(key, source, choice.law))
+        located += [key] * (known is None and not locating)
+        if quake.choice.reason:
+            choices[key] = quake.choice
+        if is_alone and not locating:
+            describe(job, known or _as_event(key, source, quake.law))
         yield (
-            Row(quake.key, count, source.lon, source.lat, " ".join(quake.warnings), choice.law.id),
+            Row(quake.key, count, source.lon, source.lat, " ".join(quake.warnings), quake.law.id),
             result,
         )
-    if located and len(split) == 1:
+    if located and is_alone:
         job.explain(say("No origin was given, so the intensities located it."))
     elif located:
+        names = listing(map(job.title, located), 4)
         job.explain(
-            say(
-                "No origin was given for {names}, so the intensities located it.",
-                names=listing(map(job.title, located), 4),
-            )
+            say("No origin was given for {names}, so the intensities located it.", names=names)
         )
     announce(job, choices if announced else {})
     job.warn_each(warnings)
     counts = {"count": len(split), "points": sum(len(felt.with_degrees(i)) for _, i in split)}
-    job.provenance.event = {**(job.provenance.event if len(split) == 1 else {}), **counts}
+    job.provenance.event = {**(job.provenance.event if is_alone else {}), **counts}
 
 
 def _as_event(key: str, source: Source, law: Law) -> Events:
     values = (np.array([v]) for v in (source.lon, source.lat, source.size, source.depth_km))
     lon, lat, size, depth = values
     return Events((key,), lon, lat, size, depth, law.takes_i0, (law.id,))
-
-
-def _located(
-    points: Observations,
-    limits: Limits,
-    named: Law | None,
-    kind: str,
-    depth: float,
-    progress: Progress,
-) -> tuple[Source, Choice, list[str]]:
-    if named:
-        found = locate(points, named, depth, None, progress, (), limits, kind)
-        choice = Choice(named)
-    else:
-        found, choice = locate_choosing(points, depth, kind, progress, limits=limits)
-    return Source(found.lon, found.lat, found.mi, depth), choice, list(found.warnings)
-
-
-def _given(
-    points: Observations, events: Events, k: int, named: Law | None, kind: str
-) -> tuple[Source, Choice, list[str]]:
-    """Without a magnitude that the law can take, the points give the size."""
-    lon, lat, size, depth = (
-        float(v[k]) for v in (events.lon, events.lat, events.size, events.depth_km)
-    )
-    source = Source(lon, lat, size, depth, events.rupture(k))
-    if not len(points) and not size <= (12 if events.takes_i0 else 9.9):
-        raise InsufficientDataError(
-            say(
-                "It has neither a size nor a degree.",
-                kind="too_few",
-                several="{count:,} earthquakes have neither a size nor a degree.",
-            )
-        )
-    if (
-        len(points)
-        and (km := float(np.median(source.surface_km(points.lon, points.lat)))) > _ASTRAY_KM
-    ):
-        raise InsufficientDataError(
-            say(
-                "The points lie about {km:,.0f} km from their epicentre.",
-                remedy="Check its CRS, and that longitude comes before latitude.",
-                kind="astray",
-                km=km,
-            )
-        )
-    if named:
-        choice = Choice(named)
-        if events.takes_i0 and not named.takes_i0:
-            size = math.nan
-    elif events.takes_i0 and not len(points):
-        try:
-            choice = for_size(lon, lat, size, depth, kind, takes_i0=True)
-        except InputError as error:  # no law of I0 is made for there
-            raise InsufficientDataError(message_of(error)) from error
-    elif events.takes_i0 or not size <= 9.9:
-        choice, size = for_points(points, lon, lat, depth, kind), math.nan
-    elif events.laws and events.laws[k] in catalogue("intensity"):
-        choice = Choice(
-            catalogue("intensity")[events.laws[k]], (), say("the size was found with it")
-        )
-    else:
-        choice = for_size(lon, lat, size, depth, kind, ruptured=bool(source.rupture))
-    if math.isnan(size):
-        source = replace(source, size=size_at(points, choice.law, lon, lat, depth))
-    said = (*named.region_warnings(lon, lat), *source.warnings(named)) if named else ()
-    return source, choice, list(said)
 
 
 def without_rows(felt: Felt, events: Events) -> list[int]:

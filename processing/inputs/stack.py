@@ -12,12 +12,13 @@ from ...core.felt.noise import variance_of
 from ...core.felt.observations import Events
 from ...core.felt.places import gather
 from ...core.felt.sequences import sequences_of
+from ...core.location.earthquakes import Earthquake
 from ...core.model.many_earthquakes import Records
 from ...core.model.trend import Trend
 from ..job import Job
 from .law import given_law
 from .points import Felt
-from .quakes import Quake, Row, each_quake, optional_origins, without_rows
+from .quakes import Row, each_quake, optional_origins, without_rows
 
 
 @dataclass(frozen=True)
@@ -27,14 +28,14 @@ class Stack:
     ``records`` is None if there are none. ``failed`` are those with no origin, or no size.
     """
 
-    quakes: list[Quake]
-    reported: list[Quake]
+    quakes: list[Earthquake]
+    reported: list[Earthquake]
     failed: list[Row]
     events: Events | None
     records: Records | None
 
 
-def predicted(quake: Quake, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+def predicted(quake: Earthquake, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
     """What its law expects a report to say."""
     law, km = quake.source.path(quake.law, lon, lat)
     return law.expected_report(quake.source.size, km, quake.source.depth_km)
@@ -60,7 +61,7 @@ def read_stack(
     return Stack(quakes, reported, failed, events, _records(reported, events) if reported else None)
 
 
-def _records(quakes: list[Quake], events: Events | None) -> Records:
+def _records(quakes: list[Earthquake], events: Events | None) -> Records:
     sequences = dict(zip(events.ids, sequences_of(events))) if events else {}
     labels = np.array([sequences.get(quake.key, quake.key) for quake in quakes])
     columns = []

@@ -129,9 +129,9 @@ class Frame:
         ):
             self.bounds, self.has_far = shaped(with_margin(self._kept, 0.06)), False
         self._clear = None
-        if not self._kept.size and known:
-            centres = (positions(x, context) for x in layers if origin(x)[1] == "CENTRE")
-            self._kept = np.hstack([np.transpose(known), *centres])
+        centres = [positions(x, context) for x in layers if origin(x)[1] == "CENTRE"]
+        if event.get("count", 1) == 1 and not self._kept.size and (known or centres):
+            self._kept = np.nan_to_num(np.hstack([np.reshape(known, (-1, 2)).T, *centres]))
             self._clear = maker.taken(self._kept[0], self._kept[1], _STAR_MM)
         self.coast = wishes.coast or maker.coast(self.bounds)
         is_fine = self.coast is not None and self.coast.credit == coast.CREDIT

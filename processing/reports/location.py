@@ -15,7 +15,7 @@ from ...core.geometry.towns import town_near
 from ...core.laws.law import Law
 from ...core.location.bakun_wentworth import Solution
 from ...core.location.locate import Location
-from ..inputs.catalogue import Centre
+from ..inputs.centres import Centre
 from ..references import BAKUN
 from ..styles import colours
 from ..translation import number, tr

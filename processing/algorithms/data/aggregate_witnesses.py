@@ -4,8 +4,8 @@ import numpy as np
 
 from ... import parameters as p
 from ...base import Algorithm
-from ...inputs.catalogue import split_events
 from ...inputs.points import points_parameters, read_felt
+from ...inputs.quakes import split_events
 from ...inputs.witnesses import add_cells, cell_parameters
 from ...job import Job
 from ...layers.reading import field_of

@@ -7,14 +7,12 @@ import numpy as np
 
 from ....core.base.messages import say
 from ....core.base.progress import Progress
-from ....core.felt.observations import Limits, Observations
 from ....core.geometry.grid import Grid, bounds_of, resampled, round_levels
 from ....core.location.bakun_wentworth import REGIONS, Solution, bakun_wentworth
-from ....core.location.locate import locate, locate_choosing
-from ....core.model.law_choice import Choice
+from ....core.location.earthquakes import Earthquake
 from ... import parameters as p
 from ...base import Algorithm
-from ...inputs import catalogue
+from ...inputs import centres as located
 from ...inputs.areas import grid_parameters, read_bounds
 from ...inputs.corrections import corrected, corrections_parameters
 from ...inputs.events import depth_parameter
@@ -76,7 +74,7 @@ class BakunWentworth(Algorithm):
             ),
             *grid_parameters(),
             *corrections_parameters(),
-            catalogue.centre_parameter(),
+            located.centre_parameter(),
             p.sink("RMS_CONTOURS", "rms[MI] contours", "Lines with event_id and rms_mi.", p.LINE),
             p.sink("MI_CONTOURS", "MI contours", "Lines with event_id and mi.", p.LINE),
             p.sink("CONFIDENCE", "Confidence contours of rms[MI]", held, p.POLYGON),
@@ -96,30 +94,19 @@ class BakunWentworth(Algorithm):
             "regions": job.choice("REGIONS"),
             "whole": job.choice("SEARCH") == "whole",
         }
-        is_calibrated = settings["regions"] == "calibrated" and settings["resamples"] > 0
         rms_levels, mi_levels = job.numbers("RMS_LEVELS"), job.numbers("MI_LEVELS")
 
-        def solve(
-            points: Observations, limits: Limits, kind: str, progress: Progress
-        ) -> tuple[Solution, Choice]:
-            # This method's centre can be a false minimum, so it is not what the law is chosen by.
-            located, depth = None, settings["depth_km"]
-            if not named:
-                located, choice = locate_choosing(
-                    points, depth, kind, job.cancel_check, limits=limits
-                )
-            else:
-                choice = Choice(named)
-                if is_calibrated or not settings["whole"]:
-                    located = locate(points, named, depth, None, job.cancel_check, (), limits, kind)
+        def solve(quake: Earthquake, progress: Progress) -> Solution:
             found = bakun_wentworth(
-                points, choice.law, progress=progress, located=located, **settings
+                quake.points, quake.law, progress=progress, located=quake.location, **settings
             )
-            return found, choice
+            foreign = named.region_warnings(found.lon, found.lat) if named else ()
+            quake.warnings[:] = *found.warnings, *foreign  # in place of those of ``locate``
+            return found
 
-        centres: list[catalogue.Centre] = []
+        centres, solved = located.each_centre(job, felt, named, solve)
         regions, rms_lines, mi_lines, grids = {}, [], [], {}
-        for key, _, found, _ in catalogue.each_event(job, felt, solve, centres):
+        for key, found in ((quake.key, found) for quake, found in solved):
             if job.given("GRID"):
                 grids[key] = found
             if found.regions and job.given("CONFIDENCE"):
@@ -134,7 +121,7 @@ class BakunWentworth(Algorithm):
                 mi_lines += [(key, *line) for line in lines]
         if len(centres) == 1:
             _conclude(job, centres[0])
-        if not is_calibrated and settings["resamples"]:
+        if settings["regions"] == "bootstrap" and settings["resamples"]:
             job.warn(
                 say(
                     "Contours and intervals from resampling are too small: the 95 % one holds the "
@@ -143,26 +130,15 @@ class BakunWentworth(Algorithm):
                     kind="bootstrap",
                 )
             )
-        catalogue.add_centres(
-            job,
-            centres,
-            named,
-            "rms0",
-            "local_lon",
-            "local_lat",
-            "local_mi",
-            "deep_lon",
-            "deep_lat",
-            "deep_mi",
-        )
+        located.add_centres(job, centres, named, *located.MINIMA)
         _add_lines(job, "RMS_CONTOURS", "rms_mi", rms_lines, styles.rms_contours)
         _add_lines(job, "MI_CONTOURS", "mi", mi_lines, styles.mi_contours)
-        catalogue.add_regions(job, regions, styles.confidence_contours, "rms_mi")
+        located.add_regions(job, regions, styles.confidence_contours, "rms_mi")
         if grids:
             _add_grids(job, grids)
 
 
-def _conclude(job: Job, centre: catalogue.Centre) -> None:
+def _conclude(job: Job, centre: located.Centre) -> None:
     size = say("{mi:.1f}", mi=centre.mi)
     if not math.isnan(centre.mi_low):
         size = say(

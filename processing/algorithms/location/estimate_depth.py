@@ -12,6 +12,7 @@ from ....core.laws.branches import read_branches
 from ....core.laws.catalogue import catalogue, get_law
 from ....core.laws.law import Law
 from ....core.laws.lawfile import read_law
+from ....core.location.earthquakes import Earthquake
 from ....core.model.law_choice import for_points
 from ....core.sources.depth import BINNINGS, Branch, Depth, estimate_depth, require_depth
 from ... import parameters as p
@@ -19,7 +20,7 @@ from ...base import Algorithm
 from ...inputs.events import events_parameters
 from ...inputs.law import law_files, law_names, several_laws_parameters
 from ...inputs.points import points_parameters, read_felt
-from ...inputs.quakes import Quake, each_quake, optional_origins
+from ...inputs.quakes import each_quake, optional_origins
 from ...job import Job
 from ...layers import writing
 from ...reports.page import add_report
@@ -82,7 +83,7 @@ class EstimateDepth(Algorithm):
         given, binning = _branches(job), job.choice("BINNING")
         limits = job.number("MIN_DEPTH_KM"), job.number("MAX_DEPTH_KM")
 
-        def work(quake: Quake, progress: Progress) -> Depth:
+        def work(quake: Earthquake, progress: Progress) -> Depth:
             points, where = quake.points, (quake.source.lon, quake.source.lat)
             branches = given
             if not given:

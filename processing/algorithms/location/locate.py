@@ -1,13 +1,9 @@
 from __future__ import annotations
 
-from ....core.base.progress import Progress
-from ....core.felt.observations import Limits, Observations
 from ....core.location.bakun_wentworth import bakun_wentworth
-from ....core.location.locate import Location, locate, locate_choosing
-from ....core.model.law_choice import Choice
 from ... import parameters as p
 from ...base import Algorithm
-from ...inputs import catalogue
+from ...inputs import centres as located
 from ...inputs.corrections import corrected, corrections_parameters
 from ...inputs.events import depth_parameter, events_parameters
 from ...inputs.law import given_law, law_parameters
@@ -45,7 +41,7 @@ class Locate(Algorithm):
             *law_parameters(),
             *_given_parameters(),
             *corrections_parameters(),
-            catalogue.centre_parameter(),
+            located.centre_parameter(),
             p.sink("CONFIDENCE", "Confidence regions", held, p.POLYGON),
             p.report("intensity against distance, and the classic solution beside this one."),
         ]
@@ -55,37 +51,26 @@ class Locate(Algorithm):
             given_law(job),
             corrected(job, read_felt(job, job.progress(0, 10), limits=True)),
         )
-        depth, events = job.number("DEPTH_KM"), catalogue.given_origins(job)
+        depth, events = job.number("DEPTH_KM"), located.given_origins(job)
 
-        def solve(
-            points: Observations, limits: Limits, kind: str, progress: Progress
-        ) -> tuple[Location, Choice]:
-            if named:
-                return locate(points, named, depth, None, progress, (), limits, kind), Choice(named)
-            return locate_choosing(points, depth, kind, progress, limits=limits)
-
-        centres: list[catalogue.Centre] = []
-        details: list[Detail] = []
-        regions = {}
-        for key, points, found, law in catalogue.each_event(job, felt, solve, centres):
-            if job.given("CONFIDENCE"):
-                regions[key] = found.regions
-            if job.wants_report():
-                alone = len(set(felt.keys)) <= MOST_DETAILED
-                classic = (
-                    bakun_wentworth(points, law, depth, progress=job.cancel_check, located=found)
-                    if alone
-                    else None
+        centres, solved = located.each_centre(job, felt, named, lambda quake, _: quake.location)
+        regions = {quake.key: found.regions for quake, found in solved if job.given("CONFIDENCE")}
+        details = []
+        for quake, found in solved if job.wants_report() else ():
+            classic = None
+            if len(centres) <= MOST_DETAILED:
+                classic = bakun_wentworth(
+                    quake.points, quake.law, depth, progress=job.cancel_check, located=found
                 )
-                details.append(Detail(key, points, found, classic, law))
-        centres = catalogue.beside_given(job, felt, centres, events)
+            details.append(Detail(quake.key, quake.points, found, classic, quake.law))
+        centres = located.beside_given(job, felt, centres, events)
         if len(centres) == 1:
-            job.conclude(finding(centres[0], law))
+            job.conclude(finding(centres[0], solved[0][0].law))
         else:
             job.conclude(catalogue_finding(centres, job.title))
         given = ("given_lon", "given_lat", "given_size", "apart_km") * job.given("EVENTS")
-        catalogue.add_centres(job, centres, named, "radius_km", "shake_lon", "shake_lat", *given)
-        catalogue.add_regions(job, regions, styles.confidence)
+        located.add_centres(job, centres, named, "radius_km", "shake_lon", "shake_lat", *given)
+        located.add_regions(job, regions, styles.confidence)
         add_report(job, location_report, centres, details, depth)
 
 

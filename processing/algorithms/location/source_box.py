@@ -7,13 +7,14 @@ import numpy as np
 from ....core.base.errors import InputError
 from ....core.base.messages import say
 from ....core.base.progress import Progress
+from ....core.location.earthquakes import Earthquake
 from ....core.sources import box
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.events import events_parameters
 from ...inputs.law import given_law, law_parameters
 from ...inputs.points import points_parameters, read_felt
-from ...inputs.quakes import Quake, each_quake, optional_origins
+from ...inputs.quakes import each_quake, optional_origins
 from ...job import Job
 from ...layers import writing
 from ...reports.page import add_report
@@ -61,7 +62,7 @@ class SourceBox(Algorithm):
             )
         felt = read_felt(job, job.progress(0, 5), limits=True)
 
-        def work(quake: Quake, progress: Progress) -> box.Box:
+        def work(quake: Earthquake, progress: Progress) -> box.Box:
             if method == "boxer":
                 found = box.boxer(quake.points, quake.source.size)
             else:

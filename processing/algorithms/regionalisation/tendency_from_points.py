@@ -11,6 +11,7 @@ from ....core.base.progress import Progress
 from ....core.felt.coverage import too_few
 from ....core.felt.decay import NO_DECAY, shows_no_decay
 from ....core.felt.observations import RADIUS_FIELDS
+from ....core.location.earthquakes import Earthquake
 from ....core.shaking.field import ShakingField
 from ....core.shaking.isoseismals import draw
 from ....core.tendency.classify import TENDENCIES, TITLES, tendency_law
@@ -20,7 +21,7 @@ from ...base import Algorithm
 from ...inputs.events import events_parameters
 from ...inputs.law import given_law, law_parameters
 from ...inputs.points import points_parameters, read_felt
-from ...inputs.quakes import Quake, each_quake, optional_origins
+from ...inputs.quakes import each_quake, optional_origins
 from ...inputs.radii import MAPPED_RADII, WEIGHT_FIELDS
 from ...job import Job
 from ...layers import writing
@@ -141,7 +142,7 @@ def _basis(odds: Odds) -> str:
 
 
 def _classify(
-    quake: Quake, progress: Progress, radii: list[float] | None
+    quake: Earthquake, progress: Progress, radii: list[float] | None
 ) -> tuple[Odds, list[float]]:
     """The odds; and I0 with the radii, which are mapped unless they are given."""
     if len(quake.points) < _FEWEST_POINTS:
