@@ -49,6 +49,9 @@ SUPPORT_KM = 40.0  # from a report, beyond which a line is inferred
 SUPPORT_AT_SEA_KM = 10.0  # likewise
 SPEAKS_FOR_KM = 80.0  # from its source and reports, in a map of maxima
 KM_A_DEGREE = 4.0  # how fast a place's own report gives way to the field
+AT_KM = 0.5  # within which a report is a place's own, whatever its name
+SAME_TOWN_KM = 1.5  # within which it is, unless it has another name
+NAMESAKE_KM = 10.0  # within which it is, if it has the same name
 
 # Location. Source: benchmarks/accuracy.py, which chooses the two priors by cross-validation.
 DECAY_RATIO_SD = 0.6  # of an earthquake's decay over its law's

@@ -7,18 +7,22 @@ belongs to the ground it is crossing. So the ground near a source counts most.
 from __future__ import annotations
 
 import math
+from collections.abc import Sequence
 from typing import Any, NamedTuple
 
 import numpy as np
 
 from .. import tuned
 from ..base.progress import Progress, part, silent
+from ..felt.noise import variance_of
+from ..felt.places import gather
 from ..geometry.geodesy import distance_km, wrap
 from ..geometry.grid import Grid
+from ..location.earthquakes import Earthquake
 from ..model.lattice import Lattice
 from ..model.many_earthquakes import DRAWS, CatalogueModel, Check, Records
 from ..model.sparse import Block
-from ..model.trend import level_and_decay
+from ..model.trend import Trend, level_and_decay
 
 FIRST_KM = 50.0
 """Attenuation is given as the degrees lost over this distance."""
@@ -156,6 +160,27 @@ class Attenuation:
         share = (back.T * boards).sum(axis=0) / (boards**2).sum(axis=0)
         error = np.sqrt(np.mean(draws**2, axis=1) + unreached)
         return Mapped(*(band.reshape(grid.shape) for band in (anomaly, error, share)))
+
+
+def attenuation_of(
+    earthquakes: Sequence[Earthquake], sequences: Sequence[str], progress: Progress = silent
+) -> tuple[Attenuation, float]:
+    """The fit to some earthquakes' residuals, and what they usually lose over ``FIRST_KM``."""
+    columns, lost = [], []
+    for k, quake in enumerate(earthquakes):
+        points, source = quake.points, quake.source
+        residual = points.intensity - quake.expected(points.lon, points.lat)
+        each = points.lon, points.lat, residual, source.surface_km(points.lon, points.lat)
+        columns.append(np.broadcast_arrays(*each, variance_of(points), source.lon, source.lat, k))
+        near, far = quake.law.expected_report(source.size, [NEAREST_KM, FIRST_KM], source.depth_km)
+        lost.append(near - far)
+    lon, lat, residual, km, variance, from_lon, from_lat, number = np.hstack(columns)
+    event = number.astype(int)
+    places = gather(lon, lat, event, variance)
+    records = Records.at(places, residual, Trend(km, event, sequence=np.array(sequences)[event]))
+    fit = Attenuation(records, from_lon[places.first], from_lat[places.first], progress)
+    # Each law counts as far as its earthquake's reports can correct it.
+    return fit, float(np.average(lost, weights=np.bincount(event).clip(max=20))) + fit.usual
 
 
 def _boards(lon: np.ndarray, lat: np.ndarray, middle: float) -> np.ndarray:

@@ -244,6 +244,20 @@ class ShakingField:
         """The variance of a usual report about the shaking."""
         return self._field.variogram.noise
 
+    def at(self, lon: np.ndarray, lat: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """What ``sample`` gives, for a few places and with no grid."""
+        mean, covariance = self.jointly(lon, lat)
+        return self._as_reports(mean, np.diag(covariance), np.hypot(*self.in_plane(lon, lat)))
+
+    def _as_reports(
+        self, mean: np.ndarray, variance: np.ndarray, shrunk: np.ndarray
+    ) -> tuple[np.ndarray, np.ndarray]:
+        # Beyond the reports only the law's slope is known, and this earthquake's may differ.
+        km = self.km_out(shrunk)
+        unseen = np.log(np.hypot(km, 15) / np.hypot(km.clip(*self._fitted_km), 15))
+        unseen *= tuned.UNSEEN_SLOPE_SD * (self.is_thin and len(self.points) > 0)
+        return mean.clip(1, 12), np.sqrt(variance + unseen**2 + self.noise)
+
     def _bands(self, cell_km: float) -> tuple[Grid, np.ndarray]:
         # Few points leave nothing fine to resolve, and a coarse map could not show it.
         nodes = max(7 * np.sqrt(len(self.lon)), 0 if self.is_thin else 100)
@@ -280,13 +294,7 @@ class ShakingField:
         rows = np.column_stack([map_coordinates(b, at, order=1, mode="nearest") for b in bands])
         base, columns = self._trend(lon.ravel(), lat.ravel())
         mean, variance = self._field.combine(rows, columns)
-        # Beyond the reports only the law's slope is known, and this earthquake's may differ.
-        km = self.km_out(np.hypot(x, y))
-        unseen = np.log(np.hypot(km, 15) / np.hypot(km.clip(*self._fitted_km), 15))
-        variance = variance + (tuned.UNSEEN_SLOPE_SD * unseen) ** 2 * (
-            self.is_thin and len(self.points) > 0
-        )
-        value, sd = (base + mean).clip(1, 12), np.sqrt(variance + self.noise)
+        value, sd = self._as_reports(base + mean, variance, np.hypot(x, y))
         if blank:
             beyond = (np.hypot(x, y) > grid.bounds[2]) | (sd > tuned.MOST_MAPPED_SD)
             value[beyond] = sd[beyond] = np.nan

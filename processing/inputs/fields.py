@@ -17,7 +17,9 @@ from ...core.felt.observations import Events
 from ...core.felt.strongest import strongest_report
 from ...core.felt.truncation import catch_all
 from ...core.geometry.grid import Grid, bounds_of, size_km, strays
+from ...core.geometry.polygons import Geometry
 from ...core.location.earthquakes import Earthquake
+from ...core.model.corrections import Corrections
 from ...core.shaking.field import ShakingField
 from ...core.shaking.isoseismals import Drawn, draw
 from ...core.shaking.maximum import window
@@ -31,6 +33,8 @@ from .law import given_law, law_parameters
 from .masks import mask_parameters
 from .points import Felt, points_parameters
 from .quakes import Row, each_quake, optional_origins, without_rows
+
+SHARED_FIELDS = "shared_fields"
 
 
 @dataclass(frozen=True)
@@ -83,6 +87,21 @@ def _unreported(job: Job, felt: Felt, events: Events | None, nearby: bool) -> li
     return idle[Grid(bounds, 1, 1).cells_of(events.lon[idle], events.lat[idle]) == 0].tolist()
 
 
+def field_of_quake(
+    job: Job,
+    quake: Earthquake,
+    basins: Sequence[Geometry],
+    terms: Corrections | None,
+    progress: Progress,
+) -> ShakingField:
+    """A study's steps have the same inputs, so they share their fields."""
+    known = job.algorithm.configuration.get(SHARED_FIELDS, {})
+    if quake.key not in known:
+        given = quake.points, quake.source, quake.law, quake.limits
+        known[quake.key] = ShakingField(*given, basins, terms, progress=progress)
+    return known[quake.key]
+
+
 def each_field(
     job: Job, felt: Felt, end: float, isoseismals: bool = True
 ) -> Iterator[tuple[Row, Mapped | None]]:
@@ -101,8 +120,7 @@ def each_field(
         job.conclude(finding)
 
     def work(quake: Earthquake, progress: Progress) -> Mapped:
-        given = quake.points, quake.source, quake.law, quake.limits
-        field = ShakingField(*given, *ground, progress=progress)
+        field = field_of_quake(job, quake, *ground, progress)
         odd = [(felt.place(quake.index[k]), k, z) for k, z in field.outliers.items()]
         mapped = Mapped(quake, field, odd)
         if field.is_thin:

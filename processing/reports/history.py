@@ -3,43 +3,18 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
-from typing import Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
 from ...core.felt.intensity import roman
-from ...core.felt.observations import decimal_year
+from ...core.shaking.history import Entry, Place
 from ..styles import colours
 from ..translation import tr
 from . import plots
 from .page import Page, figures
 
 _MOST_PLACES, _MOST_ROWS, _WEAKEST_PLOTTED = 12, 8, 4.0
-
-
-class Place(NamedTuple):
-    name: str
-    lon: float
-    lat: float
-
-
-class Entry(NamedTuple):
-    """One earthquake at the place of a ``number``."""
-
-    number: int
-    place: str
-    event_id: str
-    date: str
-    dist_km: float
-    intensity: float
-    i_low: float
-    i_high: float
-    documented: bool
-    residual: float
-
-    @property
-    def year(self) -> float:
-        return decimal_year(self.date)
 
 
 def _plot(axes: Any, own: Sequence[Entry], times: dict[str, float]) -> None:

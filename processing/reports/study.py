@@ -41,10 +41,7 @@ _METHODS = {
         WORDEN,
     ),
     "placehistory": (
-        (
-            "Undocumented intensities were estimated from the law, each earthquake's other "
-            "reports and the place's own term."
-        ),
+        "Undocumented intensities were read from each earthquake's own field.",
         "",
     ),
     "attenuationmap": (

@@ -14,6 +14,7 @@ from ...core.readers.contents import POINTS, RADII
 from ...core.readers.outlines import ISOSEISMALS
 from ..compat import plain
 from ..inputs.covariate import IS_ELEVATION
+from ..inputs.fields import SHARED_FIELDS
 from ..inputs.radii import MAPPED_RADII
 from ..job import Job
 from . import radii, sources
@@ -167,8 +168,10 @@ def _of_points(steps: Steps) -> set[str]:
     ashore = {**felt, **origins, "LAND_ONLY": True, **given(job, "COLOURS")}
     if several:
         tables = {"ZONES": "maximum", "SURFACE": "maximum_surface", "REPORTED": "reported"}
-        steps.run("Maximum intensity", "maximumintensity", tables, **ashore)
-        steps.run("Histories", "placehistory", {"OUTPUT": "histories"}, **ashore)
+        shared: dict[str, Any] = {**ashore, "configuration": {SHARED_FIELDS: {}}}
+        steps.run("Maximum intensity", "maximumintensity", tables, **shared)
+        steps.run("Histories", "placehistory", {"OUTPUT": "histories"}, **shared)
+        shared["configuration"][SHARED_FIELDS].clear()
         steps.run(
             "Attenuation",
             "attenuationmap",

@@ -8,7 +8,8 @@ from qgis.core import QgsProcessingOutputNumber
 from ....core import tuned
 from ....core.base.errors import InsufficientDataError
 from ....core.base.messages import say
-from ....core.catalogue.attenuation import FIRST_KM, NEAREST_KM, Attenuation
+from ....core.catalogue.attenuation import attenuation_of
+from ....core.felt.sequences import sequences_of
 from ....core.geometry.grid import Grid, bounds_of, strays
 from ....core.geometry.polygons import Geometry, cells_inside, members, polygonal
 from ....core.tendency.classify import SHORT_NAMES, TENDENCIES
@@ -17,10 +18,10 @@ from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import areas
 from ...inputs.events import events_parameters
-from ...inputs.law import law_parameters
+from ...inputs.law import given_law, law_parameters
 from ...inputs.masks import mask_parameters, read_mask
 from ...inputs.points import points_parameters, read_felt
-from ...inputs.stack import Stack, read_stack
+from ...inputs.quakes import each_quake, optional_origins
 from ...job import Job
 from ...layers import writing
 from ...layers.contours import at_most, bands
@@ -63,9 +64,12 @@ class AttenuationMap(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        stack = read_stack(job, read_felt(job, job.progress(0, 5)), 25)
-        records, useful = stack.records, sum(len(q.points) >= _FEWEST_EACH for q in stack.reported)
-        if records is None or useful < _FEWEST_EARTHQUAKES:
+        named, felt = given_law(job), read_felt(job, job.progress(0, 5))
+        events = optional_origins(job, named.takes_i0 if named else None)
+        each = each_quake(job, felt, events, named, lambda quake, _: quake, 25, thin=True)
+        quakes = [quake for _, quake in each if quake and len(quake.points)]
+        useful = sum(len(quake.points) >= _FEWEST_EACH for quake in quakes)
+        if useful < _FEWEST_EARTHQUAKES:
             raise InsufficientDataError(
                 say(
                     "A map of attenuation takes {needed} earthquakes with {each} reports or more, "
@@ -77,11 +81,11 @@ class AttenuationMap(Algorithm):
                     count=useful,
                 )
             )
-        sources = np.array([(q.source.lon, q.source.lat) for q in stack.reported]).T
-        fit = Attenuation(
-            records, sources[0, records.event], sources[1, records.event], job.progress(25, 55)
-        )
-        sites = np.array([records.lon, records.lat])
+        sources = np.array([(q.source.lon, q.source.lat) for q in quakes]).T
+        known = dict(zip(events.ids, sequences_of(events))) if events else {}
+        sequences = [known.get(quake.key, quake.key) for quake in quakes]
+        fit, usual = attenuation_of(quakes, sequences, job.progress(25, 55))
+        sites = np.array([fit.model.records.lon, fit.model.records.lat])
         sites = sites[:, ~strays(*sites)]
         grid = Grid.covering(
             areas.read_bounds(job) or bounds_of(sites[0], sites[1], 40),
@@ -93,7 +97,6 @@ class AttenuationMap(Algorithm):
         ground, shown = read_mask(job)(grid, *sites), found.resolved.copy()
         if ground is not None:
             shown.ravel()[np.setdiff1d(np.arange(shown.size), cells_inside(ground, grid))] = False
-        usual = _by_the_laws(stack) + fit.usual
         losses = Losses(usual + found.anomaly, found.error, shown, usual)
         job.results["SKILL"] = fit.check.skill if fit.varies else min(fit.check.skill, 0.0)
         job.conclude(finding(fit, losses))
@@ -117,15 +120,6 @@ class AttenuationMap(Algorithm):
         if job.given("REGIONS"):
             _add_regions(job, grid, losses, levels, found.returned, ground, fit.spread, sources)
         add_report(job, attenuation_report, fit, losses)
-
-
-def _by_the_laws(stack: Stack) -> float:
-    """What the earthquakes' laws lose, each counting as far as its reports can correct it."""
-    each = [
-        -np.diff(q.law.expected_report(q.source.size, [NEAREST_KM, FIRST_KM], q.source.depth_km))[0]
-        for q in stack.reported
-    ]
-    return float(np.average(each, weights=[min(len(q.points), 20) for q in stack.reported]))
 
 
 def _levels(losses: Losses) -> list[float]:

@@ -6,29 +6,29 @@ import numpy as np
 
 from ....core.base.errors import InputError
 from ....core.base.messages import listing, say
-from ....core.base.values import fold
+from ....core.base.progress import Progress
 from ....core.felt.observations import Events
 from ....core.felt.places import gather
 from ....core.felt.sequences import date_in
-from ....core.felt.truncation import quantiles_above
 from ....core.geometry.geodesy import earth_centred
-from ....core.geometry.towns import place_name, proper_name
-from ....core.shaking.history import SAME_TOWN_KM, Z90, Histories
+from ....core.geometry.towns import place_name
+from ....core.location.earthquakes import Earthquake
+from ....core.shaking.history import Entry, Place, history_at, own_reports
 from ... import parameters as p
 from ...base import Algorithm
+from ...inputs.corrections import corrections_parameters, read_corrections
 from ...inputs.events import events_parameters
-from ...inputs.law import law_parameters
+from ...inputs.fields import field_of_quake
+from ...inputs.law import given_law, law_parameters
 from ...inputs.points import Felt, felt_if_any, points_parameters
-from ...inputs.stack import Stack, predicted, read_stack
+from ...inputs.quakes import each_quake, optional_origins, without_rows
 from ...job import Job
 from ...layers import reading, screening, writing
-from ...reports.history import Entry, Place, history_report
+from ...reports.history import history_report
 from ...reports.page import add_report
 from ...styles import intensities as styles
 
 _BEST_DOCUMENTED = 6
-_NAMESAKE_KM = 10.0  # a report this near, and of the same name, is the place's own too
-_AT_KM = 0.5  # and one this near is, whatever its name
 _FARTHEST_KM = 1000.0
 _WEAKEST_BY_LAW, _WEAKEST_LISTED = 1.5, 3.0
 
@@ -36,9 +36,9 @@ _WEAKEST_BY_LAW, _WEAKEST_LISTED = 1.5, 3.0
 class PlaceHistory(Algorithm):
     """Lists what a town has felt, earthquake by earthquake, and plots it against time.
 
-    A degree is `documented` where the place reported one. Otherwise it is estimated from the law,
-    the earthquake's other reports and the place's own term, with a 90 % interval. An earthquake
-    needs only an origin and a size, so a catalogue with no points will do.
+    A degree is `documented` where the place reported one. Otherwise it is what the earthquake's
+    intensity map gives there, with a 90 % interval. An earthquake needs only an origin and a size,
+    so a catalogue with no points will do.
 
     `residual` is a documented degree less the law's. An estimate is left out if even its interval
     stays under III. This is a record of the earthquakes that you give, and no statement of hazard.
@@ -60,6 +60,7 @@ class PlaceHistory(Algorithm):
             *points_parameters(optional=True),
             *events_parameters(several=True),
             *law_parameters(),
+            *corrections_parameters(),
             p.sink("OUTPUT", "Histories", rows, p.POINT),
             p.report("intensity against time at each place, and its strongest earthquakes."),
         ]
@@ -67,17 +68,8 @@ class PlaceHistory(Algorithm):
     def compute(self, job: Job) -> None:
         felt = felt_if_any(job, job.progress(0, 5))
         places = _given_places(job) if job.given("PLACES") else _best_documented(felt)
-        xyz = earth_centred(*np.array([(place.lon, place.lat) for place in places]).T)
-
-        def within_reach(events: Events) -> list[int]:
-            from scipy.spatial import cKDTree
-
-            km = cKDTree(xyz).query(earth_centred(events.lon, events.lat))[0]
-            return np.flatnonzero(km < _FARTHEST_KM).tolist()
-
-        stack = read_stack(job, felt, 35, within_reach)
         entries = sorted(
-            _entries(job, felt, stack, places),
+            _entries(job, felt, places),
             key=lambda entry: (entry.number, np.nan_to_num(entry.year), entry.event_id),
         )
         if not entries:
@@ -122,89 +114,70 @@ def _best_documented(felt: Felt) -> list[Place]:
     ]
 
 
-def _documented(felt: Felt, places: list[Place]) -> dict[tuple[str, int], int]:
-    """The row that each earthquake has at each place: a degree before a limit, then the nearest."""
-    from scipy.spatial import cKDTree
-
+def _documented(felt: Felt, places: list[Place]) -> dict[str, dict[int, int]]:
+    """By earthquake and place, the place's own row: a degree before a limit, then the nearest."""
     rows = np.flatnonzero(felt.reasons == "")
-    found: dict[tuple[str, int], int] = {}
-    xyz = earth_centred(felt.rows.lon[rows], felt.rows.lat[rows])
-    tree, graded = cKDTree(xyz), set(felt.with_degrees(rows).tolist())
-    for number, place in enumerate(places):
-        centre = earth_centred(place.lon, place.lat)
-        near = np.array(tree.query_ball_point(centre, _NAMESAKE_KM), dtype=int)
-        for k, km in sorted(
-            zip(rows[near].tolist(), np.linalg.norm(xyz[near] - centre, axis=1)),
-            key=lambda pair: (pair[0] not in graded, pair[1]),
-        ):
-            own = fold(proper_name(felt.places[k]))
-            is_other = bool(own) and km > _AT_KM and own != fold(place.name)
-            if (km <= SAME_TOWN_KM and not is_other) or (own and own == fold(place.name)):
-                found.setdefault((felt.keys[k], number), k)
+    graded, names = set(felt.with_degrees(rows).tolist()), [felt.places[k] for k in rows]
+    found: dict[str, dict[int, int]] = {}
+    for number, own in enumerate(
+        own_reports(places, felt.rows.lon[rows], felt.rows.lat[rows], names)
+    ):
+        for row in sorted(rows[own].tolist(), key=lambda row: row not in graded):
+            found.setdefault(felt.keys[row], {}).setdefault(number, row)
     return found
 
 
-def _entries(job: Job, felt: Felt, stack: Stack, places: list[Place]) -> Iterator[Entry]:
+def _within_reach(felt: Felt, events: Events, lon: np.ndarray, lat: np.ndarray) -> list[int]:
+    """The earthquakes with no row that the places may have felt."""
+    from scipy.spatial import cKDTree
+
+    km = cKDTree(earth_centred(lon, lat)).query(earth_centred(events.lon, events.lat))[0]
+    return [k for k in without_rows(felt, events) if km[k] < _FARTHEST_KM]
+
+
+def _entries(job: Job, felt: Felt, places: list[Place]) -> Iterator[Entry]:
     lon, lat = np.array([(place.lon, place.lat) for place in places]).T
-    histories = Histories(stack.records, lon, lat, job.progress(35, 60))
-    documented, numbers = (
+    named, corrections = given_law(job), read_corrections(job)
+    events = optional_origins(job, named.takes_i0 if named else None)
+    documented, dates = (
         _documented(felt, places),
-        {id(q): k for k, q in enumerate(stack.reported)},
+        dict(zip(events.ids, events.dates)) if events else {},
     )
-    dates = dict(zip(stack.events.ids, stack.events.dates)) if stack.events else {}
-    for count, quake in enumerate(stack.quakes):
-        job.progress(60, 80)(count / len(stack.quakes))
-        source, date = quake.source, dates.get(quake.key) or date_in(quake.key)
-        key = felt.keys[0] if len(stack.quakes) == 1 and felt.keys else quake.key
-        km, by_law = source.surface_km(lon, lat), predicted(quake, lon, lat)
-        rows = np.array([documented.get((key, number), -1) for number in range(len(places))])
-        shaken = quake.law.formula(source.size, km, source.depth_km) >= _WEAKEST_BY_LAW
-        own = np.flatnonzero(shaken | (rows >= 0))
-        if not len(own):
-            continue
-        found = histories.estimate(numbers.get(id(quake)), km[own], own)
-        for number, residual, sd in zip(own.tolist(), *found):
-            common = number, places[number].name, quake.key, date, round(float(km[number]), 1)
-            row = rows[number]
-            limit = felt.limit[row] if row >= 0 and felt.limit is not None else np.nan
-            if row >= 0 and np.isnan(limit):
+    limits = np.append(
+        np.full(len(felt.keys), np.nan) if felt.limit is None else felt.limit, np.nan
+    )
+
+    is_alone = len(set(felt.keys)) == 1 and (events is None or len(events) == 1)
+
+    def rows_of(key: str) -> np.ndarray:
+        """Each place's own row, or −1. The rows of a lone earthquake may have another id."""
+        own = documented.get(felt.keys[0] if is_alone else key, {})
+        return np.array([own.get(number, -1) for number in range(len(places))])
+
+    def work(quake: Earthquake, progress: Progress) -> np.ndarray:
+        """For each place: km, the law's degree, and the estimate with its interval; or NaN."""
+        source, rows = quake.source, rows_of(quake.key)
+        table = np.full((len(places), 5), np.nan)
+        table[:, 0], table[:, 1] = source.surface_km(lon, lat), quake.expected(lon, lat)
+        shaken = quake.law.formula(source.size, table[:, 0], source.depth_km) >= _WEAKEST_BY_LAW
+        if (asked := np.where(rows >= 0, np.isfinite(limits[rows]), shaken)).any():
+            field = field_of_quake(job, quake, (), corrections, progress)
+            table[asked, 2:] = history_at(field, lon[asked], lat[asked], limits[rows[asked]])
+        return table.round(2)
+
+    unreported = _within_reach(felt, events, lon, lat) if events else []
+    for quake, table in each_quake(
+        job, felt, events, named, work, thin=True, unreported=unreported
+    ):
+        key, unknown = quake.event_id, np.full((len(places), 5), np.nan)
+        for number, row in enumerate(rows_of(key).tolist()):
+            km, by_law, value, low, high = (unknown if table is None else table)[number].tolist()
+            common = number, places[number].name, key, dates.get(key) or date_in(key), round(km, 1)
+            if row >= 0 and np.isnan(limits[row]):  # which stands even with no origin
                 degree = float(felt.intensity[row])
-                yield Entry(
-                    *common, degree, degree, degree, True, round(degree - float(by_law[number]), 2)
-                )
-                continue
-            value, low, high = _bounded(float(by_law[number] + residual), float(sd), float(limit))
-            if high >= _WEAKEST_LISTED or row >= 0:
-                yield Entry(*common, value, low, high, False, np.nan)
-    for row in stack.failed:  # with no origin there is no estimate, but a report still stands
-        date = dates.get(row.event_id) or date_in(row.event_id)
-        for number, place in enumerate(places):
-            k = documented.get((row.event_id, number))
-            if k is not None and len(felt.with_degrees(np.array([k]))):
-                degree = float(felt.intensity[k])
-                yield Entry(
-                    number,
-                    place.name,
-                    row.event_id,
-                    date,
-                    np.nan,
-                    degree,
-                    degree,
-                    degree,
-                    True,
-                    np.nan,
-                )
-
-
-def _bounded(mean: float, sd: float, limit: float) -> list[float]:
-    """The median and 90 % interval, given any report such as "felt" that only sets a limit."""
-    if np.isnan(limit):
-        found = mean + sd * Z90 * np.array([0, -1, 1])
-    elif limit > 0:
-        found = quantiles_above(mean, sd, limit)
-    else:
-        found = -quantiles_above(-mean, sd, limit)[[0, 2, 1]]
-    return found.clip(1, 12).round(2).tolist()
+                yield Entry(*common, degree, degree, degree, True, round(degree - by_law, 2))
+            elif high >= _WEAKEST_LISTED or (row >= 0 and table is not None):
+                yield Entry(*common, value, low, high, False)
 
 
 def _finding(entries: list[Entry], places: list[Place]) -> str:
