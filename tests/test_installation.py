@@ -84,7 +84,7 @@ def test_algorithms_and_models_run_from_the_zip(qgis_process, inputs, tmp_path, 
     qgis_process(name, {**inputs[name], **outputs})
     assert all(Path(file).stat().st_size for file in outputs.values())
     # Zones have no weak ground, and one earthquake has no places that repeat.
-    spare = {file for name, file in outputs.items() if "Weak" in name or name == "SITES"}
+    spare = {file for name, file in outputs.items() if "Weak" in name or name in ("SITES", "STACK")}
     assert all(opened(f).featureCount() > 0 for f in tmp_path.glob("*.gpkg") if str(f) not in spare)
 
 

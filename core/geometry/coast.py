@@ -11,7 +11,7 @@ from .grid import Bounds
 from .polygons import Geometry, parts, repair
 
 FILE = RESOURCES / "coast.npz"
-CREDIT = "GSHHG (Wessel and Smith)"
+CREDIT = "GSHHG (Wessel & Smith)"
 BOX = (-40.0, 20.0, 56.0, 73.0)
 """From the Azores and the Canaries to the Caucasus, with room for a frame around them."""
 UNIT = 0.001

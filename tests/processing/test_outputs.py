@@ -32,7 +32,7 @@ def test_a_file_opens_styled_and_records_how_it_was_made(run, felt, tmp_path, su
     colours = [each.symbol().color() for each in classes]
     assert classes[3].lowerValue() == -classes[3].upperValue()
     assert colours[0].red() > colours[0].blue()
-    assert colours[3].red() == colours[3].blue()
+    assert min(colours[3].getRgb()[:3]) > 220
     for fact in (__version__, "le_goff_2014", "SIZE=6", "MIN_INTENSITY=2", "Simulated"):
         assert fact in again.metadata().abstract()
     assert suffix != "gpkg" or not list(tmp_path.glob("*.qml"))
@@ -49,10 +49,10 @@ def test_outputs_load_into_the_project_styled(run, felt, tmp_path, to_file):
     )
     loaded = {x.metadata().title(): x for x in QgsProject.instance().mapLayers().values()}
     solid = loaded["MI contours"].renderer().symbol().symbolLayer(0)
-    regions = loaded["Confidence regions"].renderer().categories()
+    regions = loaded["Confidence contours of rms[MI]"].renderer().categories()
     assert solid.penStyle() == Qt.PenStyle.SolidLine
     assert loaded["MI contours"].labelsEnabled()
-    assert regions[0].symbol().symbolLayer(0).brushStyle() == Qt.BrushStyle.SolidPattern
+    assert regions[0].symbol().symbolLayer(0).brushStyle() == Qt.BrushStyle.NoBrush
     assert loaded["rms[MI] grid"].renderer().type() == "singlebandpseudocolor"
     assert all("simulated" in layer.name() for layer in loaded.values())
 

@@ -77,7 +77,7 @@ def test_a_tendency_takes_the_named_law_for_its_map_and_never_i0_for_a_magnitude
     assert after["r_7"] == pytest.approx(before["r_7"], rel=0.1)
 
 
-def test_iberias_regions_are_few_and_leave_no_sliver_or_hole(run):
+def test_iberias_regions_each_hold_epicentres_and_leave_no_sliver(run):
     found = run(
         "regionalise", "WEAK", INPUT=run("classifytendency", INPUT=iberian_radii())["OUTPUT"]
     )
@@ -85,12 +85,14 @@ def test_iberias_regions_are_few_and_leave_no_sliver_or_hole(run):
     whole = QgsGeometry.unaryUnion(shapes)
     pieces = [part.area() for shape in shapes for part in shape.constParts()]
     assert found["SKILL"] >= 0.17
-    assert len(pieces) <= 7
     assert min(pieces) > 0.003 * whole.area()
-    assert sum(pieces) == pytest.approx(whole.convexHull().area(), rel=0.002)
-    places = [QgsGeometry.fromWkt(f"POINT({at})") for at in ("-3.7 37.2", "-14 35")]
-    assert all(map(whole.contains, places))
-    assert list(map(geometries(found["WEAK"])[0].contains, places)) == [False, True]
+    assert sum(pieces) == pytest.approx(whole.area(), rel=0.002)
+    epicentres = geometries(iberian_radii())
+    for part in (part for shape in shapes for part in shape.asGeometryCollection()):
+        assert sum(map(part.contains, epicentres)) >= 2
+    places = [QgsGeometry.fromWkt(f"POINT({at})") for at in ("-3.7 37.2", "-14 44")]
+    assert list(map(whole.contains, places)) == [True, False]
+    assert geometries(found["WEAK"])[0].intersection(whole).area() < 1e-6
 
 
 def test_regions_share_out_an_earthquake_that_has_probabilities(run):

@@ -80,7 +80,7 @@ def test_a_parallel_at_the_corner_has_no_label(run, tmp_path, south, hidden):
     given = {"EXTENT": f"-6,-3,{south},42.4 [EPSG:4326]", "OUTPUT": tmp_path / "map.pdf"}
     name = run("printlayout", LAYERS=[points([-4], [41])], **given)["LAYOUT"]
     grid = QgsProject.instance().layoutManager().layoutByName(name).referenceMap().grid()
-    assert ("@grid_number - 40.0" in grid.annotationExpression()) == hidden
+    assert ("'y', 40.0" in grid.annotationExpression()) == hidden
 
 
 def test_too_few_points_are_told_and_a_study_replaces_only_its_own(run, tmp_path):
