@@ -35,15 +35,18 @@ def test_a_history_is_what_the_map_has_there(run, outside, name):
     made = run("importintensities", "EVENTS", FOLDER=outside / "ahead-iberia" / name)
     given, towns = {"POINTS": made["OUTPUT"], "EVENTS": made["EVENTS"]}, known_towns()
     towns = towns.take(
-        np.flatnonzero((np.hypot(towns.lon + 5.5, towns.lat - 38) < 3.5) & (towns.people > 4e4))
+        np.flatnonzero((np.hypot(towns.lon + 5.5, towns.lat - 38) < 3.5) & (towns.people > 1.5e4))
     )
-    places = points(towns.lon, towns.lat, name=towns.names)
+    places = points(towns.lon + 0.1, towns.lat, name=[f"east of {town}" for town in towns.names])
     history = run("placehistory", PLACES=places, **given)["OUTPUT"]
     (value, _), lons, lats = raster(run("intensitymap", CELL_KM=1.5, **given)["SURFACE"])
     lon, lat = lonlat(history)
     mapped = value[np.abs(lats - lat[:, None]).argmin(1), np.abs(lons - lon[:, None]).argmin(1)]
     apart = (
         np.array([np.nan if r["documented"] else r["intensity"] for r in rows(history)]) - mapped
+    )
+    apart[(lon.clip(lons.min(), lons.max()) != lon) | (lat.clip(lats.min(), lats.max()) != lat)] = (
+        np.nan
     )
     assert np.isfinite(apart).sum() > 20
     assert np.nanmax(np.abs(apart)) < 0.1
