@@ -6,7 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from .. import tuned
 from ..geometry.geodesy import earth_centred
+from .observations import groups
 
 SAME_PLACE_KM = 0.02
 
@@ -91,3 +93,34 @@ def events_at(site: np.ndarray, event: np.ndarray) -> np.ndarray:
     """How many earthquakes each site has reported."""
     codes = np.unique(event, return_inverse=True)[1]
     return np.bincount(np.unique(site * (codes.max() + 1) + codes) // (codes.max() + 1))
+
+
+def towns(places: Places, event: np.ndarray) -> np.ndarray:
+    """Number the towns of some rows. A town's coordinates may differ between earthquakes.
+
+    Two sites are one town if no earthquake has both, and they are nearer than the distinct places
+    of one earthquake usually ever are. The most reported takes in its neighbours first.
+    """
+    from scipy.spatial import cKDTree
+
+    xyz, site = earth_centred(places.lon, places.lat), places.site
+    apart = np.column_stack([xyz, 1e5 * event])
+    gaps = cKDTree(apart).query(apart, 2)[0][:, 1]
+    km = (
+        min(float(np.quantile(gaps[gaps > 0], tuned.TOWN_SHARE, method="lower")), tuned.TOWN_KM)
+        if gaps.any()
+        else 0
+    )
+    first = np.unique(site, return_index=True)[1]
+    near = cKDTree(xyz[first]).query_ball_point(xyz[first], 0.9 * km)
+    felt = [set(event[rows].tolist()) for _, rows in groups(site)]
+    town = np.full(len(first), -1)
+    for k in np.argsort(-np.bincount(site), kind="stable"):
+        if town[k] < 0:
+            town[k] = k
+            away = np.linalg.norm(xyz[first[near[k]]] - xyz[first[k]], axis=1)
+            for other in np.take(near[k], away.argsort()):
+                if town[other] < 0 and felt[k].isdisjoint(felt[other]):
+                    town[other] = k
+                    felt[k] |= felt[other]
+    return np.unique(town, return_inverse=True)[1][site]

@@ -8,7 +8,7 @@ from ....core.base.errors import InputError
 from ....core.base.messages import listing, say
 from ....core.base.progress import Progress
 from ....core.felt.observations import Events
-from ....core.felt.places import gather
+from ....core.felt.places import gather, towns
 from ....core.felt.sequences import date_in
 from ....core.geometry.geodesy import earth_centred
 from ....core.geometry.towns import place_name
@@ -107,8 +107,9 @@ def _best_documented(felt: Felt) -> list[Place]:
         )
     event = np.unique(np.array(felt.keys)[rows], return_inverse=True)[1]
     visits = gather(felt.rows.lon[rows], felt.rows.lat[rows], event)
-    best = np.argsort(-np.bincount(visits.site), kind="stable")[:_BEST_DOCUMENTED]
-    firsts = (rows[visits.first[np.argmax(visits.site == site)]] for site in best)
+    town = towns(visits, event[visits.first])
+    best = np.argsort(-np.bincount(town), kind="stable")[:_BEST_DOCUMENTED]
+    firsts = (rows[visits.first[np.argmax(town == number)]] for number in best)
     return [
         Place(str(felt.place(k)), float(felt.rows.lon[k]), float(felt.rows.lat[k])) for k in firsts
     ]
