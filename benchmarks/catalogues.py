@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import csv
 import math
+import zipfile
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -138,8 +139,31 @@ def _italy() -> list[Quake]:
     return found
 
 
+def _atlas() -> list[Quake]:
+    """Its sizes are of many kinds, so all are given 4.5, and their own levels do the rest."""
+    with zipfile.ZipFile(DATA / "australia-atlas/atlas.zip") as archive:
+        lines = archive.read(archive.namelist()[0]).decode("utf-8", "replace").splitlines()
+    rows = [
+        {**row, "key": f"{row['EQ_DATE']} {row['EQ_TIME']} {row['EQ_NAME']}"}
+        for row in csv.DictReader(lines)
+    ]
+    return [
+        Quake(
+            key.replace("/", "-"),
+            "atlas",
+            _points(own, "X", "Y", "INTERP_MMI"),
+            float(own[0]["EQ_LONG"]),
+            float(own[0]["EQ_LAT"]),
+            4.5,
+            located=False,
+        )
+        for key, own in _by_event(rows, "key").items()
+    ]
+
+
 @cache
 def quakes(name: str) -> list[Quake]:
-    """One of ``INSTRUMENTAL``, ``"ahead"`` or ``"italy"``."""
+    """One of ``INSTRUMENTAL``, ``"ahead"``, ``"italy"`` or ``"atlas"``."""
     readers = {"france": _france, "australia": _australia, "ahead": _ahead, "italy": _italy}
+    readers["atlas"] = _atlas
     return readers[name]() if name in readers else _catalogue(name)

@@ -2,8 +2,8 @@
 
     scripts/python benchmarks/ground.py [PART ...]
 
-The parts are skill, placebo, planted, attenuation and stations. Whole sequences are left out, and
-the maps are read from their rasters as a user would read them.
+The parts are skill, halves, placebo, planted, attenuation and stations. Whole sequences are left
+out, and the maps are read from their rasters as a user would read them.
 """
 
 from __future__ import annotations
@@ -41,6 +41,7 @@ SETS = {
     "la": "Los Angeles",
     "france": "France",
     "ahead": "Iberia",
+    "atlas": "Australia's atlas",
 }
 
 
@@ -152,6 +153,33 @@ def skill() -> Iterator[str]:
         ours, raw_skill, product, square = np.mean(scores, axis=0)
         slope = f"{product / square:.2f}" if square else "no map"
         yield f"| {title} | {ours:+.4f} | {slope} | {raw_skill:+.4f} |"
+
+
+def halves() -> Iterator[str]:
+    """The whole, and twenty random halves of its sequences, each scored on the other half."""
+    yield "| catalogue | largest value of any map | least skill | halves that get a map |"
+    yield "| --- | --- | --- | --- |"
+    for name, title in SETS.items():
+        whole = stack(name)
+
+        def trial(seed: int, whole: Stack = whole) -> tuple[float, float]:
+            own = (
+                np.random.default_rng(seed).permutation(whole.sequence.max() + 1)[whole.sequence]
+                % 2
+                == 0
+            )
+            found, rest = whole.take(own).mapped(), whole.take(~own)
+            seen = rest.detrended(rest.value)
+            mapped = rest.detrended(
+                np.nan_to_num(read(found.grid, found.value, rest.lon, rest.lat))
+            )
+            return np.nanmax(np.abs(found.value)), 1 - np.mean((seen - mapped) ** 2) / np.mean(
+                seen**2
+            )
+
+        largest, skills = np.transpose(in_parallel(trial, range(20)))
+        most = max(largest.max(), np.nanmax(np.abs(whole.mapped().value)))
+        yield f"| {title} | {most:.2f} | {skills.min():+.4f} | {np.count_nonzero(largest)} |"
 
 
 def some_basins(whole: Stack, seed: int, count: int, km: float) -> list[object]:
@@ -279,7 +307,7 @@ def stations() -> Iterator[str]:
 
 
 if __name__ == "__main__":
-    for part in (skill, placebo, planted, attenuation, stations):
+    for part in (skill, halves, placebo, planted, attenuation, stations):
         if part.__name__ in sys.argv[1:] or not sys.argv[1:]:
             for line in part():
                 print(line, flush=True)

@@ -96,7 +96,16 @@ STRIKE_TRUST = 0.7  # the power of a strike's likelihood; by benchmarks/strikes.
 OFF_STRIKE = 10.0  # degrees of arc by which shaking departs from a fault; likewise
 
 # The ground and attenuation of a catalogue. Source: benchmarks/ground.py.
-GROUND_SCALES_KM = (2.0, 6.0, 25.0)  # the spacing of each of the ground's lattices
+SITE_SD = 0.08  # degrees, the median of the prior on the σ of the sites' own terms
+GROUND_SD = 0.04  # likewise, of each of the ground's lattices
+ATTENUATION_PRIOR_SD = 0.15  # likewise, in degrees for 50 km, of each of attenuation's
+SD_SPREAD = 0.55  # the σ of the logarithm of each of those
+TOWN_KM = 5.0  # the most by which one town's coordinates may differ
+TOWN_SHARE = 0.1  # of an earthquake's places, that have another nearer than those may differ
+GROUND_SCALES_KM = (2.0, 6.0, 25.0, 90.0)  # the spacing of each of the ground's lattices
+# Of the sites' σ and each lattice's: the broadest is mostly a source region's, and no ground's.
+GROUND_KEPT = (1.0, 1.0, 1.0, 1.0, 0.45)
+LEAST_SKILL = 0.7  # standard errors, for a map to be fitted: three chances in four that it helps
 # As MAP_VARIOGRAM, for each earthquake's own patches and noise.
 PATCHES_VARIOGRAM = {"range_km": 50.0, "ratio": 1.5, "spread": 1.5, "variance": 0.4, "count": 1.0}
 GROSS_SD = 3.5  # σ, beyond which a report pulls no harder

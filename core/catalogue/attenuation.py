@@ -93,16 +93,19 @@ class Attenuation:
         self._paths = _Paths(from_lon, from_lat, np.asarray(records.lon), np.asarray(records.lat))
         places = self._paths.lon.ravel(), self._paths.lat.ravel()
         self._lattices = [Lattice(*places, km) for km in tuned.ATTENUATION_SCALES_KM]
-        blocks = [Block(self._paths.columns(lattice)) for lattice in self._lattices]
+        blocks = [
+            Block(self._paths.columns(lattice), usual=tuned.ATTENUATION_PRIOR_SD)
+            for lattice in self._lattices
+        ]
         self.model = model = CatalogueModel(
             records, blocks, free_level=True, progress=part(progress, 0, 0.7)
         )
-        self._own = slice(model.ground.stop, len(model.blocks))
+        self._blocks = slice(model.ground.stop, len(model.blocks))
         fit = model.regression(model.sds)
         heights, fold = model.fit_and_leave_out(fit, part(progress, 0.7, 0.7))
-        self._spans = fit.spans[self._own]
+        self._spans = fit.spans[self._blocks]
 
-        predicted = model.part_of(fit, heights, self._own)[np.arange(len(fold)), fold + 1]
+        predicted = model.part_of(fit, heights, self._blocks)[np.arange(len(fold)), fold + 1]
         shapes = np.column_stack(
             [model.events.detrended(x, decay=False) for x in model.events.shapes.T[1:]]
         )
@@ -112,7 +115,7 @@ class Attenuation:
         # The rival is one law, fitted to the same reports.
         seen -= shapes @ np.linalg.lstsq(shapes, seen, rcond=None)[0]
         self.check = Check.of(seen, predicted, model.sequence)
-        self.varies = bool(model.sds[self._own].any()) and self.check.skill > self.check.se
+        self.varies = self.check.holds
         self._heights = heights[:, 0] * self.varies
 
         fall = -np.diff(level_and_decay(np.array([NEAREST_KM, FIRST_KM])), axis=0)[0]
@@ -135,7 +138,7 @@ class Attenuation:
 
     def on(self, grid: Grid, progress: Progress = silent) -> Mapped:
         model, sds = self.model, self.model.sds.copy()
-        sds[self._own] = sds[self._own].clip(tuned.ATTENUATION_SD)
+        sds[self._blocks] = sds[self._blocks].clip(tuned.ATTENUATION_SD)
         fit = model.regression(sds)
         errors = fit.errors(DRAWS, part(progress, 0, 0.6))
         middle = float(np.median(self._paths.lat))
@@ -150,7 +153,7 @@ class Attenuation:
             0.0,
         )
         found = np.zeros((len(lon), every.shape[1]), np.float32)
-        for lattice, span, sd in zip(self._lattices, self._spans, sds[self._own]):
+        for lattice, span, sd in zip(self._lattices, self._spans, sds[self._blocks]):
             progress(0.8)
             weights = lattice.at(lon, lat).astype(np.float32)
             found += weights @ every[span]

@@ -12,9 +12,6 @@ from ..base.progress import Progress, part, silent
 from ..geometry.grid import Grid
 from ..model.many_earthquakes import DRAWS, CatalogueModel, Check
 
-_LEAST_SD = (
-    0.05  # of each block, for errors: a variance that is estimated as zero is not known to be
-)
 _CHUNK = 20_000
 
 
@@ -37,7 +34,9 @@ class RepeatingGround:
     ) -> None:
         self.model, records = model, model.records
         columns = [] if steps is None else [steps]
-        self.sds = model.sds_beside(columns)[0] if columns else model.sds
+        self.sds, self._upper = (
+            model.sds_beside(columns) if columns else (model.sds, model.upper_sds)
+        )
         fit = model.regression(self.sds, columns)
         heights, fold = model.fit_and_leave_out(fit, part(progress, 0, 0))
         shown = model.part_of(fit, heights, model.ground)
@@ -50,16 +49,17 @@ class RepeatingGround:
             seen, model.events.detrended(shown[np.arange(len(fold)), fold + 1]), model.sequence
         )
         self.fold = fold
-        self.repeats = model.repeats and self.check.skill > self.check.se
+        self.repeats = self.check.holds
         self.removed = others + model.events.explained(
             model.values - others - shown[:, 0] * self.repeats, model.precision
         )
 
-        # The map is drawn small on purpose, so its errors must allow for a larger ground.
-        full = model.sds_beside(columns, part(progress, 0.2, 0.2), wary=False)[0]
-        self._floors = np.maximum(self.sds, full).clip(_LEAST_SD)
-        self._errors = model.regression(self._floors, columns).errors(DRAWS, part(progress, 0.2, 1))
+        # The errors allow for a ground as large as it may well be.
+        large = model.regression(self._upper, columns)
+        self._errors = large.errors(DRAWS, part(progress, 0.2, 1))
         self._heights, self._spans = heights[:, 0] * self.repeats, fit.spans
+        unshown = large.heights(model.values[:, None]) - self._heights[:, None]
+        self._errors[:at_step] += unshown[:at_step]
         self.step = float(heights[at_step, 0]) if columns else 0.0
         self.step_variance = float(np.mean(self._errors[at_step] ** 2)) if columns else 0.0
 
@@ -80,7 +80,7 @@ class RepeatingGround:
         for start in range(0, len(lon), _CHUNK):
             progress(start / len(lon))
             own, errors = slice(start, start + _CHUNK), 0
-            for lattice, span, sd in zip(self.model.lattices, self._spans[1:], self._floors[1:]):
+            for lattice, span, sd in zip(self.model.lattices, self._spans[1:], self._upper[1:]):
                 weights = lattice.at(lon[own], lat[own])
                 value[own] += weights @ self._heights[span]
                 variance[own] += sd**2 * (1 - np.ravel(weights.power(2).sum(axis=1))).clip(0)
@@ -100,7 +100,7 @@ class RepeatingGround:
         """The ground and its variance. A cell that holds sites has the mean of theirs."""
         lon, lat = (axis.ravel() for axis in np.meshgrid(grid.lons, grid.lats))
         value, variance = self.at(lon, lat, progress)
-        variance += self._floors[0] ** 2
+        variance += self._upper[0] ** 2
         records = self.model.records
         cell = grid.cells_of(np.asarray(records.lon), np.asarray(records.lat))
         site, cell = records.site[cell >= 0], cell[cell >= 0]
@@ -122,7 +122,8 @@ class RepeatingGround:
         return say(
             "The ground's map explains {skill:.1%} of what distance leaves in earthquakes left "
             "out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, {ground:.0%} is ground "
-            "that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise.",
+            "that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise. "
+            "What repeats over tens of km may be path rather than ground.",
             kind="ground",
             skill=check.skill,
             low=low,

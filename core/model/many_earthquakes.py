@@ -12,7 +12,7 @@ import numpy as np
 from .. import tuned
 from ..base.progress import Progress, part, silent
 from ..felt.noise import relative
-from ..felt.places import Places
+from ..felt.places import Places, towns
 from .contrasts import NORMAL_95, Estimate, Test
 from .event_terms import EventTerms
 from .lattice import Lattice, indicator
@@ -20,12 +20,9 @@ from .sparse import Block, Moments, SparseRegression
 from .trend import Trend
 from .variogram import Variogram
 
-DOUBTS = (0.0, 0.0, 1.0, 2.5)
-"""Of the sites' variance and each lattice's. A broad pattern is the likeliest to be a path's."""
 DRAWS = 48
 FOLDS = 5
 _WIDE_SD = 3.0
-_CLEAR = 1.5  # σ by which products must exceed chance for anything to be taken as shared
 _MOST_EXACT, _ROUNDS = 24, 3
 
 
@@ -48,7 +45,15 @@ class Records:
     def at(cls, places: Places, values: np.ndarray, trend: Trend) -> Records:
         """From every report's value and trend, merged as the places are."""
         own, noise = trend.take(places.first), relative(places.variance, len(places))
-        return cls(places.mean(values), own.codes, places.site, noise, places.lon, places.lat, own)
+        return cls(
+            places.mean(values),
+            own.codes,
+            towns(places, own.codes),
+            noise,
+            places.lon,
+            places.lat,
+            own,
+        )
 
     @property
     def sequence(self) -> np.ndarray:
@@ -68,6 +73,11 @@ class Check(NamedTuple):
     skill: float
     se: float
 
+    @property
+    def holds(self) -> bool:
+        """Whether the map is likely enough to be better than none."""
+        return self.skill > tuned.LEAST_SKILL * self.se
+
     @classmethod
     def of(cls, seen: np.ndarray, predicted: np.ndarray, sequence: np.ndarray) -> Check:
         total, gain = (
@@ -76,7 +86,8 @@ class Check(NamedTuple):
         whole = max(float(total.sum()), 1e-12)
         skill = float(gain.sum()) / whole
         spread = float(((gain - skill * total) ** 2).sum()) * len(gain) / max(len(gain) - 1, 1)
-        return cls(seen, predicted, skill, math.sqrt(spread) / whole)
+        # Two sequences that happen to agree each predict the other, so their luck counts twice.
+        return cls(seen, predicted, skill, math.sqrt(2 * spread) / whole)
 
 
 class CatalogueModel:
@@ -112,14 +123,13 @@ class CatalogueModel:
         self.values = self.events.fitted + left.clip(-limit, limit)
 
         sites, self.lattices = indicator(records.site), []
-        self.blocks = [Block(identity(sites.shape[1], format="csr"), sites, DOUBTS[0])]
+        self.blocks = [Block(identity(sites.shape[1], format="csr"), sites, tuned.SITE_SD)]
         if records.lon is not None and records.lat is not None:
             first = np.unique(records.site, return_index=True)[1]
             lon, lat = records.lon[first], records.lat[first]
             self.lattices = [Lattice(lon, lat, km) for km in tuned.GROUND_SCALES_KM]
             self.blocks += [
-                Block(own.at(lon, lat), sites, doubt)
-                for own, doubt in zip(self.lattices, DOUBTS[1:])
+                Block(each.at(lon, lat), sites, tuned.GROUND_SD) for each in self.lattices
             ]
         self.ground = slice(0, len(self.blocks))
         self.blocks += more
@@ -134,31 +144,27 @@ class CatalogueModel:
     def _estimate(self, variogram: Variogram, progress: Progress) -> None:
         self._weighing = self.events.precision(variogram)
         self._moments = Moments(self.blocks, self._weighing, self.sequence, progress)
-        self.sds, self.clarity = self.sds_beside(progress=part(progress, 1, 1))
+        self.sds, self.upper_sds = self.sds_beside(progress=part(progress, 1, 1))
 
     def sds_beside(
-        self, columns: Sequence[Any] = (), progress: Progress = silent, wary: bool = True
-    ) -> tuple[np.ndarray, float]:
-        """The blocks' σ once some columns are fitted, and how clearly anything is shared."""
+        self, columns: Sequence[Any] = (), progress: Progress = silent
+    ) -> tuple[np.ndarray, np.ndarray]:
+        """The blocks' σ once some columns are fitted, and as large as they may well be."""
         fixed = [*self._fixed, *((Block(own), _WIDE_SD) for own in columns)]
         fit = SparseRegression(
             [block for block, _ in fixed], [sd for _, sd in fixed], self._weighing
         )
         left = self.values - fit.predicted(fit.heights(self.values[:, None], None, progress))[:, 0]
-        variances, clarity = self._moments.variances(left, wary)
-        ground = variances[self.ground]
-        ground *= min(self.events.variogram.total / max(ground.sum(), 1e-12), 1)
-        return np.sqrt(variances), clarity
-
-    @property
-    def repeats(self) -> bool:
-        return self.clarity > _CLEAR and bool(self.sds.any())
+        sds, upper = self._moments.sds(left)
+        sds[self.ground] *= tuned.GROUND_KEPT[: self.ground.stop]
+        total = self.events.variogram.total  # of which the ground is a part
+        for own in (sds[self.ground], upper[self.ground]):
+            own *= min(math.sqrt(total) / np.linalg.norm(own), 1)
+        return sds, upper
 
     def _rest(self, progress: Progress) -> Variogram:
         """What is left of the variogram without the ground."""
         whole = rest = self.events.variogram
-        if not self.repeats:
-            return whole
         before = np.var(self.events.detrended(self.values))
         for _ in range(_ROUNDS):
             fit = SparseRegression(self.blocks, self.sds, self._weighing)

@@ -1,8 +1,7 @@
-"""The terms that earthquakes share: their variances, and the regression that gives them."""
+"""The sparse solver: the terms that earthquakes share, their variances and their regression."""
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import reduce
@@ -10,12 +9,15 @@ from typing import Any
 
 import numpy as np
 
+from .. import tuned
 from ..base.parallel import in_parallel
 from ..base.progress import Progress, silent
 from .event_terms import Precision
 from .lattice import indicator
 
 _PROBES = 8
+_ROUGHNESS = 0.04  # the variance of what those probes give, and of rounding
+_MOST_LOG = 12.0
 _MOST_STEPS = 600
 _BLOCK = 12  # columns that are solved together
 
@@ -24,12 +26,12 @@ _BLOCK = 12  # columns that are solved together
 class Block:
     """Some sparse columns. With ``rows``, each report has that row of them, as of its site.
 
-    Its variance is estimated this many σ of ``doubt`` low.
+    ``usual`` is the median of the prior on the σ of its heights.
     """
 
     columns: Any
     rows: Any = None
-    doubt: float = 1.0
+    usual: float = 1.0
 
     @property
     def width(self) -> int:
@@ -86,39 +88,48 @@ class Moments:
             found.append(((by_column @ own) ** 2).sum(axis=0) - (own**2).sum(axis=0))
         return np.array(found)
 
-    def variances(self, values: np.ndarray, wary: bool = True) -> tuple[np.ndarray, float]:
-        """Those of the blocks, and by how many σ their sum exceeds what random signs would give.
+    def sds(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
+        """The most probable σ of each block, and as large as it or the data alone may well say.
 
-        Unless ``wary``, those with ``doubt`` are estimated up to one σ high instead of low.
+        The products are taken as normal, with the scatter that random signs would give them. So
+        what hangs on a few sequences is weak evidence, and the prior then carries the answer.
         """
-        from scipy.optimize import nnls
+        from scipy.optimize import least_squares, nnls
+
+        scores, usual = self._precision(values), np.array([block.usual for block in self._blocks])
+        size = np.sqrt(np.diag(self._expected).clip(1e-12))
+        expected = self._expected / np.outer(size, size)
+        by_chance = _by_chance([self._pairs(k, scores) / size[k] for k in range(len(size))])
+        # A few pairs tell as little of which scale repeats as of whether any does.
+        levels, axes = np.linalg.eigh(by_chance + np.diag(np.diag(by_chance)) + expected)
+        whiten = axes.T / np.sqrt(levels.clip(0) + _ROUGHNESS)[:, None]
+        seen, response = whiten @ (self._products(scores) / size), whiten @ expected * size
+
+        def misfit(logs: np.ndarray) -> np.ndarray:
+            return np.append(seen - response @ (usual * np.exp(logs)) ** 2, logs / tuned.SD_SPREAD)
+
+        unchecked = np.log(np.sqrt(nnls(response, seen, maxiter=500)[0]).clip(usual) / usual)
+        starts = np.zeros(len(usual)), unchecked.clip(max=_MOST_LOG / 2)
+        trials = (least_squares(misfit, start, bounds=(-_MOST_LOG, _MOST_LOG)) for start in starts)
+        best = min(trials, key=lambda trial: trial.cost)
+        doubt = np.sqrt(np.diag(np.linalg.inv(best.jac.T @ best.jac)))
+        return usual * np.exp(best.x), usual * np.exp(np.maximum(best.x + doubt, unchecked))
+
+    def _pairs(self, block: int, scores: np.ndarray) -> Any:
+        """A block's sum of products for each pair of sequences."""
         from scipy.sparse import csr_matrix
 
-        scores = self._precision(values)
-        size = np.sqrt(np.diag(self._expected).clip(0))
-        found, used = np.zeros(len(size)), np.flatnonzero(size > 1e-6 * max(size.max(), 1e-9))
-        if not len(used):
-            return found, 0.0
-        tables = []
-        for k in used:
-            sums, _, column, sequence = self._each[k]
-            shape = self._blocks[k].width, self._sequences
-            own = csr_matrix((sums @ scores, (column, sequence)), shape)
-            tables.append(own.T @ own / size[k])
-        seen = self._products(scores)[used] / size[used]
-        # What hangs on a few sequences is discounted: it may be two earthquakes on one path.
-        doubts = np.array([self._blocks[k].doubt for k in used])
-        sure = seen - (doubts if wary else -doubts.clip(max=1)) * list(map(_by_chance, tables))
-        expected = self._expected[np.ix_(used, used)] / np.outer(size[used], size[used])
-        levels, axes = np.linalg.eigh(expected)
-        root = np.sqrt(levels.clip(0.02))
-        found[used] = nnls(root[:, None] * axes.T, axes.T @ sure / root)[0] / size[used]
-        return found, float(seen.sum() / max(_by_chance(sum(tables)), 1e-9))
+        sums, _, column, sequence = self._each[block]
+        shape = self._blocks[block].width, self._sequences
+        table = csr_matrix((sums @ scores, (column, sequence)), shape)
+        return table.T @ table
 
 
-def _by_chance(products: Any) -> float:
-    """The σ of the sum of products between sequences, were each sequence given a random sign."""
-    return math.sqrt(max(2 * (products.power(2).sum() - (products.diagonal() ** 2).sum()), 0))
+def _by_chance(tables: Sequence[Any]) -> np.ndarray:
+    """The covariance of the sums of products between sequences, were each given a random sign."""
+    return 2 * np.array(
+        [[a.multiply(b).sum() - a.diagonal() @ b.diagonal() for b in tables] for a in tables]
+    )
 
 
 class SparseRegression:

@@ -7,6 +7,7 @@ import pytest
 
 from macroseis.core.catalogue.attenuation import Attenuation
 from macroseis.core.catalogue.ground import RepeatingGround
+from macroseis.core.felt.places import gather
 from macroseis.core.geometry.geodesy import distance_km
 from macroseis.core.geometry.grid import Grid
 from macroseis.core.geometry.polygons import disc
@@ -174,3 +175,27 @@ def test_the_attenuations_error_holds_a_planted_field_and_is_the_priors_where_no
         misses.append((miss - miss.mean()) / found.error)
         assert fit.on(Grid((20, 0, 23, 3), 3, 3)).error.min() > found.error.max()
     assert 0.4 < np.std(misses) < 1.3
+
+
+def test_two_places_that_repeat_cannot_set_the_grounds_size():
+    rng = np.random.default_rng(0)
+    lon, lat = rng.uniform(0, 20, (2, 600))
+    event, values = np.repeat(np.arange(20), 30), rng.normal(0, 0.5, 600)
+    for rows, value in (([0, 30], 2.5), ([60, 90], -2.5)):
+        lon[rows], lat[rows], values[rows] = lon[rows[0]], lat[rows[0]], value
+    trend = Trend(rng.uniform(10, 200, 600), event)
+    found = interpolate(lon, lat, values, (), Settings(remove_trend=True), trend=trend)
+    assert found.ground.sds.max() < 0.2
+    assert np.nanmax(np.abs(found.value)) < 0.3
+
+
+def test_a_town_is_one_place_though_each_map_has_it_a_little_elsewhere():
+    rng = np.random.default_rng(0)
+    lon, lat = (axis.ravel() for axis in np.meshgrid(np.arange(12) / 5, np.arange(12) / 5))
+    event, town = np.nonzero(rng.random((25, 144)) < 0.4)
+    x, y = (axis[town] + rng.uniform(-0.008, 0.008, len(town)) for axis in (lon, lat))
+    found = Records.at(gather(x, y, event), np.zeros(len(x)), Trend(np.ones(len(x)), event)).site
+    assert len(set(zip(found, town))) == len(set(found)) == 144
+    # Cells of a kilometre that one earthquake tells apart stay apart in all of them.
+    cells = Records.at(gather(lon[town] / 20, lat[town] / 20, event), x, Trend(x, event)).site
+    assert len(set(cells)) == 144
