@@ -50,10 +50,8 @@ class _Paths:
         share = (
             tuned.PATH_CORE_KM * np.sqrt((1 + (km / tuned.PATH_CORE_KM) ** 2) ** middles - 1) / km
         )
-        self.lon, self.lat = (
-            from_lon + share * wrap(lon - from_lon),
-            from_lat + share * (lat - from_lat),
-        )
+        self.lon = from_lon + share * wrap(lon - from_lon)
+        self.lat = from_lat + share * (lat - from_lat)
         self.weight = -_stretch(km) / _STEPS
 
     def columns(self, lattice: Lattice) -> Any:
@@ -148,10 +146,8 @@ class Attenuation:
         returned = fit.heights(planted.T, None, part(progress, 0.6, 0.6))
 
         lon, lat = (axis.ravel() for axis in np.meshgrid(grid.lons, grid.lats))
-        every, unreached = (
-            np.column_stack([self._heights, returned, errors]).astype(np.float32),
-            0.0,
-        )
+        every = np.column_stack([self._heights, returned, errors]).astype(np.float32)
+        unreached = 0.0
         found = np.zeros((len(lon), every.shape[1]), np.float32)
         for lattice, span, sd in zip(self._lattices, self._spans, sds[self._blocks]):
             progress(0.8)

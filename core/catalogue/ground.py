@@ -65,10 +65,8 @@ class RepeatingGround:
 
     @property
     def shares(self) -> Shares:
-        ground, rest = (
-            float((self.sds[self.model.ground] ** 2).sum()) * self.repeats,
-            self.model.rest,
-        )
+        ground = float((self.sds[self.model.ground] ** 2).sum()) * self.repeats
+        rest = self.model.rest
         total = ground + rest.total
         return Shares(ground / total, rest.sill / total, rest.noise / total)
 

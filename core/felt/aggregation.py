@@ -47,10 +47,8 @@ def aggregate(points: Observations, cell_km: float, nresp: np.ndarray | None = N
     x, y, mean = (
         np.bincount(cell, weight * v) / count for v in (lon, points.lat, points.intensity)
     )
-    squares, freedom = (
-        np.bincount(cell, weight * (points.intensity - mean[cell]) ** 2),
-        np.bincount(cell) - 1,
-    )
+    squares = np.bincount(cell, weight * (points.intensity - mean[cell]) ** 2)
+    freedom = np.bincount(cell) - 1
     variance = (squares + _PRIOR_WITNESSES * tuned.WITNESS_SD**2) / (freedom + _PRIOR_WITNESSES)
     spread = np.sqrt(squares / np.where(freedom, freedom, np.nan))
     return Cells(x, y, mean, np.round(count).astype(int), np.sqrt(variance / count), spread)

@@ -79,12 +79,10 @@ def fit_law(paths: Paths, options: FitOptions | None = None, progress: Progress 
     sums = _sums(used, options)
     mixed = sums.fit()
     if options.method == "mixed_effects":
-        beta, errors, between, within = (
-            mixed.coefficients,
-            mixed.errors,
-            mixed.between,
-            mixed.within,
-        )
+        beta = mixed.coefficients
+        errors = mixed.errors
+        between = mixed.between
+        within = mixed.within
         ratio = (between / within) ** 2 if len(curves) > _REFITTED_EVENTS else None
         others = []
         for k in range(len(curves)):

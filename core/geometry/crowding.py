@@ -36,10 +36,8 @@ def bulk_bounds(lon: np.ndarray, lat: np.ndarray, spare: float, worth: float = 4
             if lost <= spare and (cost := km * np.exp(worth * lost)) < least:
                 best, least = held, cost
     places = np.array([lon, lat])
-    low, high = (
-        places[:, best].min(axis=1, keepdims=True),
-        places[:, best].max(axis=1, keepdims=True),
-    )
+    low = places[:, best].min(axis=1, keepdims=True)
+    high = places[:, best].max(axis=1, keepdims=True)
     near = (np.abs(places - places.clip(low, high)) <= _BESIDE * (high - low)).all(axis=0)
     return bounds_of(lon[near], lat[near])
 

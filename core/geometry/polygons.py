@@ -175,10 +175,8 @@ def with_sites(
 
     cell = max(grid.dlon, grid.dlat)
     lon = wrap(lon, (grid.bounds[0] + grid.bounds[2]) / 2)
-    cols, rows = (
-        np.floor((lon - grid.bounds[0]) / grid.dlon),
-        np.floor((grid.bounds[3] - lat) / grid.dlat),
-    )
+    cols = np.floor((lon - grid.bounds[0]) / grid.dlon)
+    rows = np.floor((grid.bounds[3] - lat) / grid.dlat)
     seen = (cols >= 0) & (cols < grid.cols) & (rows >= 0) & (rows < grid.rows)
     rows, cols = divmod(np.unique(rows[seen] * grid.cols + cols[seen]).astype(int), grid.cols)
     x, y = grid.lons[cols], grid.lats[rows]

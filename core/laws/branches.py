@@ -45,10 +45,8 @@ def read_branches(path: Path) -> list[tuple[Law, float]]:
                     path=path,
                 )
             )
-        values, name = (
-            dict(zip(("constant", "size", "log_d", "d"), terms)),
-            f"{path.stem}_{len(found) + 1}",
-        )
+        values = dict(zip(("constant", "size", "log_d", "d"), terms))
+        name = f"{path.stem}_{len(found) + 1}"
         found.append((Law(name, name, "log_linear", values, distance="hypocentral"), weight))
     if not any(weight for _, weight in found):
         raise InputError(

@@ -58,10 +58,8 @@ def from_reports(
 ) -> Earthquake:
     """Located, under a ``named`` law or the one that suits."""
     if named:
-        found, choice = (
-            locate(points, named, depth_km, None, progress, (), limits, kind),
-            Choice(named),
-        )
+        found = locate(points, named, depth_km, None, progress, (), limits, kind)
+        choice = Choice(named)
     else:
         found, choice = locate_choosing(points, depth_km, kind, progress, limits=limits)
     warnings = [*found.warnings, *(named.region_warnings(found.lon, found.lat) if named else ())]
@@ -97,10 +95,8 @@ def from_origin(
             )
         )
     if named:
-        choice, is_sized = (
-            Choice(named),
-            not math.isnan(given) and named.takes_i0 >= origin.takes_i0,
-        )
+        choice = Choice(named)
+        is_sized = not math.isnan(given) and named.takes_i0 >= origin.takes_i0
     elif len(points) and (origin.takes_i0 or not is_sized):
         choice, is_sized = for_points(points, lon, lat, depth, kind), False
     else:

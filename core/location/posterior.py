@@ -126,10 +126,8 @@ class Posterior:
         self, lons: np.ndarray, lats: np.ndarray, progress: Progress = silent
     ) -> np.ndarray:
         """The log likelihood and the prior's terms, in an array of (terms, lats, lons)."""
-        terms, nodes = (
-            np.empty((1 + len(TERMS), len(lats), len(lons))),
-            self._prior.nodes(lons, lats),
-        )
+        terms = np.empty((1 + len(TERMS), len(lats), len(lons)))
+        nodes = self._prior.nodes(lons, lats)
         rise = np.diff(self._decay)
         for where, km2 in squared_distances(lons, lats, self.sites.lon, self.sites.lat, progress):
             step = np.log1p(km2) * np.float32(1 / _LOG_KM2[1])

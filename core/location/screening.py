@@ -18,11 +18,9 @@ def steadied(points: Observations) -> tuple[Observations, np.ndarray]:
     """Each report drawn towards its neighbours, the noisier the more; and how far it was off."""
     from scipy.spatial import cKDTree
 
-    xyz, seen, variance = (
-        earth_centred(points.lon, points.lat),
-        points.intensity,
-        variance_of(points),
-    )
+    xyz = earth_centred(points.lon, points.lat)
+    seen = points.intensity
+    variance = variance_of(points)
     near = (
         cKDTree(xyz)
         .query(xyz, min(tuned.STEADYING_NEIGHBOURS, len(points)))[1]

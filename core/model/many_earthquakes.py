@@ -116,10 +116,8 @@ class CatalogueModel:
             free_level,
             part(progress, 0, 0.55),
         )
-        left, limit = (
-            records.values - self.events.fitted,
-            tuned.GROSS_SD * np.sqrt(self.events.variogram.total * records.noise.clip(1)),
-        )
+        left = records.values - self.events.fitted
+        limit = tuned.GROSS_SD * np.sqrt(self.events.variogram.total * records.noise.clip(1))
         self.values = self.events.fitted + left.clip(-limit, limit)
 
         sites, self.lattices = indicator(records.site), []

@@ -35,10 +35,8 @@ class Reports:
 
         ``mean`` and ``doubt`` are the field's mean and variance at each place, from the others.
         """
-        exact, misfit = (
-            self.side == 0,
-            (self.value - mean) / np.sqrt(doubt + np.maximum(self.variance, tuned.LEAST_NOISE)),
-        )
+        exact = self.side == 0
+        misfit = (self.value - mean) / np.sqrt(doubt + np.maximum(self.variance, tuned.LEAST_NOISE))
         misfit = np.where(exact | (misfit * self.side > 0), misfit, 0)
         if self.trusted is not None:
             misfit = np.where(self.trusted & (misfit > 0), 0, misfit)

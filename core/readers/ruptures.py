@@ -89,10 +89,8 @@ def _rings(nested: Any) -> list[np.ndarray]:
 def _from_json(text: str) -> RuptureFile:
     try:
         document = json.loads(text)
-        about, shapes = (
-            document.get("metadata") or {},
-            [f["geometry"] for f in document["features"]],
-        )
+        about = document.get("metadata") or {}
+        shapes = [f["geometry"] for f in document["features"]]
         found = RuptureFile(str(about.get("id") or ""), str(about.get("reference") or ""))
         for shape in shapes:
             if shape["type"] not in ("Point", "Polygon", "MultiPolygon"):

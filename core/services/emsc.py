@@ -88,10 +88,8 @@ def _events(body: bytes) -> list[Listed]:
             parse_number(row.get(f"ev_{n}"))
             for n in ("longitude", "latitude", "mag_value", "depth")
         )
-        day, count = (
-            str(row.get("ev_event_time") or "")[:10] or None,
-            int(row.get("ev_nbtestimonies") or 0),
-        )
+        day = str(row.get("ev_event_time") or "")[:10] or None
+        count = int(row.get("ev_nbtestimonies") or 0)
         return Listed(
             str(row["ev_unid"]),
             lon,

@@ -75,10 +75,8 @@ def draw(field: ShakingField, intervals: bool = True) -> Drawn:
     # Nearer than any report, the law's shape is all there is, and it may well be wrong.
     unseen = 0.6 * np.log1p(field.source.surface_km(field.lon, field.lat).min() / 20)
     doubt = np.hypot(covariance[0, 0] ** 0.5, unseen)
-    degrees, table = (
-        tuple(DEGREES[np.isfinite(radii)].tolist()),
-        _intervals(field, radii) if intervals else np.tile(radii, (3, 1)),
-    )
+    degrees = tuple(DEGREES[np.isfinite(radii)].tolist())
+    table = _intervals(field, radii) if intervals else np.tile(radii, (3, 1))
     sure = DEGREES[table[1] > _SURELY_KM]
     least = sure.max() - 0.5 if len(sure) else -np.inf  # no sure isoseismal exceeds I0
     i0, low, high = quantiles_above(min(mean[0], 12), doubt, least).clip(1, 12).tolist()
@@ -152,10 +150,8 @@ def _intervals(field: ShakingField, radii: np.ndarray) -> np.ndarray:
     factor = np.linalg.cholesky(covariance + 1e-4 * np.eye(len(mean)))
     noise = np.random.default_rng(0).standard_normal((_DRAWS, len(mean)))
     draws = (mean + noise @ factor.T).reshape(_DRAWS, _SPOKES, _RINGS)
-    low, high = (
-        np.minimum(draws[..., :-1], draws[..., 1:]),
-        np.maximum(draws[..., :-1], draws[..., 1:]),
-    )
+    low = np.minimum(draws[..., :-1], draws[..., 1:])
+    high = np.maximum(draws[..., :-1], draws[..., 1:])
     annuli, table = np.diff(field.km_out(rings) ** 2), np.tile(radii, (3, 1))
     for k in np.flatnonzero(np.isfinite(radii)):
         share = ((high - DEGREES[k] + 0.5) / (high - low + 1e-9)).clip(0, 1)

@@ -29,10 +29,8 @@ def sampled(grid: Grid, field: ShakingField) -> tuple[np.ndarray, ...]:
     from scipy.spatial import cKDTree
 
     rows, cols = window(grid, field)
-    own_lon, own_lat = (
-        np.append(field.lon, field.source.lon),
-        np.append(field.lat, field.source.lat),
-    )
+    own_lon = np.append(field.lon, field.source.lon)
+    own_lat = np.append(field.lat, field.source.lat)
     rows, cols = map(
         np.intersect1d,
         (rows, cols),

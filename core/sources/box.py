@@ -72,10 +72,8 @@ def boxer_centre(points: Observations) -> tuple[float, float]:
 def boxer(points: Observations, magnitude: float) -> Box:
     """Gasperini et al.'s (2010) weighted axial mean of the bearings of the strongest reports."""
     centre, length = boxer_centre(points), float(length_km(magnitude))
-    km, drop = (
-        distance_km(*centre, points.lon, points.lat),
-        points.intensity.max() - points.intensity,
-    )
+    km = distance_km(*centre, points.lon, points.lat)
+    drop = points.intensity.max() - points.intensity
     sets = [
         own for most in (0, 0.5, 1, 1.5) if (own := (drop <= most + 1e-9) & (km > 0)).sum() >= 3
     ]
@@ -111,10 +109,8 @@ def likeliest(
     if len(points) < _FEWEST_POINTS:
         raise InsufficientDataError(too_few(len(points), _FEWEST_POINTS))
     law = law or get_law(RUPTURE_LAW)
-    posterior, origin = (
-        Posterior(points, law, source.depth_km, Constants(), limits),
-        (source.lon, source.lat),
-    )
+    posterior = Posterior(points, law, source.depth_km, Constants(), limits)
+    origin = (source.lon, source.lat)
     x, y = east_north(origin, posterior.sites.lon, posterior.sites.lat)
     z, slide, aside = (
         v.ravel()
@@ -122,23 +118,17 @@ def likeliest(
             [-1.5, -0.5, 0.5, 1.5], np.linspace(-0.45, 0.45, 7), np.linspace(-2, 2, 5)
         )
     )
-    length, width = (
-        length_km(source.size) * 10 ** (tuned.LENGTH_SD * z),
-        float(width_km(source.size)),
-    )
-    ahead, right, prior = (
-        slide * length,
-        aside * math.hypot(0.35 * width, 3),
-        -(z**2 + aside**2) / 2,
-    )
+    length = length_km(source.size) * 10 ** (tuned.LENGTH_SD * z)
+    width = float(width_km(source.size))
+    ahead = slide * length
+    right = aside * math.hypot(0.35 * width, 3)
+    prior = -(z**2 + aside**2) / 2
     table = np.geomspace(1, 2e4, 400)
     curve = law.as_measured().formula(source.size, np.hypot(table - 1, _TOP_KM), source.depth_km)
     logs = np.empty((len(STRIKES), len(z)))
     for row, strike in zip(logs, np.radians(STRIKES)):
-        along, across = (
-            x * np.sin(strike) + y * np.cos(strike),
-            x * np.cos(strike) - y * np.sin(strike),
-        )
+        along = x * np.sin(strike) + y * np.cos(strike)
+        across = x * np.cos(strike) - y * np.sin(strike)
         beyond = np.maximum(np.abs(along - ahead[:, None]) - length[:, None] / 2, 0)
         km = np.hypot(beyond, across - right[:, None])
         row[:] = (

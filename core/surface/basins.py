@@ -135,10 +135,8 @@ def basin_effects(
     from scipy.sparse import csr_matrix, hstack
 
     inside = in_any(memberships, len(tests.site))
-    outside, sets = (
-        ~inside if reference is None else reference & ~inside,
-        [*memberships, np.flatnonzero(inside)],
-    )
+    outside = ~inside if reference is None else reference & ~inside
+    sets = [*memberships, np.flatnonzero(inside)]
     if not (inside.any() and outside.any()):
         reason = (
             say("no point lies outside the basins")

@@ -146,10 +146,8 @@ def _from_other_folds(
     """Inverse distance among the nearest reports of other earthquakes, as a rival."""
     from scipy.spatial import cKDTree
 
-    xyz, found = (
-        earth_centred(np.asarray(records.lon), np.asarray(records.lat)),
-        np.zeros(len(values)),
-    )
+    xyz = earth_centred(np.asarray(records.lon), np.asarray(records.lat))
+    found = np.zeros(len(values))
     for k in range(fold.max() + 1):
         known = np.flatnonzero(fold != k)
         km, near = cKDTree(xyz[known]).query(xyz[fold == k], range(1, min(len(known), 16) + 1))

@@ -60,10 +60,8 @@ def read_ruptures(job: Job, events: Events) -> tuple[Rupture | None, ...]:
     if not job.given("RUPTURES") or is_empty(job, "RUPTURES"):
         return ()
     rows = read_rows(job, "RUPTURES")
-    transform, keys = (
-        reprojection(job, rows),
-        rows.keys("event_id" if rows.has("event_id") else None),
-    )
+    transform = reprojection(job, rows)
+    keys = rows.keys("event_id" if rows.has("event_id") else None)
     shapes = [feature.geometry() for feature in rows.features]
     outlines = [[] if shape.isEmpty() else _outlines(shape, transform) for shape in shapes]
     position = {key: k for k, key in enumerate(events.ids) if key}

@@ -99,12 +99,10 @@ def read_raster(job: Job, name: str, missing: Sequence[float] = ()) -> Terrain:
         values = np.empty(len(col))
         for _, own in groups(row // _TILE * (cols // _TILE + 1) + col // _TILE):
             job.cancel_check()
-            left, top, right, bottom = (
-                col[own].min(),
-                row[own].min(),
-                col[own].max() + 1,
-                row[own].max() + 1,
-            )
+            left = col[own].min()
+            top = row[own].min()
+            right = col[own].max() + 1
+            bottom = row[own].max() + 1
             window = QgsRectangle(
                 box.xMinimum() + left * dx,
                 box.yMaximum() - bottom * dy,

@@ -29,18 +29,12 @@ def _window(layer: Any, x: np.ndarray, y: np.ndarray) -> Any:
     """The part of a raster around some points, coarser if it is very large."""
     box = layer.extent()
     margin = _MARGIN * max(np.nanmax(x) - np.nanmin(x), np.nanmax(y) - np.nanmin(y))
-    west, east = (
-        max(np.nanmin(x) - margin, box.xMinimum()),
-        min(np.nanmax(x) + margin, box.xMaximum()),
-    )
-    south, north = (
-        max(np.nanmin(y) - margin, box.yMinimum()),
-        min(np.nanmax(y) + margin, box.yMaximum()),
-    )
-    cols, rows = (
-        (east - west) / layer.rasterUnitsPerPixelX(),
-        (north - south) / layer.rasterUnitsPerPixelY(),
-    )
+    west = max(np.nanmin(x) - margin, box.xMinimum())
+    east = min(np.nanmax(x) + margin, box.xMaximum())
+    south = max(np.nanmin(y) - margin, box.yMinimum())
+    north = min(np.nanmax(y) + margin, box.yMaximum())
+    cols = (east - west) / layer.rasterUnitsPerPixelX()
+    rows = (north - south) / layer.rasterUnitsPerPixelY()
     if not (cols >= 1 and rows >= 1):
         raise InputError(
             say(

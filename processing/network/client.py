@@ -202,10 +202,8 @@ class Client:
                 return self._body(reply)
 
     def _body(self, reply: Reply) -> bytes:
-        title, is_page = (
-            self.service.title,
-            re.match(rb"(?is)\s*(<\?xml.{,80})?<(!doctype html|html)", reply.body),
-        )
+        title = self.service.title
+        is_page = re.match(rb"(?is)\s*(<\?xml.{,80})?<(!doctype html|html)", reply.body)
         if reply.status == 204:
             return b""
         if reply.status == 429 or reply.status >= 500:

@@ -48,11 +48,9 @@ def request(url: str, patience_s: float, progress: Callable[[float], None]) -> R
         key.CacheLoadControlAttribute, QNetworkRequest.CacheLoadControl.AlwaysNetwork
     )
     asked.setAttribute(key.CacheSaveControlAttribute, False)
-    reply, body, begun = (
-        QgsNetworkAccessManager.instance().get(asked),
-        bytearray(),
-        time.monotonic(),
-    )
+    reply = QgsNetworkAccessManager.instance().get(asked)
+    body = bytearray()
+    begun = time.monotonic()
     heard = [begun]
     for timer in reply.findChildren(QTimer):  # QGIS's own time-out, which would cut ours short
         timer.timeout.disconnect()

@@ -131,10 +131,8 @@ def _furnish(layout: QgsPrintLayout, view: QgsLayoutItemMap, box: QRectF, own: V
     """Add the locator, if this map has it, and the scale bar."""
     if own.locator:
         (right, low), side = own.locator.corner, own.locator.side_mm
-        left, top = (
-            box.left() + right * (box.width() - side),
-            box.top() + low * (box.height() - side),
-        )
+        left = box.left() + right * (box.width() - side)
+        top = box.top() + low * (box.height() - side)
         panels.inset(layout, view, own.locator, QRectF(left, top, side, side))
     bar = _scale_bar(layout, view)
     left = box.left() + 1 + own.bar_at[0] * (box.width() - bar.rect().width() - 2)

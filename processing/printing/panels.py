@@ -109,10 +109,8 @@ def contrasts(
             align="HCenter",
         )
     for row, bar in enumerate(shown):
-        y, differs = (
-            first + sum(heights[:row]) + heights[row] / 2,
-            bar.verdict in ("amplifies", "attenuates"),
-        )
+        y = first + sum(heights[:row]) + heights[row] / 2
+        differs = bar.verdict in ("amplifies", "attenuates")
         colour = colours.residual(math.copysign(1.5, bar.contrast)) if differs else _MUTED
         box = QRectF(left, y - heights[row] / 2 + 0.35, names, heights[row])
         items.label(

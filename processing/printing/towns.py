@@ -36,10 +36,8 @@ _STRONGEST_COUNTS_AS, _NEAR_KM = 30_000, 15.0
 
 def _rows(layer: Any, context: Any, *names: str) -> tuple[np.ndarray, list[list[Any]]]:
     """Each feature's position; and the values of each field, None where the layer lacks it."""
-    features, fields = (
-        list(layer.getFeatures()),
-        [layer.fields().lookupField(name) for name in names],
-    )
+    features = list(layer.getFeatures())
+    fields = [layer.fields().lookupField(name) for name in names]
     values = [[plain(row[k]) if k >= 0 else None for row in features] for k in fields]
     return positions(layer, context, features), values
 

@@ -180,10 +180,8 @@ class Frame:
                 min(width_mm / 135, 1) ** 0.8,
             )
             self._places[key] = [self._maker.places(names, panel=int(bool(close)))] if names else []
-        top, above = (
-            sum(depth(x) < 1 for x in layers),
-            sum(depth(x) < COVERS_GROUND for x in layers),
-        )
+        top = sum(depth(x) < 1 for x in layers)
+        above = sum(depth(x) < COVERS_GROUND for x in layers)
         surfaces = layers[above:]
         drawn = [
             *(

@@ -91,10 +91,8 @@ def log_axis(axes: Any, label: str = "", sparse: bool = False) -> None:
 
 def degree_axis(axes: Any, intensity: np.ndarray) -> None:
     """Roman numerals up the side, around the degrees present."""
-    low, high = (
-        max(int(np.floor(intensity.min())) - 1, 1),
-        min(int(np.ceil(intensity.max())) + 1, 12),
-    )
+    low = max(int(np.floor(intensity.min())) - 1, 1)
+    high = min(int(np.ceil(intensity.max())) + 1, 12)
     axes.set_yticks(range(low, high + 1))
     axes.set_yticklabels([roman(degree) for degree in range(low, high + 1)])
     axes.set_ylim(low - 0.3, high + 0.3)

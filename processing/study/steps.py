@@ -153,10 +153,8 @@ class Steps:
         if algorithm.parameterDefinition("REPORT"):
             values["REPORT"] = str(self.scratch / "report.html")
             values["PLOTS"] = str(self.scratch / "plots" / title)
-        start, self._percent = (
-            self._percent,
-            self._percent + _SHARES.get(name, 0.04) * (75 - self._percent),
-        )
+        start = self._percent
+        self._percent = self._percent + _SHARES.get(name, 0.04) * (75 - self._percent)
         context = QgsProcessingContext()
         context.copyThreadSafeSettings(self.job.context)
         step = Job(algorithm, values, context, _Relay(self.job, start, self._percent, self._said))

@@ -49,10 +49,8 @@ def _loss_classes(levels: Sequence[float]) -> list[tuple[float, float, str, str]
     found, named = [], ""
     for k in range(len(levels) - 1, 0, -1):
         low, high = levels[k - 1], levels[k]
-        text, nearest = (
-            tr("{low:.1f} to {high:.1f}", low=low, high=high),
-            nearest_tendency((low + high) / 2),
-        )
+        text = tr("{low:.1f} to {high:.1f}", low=low, high=high)
+        nearest = nearest_tendency((low + high) / 2)
         if nearest != named:
             text, named = f"{text}: {tr(TITLES[nearest])}", nearest
         position = (k - 1) / (len(levels) - 2) if len(levels) > 2 else 0.5

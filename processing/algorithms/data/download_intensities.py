@@ -62,10 +62,8 @@ class DownloadIntensities(Algorithm):
             client.progress(0)
             client.offline = silences >= _MOST_SILENCES
             try:
-                found[key], silences = (
-                    client.service.download(key, client),
-                    silences * client.offline,
-                )
+                found[key] = client.service.download(key, client)
+                silences = silences * client.offline
             except ServiceError as error:
                 failed[key] = message_of(error)
                 silences = silences + 1 if isinstance(error, UnreachableError) else 0

@@ -47,10 +47,8 @@ class Locate(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        named, felt = (
-            given_law(job),
-            corrected(job, read_felt(job, job.progress(0, 10), limits=True)),
-        )
+        named = given_law(job)
+        felt = corrected(job, read_felt(job, job.progress(0, 10), limits=True))
         depth, events = job.number("DEPTH_KM"), located.given_origins(job)
 
         centres, solved = located.each_centre(job, felt, named, lambda quake, _: quake.location)

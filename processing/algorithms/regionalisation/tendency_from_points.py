@@ -71,10 +71,8 @@ class TendencyFromPoints(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        felt, events = (
-            read_felt(job, job.progress(0, 5), limits=True),
-            optional_origins(job, True, "I0_FIELD"),
-        )
+        felt = read_felt(job, job.progress(0, 5), limits=True)
+        events = optional_origins(job, True, "I0_FIELD")
         job.provenance.use(*map(tendency_law, TENDENCIES))
         unmapped = None if job.flag("RADII") else [math.nan] * len(RADIUS_FIELDS)
         classify = partial(_classify, radii=job.algorithm.configuration.get(MAPPED_RADII, unmapped))

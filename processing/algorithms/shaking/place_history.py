@@ -140,10 +140,8 @@ def _entries(job: Job, felt: Felt, places: list[Place]) -> Iterator[Entry]:
     lon, lat = np.array([(place.lon, place.lat) for place in places]).T
     named, corrections = given_law(job), read_corrections(job)
     events = optional_origins(job, named.takes_i0 if named else None)
-    documented, dates = (
-        _documented(felt, places),
-        dict(zip(events.ids, events.dates)) if events else {},
-    )
+    documented = _documented(felt, places)
+    dates = dict(zip(events.ids, events.dates)) if events else {}
     limits = np.append(
         np.full(len(felt.keys), np.nan) if felt.limit is None else felt.limit, np.nan
     )
