@@ -33,7 +33,7 @@ MOVED = {
     "sources.finite": "geometry.rupture_size",
     "sources.rupture": "geometry.rupture",
     "sources.source": "laws.source",
-    "surface.correlated": "model.dense",
+    "surface.correlated": "model.dense model.variogram_fit",
     "surface.design": "model.design",
     "surface.kriging": "model.kriging",
     "surface.model": "model.contrasts",

@@ -3,11 +3,10 @@
 import dataclasses
 import importlib
 import inspect
-import re
 
 from qgis.core import QgsApplication, QgsVectorLayer
 
-from macroseis.core.base.files import RESOURCES
+from macroseis import core
 from macroseis.processing.compat import plain
 from macroseis.processing.parameters import is_optional
 from macroseis.processing.runner import create
@@ -61,16 +60,12 @@ def find(path):
 
 
 def public_core():
-    """The functions that the manual promises, and the classes that their modules know."""
-    manual = (RESOURCES.parent / "docs" / "notebook.md").read_text(encoding="utf-8")
+    """The functions that the manual promises, and the records that their modules know."""
     found = {}
-    for left, right in re.findall(r"^\| (`.*?) \| (.*) \|$", manual, re.MULTILINE):
-        for short in re.findall("`(.+?)`", left):
-            module = importlib.import_module(f"macroseis.core.{short}")
-            for name, thing in vars(module).items():
-                record = dataclasses.is_dataclass(thing) or hasattr(thing, "_fields")
-                if f"`{name}`" in right and callable(thing):
-                    found[f"{module.__name__}.{name}"] = members(thing)
-                elif record and inspect.isclass(thing) and not name.startswith("_"):
-                    found[f"{thing.__module__}.{name}"] = members(thing)
+    for name in set(core.__all__) - {"MacroseisError"}:
+        found[f"macroseis.core.{name}"] = members(getattr(core, name))
+        for known, thing in vars(inspect.getmodule(getattr(core, name))).items():
+            record = dataclasses.is_dataclass(thing) or hasattr(thing, "_fields")
+            if record and inspect.isclass(thing) and not known.startswith("_"):
+                found[f"{thing.__module__}.{known}"] = members(thing)
     return dict(sorted(found.items()))

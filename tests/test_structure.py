@@ -62,6 +62,38 @@ def test_no_imports_run_in_a_circle():
     graphlib.TopologicalSorter(graph).prepare()  # which names any circle
 
 
+FLOORS = (
+    "base tuned.py earlier_names.py",
+    "geometry folders",
+    "felt",
+    "readers",
+    "laws services",
+    "model",
+    "location tendency fitting",
+    "sources catalogue",
+    "surface shaking",
+    "__init__.py",
+)
+
+
+def test_the_folders_of_the_core_import_downwards_only():
+    floor = {name: k for k, names in enumerate(FLOORS) for name in names.split()}
+    for file in (ROOT / "core").rglob("*.py"):
+        home = file.relative_to(ROOT / "core").parts[0]
+        for used in modules_used(file):
+            other = used.relative_to(ROOT / "core").parts[0]
+            assert other == home or floor[other] < floor[home], (file, used)
+
+
+def test_the_manual_lists_the_public_functions():
+    from macroseis import core
+
+    table = (ROOT / "docs/notebook.md").read_text(encoding="utf-8").partition("| for |")[2]
+    listed = re.findall(r"`(\w+)`", table.partition("\n\n")[0])
+    assert sorted(listed) == core.__all__
+    assert all(callable(getattr(core, name)) for name in listed)
+
+
 @pytest.fixture
 def python(tmp_path):
     (tmp_path / "macroseis").symlink_to(ROOT)
