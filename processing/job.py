@@ -162,13 +162,11 @@ class Job:
     def refuse_without(self, needed: str, *names: str) -> None:
         """Refuse any of some parameters that was set, since they do nothing without another."""
         for name in filter(self.chosen, names):
-            raise InputError(
-                say(
-                    "{name} does nothing without {needed}.",
-                    remedy="Give that too, or leave this one as it was.",
-                    name=option(name),
-                    needed=option(needed),
-                )
+            raise InputError.saying(
+                "{name} does nothing without {needed}.",
+                remedy="Give that too, or leave this one as it was.",
+                name=option(name),
+                needed=option(needed),
             )
 
     def wants_report(self) -> bool:
@@ -188,15 +186,13 @@ class Job:
         definition = self.definition(name)
         value = parse_number(self.text(name)) if self.given(name) else definition.defaultValue()
         if not definition.minimum() <= value <= definition.maximum():
-            raise InputError(
-                say(
-                    "{name} is '{value}'.",
-                    remedy="Give a number from {minimum:g} to {maximum:g}.",
-                    name=option(name),
-                    value=self.text(name),
-                    minimum=definition.minimum(),
-                    maximum=definition.maximum(),
-                )
+            raise InputError.saying(
+                "{name} is '{value}'.",
+                remedy="Give a number from {minimum:g} to {maximum:g}.",
+                name=option(name),
+                value=self.text(name),
+                minimum=definition.minimum(),
+                maximum=definition.maximum(),
             )
         return float(value)
 
@@ -206,13 +202,11 @@ class Job:
         words = re.split(r"[;\s]+" if re.search(r";|\d\s", text) else ",", text)
         values = [parse(word.strip(", ")) for word in words if word.strip(", ")]
         if any(map(math.isnan, values)):
-            raise InputError(
-                say(
-                    "{name} is '{text}'.",
-                    remedy="Give numbers with commas between: 0.1, 0.2.",
-                    name=option(name),
-                    text=text,
-                )
+            raise InputError.saying(
+                "{name} is '{text}'.",
+                remedy="Give numbers with commas between: 0.1, 0.2.",
+                name=option(name),
+                text=text,
             )
         return sorted(set(values))
 
@@ -220,14 +214,12 @@ class Job:
         value = self.text(name) or self.definition(name).defaultValue()
         options = self.definition(name).options()
         if value not in options:
-            raise InputError(
-                say(
-                    "{name} is '{value}'.",
-                    remedy="Choose from {options}.",
-                    name=option(name),
-                    value=value,
-                    options=listing(options, 30),
-                )
+            raise InputError.saying(
+                "{name} is '{value}'.",
+                remedy="Choose from {options}.",
+                name=option(name),
+                value=value,
+                options=listing(options, 30),
             )
         return str(value)
 

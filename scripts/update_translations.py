@@ -53,7 +53,8 @@ def _literals(node: ast.expr) -> Iterator[str]:
 def _in_calls(file: Path) -> Iterator[str]:
     nodes = [n for n in ast.walk(ast.parse(file.read_text("utf-8"))) if isinstance(n, ast.expr)]
     for node in sorted(nodes, key=lambda node: node.lineno):
-        if isinstance(node, ast.Call) and ast.unparse(node.func) in _CALLS and node.args:
+        name = ast.unparse(node.func) if isinstance(node, ast.Call) and node.args else ""
+        if isinstance(node, ast.Call) and (name in _CALLS or name.endswith("Error.saying")):
             more = [each.value for each in node.keywords if each.arg in ("remedy", "several")]
             for argument in (node.args[0], *more):
                 yield from _literals(argument)

@@ -5,12 +5,18 @@ from __future__ import annotations
 import re
 import sys
 import traceback
+from typing import Any
 
 from .messages import say
 
 
 class MacroseisError(Exception):
     """Something the user can mend. The message names the cause and the remedy."""
+
+    @classmethod
+    def saying(cls, template: str, /, **parts: Any) -> MacroseisError:
+        """With the message that ``say`` makes of these."""
+        return cls(say(template, **parts))
 
 
 class InputError(MacroseisError):

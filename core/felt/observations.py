@@ -13,7 +13,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.errors import InputError
-from ..base.messages import say
 from ..geometry.geodesy import distance_km
 from ..geometry.rupture import Rupture
 
@@ -29,7 +28,9 @@ def _as_columns(instance: object, names: tuple[str, ...]) -> None:
     arrays = [np.atleast_1d(np.asarray(getattr(instance, name), dtype=float)) for name in names]
     for name, array in zip(names, arrays):
         if array.shape != arrays[0].shape or not np.isfinite(array).all():
-            raise InputError(say("'{name}' must hold one finite number for each point.", name=name))
+            raise InputError.saying(
+                "'{name}' must hold one finite number for each point.", name=name
+            )
         object.__setattr__(instance, name, array)
 
 

@@ -169,12 +169,10 @@ def _complete(paths: Paths, options: FitOptions, progress: Progress) -> Paths:
         try:
             _require_data(paths.take(keep))
         except InsufficientDataError as error:
-            raise InsufficientDataError(
-                say(
-                    "{error} That is after the completeness cut.",
-                    remedy="Lower {COMPLETENESS}.",
-                    error=error,
-                )
+            raise InsufficientDataError.saying(
+                "{error} That is after the completeness cut.",
+                remedy="Lower {COMPLETENESS}.",
+                error=error,
             ) from error
     return paths.take(keep)
 
@@ -204,31 +202,24 @@ def _on_medians(
 def _require_data(paths: Paths) -> None:
     events = len(np.unique(paths.event))
     if events < FEWEST_EVENTS or len(paths) < FEWEST_POINTS:
-        raise InsufficientDataError(
-            say(
-                "A law needs at least {fewest_events} events and {fewest_points} points. There "
-                "are too few: {events} events and {count} points.",
-                fewest_events=FEWEST_EVENTS,
-                fewest_points=FEWEST_POINTS,
-                events=events,
-                count=len(paths),
-            )
+        raise InsufficientDataError.saying(
+            "A law needs at least {fewest_events} events and {fewest_points} points. There "
+            "are too few: {events} events and {count} points.",
+            fewest_events=FEWEST_EVENTS,
+            fewest_points=FEWEST_POINTS,
+            events=events,
+            count=len(paths),
         )
     if np.ptp(paths.size) < 0.2:
-        raise InsufficientDataError(
-            say(
-                "The events are all of nearly one size, so the data cannot constrain how "
-                "intensity grows with magnitude.",
-                remedy="Add larger or smaller events.",
-            )
+        raise InsufficientDataError.saying(
+            "The events are all of nearly one size, so the data cannot constrain how "
+            "intensity grows with magnitude.",
+            remedy="Add larger or smaller events.",
         )
     if np.std(np.log(np.maximum(paths.distance_km, FLOOR_KM))) < 0.05:
-        raise InsufficientDataError(
-            say(
-                "The points are all at nearly one distance, so the data cannot constrain the "
-                "decay.",
-                remedy="Add nearer or farther points.",
-            )
+        raise InsufficientDataError.saying(
+            "The points are all at nearly one distance, so the data cannot constrain the decay.",
+            remedy="Add nearer or farther points.",
         )
 
 
@@ -239,24 +230,20 @@ def _require_constrained(values: dict[str, float], errors: dict[str, float], eve
         return bool(sign * values[term] > stdtrit(events - 2, 0.95) * errors[term])
 
     if not is_clear("size", 1):
-        raise InsufficientDataError(
-            say(
-                "The data cannot constrain the law: they do not show that intensity rises with "
-                "size (the coefficient is {value:.2f} ± {se:.2f}).",
-                remedy="Add events over a wider range of sizes.",
-                value=values["size"],
-                se=errors["size"],
-            )
+        raise InsufficientDataError.saying(
+            "The data cannot constrain the law: they do not show that intensity rises with "
+            "size (the coefficient is {value:.2f} ± {se:.2f}).",
+            remedy="Add events over a wider range of sizes.",
+            value=values["size"],
+            se=errors["size"],
         )
     if not is_clear("ln_d", -1):
-        raise InsufficientDataError(
-            say(
-                "The data cannot constrain the law: they do not show that intensity falls with "
-                "distance (the coefficient is {value:.2f} ± {se:.2f}).",
-                remedy="Check the epicentres, or add more distances.",
-                value=values["ln_d"],
-                se=errors["ln_d"],
-            )
+        raise InsufficientDataError.saying(
+            "The data cannot constrain the law: they do not show that intensity falls with "
+            "distance (the coefficient is {value:.2f} ± {se:.2f}).",
+            remedy="Check the epicentres, or add more distances.",
+            value=values["ln_d"],
+            se=errors["ln_d"],
         )
 
 

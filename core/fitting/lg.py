@@ -133,17 +133,17 @@ def _power_law(decays: list[Decay]) -> list[float]:
 def _psa_law(spectra: Spectra, decays: list[Decay], frequency: float, name: str) -> Law:
     decay = next((d for d in decays if math.isclose(d.frequency, frequency, rel_tol=0.01)), None)
     if decay is None:
-        raise InsufficientDataError(
-            say(
-                "γ is not measured at {frequency:g} Hz.",
-                remedy="Change {PSA_FREQUENCY}.",
-                frequency=frequency,
-            )
+        raise InsufficientDataError.saying(
+            "γ is not measured at {frequency:g} Hz.",
+            remedy="Change {PSA_FREQUENCY}.",
+            frequency=frequency,
         )
     used = spectra.take((spectra.frequency == decay.frequency) & np.isfinite(spectra.magnitude))
     events, event = np.unique(used.event, return_inverse=True)
     if len(events) < 3 or np.ptp(used.magnitude) < 0.2:
-        raise InsufficientDataError(say("It needs three events or more, of different magnitudes."))
+        raise InsufficientDataError.saying(
+            "It needs three events or more, of different magnitudes."
+        )
     psa = 2 * np.pi * decay.frequency * used.amplitude
     source = np.log10(psa * np.sqrt(used.km)) + decay.gamma * used.km / LN10
     design = np.column_stack([np.ones(len(psa)), used.magnitude])
@@ -151,7 +151,7 @@ def _psa_law(spectra: Spectra, decays: list[Decay], frequency: float, name: str)
     # An error in γ tilts the distance correction, and with it both coefficients.
     errors = np.hypot(fit.errors, decay.se * line(used.magnitude, used.km / LN10).coefficients)
     if not fit.coefficients[1] > 2 * errors[1]:
-        raise InsufficientDataError(say("The amplitudes do not clearly rise with magnitude."))
+        raise InsufficientDataError.saying("The amplitudes do not clearly rise with magnitude.")
     constant, size = fit.coefficients.tolist()
     return Law(
         id=name,

@@ -8,7 +8,6 @@ from typing import Callable
 import numpy as np
 
 from ..base.errors import InsufficientDataError
-from ..base.messages import say
 from ..felt.observations import groups
 from ..laws.forms import FLOOR_KM
 from ..laws.law import Law
@@ -106,8 +105,8 @@ def two_step(radii: Radii) -> Law:
     small = radii.take(radii.i0 <= 8)
     drops, km = _mean_radii(small.degree - small.i0, small.km)
     if len(drops) < 4:
-        raise InsufficientDataError(
-            say("It needs four values of I − I0 among events of I0 up to VIII.")
+        raise InsufficientDataError.saying(
+            "It needs four values of I − I0 among events of I0 up to VIII."
         )
     _, rates, r0 = _decay_fit(np.ones((len(drops), 1)), km, drops)
     large = radii.take(radii.i0 >= 6) if (radii.i0 >= 6).any() else radii

@@ -96,23 +96,21 @@ def fit_radii(
     fitter, terms = FITTERS[form]
     events = len(np.unique(radii.event))
     if events < FEWEST_EVENTS or len(radii.km) < 2 * terms:
-        raise InsufficientDataError(
-            say(
-                "It is too small to fit: {events} events and {count} radii, where this form needs "
-                "{fewest_events} and {terms}.",
-                events=events,
-                count=len(radii.km),
-                fewest_events=FEWEST_EVENTS,
-                terms=2 * terms,
-            )
+        raise InsufficientDataError.saying(
+            "It is too small to fit: {events} events and {count} radii, where this form needs "
+            "{fewest_events} and {terms}.",
+            events=events,
+            count=len(radii.km),
+            fewest_events=FEWEST_EVENTS,
+            terms=2 * terms,
         )
     law = fitter(radii)
     middle = float(np.median(radii.i0))
     near, far = law.formula(middle, [radii.km.min(), radii.km.max()])
     low, high = np.diff(law.formula(np.add.outer([radii.i0.min(), radii.i0.max()], [0, 0.1]), 30.0))
     if near - far < 0.5 or law.formula(middle + 0.25, 30.0) <= law.formula(middle - 0.25, 30.0):
-        raise InsufficientDataError(
-            say("The radii show no fall with distance, or no rise with I0.")
+        raise InsufficientDataError.saying(
+            "The radii show no fall with distance, or no rise with I0."
         )
     residual = misfit(law, radii)
     others: list[np.ndarray] = []
@@ -126,8 +124,8 @@ def fit_radii(
         others.append(np.array([*other.coefficients.values(), other.r0_km]))
         left_out.append(misfit(other, radii.take(out)))
     if len(others) < 3:
-        raise InsufficientDataError(
-            say("The fit hangs on single events, so its errors are unknown.")
+        raise InsufficientDataError.saying(
+            "The fit hangs on single events, so its errors are unknown."
         )
     errors = dict(zip([*law.coefficients, "r0_km"], jackknife_errors(others).tolist()))
     rms, cv_rms = (math.sqrt(np.mean(e**2)) for e in (residual, np.concatenate(left_out)))

@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.errors import InsufficientDataError
-from ..base.messages import say
 
 MOST_FOLDS = 25
 
@@ -36,11 +35,9 @@ def least_squares(
     scaled = design * root[:, None]
     beta, _, rank, _ = np.linalg.lstsq(scaled, values * root, rcond=1e-9)
     if rank < design.shape[1]:
-        raise InsufficientDataError(
-            say(
-                "The data cannot tell the coefficients apart. They need to span several distances "
-                "and, across the events, several sizes."
-            )
+        raise InsufficientDataError.saying(
+            "The data cannot tell the coefficients apart. They need to span several distances "
+            "and, across the events, several sizes."
         )
     squares = float(weights @ (values - design @ beta) ** 2)
     total = float(weights @ (values - np.average(values, weights=weights)) ** 2)

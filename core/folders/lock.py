@@ -10,7 +10,6 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from ..base.errors import InputError
-from ..base.messages import say
 
 LOCK = ".macroseis-lock"
 
@@ -45,12 +44,10 @@ def locked(folder: Path) -> Iterator[None]:
     descriptor = os.open(path, os.O_RDWR | os.O_CREAT, 0o666)
     if not (_taken(descriptor) and _is_still(descriptor, path)):
         os.close(descriptor)
-        raise InputError(
-            say(
-                "Another run is writing into {folder}.",
-                remedy="Wait until it ends, or choose another folder.",
-                folder=folder,
-            )
+        raise InputError.saying(
+            "Another run is writing into {folder}.",
+            remedy="Wait until it ends, or choose another folder.",
+            folder=folder,
         )
     try:
         yield

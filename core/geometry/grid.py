@@ -9,7 +9,6 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.errors import InputError
-from ..base.messages import say
 from .geodesy import earth_centred, km_per_degree, unwrap
 
 Bounds = tuple[float, float, float, float]
@@ -75,25 +74,22 @@ class Grid:
         """Cells of about ``cell_km``, or ``across`` of them on the longer side."""
         width, height = size_km(bounds)
         if not (width > 0 and height > 0):
-            raise InputError(
-                say("The extent has no area.", remedy="Give a wider {EXTENT}, or leave it empty.")
+            raise InputError.saying(
+                "The extent has no area.", remedy="Give a wider {EXTENT}, or leave it empty."
             )
         cell = cell_km or max(width, height) / across
         rows, cols = max(round(height / cell), 3), max(round(width / cell), 3)
         limit = min(max_cells, MAX_CELLS)
         if rows * cols > limit:
             enough = max(math.sqrt(width * height / limit), 3 * max(width, height) / limit)
-            raise InputError(
-                say(
-                    "A grid of {cols:,} × {rows:,} cells is too large to compute (the limit here "
-                    "is {int:,} cells).",
-                    remedy="Set {CELL_KM} to {round_up:g} km or more, or choose a smaller "
-                    "{EXTENT}.",
-                    cols=cols,
-                    rows=rows,
-                    int=int(limit),
-                    round_up=round_up(enough * 1.01),
-                )
+            raise InputError.saying(
+                "A grid of {cols:,} × {rows:,} cells is too large to compute (the limit here "
+                "is {int:,} cells).",
+                remedy="Set {CELL_KM} to {round_up:g} km or more, or choose a smaller {EXTENT}.",
+                cols=cols,
+                rows=rows,
+                int=int(limit),
+                round_up=round_up(enough * 1.01),
             )
         return cls(bounds, rows, cols)
 

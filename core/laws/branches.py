@@ -7,7 +7,6 @@ import re
 from pathlib import Path
 
 from ..base.errors import InputError
-from ..base.messages import say
 from ..readers.formats.decoding import decode
 from .law import Law
 
@@ -17,17 +16,15 @@ def read_branches(path: Path) -> list[tuple[Law, float]]:
     try:
         lines = decode(path.read_bytes())[0].splitlines()
     except OSError as error:
-        raise InputError(
-            say(
-                "Cannot read {path}: {cause}.",
-                remedy="Check its name.",
-                path=path,
-                cause=error.strerror,
-            )
+        raise InputError.saying(
+            "Cannot read {path}: {cause}.",
+            remedy="Check its name.",
+            path=path,
+            cause=error.strerror,
         ) from error
     except InputError as error:
-        raise InputError(
-            say("Cannot read {path}: it is not text.", remedy="Give a table of laws.", path=path)
+        raise InputError.saying(
+            "Cannot read {path}: it is not text.", remedy="Give a table of laws.", path=path
         ) from error
     found: list[tuple[Law, float]] = []
     for number, line in enumerate(lines, 1):
@@ -38,22 +35,18 @@ def read_branches(path: Path) -> list[tuple[Law, float]]:
                 continue
             weight, terms = math.nan, []
         if not (len(terms) == 4 and math.isfinite(sum(terms)) and 0 <= weight < math.inf):
-            raise InputError(
-                say(
-                    "Line {number} of {path} is not a law. Write: weight C1 C2 β γ.",
-                    number=number,
-                    path=path,
-                )
+            raise InputError.saying(
+                "Line {number} of {path} is not a law. Write: weight C1 C2 β γ.",
+                number=number,
+                path=path,
             )
         values = dict(zip(("constant", "size", "log_d", "d"), terms))
         name = f"{path.stem}_{len(found) + 1}"
         found.append((Law(name, name, "log_linear", values, distance="hypocentral"), weight))
     if not any(weight for _, weight in found):
-        raise InputError(
-            say(
-                "{path} has no law with a weight.",
-                remedy="Write on each line: weight C1 C2 β γ.",
-                path=path,
-            )
+        raise InputError.saying(
+            "{path} has no law with a weight.",
+            remedy="Write on each line: weight C1 C2 β γ.",
+            path=path,
         )
     return found

@@ -6,7 +6,6 @@ from functools import cache
 
 from ..base.errors import InputError
 from ..base.files import RESOURCES
-from ..base.messages import say
 from .law import Law
 from .lawfile import read_law
 
@@ -29,12 +28,10 @@ def get_law(law_id: str) -> Law:
     """A built-in law."""
     laws = catalogue()
     if law_id not in laws:
-        raise InputError(
-            say(
-                "There is no built-in law '{law_id}'.",
-                remedy="Choose from {laws}.",
-                law_id=law_id,
-                laws=", ".join(laws),
-            )
+        raise InputError.saying(
+            "There is no built-in law '{law_id}'.",
+            remedy="Choose from {laws}.",
+            law_id=law_id,
+            laws=", ".join(laws),
         )
     return laws[law_id]

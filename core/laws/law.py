@@ -169,23 +169,19 @@ class Law:
             return np.full(own.shape, self.sigma)
         if varying:
             return varying(self.coefficients, sizes, own)
-        raise InputError(
-            say(
-                "The source of the law '{id}' gives no σ.",
-                remedy="Give one in {SIGMA}.",
-                id=self.id,
-            )
+        raise InputError.saying(
+            "The source of the law '{id}' gives no σ.",
+            remedy="Give one in {SIGMA}.",
+            id=self.id,
         )
 
     def require_intensity(self) -> None:
         if self.quantity != "intensity":
-            raise InputError(
-                say(
-                    "The law '{id}' predicts {upper}, not intensity.",
-                    remedy="Choose an intensity law; PSA laws work in the scenario algorithm.",
-                    id=self.id,
-                    upper=self.quantity.upper(),
-                )
+            raise InputError.saying(
+                "The law '{id}' predicts {upper}, not intensity.",
+                remedy="Choose an intensity law; PSA laws work in the scenario algorithm.",
+                id=self.id,
+                upper=self.quantity.upper(),
             )
 
     def range_warnings(

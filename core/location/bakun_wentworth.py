@@ -85,7 +85,7 @@ def bakun_wentworth(
     """
     require_points(points)
     if regions not in REGIONS:
-        raise InputError(say("The regions are 'calibrated' or 'bootstrap'."))
+        raise InputError.saying("The regions are 'calibrated' or 'bootstrap'.")
     guide = None if whole else located
     limit = _MAX_PAIRS / len(points)
     grid = Grid.covering(bounds or _ground_to_search(points, guide), cell_km, _NODES_ACROSS, limit)

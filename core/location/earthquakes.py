@@ -8,7 +8,7 @@ from dataclasses import dataclass, field, replace
 import numpy as np
 
 from ..base.errors import InputError, InsufficientDataError
-from ..base.messages import message_of, say
+from ..base.messages import message_of
 from ..base.progress import Progress, silent
 from ..felt.observations import Events, Limits, Observations
 from ..laws.law import Law
@@ -77,22 +77,18 @@ def from_origin(
     source = Source(lon, lat, given, depth, origin.rupture(0))
     is_sized = given <= (12 if origin.takes_i0 else 9.9)
     if not (len(points) or is_sized):
-        raise InsufficientDataError(
-            say(
-                "It has neither a size nor a degree.",
-                kind="too_few",
-                several="{count:,} earthquakes have neither a size nor a degree.",
-            )
+        raise InsufficientDataError.saying(
+            "It has neither a size nor a degree.",
+            kind="too_few",
+            several="{count:,} earthquakes have neither a size nor a degree.",
         )
     km = float(np.median(source.surface_km(points.lon, points.lat))) if len(points) else 0.0
     if km > _ASTRAY_KM:
-        raise InsufficientDataError(
-            say(
-                "The points lie about {km:,.0f} km from their epicentre.",
-                remedy="Check its CRS, and that longitude comes before latitude.",
-                kind="astray",
-                km=km,
-            )
+        raise InsufficientDataError.saying(
+            "The points lie about {km:,.0f} km from their epicentre.",
+            remedy="Check its CRS, and that longitude comes before latitude.",
+            kind="astray",
+            km=km,
         )
     if named:
         choice = Choice(named)

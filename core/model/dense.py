@@ -46,19 +46,17 @@ class Regression:
 
 def require_sites(xyz: np.ndarray, fewest: int = FEWEST_POINTS) -> None:
     if len(xyz) and np.linalg.norm(np.ptp(xyz, axis=0)) < 1e-3 and fewest > 1:
-        raise InsufficientDataError(
-            say("All the points are at one place.", remedy="Check their coordinates.")
+        raise InsufficientDataError.saying(
+            "All the points are at one place.", remedy="Check their coordinates."
         )
     if len(xyz) < fewest:
-        raise InsufficientDataError(
-            say(
-                "{count} points with a value are too few: at least {fewest} are needed, and a "
-                "variogram is only well known from about 50.",
-                kind="too_few",
-                brief=say("There are too few points for a map."),
-                count=len(xyz),
-                fewest=fewest,
-            )
+        raise InsufficientDataError.saying(
+            "{count} points with a value are too few: at least {fewest} are needed, and a "
+            "variogram is only well known from about 50.",
+            kind="too_few",
+            brief=say("There are too few points for a map."),
+            count=len(xyz),
+            fewest=fewest,
         )
 
 
@@ -120,8 +118,8 @@ class Field:
             try:
                 self._latest = variogram, self._whitener.matrix(variogram, part(progress, 0, 0.9))
             except np.linalg.LinAlgError as error:
-                raise InputError(
-                    say("That variogram is singular here.", remedy="Raise {NUGGET}.")
+                raise InputError.saying(
+                    "That variogram is singular here.", remedy="Raise {NUGGET}."
                 ) from error
         progress(0.9)
         whiten = self._latest[1]

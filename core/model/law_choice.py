@@ -78,12 +78,10 @@ def for_origin(origin: Events, kind: str) -> Choice:
         float(v[0]) for v in (origin.lon, origin.lat, origin.size, origin.depth_km)
     )
     if not origin.takes_i0 and size > 9.9:
-        raise InputError(
-            say(
-                "{size:g} is no magnitude.",
-                remedy="If it is I0, name a law of I0 in {LAW}.",
-                size=size,
-            )
+        raise InputError.saying(
+            "{size:g} is no magnitude.",
+            remedy="If it is I0, name a law of I0 in {LAW}.",
+            size=size,
         )
     return for_size(lon, lat, size, depth, kind, origin.takes_i0, ruptured=bool(origin.rupture(0)))
 
@@ -159,13 +157,11 @@ def _local(
         if law.is_finite == finite and own.holds(lon, lat)
     ]
     if not found:
-        raise InputError(
-            say(
-                "No built-in law takes I0 at longitude {lon:.2f}, latitude {lat:.2f}.",
-                remedy="Give a magnitude, or name a law in {LAW} or {LAW_FILE}.",
-                lon=lon,
-                lat=lat,
-            )
+        raise InputError.saying(
+            "No built-in law takes I0 at longitude {lon:.2f}, latitude {lat:.2f}.",
+            remedy="Give a magnitude, or name a law in {LAW} or {LAW_FILE}.",
+            lon=lon,
+            lat=lat,
         )
     return sorted(found, key=lambda law: (_domain(law).rank, law.id))
 

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -16,6 +15,7 @@ from ..geometry.geodesy import distance_km
 from ..laws.domain import SURVEY, kind_of_data
 from ..laws.law import Law
 
+_ENDS = 0.025, 0.975
 _LIMITS = {False: (0.0, 10.0), True: (1.0, 13.0)}  # of a magnitude, and of I0
 
 
@@ -118,6 +118,5 @@ def summarise(own: Sizes, rivals: Sequence[Sizes]) -> tuple[float, float, float]
 
         return float(brentq(below, -100, 100, xtol=1e-6))
 
-    low = min(quantile(0.025, own), quantile(0.025, own, *rivals) if rivals else math.inf)
-    high = max(quantile(0.975, own), quantile(0.975, own, *rivals) if rivals else -math.inf)
-    return quantile(0.5, own), low, high
+    low, high = ([quantile(share, own), quantile(share, own, *rivals)] for share in _ENDS)
+    return quantile(0.5, own), min(low), max(high)

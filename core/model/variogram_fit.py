@@ -10,7 +10,6 @@ from typing import Any
 import numpy as np
 
 from ..base.errors import InputError
-from ..base.messages import say
 from ..base.progress import Progress, part, silent
 from .design import Design, information_of
 from .variogram import Variogram
@@ -106,8 +105,8 @@ class VariogramFit:
         from scipy.optimize import minimize
 
         if choice.nugget == 0 and choice.sill == 0:
-            raise InputError(
-                say("{NUGGET} and {SILL} are both zero.", remedy="Raise one, or leave them empty.")
+            raise InputError.saying(
+                "{NUGGET} and {SILL} are both zero.", remedy="Raise one, or leave them empty."
             )
         # With neither variance given, their common scale has a closed form and the sill stays 1.
         rescale = choice.nugget is None and choice.sill is None

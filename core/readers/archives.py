@@ -59,21 +59,17 @@ def _unpack(path: Path, folder: Path, room: int) -> int:
     with zipfile.ZipFile(path) as archive:
         members = [member for member in archive.infolist() if not member.is_dir()]
         if len(members) > MAX_MEMBERS:
-            raise InputError(
-                say(
-                    "It is over the limit of {max_members:,} members.",
-                    remedy="Split it.",
-                    max_members=MAX_MEMBERS,
-                )
+            raise InputError.saying(
+                "It is over the limit of {max_members:,} members.",
+                remedy="Split it.",
+                max_members=MAX_MEMBERS,
             )
         # A member is never read beyond the size that it declares.
         if (size := sum(member.file_size for member in members)) > room:
-            raise InputError(
-                say(
-                    "It unpacks to over the limit of {max_bytes} MB.",
-                    remedy="Split it.",
-                    max_bytes=MAX_BYTES // 10**6,
-                )
+            raise InputError.saying(
+                "It unpacks to over the limit of {max_bytes} MB.",
+                remedy="Split it.",
+                max_bytes=MAX_BYTES // 10**6,
             )
         for number, member in enumerate(members):
             parts = PurePosixPath(member.filename.replace("\\", "/").replace(":", "_")).parts

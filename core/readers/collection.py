@@ -55,8 +55,8 @@ def read_many(
         reasons = joined_text(
             say("{name}: {message}", name=row.file, message=row.reason) for row in failed[:3]
         ) or say("It has no data.")
-        raise InputError(
-            say("Cannot import {given}. {reasons}", given=listing(given, 3), reasons=reasons)
+        raise InputError.saying(
+            "Cannot import {given}. {reasons}", given=listing(given, 3), reasons=reasons
         )
     if not events_only:
         _name_events(points, origins)
@@ -117,12 +117,10 @@ def _read_each(
         if name not in points and name not in origins:
             failed.append(Rejected(0, fault or say("It holds no observations."), "", name))
         if rows > MAX_ROWS:
-            raise InputError(
-                say(
-                    "The files are over the limit of {max_rows:,} rows.",
-                    remedy="Import fewer.",
-                    max_rows=MAX_ROWS,
-                )
+            raise InputError.saying(
+                "The files are over the limit of {max_rows:,} rows.",
+                remedy="Import fewer.",
+                max_rows=MAX_ROWS,
             )
     return points, origins, failed
 

@@ -130,14 +130,12 @@ class Columns:
                 say("'{column}' (column {number})", column=self.header[k], number=k + 1)
                 for k in found
             )
-            raise InputError(
-                say(
-                    "The {role} could be any of {names}.",
-                    remedy="Name or number one in {option}.",
-                    role=term(role),
-                    names=names,
-                    option=option(PARAMETERS[role]),
-                )
+            raise InputError.saying(
+                "The {role} could be any of {names}.",
+                remedy="Name or number one in {option}.",
+                role=term(role),
+                names=names,
+                option=option(PARAMETERS[role]),
             )
         if found and role == "depth" and role not in self._named:
             self._check_not_hour(found[0])
@@ -195,12 +193,10 @@ class Columns:
         if not values or not all(value in range(25) for value in values):
             return
         if abs(k - day) == 1 or k - 1 not in self.taken.values():
-            raise InputError(
-                say(
-                    "'{column}' could be the hour or the depth.",
-                    remedy="If it is the depth, name it in {DEPTH_COLUMN}; if the hour, rename it.",
-                    column=self.header[k],
-                )
+            raise InputError.saying(
+                "'{column}' could be the hour or the depth.",
+                remedy="If it is the depth, name it in {DEPTH_COLUMN}; if the hour, rename it.",
+                column=self.header[k],
             )
         self.warnings.append(
             say(
@@ -227,14 +223,12 @@ class Columns:
                 return found[0]
         if name.isdigit() and 1 <= int(name) <= len(self.header):
             return int(name) - 1
-        raise InputError(
-            say(
-                "It has no column '{name}'.",
-                remedy="Set {option} to one of {names}, or to its number.",
-                name=name,
-                option=option(f"{role.upper()}_COLUMN"),
-                names=listing(self.header, 20),
-            )
+        raise InputError.saying(
+            "It has no column '{name}'.",
+            remedy="Set {option} to one of {names}, or to its number.",
+            name=name,
+            option=option(f"{role.upper()}_COLUMN"),
+            names=listing(self.header, 20),
         )
 
     def find_radii(self) -> None:
@@ -250,12 +244,10 @@ class Columns:
                 continue
             degree = int(match[1]) if match[1].isdecimal() else parse_roman(match[1])
             if 2 <= degree <= 12 and self.taken.setdefault(f"r_{degree:.0f}", k) != k:
-                raise InputError(
-                    say(
-                        "Two columns hold the radii of degree {degree:.0f}.",
-                        remedy="Remove one.",
-                        degree=degree,
-                    )
+                raise InputError.saying(
+                    "Two columns hold the radii of degree {degree:.0f}.",
+                    remedy="Remove one.",
+                    degree=degree,
                 )
 
     def describe(self) -> str:

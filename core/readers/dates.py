@@ -118,14 +118,12 @@ def find_date(header: Sequence[str], sample: Sample, barred: Sequence[int] = ())
                 say("'{column}' (column {number})", column=header[k], number=k + 1)
                 for k in columns[:2]
             )
-            raise InputError(
-                say(
-                    "The {part} could be {first} or {second}.",
-                    remedy="Rename the one that it is.",
-                    part=term(part),
-                    first=first,
-                    second=second,
-                )
+            raise InputError.saying(
+                "The {part} could be {first} or {second}.",
+                remedy="Rename the one that it is.",
+                part=term(part),
+                first=first,
+                second=second,
             )
         found[part] = columns[0] if len(columns) == 1 else beside[0]
 

@@ -65,13 +65,11 @@ def events_of(table: Table, options: Options, progress: Progress = silent) -> Im
     sized = {"magnitude", *RADIUS_FIELDS} & columns.taken.keys()
     observed = candidates(table.header, "intensity")
     if observed and not (repeated or sized or columns.is_named("i0")):
-        raise InputError(
-            say(
-                "It holds intensities ('{column}') and no earthquake origins.",
-                remedy="Use {tool[importintensities]}; if these are epicentres, name that column "
-                "in {I0_COLUMN}.",
-                column=table.header[observed[0]],
-            )
+        raise InputError.saying(
+            "It holds intensities ('{column}') and no earthquake origins.",
+            remedy="Use {tool[importintensities]}; if these are epicentres, name that column "
+            "in {I0_COLUMN}.",
+            column=table.header[observed[0]],
         )
     if observed and not repeated and "i0" not in columns.taken and _one_row_each(columns):
         columns.find("i0", "intensity", keep=True)  # a catalogue's own intensity is the greatest

@@ -34,11 +34,9 @@ def read_intensities(
     with naming(path):
         table = open_table(path, options, "intensity", part(progress, 0, 0.2))
         if table.format.startswith(("ShakeMap", "GeoJSON")) and not table.sample():
-            raise InputError(
-                say(
-                    "There are no stations in it.",
-                    remedy="Download it again once there are reports.",
-                )
+            raise InputError.saying(
+                "There are no stations in it.",
+                remedy="Download it again once there are reports.",
             )
         points = _points(table, options, part(progress, 0.2, 1))
     progress(1)
@@ -75,12 +73,10 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
     if not table.origins:
         find_origin(columns, origin)
     for role in set(ORIGIN_ROLES) & set(options.columns) - set(columns.seen):
-        raise InputError(
-            say(
-                "It repeats no epicentre on its rows, so {name} does nothing.",
-                remedy="Leave that empty.",
-                name=option(f"{role.upper()}_COLUMN"),
-            )
+        raise InputError.saying(
+            "It repeats no epicentre on its rows, so {name} does nothing.",
+            remedy="Leave that empty.",
+            name=option(f"{role.upper()}_COLUMN"),
         )
     reader = RowReader(table, columns, options)
     reader.trust_names_up_to(("lon", "lat", "intensity"))
@@ -89,12 +85,10 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
     except InputError as error:
         if {row.reason for row in table.rejected} != {INSTRUMENT}:
             raise
-        raise InputError(
-            say(
-                "It holds only instruments ({count} stations) and no felt observations.",
-                remedy="Choose the file with the macroseismic data.",
-                count=len(table.rejected),
-            )
+        raise InputError.saying(
+            "It holds only instruments ({count} stations) and no felt observations.",
+            remedy="Choose the file with the macroseismic data.",
+            count=len(table.rejected),
         ) from error
     progress(0.9)
     points.columns = {role: table.header[k] for role, k in columns.taken.items()}

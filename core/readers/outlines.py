@@ -7,7 +7,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from ..base.errors import InputError
-from ..base.messages import say
 
 ISOSEISMALS = "isoseismals"
 """The kind of the refusal."""
@@ -26,10 +25,8 @@ def refuse_isoseismals(boxes: Sequence[Sequence[float]], are_lines: bool) -> Non
     central = (np.abs(middle - middle[:, None]) < 0.35 * (high - low)[:, None]).all(axis=-1)
     holds = central & (size[:, None] > 1.2 * size)
     if are_lines or np.mean(holds.any(axis=0) | holds.any(axis=1)) > 0.7:
-        raise InputError(
-            say(
-                "It holds isoseismals, not points.",
-                remedy="Give it to {tool[study]} or to {tool[isoseismalradii]}.",
-                kind=ISOSEISMALS,
-            )
+        raise InputError.saying(
+            "It holds isoseismals, not points.",
+            remedy="Give it to {tool[study]} or to {tool[isoseismalradii]}.",
+            kind=ISOSEISMALS,
         )

@@ -71,12 +71,10 @@ def site_and_origin(
         named = joined(
             (say("'{lon}' and '{lat}'", lon=header[p.lon], lat=header[p.lat]) for p in pairs), "; "
         )
-        raise InputError(
-            say(
-                "The sites could be at any of {named}.",
-                remedy="Name or number theirs in {LON_COLUMN} and {LAT_COLUMN}.",
-                named=named,
-            )
+        raise InputError.saying(
+            "The sites could be at any of {named}.",
+            remedy="Name or number theirs in {LON_COLUMN} and {LAT_COLUMN}.",
+            named=named,
         )
     site = sites[0]
     rest = [p for p in others if p is not site and (repeats(p, site) or not variety[p])]

@@ -122,12 +122,10 @@ class RowReader:
             if count % 5000 == 0:
                 progress(count / (count + 100_000))
                 if count > MAX_ROWS:
-                    raise InputError(
-                        say(
-                            "It is over the limit of {max_rows:,} rows.",
-                            remedy="Split it.",
-                            max_rows=MAX_ROWS,
-                        )
+                    raise InputError.saying(
+                        "It is over the limit of {max_rows:,} rows.",
+                        remedy="Split it.",
+                        max_rows=MAX_ROWS,
                     )
             try:
                 if raw[0].startswith("#") and table.format.startswith("table") and raw[0] != "#N/A":

@@ -36,46 +36,40 @@ def read_rupture(path: str | Path, order: str = "auto") -> RuptureFile:
     path = Path(path)
     try:
         if path.stat().st_size > _MOST_BYTES:
-            raise InputError(say("It is far too large for a rupture.", remedy="Check the file."))
+            raise InputError.saying("It is far too large for a rupture.", remedy="Check the file.")
         text, guesses = decode(path.read_bytes(), remedy=say("save it as UTF-8"))
         is_json = text.lstrip().startswith("{") or path.suffix.lower() == ".json"
         found = _from_json(text) if is_json else _from_text(text, path, order)
         found.warnings += guesses
         found.rings = [_checked(ring, number) for number, ring in enumerate(found.rings, 1)]
     except OSError as error:
-        raise InputError(
-            say(
-                "Cannot read {path}: {cause}.",
-                remedy="Check its name.",
-                path=path,
-                cause=error.strerror,
-            )
+        raise InputError.saying(
+            "Cannot read {path}: {cause}.",
+            remedy="Check its name.",
+            path=path,
+            cause=error.strerror,
         ) from error
     except InputError as error:
-        raise InputError(say("Cannot import {path}. {error}", path=path, error=error)) from error
+        raise InputError.saying("Cannot import {path}. {error}", path=path, error=error) from error
     return found
 
 
 def _checked(ring: np.ndarray, number: int) -> np.ndarray:
     if not np.isfinite(ring).all():
-        raise InputError(
-            say("Ring {number} has a corner with no number.", remedy="Fill it in.", number=number)
+        raise InputError.saying(
+            "Ring {number} has a corner with no number.", remedy="Fill it in.", number=number
         )
     if len(np.unique(ring, axis=0)) < 3:
-        raise InputError(
-            say(
-                "Ring {number} has fewer than three corners.",
-                remedy="Give its top and its bottom.",
-                number=number,
-            )
+        raise InputError.saying(
+            "Ring {number} has fewer than three corners.",
+            remedy="Give its top and its bottom.",
+            number=number,
         )
     if not (np.abs(ring) <= [360, 90, 800]).all():
-        raise InputError(
-            say(
-                "Ring {number} is not on the Earth. Corners are longitude, latitude and depth in "
-                "km; in a text file with latitude first, set {ORDER}.",
-                number=number,
-            )
+        raise InputError.saying(
+            "Ring {number} is not on the Earth. Corners are longitude, latitude and depth in "
+            "km; in a text file with latitude first, set {ORDER}.",
+            number=number,
         )
     return ring if (ring[0] == ring[-1]).all() else np.vstack([ring, ring[:1]])
 
@@ -94,23 +88,19 @@ def _from_json(text: str) -> RuptureFile:
         found = RuptureFile(str(about.get("id") or ""), str(about.get("reference") or ""))
         for shape in shapes:
             if shape["type"] not in ("Point", "Polygon", "MultiPolygon"):
-                raise InputError(
-                    say(
-                        "It holds a {type}.",
-                        remedy="Give it as a layer in {RUPTURES}.",
-                        type=shape["type"],
-                    )
+                raise InputError.saying(
+                    "It holds a {type}.",
+                    remedy="Give it as a layer in {RUPTURES}.",
+                    type=shape["type"],
                 )
             found.rings += [] if shape["type"] == "Point" else _rings(shape["coordinates"])
     except (ValueError, LookupError, TypeError, AttributeError, RecursionError) as error:
         if isinstance(error, InputError):
             raise
-        raise InputError(
-            say(
-                "It is not a whole rupture.json, of polygons with depths ({error}).",
-                remedy="Download it again, or give it as a layer in {RUPTURES}.",
-                error=error,
-            )
+        raise InputError.saying(
+            "It is not a whole rupture.json, of polygons with depths ({error}).",
+            remedy="Download it again, or give it as a layer in {RUPTURES}.",
+            error=error,
         ) from error
     return found
 
@@ -127,18 +117,16 @@ def _from_text(text: str, path: Path, order: str) -> RuptureFile:
             try:
                 first, second, depth = map(float, re.split(r"[\s,;]+", line.strip(",; ")))
             except ValueError as error:
-                raise InputError(
-                    say(
-                        "Line {number} is not three numbers.",
-                        remedy="Write longitude, latitude and depth in km.",
-                        number=number,
-                    )
+                raise InputError.saying(
+                    "Line {number} is not three numbers.",
+                    remedy="Write longitude, latitude and depth in km.",
+                    number=number,
                 ) from error
             rings[-1].append([first, second, depth])
     found = RuptureFile("", " ".join(comments), [np.array(ring) for ring in rings if ring])
     if not found.rings:
-        raise InputError(
-            say("It has no corners.", remedy="Write longitude, latitude and depth on each line.")
+        raise InputError.saying(
+            "It has no corners.", remedy="Write longitude, latitude and depth on each line."
         )
     corners = np.vstack(found.rings)
     swapped = {"lon_lat": False, "lat_lon": True}.get(order)

@@ -112,12 +112,10 @@ def moment(text: str, last: bool = False) -> str:
     )
     month = month or (12 if last else 1)
     if year < 1000 or month > 12 or day > (days := calendar.monthrange(year, month)[1]):
-        raise InputError(
-            say(
-                "'{text}' is no date from the year 1000.",
-                remedy="Write 1755, 1755-11 or 1755-11-01.",
-                text=text,
-            )
+        raise InputError.saying(
+            "'{text}' is no date from the year 1000.",
+            remedy="Write 1755, 1755-11 or 1755-11-01.",
+            text=text,
         )
     return (
         f"{year}-{month:02}-{day or (days if last else 1):02}T{'23:59:59' if last else '00:00:00'}"

@@ -9,7 +9,6 @@ import numpy as np
 
 from .. import tuned
 from ..base.errors import InsufficientDataError
-from ..base.messages import say
 from ..felt.coverage import too_few
 from ..felt.observations import Limits, Observations
 from ..geometry.geodesy import azimuth, destination, distance_km, east_north, unwrap, wrap
@@ -78,8 +77,8 @@ def boxer(points: Observations, magnitude: float) -> Box:
         own for most in (0, 0.5, 1, 1.5) if (own := (drop <= most + 1e-9) & (km > 0)).sum() >= 3
     ]
     if not sets:
-        raise InsufficientDataError(
-            say("There are too few points: Boxer takes 3 within 1.5 degrees of the strongest.")
+        raise InsufficientDataError.saying(
+            "There are too few points: Boxer takes 3 within 1.5 degrees of the strongest."
         )
     used = min(sets, key=lambda own: abs(km[own].mean() - length / 2))
     used = sets[-1] if km[sets[-1]].mean() < length / 2 else used

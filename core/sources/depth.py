@@ -97,8 +97,8 @@ def estimate_depth(
     The depth's prior is even. I0 is a further point, at the epicentre.
     """
     if not 0 < limits[0] < limits[1]:
-        raise InputError(
-            say("The least depth must be above 0 and below the greatest.", remedy="Check both.")
+        raise InputError.saying(
+            "The least depth must be above 0 and below the greatest.", remedy="Check both."
         )
     depths, bins = np.linspace(*limits, 73), {}
     mass = np.zeros((len(depths), len(MAGNITUDES)))
@@ -107,8 +107,8 @@ def estimate_depth(
         if binning not in bins:
             bins[binning] = binned(km, intensity, variance, binning)
         if len(bins[binning][0]) < _FEWEST_BINS:
-            raise InsufficientDataError(
-                say("There are too few points: a depth takes two different degrees.")
+            raise InsufficientDataError.saying(
+                "There are too few points: a depth takes two different degrees."
             )
         extra = np.array([[0.0], [i0], [I0_SD]])[:, : int(i0 == i0)]
         distance, level, sd = (np.append(own, more) for own, more in zip(bins[binning], extra))
@@ -124,12 +124,10 @@ def estimate_depth(
 
 def require_depth(law: Law) -> None:
     if law.distance != "hypocentral" or law.takes_i0 or law.quantity != "intensity":
-        raise InputError(
-            say(
-                "The law '{law}' cannot give a depth.",
-                remedy="Choose laws of magnitude and of hypocentral distance.",
-                law=law.id,
-            )
+        raise InputError.saying(
+            "The law '{law}' cannot give a depth.",
+            remedy="Choose laws of magnitude and of hypocentral distance.",
+            law=law.id,
         )
 
 

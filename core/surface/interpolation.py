@@ -263,14 +263,12 @@ def _interpolated(
         )
     shown, low, high = bands[0][~canvas.blank], values.min(), values.max()
     if (np.abs(shown - (low + high) / 2) > 1.5 * (high - low) + 1e-3).any():
-        raise InputError(
-            say(
-                "That variogram makes the surface swing from {low:.3g} to {high:.3g}, far beyond "
-                "the data.",
-                remedy="Raise {NUGGET}, or leave it empty.",
-                low=shown.min(),
-                high=shown.max(),
-            )
+        raise InputError.saying(
+            "That variogram makes the surface swing from {low:.3g} to {high:.3g}, far beyond "
+            "the data.",
+            remedy="Raise {NUGGET}, or leave it empty.",
+            low=shown.min(),
+            high=shown.max(),
         )
     return _Drawn(bands[0], variance, bands[-1], fit.variogram.noise)
 

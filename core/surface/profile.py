@@ -85,8 +85,8 @@ def _sample(vertices: np.ndarray) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
     ends = *vertices[:-1].T, *vertices[1:].T
     starts = np.concatenate([[0], np.cumsum(distance_km(*ends))])
     if starts[-1] < 1e-3:
-        raise InputError(
-            say("{LINE} has no length.", remedy="Draw it across the area of interest.")
+        raise InputError.saying(
+            "{LINE} has no length.", remedy="Draw it across the area of interest."
         )
     along = np.unique(np.concatenate([np.linspace(0, starts[-1], _SAMPLES), starts]).round(6))
     leg = (np.searchsorted(starts, along, side="right") - 1).clip(0, len(vertices) - 2)
@@ -123,12 +123,10 @@ def residual_profile(
     inside = (np.abs(offset) <= swath_km / 2) & (position > -1e-3) & (position < along[-1] + 1e-3)
     index = np.flatnonzero(inside)[np.argsort(position[inside], kind="stable")]
     if not len(index):
-        raise InsufficientDataError(
-            say(
-                "No point lies in the swath; the nearest is {min:.1f} km from the line.",
-                remedy="Widen {SWATH_KM}, or move {LINE}.",
-                min=away.min(),
-            )
+        raise InsufficientDataError.saying(
+            "No point lies in the swath; the nearest is {min:.1f} km from the line.",
+            remedy="Widen {SWATH_KM}, or move {LINE}.",
+            min=away.min(),
         )
 
     def ground(km: np.ndarray, x: np.ndarray, y: np.ndarray) -> Ground:

@@ -10,7 +10,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ..base.errors import InsufficientDataError
-from ..base.messages import say
 from ..base.progress import Progress, part, silent
 from ..catalogue.ground import RepeatingGround
 from ..felt.noise import relative
@@ -54,11 +53,9 @@ def _model(
 ) -> CatalogueModel:
     names, codes = np.unique(event, return_inverse=True)
     if len(names) < 2:
-        raise InsufficientDataError(
-            say(
-                "Site terms need the residuals of several earthquakes, and there is only one.",
-                remedy="Set {EVENT_FIELD}; for one earthquake, use {tool[interpolateresiduals]}.",
-            )
+        raise InsufficientDataError.saying(
+            "Site terms need the residuals of several earthquakes, and there is only one.",
+            remedy="Set {EVENT_FIELD}; for one earthquake, use {tool[interpolateresiduals]}.",
         )
     lon, lat, trend, variance = known or (None, None, None, None)
     noise = relative(variance, len(site))
@@ -83,12 +80,10 @@ def site_terms(
     """Terms relative to the average site, drawn towards zero where a site has few reports."""
     seen, events = events_at(site, event), len(np.unique(event))
     if events > 1 and ((seen > 1).sum() < 2 or len(residual) - events < 3):
-        raise InsufficientDataError(
-            say(
-                "Too few sites were reported in more than one earthquake to tell site terms from "
-                "noise.",
-                remedy="Raise {SITE_KM}, give {SITE_FIELD} or {BASINS}, or add earthquakes.",
-            )
+        raise InsufficientDataError.saying(
+            "Too few sites were reported in more than one earthquake to tell site terms from "
+            "noise.",
+            remedy="Raise {SITE_KM}, give {SITE_FIELD} or {BASINS}, or add earthquakes.",
         )
     model = _model(site, event, residual, known, part(progress, 0, 0.5))
     return terms_of(RepeatingGround(model, progress=part(progress, 0.5, 1)))
@@ -105,8 +100,8 @@ def basin_terms(
     """Each basin against the ground outside all basins, within the same earthquakes."""
     model = _model(site, event, residual, known, part(progress, 0, 0.5))
     if in_any(memberships, len(residual)).all():
-        raise InsufficientDataError(
-            say("No point lies outside {BASINS}, so there is nothing to compare.")
+        raise InsufficientDataError.saying(
+            "No point lies outside {BASINS}, so there is nothing to compare."
         )
     each = basin_effects(CatalogueTests(model), memberships, None, part(progress, 0.5, 1)).each
     counts = np.array([len(index) for index in memberships])

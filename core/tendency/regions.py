@@ -8,7 +8,6 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..base.errors import InsufficientDataError
-from ..base.messages import say
 from ..base.progress import Progress, part, silent
 from ..geometry.blocks import put, squared_distances
 from ..geometry.geodesy import chord_to_arc, earth_centred
@@ -135,14 +134,12 @@ def zone_skill(tendency: np.ndarray, memberships: Sequence[np.ndarray]) -> float
 
 def require_events(count: int, fewest: int = _FEWEST_EVENTS) -> None:
     if count < fewest:
-        raise InsufficientDataError(
-            say(
-                "{count} classified events are too few to draw regions: choosing a bandwidth "
-                "takes {fewest_events}.",
-                remedy="Give {ZONES} or {BANDWIDTH_KM}.",
-                count=count,
-                fewest_events=_FEWEST_EVENTS,
-            )
+        raise InsufficientDataError.saying(
+            "{count} classified events are too few to draw regions: choosing a bandwidth "
+            "takes {fewest_events}.",
+            remedy="Give {ZONES} or {BANDWIDTH_KM}.",
+            count=count,
+            fewest_events=_FEWEST_EVENTS,
         )
 
 

@@ -59,11 +59,9 @@ def read_bounds(job: Job) -> Bounds | None:
     x, y = np.meshgrid(np.linspace(*xs, 41), np.linspace(*ys, 41))
     lon, lat = transform.lonlat(x.ravel(), y.ravel())
     if np.isnan(lon).any() or box.isEmpty():
-        raise InputError(
-            say(
-                "{EXTENT} is empty, or not on the Earth.",
-                remedy="Write it as WEST,EAST,SOUTH,NORTH [EPSG:4326].",
-            )
+        raise InputError.saying(
+            "{EXTENT} is empty, or not on the Earth.",
+            remedy="Write it as WEST,EAST,SOUTH,NORTH [EPSG:4326].",
         )
     typed = [parse_number(word) for word in job.text("EXTENT").split(",")[:2]]
     if transform.crs.isGeographic() and typed[0] > typed[-1] + 180:  # QGIS has sorted them

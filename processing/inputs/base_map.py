@@ -8,7 +8,7 @@ from typing import Any
 from qgis.core import QgsProcessingParameterVectorLayer
 
 from ...core.base.errors import InputError
-from ...core.base.messages import option, say
+from ...core.base.messages import option
 from .. import parameters as p
 from ..job import Job
 from ..layers.reading import note_input
@@ -56,8 +56,8 @@ def with_base_map(job: Job, wishes: Wishes) -> Wishes:
     def given(name: str) -> Any:
         layer = job.algorithm.parameterAsLayer(job.parameters, name, job.context)
         if layer is None:
-            raise InputError(
-                say("Cannot open the layer of {name}.", remedy="Check its path.", name=option(name))
+            raise InputError.saying(
+                "Cannot open the layer of {name}.", remedy="Check its path.", name=option(name)
             )
         note_input(job, name, layer)
         return layer

@@ -71,8 +71,8 @@ def each_centre(
         if result is None:
             if len(set(felt.keys)) == 1:
                 figures: dict[str, Any] = {"layer": felt.rows.label, "error": row.warning}
-                raise InputError(
-                    say("{layer} gives no location. {error}", remedy="Check its fields.", **figures)
+                raise InputError.saying(
+                    "{layer} gives no location. {error}", remedy="Check its fields.", **figures
                 )
             centres.append(Centre(row.event_id, row.n, row.warning))
             continue

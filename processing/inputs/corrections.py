@@ -54,12 +54,10 @@ def read_corrections(job: Job) -> Corrections | None:
         rows, polygons = read_points(job, "CORRECTIONS"), []
         unplaced = np.isnan(rows.lon)
     if not rows.has("term"):
-        raise InputError(
-            say(
-                "{layer} has no field 'term'.",
-                remedy="Use the output of {tool[sitecorrections]}.",
-                layer=rows.label,
-            )
+        raise InputError.saying(
+            "{layer} has no field 'term'.",
+            remedy="Use the output of {tool[sitecorrections]}.",
+            layer=rows.label,
         )
     terms = rows.numbers("term")
     tests = (np.isnan(terms), say("no term")), (unplaced, say("no geometry"))

@@ -80,15 +80,13 @@ def read_covariate(job: Job, rows: Rows) -> Covariate | None:
     values = read_raster(job, "COVARIATE", _MISSING).elevation(rows.lon, rows.lat)
     known = values[np.isfinite(values)]
     if len(known) < 2 * FEWEST_SITES or np.ptp(known) <= 1e-9 * np.abs(known).max():
-        raise InputError(
-            say(
-                "{COVARIATE} has a value at {count:,} of {total:,} points, and must vary among "
-                "{fewest} or more.",
-                remedy="Check its extent and its CRS.",
-                count=len(known),
-                total=len(rows),
-                fewest=2 * FEWEST_SITES,
-            )
+        raise InputError.saying(
+            "{COVARIATE} has a value at {count:,} of {total:,} points, and must vary among "
+            "{fewest} or more.",
+            remedy="Check its extent and its CRS.",
+            count=len(known),
+            total=len(rows),
+            fewest=2 * FEWEST_SITES,
         )
     if len(known) < len(values):
         job.warn(

@@ -85,16 +85,14 @@ def read_origins(
     """
     overridden = job.algorithm.configuration.get(TYPED_PREVAILS) or is_empty(job, "EVENTS")
     if job.given("EVENTS") and job.given("EPICENTRE") and not overridden:
-        raise InputError(
-            say("Give the earthquakes in {EVENTS}, or one in {EPICENTRE} and {SIZE}; not both.")
+        raise InputError.saying(
+            "Give the earthquakes in {EVENTS}, or one in {EPICENTRE} and {SIZE}; not both."
         )
     if not job.given("EVENTS") and not job.given("EPICENTRE"):
-        raise InputError(
-            say(
-                "The earthquake's origin is needed.",
-                remedy="Choose a layer in {EVENTS}, or type {EPICENTRE} and {SIZE}. If it is "
-                "unknown, run {tool[locate]} and give its centre.",
-            )
+        raise InputError.saying(
+            "The earthquake's origin is needed.",
+            remedy="Choose a layer in {EVENTS}, or type {EPICENTRE} and {SIZE}. If it is "
+            "unknown, run {tool[locate]} and give its centre.",
         )
     if job.given("EPICENTRE"):
         events = _typed(job, bool(takes_i0), sized)
@@ -107,12 +105,10 @@ def read_origins(
 def _listed(job: Job, takes_i0: bool | None, size_parameter: str, sized: bool) -> Events:
     rows = read_points(job, "EVENTS")
     if not len(rows):
-        raise InputError(
-            say(
-                "{layer} holds no earthquake.",
-                remedy="Choose another layer in {EVENTS}, or type {EPICENTRE} and {SIZE}.",
-                layer=rows.label,
-            )
+        raise InputError.saying(
+            "{layer} holds no earthquake.",
+            remedy="Choose another layer in {EVENTS}, or type {EPICENTRE} and {SIZE}.",
+            layer=rows.label,
         )
     try:
         field, size, takes_i0 = _sizes(job, rows, takes_i0, size_parameter)
@@ -147,8 +143,8 @@ def _typed(job: Job, takes_i0: bool, sized: bool) -> Events:
     transform = Reprojection(crs, job.context.transformContext())
     lon, lat = transform.lonlat(np.array([point.x()]), np.array([point.y()]))
     if np.isnan(lon[0]) or point.isEmpty():
-        raise InputError(
-            say("{EPICENTRE} is not on the Earth.", remedy="Write it as LON,LAT [EPSG:4326].")
+        raise InputError.saying(
+            "{EPICENTRE} is not on the Earth.", remedy="Write it as LON,LAT [EPSG:4326]."
         )
     if not transform.crs.isGeographic() and abs(point.x()) <= 180 and abs(point.y()) <= 90:
         job.warn(
@@ -204,16 +200,14 @@ def _sizes(
     holds_i0 = _holds_i0(rows, name)
     if takes_i0 is not None and holds_i0 is (not takes_i0):
         wanted, found = ("I0", say("a magnitude")) if takes_i0 else (say("a magnitude"), "I0")
-        raise InputError(
-            say(
-                "The law takes {wanted}, and '{name}' of {layer} is {found}.",
-                remedy="Set {option} to the right field, or choose another law.",
-                wanted=wanted,
-                name=name,
-                layer=rows.label,
-                found=found,
-                option=option(parameter),
-            )
+        raise InputError.saying(
+            "The law takes {wanted}, and '{name}' of {layer} is {found}.",
+            remedy="Set {option} to the right field, or choose another law.",
+            wanted=wanted,
+            name=name,
+            layer=rows.label,
+            found=found,
+            option=option(parameter),
         )
     if job.given("SIZE"):
         job.warn(say("{SIZE} is not used, since {option} is given.", option=option(parameter)))
@@ -295,21 +289,17 @@ def positions(job: Job, keys: set[str], events: Events) -> dict[str, int]:
             )
         return dict.fromkeys(keys, 0)
     if not named or not any(events.ids):
-        raise InputError(
-            say(
-                "{EVENTS} has {count:,} earthquakes.",
-                remedy="Set {EVENT_FIELD} and {EVENTS_ID_FIELD} to say which one each point "
-                "belongs to, or select one.",
-                count=len(events),
-            )
+        raise InputError.saying(
+            "{EVENTS} has {count:,} earthquakes.",
+            remedy="Set {EVENT_FIELD} and {EVENTS_ID_FIELD} to say which one each point "
+            "belongs to, or select one.",
+            count=len(events),
         )
     if twice := [key for key, count in Counter(events.ids).items() if count > 1 and key in named]:
-        raise InputError(
-            say(
-                "In {EVENTS}, the ids {twice} repeat.",
-                remedy="Keep one row of each.",
-                twice=listing(twice),
-            )
+        raise InputError.saying(
+            "In {EVENTS}, the ids {twice} repeat.",
+            remedy="Keep one row of each.",
+            twice=listing(twice),
         )
     position = {key: k for k, key in enumerate(events.ids) if key}
     days = Counter(events.dates)
@@ -319,14 +309,12 @@ def positions(job: Job, keys: set[str], events: Events) -> dict[str, int]:
     }
     orphans = [key for key in named if key not in position]
     if len(orphans) == len(named):
-        raise InputError(
-            say(
-                "No event id matches: {POINTS} has {named} and {EVENTS} has {position}.",
-                remedy="Check {EVENT_FIELD} and {EVENTS_ID_FIELD}; for a single earthquake, leave "
-                "{EVENT_FIELD} empty.",
-                named=listing(named, 4),
-                position=listing(position, 4),
-            )
+        raise InputError.saying(
+            "No event id matches: {POINTS} has {named} and {EVENTS} has {position}.",
+            remedy="Check {EVENT_FIELD} and {EVENTS_ID_FIELD}; for a single earthquake, leave "
+            "{EVENT_FIELD} empty.",
+            named=listing(named, 4),
+            position=listing(position, 4),
         )
     if orphans:
         job.warn(

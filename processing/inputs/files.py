@@ -62,14 +62,12 @@ def given_paths(job: Job) -> list[Path]:
         paths = [job.file("INPUT")] if job.given("INPUT") else []
     paths += [job.file("FOLDER")] if job.given("FOLDER") else []
     if not paths:
-        raise InputError(say("Give a file in {INPUT}, or a folder in {FOLDER}."))
+        raise InputError.saying("Give a file in {INPUT}, or a folder in {FOLDER}.")
     if missing := [path for path in paths if not path.exists()]:
-        raise InputError(
-            say(
-                "Cannot open {missing}: there is no such file.",
-                remedy="Check its path.",
-                missing=listing(missing),
-            )
+        raise InputError.saying(
+            "Cannot open {missing}: there is no such file.",
+            remedy="Check its path.",
+            missing=listing(missing),
         )
     return paths
 
@@ -119,12 +117,10 @@ def read_options(job: Job) -> Options:
     if job.given("CRS"):
         crs = job.algorithm.parameterAsCrs(job.parameters, "CRS", job.context)
         if not crs.isValid():
-            raise InputError(
-                say(
-                    "CRS '{value}' is not known.",
-                    remedy="Write it as EPSG:3763.",
-                    value=job.text("CRS"),
-                )
+            raise InputError.saying(
+                "CRS '{value}' is not known.",
+                remedy="Write it as EPSG:3763.",
+                value=job.text("CRS"),
             )
         transform = Reprojection(crs, context)
     return Options(

@@ -12,7 +12,6 @@ from osgeo import gdal, ogr
 from qgis.core import QgsCoordinateReferenceSystem, QgsCoordinateTransformContext
 
 from ...core.base.errors import InputError
-from ...core.base.messages import say
 from ...core.readers.names import axis_of, candidates, whose
 from ...core.readers.outlines import refuse_isoseismals
 from ...core.readers.records import MAX_ROWS, Row
@@ -48,8 +47,8 @@ def read_layers(
     layers = [store.GetLayer(k) for k in range(store.GetLayerCount())]
     layers = [layer for layer in layers if layer.GetName() != "layer_styles"]
     if sum(max(layer.GetFeatureCount(), 0) for layer in layers) > MAX_ROWS:
-        raise InputError(
-            say("It is over the limit of {max_rows:,} rows.", remedy="Split it.", max_rows=MAX_ROWS)
+        raise InputError.saying(
+            "It is over the limit of {max_rows:,} rows.", remedy="Split it.", max_rows=MAX_ROWS
         )
     found: dict[str, list[Row]] = {}
     is_kml = "KML" in store.GetDriver().ShortName

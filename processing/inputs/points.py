@@ -286,11 +286,9 @@ def felt_if_any(job: Job, progress: Progress) -> Felt:
     if job.given("POINTS") and not is_empty(job, "POINTS"):
         return read_felt(job, progress, limits=True)
     if not (job.given("EVENTS") or job.given("EPICENTRE")):
-        raise InputError(
-            say(
-                "There is nothing to map.",
-                remedy="Give reports in {POINTS}, or an origin in {EVENTS} or {EPICENTRE}.",
-            )
+        raise InputError.saying(
+            "There is nothing to map.",
+            remedy="Give reports in {POINTS}, or an origin in {EVENTS} or {EPICENTRE}.",
         )
     return Felt(writing.points([], []), np.empty(0), [], np.empty(0, dtype=object))
 

@@ -61,11 +61,9 @@ def optional_origins(
         return read_origins(job, takes_i0, size_parameter, sized=False)
     job.refuse_without("EVENTS", "EVENTS_SIZE_FIELD", "EVENTS_ID_FIELD", "EVENTS_DEPTH_FIELD")
     if job.given("RUPTURES"):
-        raise InputError(
-            say(
-                "A rupture needs its earthquake.",
-                remedy="Give {EVENTS} or {EPICENTRE} with {RUPTURES}.",
-            )
+        raise InputError.saying(
+            "A rupture needs its earthquake.",
+            remedy="Give {EVENTS} or {EPICENTRE} with {RUPTURES}.",
         )
     return None
 

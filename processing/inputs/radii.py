@@ -5,7 +5,6 @@ from __future__ import annotations
 import numpy as np
 
 from ...core.base.errors import InputError
-from ...core.base.messages import say
 from ...core.base.values import fold
 from ...core.felt.observations import RADIUS_FIELDS
 from ...core.tendency.classify import SHORT_NAMES, TENDENCIES
@@ -32,12 +31,10 @@ def radii_parameters() -> list[p.Parameter]:
 def read_radii(job: Job, rows: Rows) -> tuple[np.ndarray, np.ndarray]:
     """I0, and a row of radii, for each feature; NaN for none."""
     if not any(map(rows.has, RADIUS_FIELDS)):
-        raise InputError(
-            say(
-                "{layer} has none of the fields r_2 to r_12.",
-                remedy="Make them with {tool[importevents]} or {tool[isoseismalradii]}.",
-                layer=rows.label,
-            )
+        raise InputError.saying(
+            "{layer} has none of the fields r_2 to r_12.",
+            remedy="Make them with {tool[importevents]} or {tool[isoseismalradii]}.",
+            layer=rows.label,
         )
     name = required_field(job, "I0_FIELD", rows)
     i0, table = rows.numbers(name, degree), np.full((len(rows), len(RADIUS_FIELDS)), np.nan)

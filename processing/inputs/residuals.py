@@ -148,12 +148,10 @@ def _origins(job: Job, felt: Felt, named: Law | None) -> Events:
     each = each_quake(job, felt, events, named, lambda quake, _: quake, 6, False, thin=True)
     quakes = [quake for _, quake in each if quake]
     if not quakes:
-        raise InputError(
-            say(
-                "{layer} has too few points to locate an earthquake by.",
-                remedy="Give its origin in {EVENTS}, or in {EPICENTRE} and {SIZE}.",
-                layer=felt.rows.label,
-            )
+        raise InputError.saying(
+            "{layer} has too few points to locate an earthquake by.",
+            remedy="Give its origin in {EVENTS}, or in {EPICENTRE} and {SIZE}.",
+            layer=felt.rows.label,
         )
     sources = np.array(
         [(q.source.lon, q.source.lat, q.source.size, q.source.depth_km) for q in quakes]

@@ -74,14 +74,12 @@ def read_ruptures(job: Job, events: Events) -> tuple[Rupture | None, ...]:
     elif not any(key in position for key in keys) and len(events) == len(set(keys)) == 1:
         position[keys[0]] = 0  # each file names it in its own way; the distance is checked below
     if not any(key in position for key in keys):
-        raise InputError(
-            say(
-                "No event_id of {layer} ({names}) is that of an earthquake ({known}).",
-                remedy="Fill it in, or select one earthquake's rupture.",
-                layer=rows.label,
-                names=listing(set(keys), 4),
-                known=listing(events.ids, 4),
-            )
+        raise InputError.saying(
+            "No event_id of {layer} ({names}) is that of an earthquake ({known}).",
+            remedy="Fill it in, or select one earthquake's rupture.",
+            layer=rows.label,
+            names=listing(set(keys), 4),
+            known=listing(events.ids, 4),
         )
     unplaced = np.array([not own or np.isnan(np.concatenate(own)).any() for own in outlines])
     orphan = np.array([key not in position for key in keys])

@@ -71,12 +71,10 @@ def _take_nearest(job: Job, zone: np.ndarray, polygons: list[Geometry], events: 
 def _zone_weights(job: Job, events: Events) -> np.ndarray:
     rows, polygons = read_polygons(job, "ZONES")
     if not all(map(rows.has, WEIGHT_FIELDS)):
-        raise InputError(
-            say(
-                "{layer} lacks p_vhigh to p_vlow.",
-                remedy="Use the output of {tool[regionalise]}.",
-                layer=rows.label,
-            )
+        raise InputError.saying(
+            "{layer} lacks p_vhigh to p_vlow.",
+            remedy="Use the output of {tool[regionalise]}.",
+            layer=rows.label,
         )
     table = np.column_stack([rows.numbers(name) for name in WEIGHT_FIELDS])
     zone = smallest_holding(polygons, events.lon, events.lat)
@@ -84,25 +82,21 @@ def _zone_weights(job: Job, events: Events) -> np.ndarray:
         _take_nearest(job, zone, polygons, events)
     if (zone < 0).any():
         k = int(zone.argmin())
-        raise InputError(
-            say(
-                "The epicentre {ids} at {lon:.2f}, {lat:.2f} lies in no zone of {layer}.",
-                remedy="Extend a zone, or leave {ZONES} empty and choose a {LAW}.",
-                ids=events.ids[k],
-                lon=events.lon[k],
-                lat=events.lat[k],
-                layer=rows.label,
-            )
+        raise InputError.saying(
+            "The epicentre {ids} at {lon:.2f}, {lat:.2f} lies in no zone of {layer}.",
+            remedy="Extend a zone, or leave {ZONES} empty and choose a {LAW}.",
+            ids=events.ids[k],
+            lon=events.lon[k],
+            lat=events.lat[k],
+            layer=rows.label,
         )
     weights = table[zone]
     if (bad := ~((weights >= 0).all(axis=1) & (weights.sum(axis=1) > 0))).any():
-        raise InputError(
-            say(
-                "{layer} has no usable weights in {rows}.",
-                remedy="Fill them in.",
-                layer=rows.label,
-                rows=rows.mention(zone[bad]),
-            )
+        raise InputError.saying(
+            "{layer} has no usable weights in {rows}.",
+            remedy="Fill them in.",
+            layer=rows.label,
+            rows=rows.mention(zone[bad]),
         )
     weights /= weights.sum(axis=1, keepdims=True)
     job.info(

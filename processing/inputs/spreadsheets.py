@@ -12,7 +12,6 @@ from typing import Any
 from osgeo import gdal
 
 from ...core.base.errors import InputError
-from ...core.base.messages import say
 from ...core.readers.records import Row
 
 _DATE = re.compile(r"(\d{4})/(\d\d)/(\d\d)(.*)")
@@ -24,13 +23,13 @@ def _driver(path: Path) -> str:
         with zipfile.ZipFile(path) as archive:
             names = archive.namelist()
     except zipfile.BadZipFile as error:
-        raise InputError(
-            say("It is a damaged workbook or archive.", remedy="Save it again.")
+        raise InputError.saying(
+            "It is a damaged workbook or archive.", remedy="Save it again."
         ) from error
     driver = next((name for marker, name in _MARKERS.items() if marker in names), None)
     if driver is None:
-        raise InputError(
-            say("It is an archive, not an XLSX or ODS workbook.", remedy="Unpack it first.")
+        raise InputError.saying(
+            "It is an archive, not an XLSX or ODS workbook.", remedy="Unpack it first."
         )
     return driver
 
@@ -51,13 +50,11 @@ def read_sheets(path: Path) -> dict[str, list[Row]]:
         found = {sheet.GetName(): list(_rows(sheet)) for sheet in sheets}
         return _from_1904(found, path) if driver == "XLSX" else found
     except RuntimeError as error:
-        raise InputError(
-            say(
-                "It cannot be read as {driver} ({error}).",
-                remedy="Save it as CSV.",
-                driver=driver,
-                error=error,
-            )
+        raise InputError.saying(
+            "It cannot be read as {driver} ({error}).",
+            remedy="Save it as CSV.",
+            driver=driver,
+            error=error,
         ) from error
     finally:
         for name in options:

@@ -73,12 +73,10 @@ def read_raster(job: Job, name: str, missing: Sequence[float] = ()) -> Terrain:
     """Bilinear values from band 1 as they are, read only where they are asked for."""
     layer = job.algorithm.parameterAsRasterLayer(job.parameters, name, job.context)
     if layer is None or not layer.isValid() or not layer.width():
-        raise InputError(
-            say(
-                "{name} is not a raster that can be read.",
-                remedy="Choose one, such as a GeoTIFF.",
-                name=option(name),
-            )
+        raise InputError.saying(
+            "{name} is not a raster that can be read.",
+            remedy="Choose one, such as a GeoTIFF.",
+            name=option(name),
         )
     note_input(job, name, layer)
     if not layer.crs().isValid():
@@ -135,12 +133,10 @@ def read_raster(job: Job, name: str, missing: Sequence[float] = ()) -> Terrain:
     centre = box.center()
     lon, lat = transform.lonlat(np.full(2, centre.x()), centre.y() + np.array([-dy, dy]) / 2)
     if np.isnan(lon).any():
-        raise InputError(
-            say(
-                "{name} ('{title}') does not lie on the Earth.",
-                remedy="Check its CRS.",
-                name=option(name),
-                title=layer.name(),
-            )
+        raise InputError.saying(
+            "{name} ('{title}') does not lie on the Earth.",
+            remedy="Check its CRS.",
+            name=option(name),
+            title=layer.name(),
         )
     return Terrain(elevation, float(distance_km(lon[0], lat[0], lon[1], lat[1])))

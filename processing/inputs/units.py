@@ -90,17 +90,15 @@ def units_raster(job: Job) -> Any:
     """The raster of classes, however it was given; None if there is none."""
     as_basins = is_raster_file(job.parameters.get("BASINS"))
     if job.given("UNITS") and job.given("BASINS"):
-        raise InputError(say("Give the units in {BASINS} or in {UNITS}; not both."))
+        raise InputError.saying("Give the units in {BASINS} or in {UNITS}; not both.")
     if not (as_basins or job.given("UNITS")):
         return None
     given = {"UNITS": job.parameters["BASINS" if as_basins else "UNITS"]}
     layer = job.algorithm.parameterAsRasterLayer(given, "UNITS", job.context)
     if layer is None or layer.providerType() != "gdal":
-        raise InputError(
-            say(
-                "{UNITS} is not a raster file that can be read.",
-                remedy="Choose one, such as a GeoTIFF.",
-            )
+        raise InputError.saying(
+            "{UNITS} is not a raster file that can be read.",
+            remedy="Choose one, such as a GeoTIFF.",
         )
     note_input(job, "BASINS" if as_basins else "UNITS", layer)
     return layer
@@ -116,13 +114,11 @@ def _legend(job: Job, layer: Any) -> dict[int, str]:
     if table:
         header, *rows = csv.reader(decode(job.protect(str(table)).read_bytes())[0].splitlines())
     if wanted and fold(wanted) not in map(fold, header):
-        raise InputError(
-            say(
-                "The raster's legend has no column '{name}'.",
-                remedy="Leave {UNIT_FIELD} empty, or name one of: {columns}.",
-                name=wanted,
-                columns=listing(header) or "–",
-            )
+        raise InputError.saying(
+            "The raster's legend has no column '{name}'.",
+            remedy="Leave {UNIT_FIELD} empty, or name one of: {columns}.",
+            name=wanted,
+            columns=listing(header) or "–",
         )
     rows = [row for row in rows if len(row) == len(header) and row[0].strip().isdigit()]
     if not rows:
@@ -146,14 +142,12 @@ def _of_the_points(job: Job, parameter: str, rows: Rows) -> Areas:
     labels = np.array(rows.keys(name), dtype=object)
     tiles, outvoted = unit_tiles(rows.lon, rows.lat, labels)
     if not 0 < len(tiles) <= max(len(rows) / FEWEST_SITES, 2):
-        raise InputError(
-            say(
-                "'{name}' of {layer} has {count:,} different values, so it names no units.",
-                remedy="Choose a field of a few classes. A quantity goes in {COVARIATE}.",
-                name=name,
-                layer=rows.label,
-                count=len(tiles),
-            )
+        raise InputError.saying(
+            "'{name}' of {layer} has {count:,} different values, so it names no units.",
+            remedy="Choose a field of a few classes. A quantity goes in {COVARIATE}.",
+            name=name,
+            layer=rows.label,
+            count=len(tiles),
         )
     if len(outvoted):
         job.remark(
@@ -179,7 +173,7 @@ def read_units(job: Job, rows: Rows) -> Units | None:
     named = next(filter(job.given, ("POINT_UNIT_FIELD", "UNIT_FIELD")), "")
     has_map = raster is not None or job.given("BASINS")
     if has_map and named == "POINT_UNIT_FIELD":
-        raise InputError(say("Give the units in {BASINS} or in {POINT_UNIT_FIELD}; not both."))
+        raise InputError.saying("Give the units in {BASINS} or in {POINT_UNIT_FIELD}; not both.")
     areas: Areas | None
     if named and not has_map:
         areas = _of_the_points(job, named, rows)
@@ -218,20 +212,20 @@ def _position(areas: Areas, name: str) -> int:
     for same in (str, fold, event_key):
         if (wanted := same(name)) in (known := list(map(same, areas.names))) and wanted:
             return known.index(wanted)
-    raise InputError(
-        say(
-            "There is no unit '{name}'.",
-            remedy="Set {REFERENCE} to one of {names}.",
-            name=name,
-            names=listing(areas.names, 20),
-        )
+    raise InputError.saying(
+        "There is no unit '{name}'.",
+        remedy="Set {REFERENCE} to one of {names}.",
+        name=name,
+        names=listing(areas.names, 20),
     )
 
 
 def _against(areas: Areas, reference: int) -> Units:
     others = [k for k in range(len(areas.names)) if k != reference]
     if not others:
-        raise InputError(say("The reference is the only unit.", remedy="Leave {REFERENCE} empty."))
+        raise InputError.saying(
+            "The reference is the only unit.", remedy="Leave {REFERENCE} empty."
+        )
     polygons, names = [areas.polygons[k] for k in others], [areas.names[k] for k in others]
     rest = replace(areas, rows=writing.polygons(polygons), polygons=polygons, names=names)
     return Units(rest, areas.polygons[reference], areas.names[reference], is_pooled=True)

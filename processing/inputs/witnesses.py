@@ -43,10 +43,8 @@ def add_cells(job: Job, events: Mapping[str, Witnesses]) -> None:
     every["scale"] = np.repeat(np.array(scales, dtype=object), sizes)
     kept, total = every["nresp"] >= job.number("MIN_RESPONSES"), int(every["nresp"].sum())
     if not kept.any():
-        raise InputError(
-            say(
-                "No cell has enough witnesses.", remedy="Lower {MIN_RESPONSES}, or raise {CELL_KM}."
-            )
+        raise InputError.saying(
+            "No cell has enough witnesses.", remedy="Lower {MIN_RESPONSES}, or raise {CELL_KM}."
         )
     if not kept.all():
         lost = int(every["nresp"][~kept].sum())

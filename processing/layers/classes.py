@@ -11,7 +11,6 @@ from osgeo import gdal
 from qgis.core import QgsGeometry
 
 from ...core.base.errors import InputError
-from ...core.base.messages import say
 from ...core.geometry.polygons import Geometry, repair
 from ..job import Job
 from .contours import traced
@@ -36,12 +35,10 @@ def _window(layer: Any, x: np.ndarray, y: np.ndarray) -> Any:
     cols = (east - west) / layer.rasterUnitsPerPixelX()
     rows = (north - south) / layer.rasterUnitsPerPixelY()
     if not (cols >= 1 and rows >= 1):
-        raise InputError(
-            say(
-                "The raster of units, '{name}', does not meet the points.",
-                remedy="Check its extent and its CRS.",
-                name=layer.name(),
-            )
+        raise InputError.saying(
+            "The raster of units, '{name}', does not meet the points.",
+            remedy="Check its extent and its CRS.",
+            name=layer.name(),
         )
     share = 100 * min(np.sqrt(_MOST_CELLS / cols / rows), 1)
     options = {"projWin": [west, north, east, south], "widthPct": share, "heightPct": share}
@@ -61,12 +58,10 @@ def class_polygons(
     values[values == band.GetNoDataValue()] = np.nan
     classes = np.unique(values[np.isfinite(values)])
     if not 0 < len(classes) <= _MOST_CLASSES or (classes % 1).any():
-        raise InputError(
-            say(
-                "The raster '{name}' does not hold classes as whole numbers.",
-                remedy="If it is a quantity, give it in {COVARIATE}.",
-                name=layer.name(),
-            )
+        raise InputError.saying(
+            "The raster '{name}' does not hold classes as whole numbers.",
+            remedy="If it is a quantity, give it in {COVARIATE}.",
+            name=layer.name(),
         )
     titles, code = np.unique(
         [names.get(int(k)) or str(int(k)) for k in classes], return_inverse=True

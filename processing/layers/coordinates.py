@@ -48,13 +48,11 @@ def transform_between(
         transform = QgsCoordinateTransform(_afresh(source), _afresh(target), context)
     if not transform.isValid():
         names = [crs.authid() or say("a custom CRS") for crs in (source, target)]
-        raise InputError(
-            say(
-                "QGIS cannot transform between {source} and {target}.",
-                remedy="Give the layer a CRS on Earth.",
-                source=names[0],
-                target=names[1],
-            )
+        raise InputError.saying(
+            "QGIS cannot transform between {source} and {target}.",
+            remedy="Give the layer a CRS on Earth.",
+            source=names[0],
+            target=names[1],
         )
     return transform
 

@@ -82,29 +82,25 @@ def _table_for(job: Job, name: str, file: Path, shared: bool) -> str:
     others = [table for table in present if table.lower() != file.stem.lower()]
     if not (containers.is_geopackage(file) and job.definition(name).type() == "sink"):
         if len(present) > 1 or (others and containers.is_geopackage(file)):
-            raise InputError(
-                say(
-                    "{name} would replace {file}, and with it {present}.",
-                    remedy="Choose a new file.",
-                    name=option(name),
-                    file=file,
-                    present=listing(present),
-                )
+            raise InputError.saying(
+                "{name} would replace {file}, and with it {present}.",
+                remedy="Choose a new file.",
+                name=option(name),
+                file=file,
+                present=listing(present),
             )
         return ""
     if shared or not others:
         return name.lower() * shared
     if len(others) < len(present) and not containers.made_by_us(file, file.stem):
-        raise InputError(
-            say(
-                "{name} would replace the table '{stem}' of {file}.",
-                remedy="Name a table, as in {title}|layername={lower}.",
-                name=option(name),
-                stem=file.stem,
-                file=file,
-                title=file.name,
-                lower=name.lower(),
-            )
+        raise InputError.saying(
+            "{name} would replace the table '{stem}' of {file}.",
+            remedy="Name a table, as in {title}|layername={lower}.",
+            name=option(name),
+            stem=file.stem,
+            file=file,
+            title=file.name,
+            lower=name.lower(),
         )
     return file.stem
 
@@ -119,25 +115,21 @@ def check_destinations(job: Job, names: Iterable[str]) -> None:
         if file is None:
             continue
         if '"' in table or (table and file.suffix.lower() not in (".gpkg", ".sqlite")):
-            raise InputError(
-                say(
-                    "{name} names a table, which needs a GeoPackage and no quotes.",
-                    name=option(name),
-                )
+            raise InputError.saying(
+                "{name} names a table, which needs a GeoPackage and no quotes.",
+                name=option(name),
             )
         table = table or _table_for(job, name, file, uses[file] > 1)
         for (other, other_table), what in taken.items():
             if other != file:
                 continue
             if not table or table.lower() == (other_table or containers.first_table(file)).lower():
-                raise InputError(
-                    say(
-                        "{name} would overwrite {what}, {file}.",
-                        remedy="Choose another file.",
-                        name=option(name),
-                        what=what,
-                        file=file,
-                    )
+                raise InputError.saying(
+                    "{name} would overwrite {what}, {file}.",
+                    remedy="Choose another file.",
+                    name=option(name),
+                    what=what,
+                    file=file,
                 )
         job.targets[name], taken[file, table] = Target(file, table), name
         try:

@@ -13,7 +13,7 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsRasterFileWriter, QgsRast
 
 from ...core.base.errors import InputError
 from ...core.base.files import replacing
-from ...core.base.messages import option, say
+from ...core.base.messages import option
 from ...core.base.progress import Progress
 from ...core.geometry.grid import Grid
 from ..job import Job, Output, Style
@@ -53,13 +53,11 @@ def add_raster(
             QgsRasterFileWriter.driverForExtension(path.suffix) or "GTiff"
         )
         if driver.ShortName != "GTiff":
-            raise InputError(
-                say(
-                    "{name} is written as a GeoTIFF.",
-                    remedy="End its name, {path}, in .tif.",
-                    name=option(name),
-                    path=path,
-                )
+            raise InputError.saying(
+                "{name} is written as a GeoTIFF.",
+                remedy="End its name, {path}, in .tif.",
+                name=option(name),
+                path=path,
             )
         dataset = in_memory(grid, list(bands.values()))
         dataset.SetProjection(wgs84().toWkt())

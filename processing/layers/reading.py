@@ -157,20 +157,16 @@ def missing_field(parameter: str, rows: Rows, name: str) -> InputError:
     choices = listing(rows.fields.names(), 25) or say("its fields (it has none)")
     figures: dict[str, Any] = {"layer": rows.label, "option": option(parameter), "choices": choices}
     if name:
-        return InputError(
-            say(
-                "{layer} has no field '{name}'.",
-                remedy="Set {option} to one of {choices}.",
-                name=name,
-                **figures,
-            )
-        )
-    return InputError(
-        say(
-            "{layer} needs a field to be chosen.",
+        return InputError.saying(
+            "{layer} has no field '{name}'.",
             remedy="Set {option} to one of {choices}.",
+            name=name,
             **figures,
         )
+    return InputError.saying(
+        "{layer} needs a field to be chosen.",
+        remedy="Set {option} to one of {choices}.",
+        **figures,
     )
 
 
@@ -225,25 +221,20 @@ def read_rows(job: Job, name: str, progress: Progress = silent) -> Rows:
         features += batch
         progress(len(features) / max(total, len(features)))
     if not features:
-        raise InputError(
-            say(
-                "{label} has no features.",
-                remedy="Check its filter, and the selection.",
-                label=label,
-            )
+        raise InputError.saying(
+            "{label} has no features.",
+            remedy="Check its filter, and the selection.",
+            label=label,
         )
     return Rows(label, source.fields(), source.sourceCrs(), source.wkbType(), features)
 
 
 def reprojection(job: Job, rows: Rows) -> Reprojection:
     if rows.wkb_type == QgsWkbTypes.Type.NoGeometry:
-        raise InputError(
-            say(
-                "{layer} is a table with no geometry.",
-                remedy="Import its file with {tool[importintensities]} or {tool[importevents]} "
-                "first.",
-                layer=rows.label,
-            )
+        raise InputError.saying(
+            "{layer} is a table with no geometry.",
+            remedy="Import its file with {tool[importintensities]} or {tool[importevents]} first.",
+            layer=rows.label,
         )
     if not rows.crs.isValid():
         job.warn(
@@ -292,12 +283,10 @@ def read_points(job: Job, name: str, progress: Progress = silent) -> Rows:
     rows = read_rows(job, name, lambda fraction: progress(fraction / 2))
     rows = with_positions(rows, reprojection(job, rows), lambda done: progress(0.5 + done / 2))
     if np.isnan(rows.lon).all():
-        raise InputError(
-            say(
-                "No feature of {layer} has a position on the Earth.",
-                remedy="Check its CRS.",
-                layer=rows.label,
-            )
+        raise InputError.saying(
+            "No feature of {layer} has a position on the Earth.",
+            remedy="Check its CRS.",
+            layer=rows.label,
         )
     return rows
 
@@ -311,12 +300,10 @@ def read_shapes(job: Job, name: str, progress: Progress = silent) -> tuple[Rows,
         shapes.append(transform.shape(feature.geometry()))
     if lost := [k for k, shape in enumerate(shapes) if shape is None]:
         if len(lost) == len(rows):
-            raise InputError(
-                say(
-                    "No feature of {layer} lies on the Earth.",
-                    remedy="Check its CRS.",
-                    layer=rows.label,
-                )
+            raise InputError.saying(
+                "No feature of {layer} lies on the Earth.",
+                remedy="Check its CRS.",
+                layer=rows.label,
             )
         job.remark(
             say(
@@ -332,8 +319,8 @@ def read_polygons(job: Job, name: str, progress: Progress = silent) -> tuple[Row
     """A layer with each geometry a valid, possibly empty, polygon in degrees."""
     rows, shapes = read_shapes(job, name, lambda fraction: progress(fraction / 2))
     if not any(map(parts, shapes)):
-        raise InputError(
-            say("{layer} has no polygons.", remedy="Choose a polygon layer.", layer=rows.label)
+        raise InputError.saying(
+            "{layer} has no polygons.", remedy="Choose a polygon layer.", layer=rows.label
         )
     polygons = []
     for k, shape in enumerate(shapes):

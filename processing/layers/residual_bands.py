@@ -9,7 +9,6 @@ from typing import NamedTuple
 import numpy as np
 
 from ...core.base.errors import InputError
-from ...core.base.messages import say
 from ...core.base.progress import Progress, part
 from ...core.geometry.grid import Grid, doubling_levels
 from ...core.geometry.polygons import Geometry, beside, joined, polygonal
@@ -40,13 +39,11 @@ def band_levels(surface: Surface, step: float | None) -> list[float]:
         step = doubling_levels(least, 10 * least)[0]
     first, last = math.floor(low / step + 0.5), math.floor(high / step + 0.5) + 1
     if last - first > _MOST_BANDS:
-        raise InputError(
-            say(
-                "{BAND_STEP} {step:g} gives {count:,} bands.",
-                remedy="Raise it.",
-                step=step,
-                count=last - first,
-            )
+        raise InputError.saying(
+            "{BAND_STEP} {step:g} gives {count:,} bands.",
+            remedy="Raise it.",
+            step=step,
+            count=last - first,
         )
     return [round((k - 0.5) * step, 10) for k in range(first, last + 1)]
 

@@ -32,13 +32,11 @@ def usable(job: Job, rows: Rows, reasons: np.ndarray) -> np.ndarray:
         "; ",
     )
     if not keep.any():
-        raise InputError(
-            say(
-                "No row of {layer} can be used: {detail}.",
-                remedy="Check the fields chosen.",
-                layer=rows.label,
-                detail=detail,
-            )
+        raise InputError.saying(
+            "No row of {layer} can be used: {detail}.",
+            remedy="Check the fields chosen.",
+            layer=rows.label,
+            detail=detail,
         )
     if counts:
         job.remark(

@@ -16,7 +16,6 @@ from qgis.core import (
 )
 
 from ...core.base.errors import InputError
-from ...core.base.messages import say
 from ...core.geometry.crowding import bulk_bounds
 from ...core.geometry.geodesy import distance_km, wrap
 from ...core.geometry.grid import Bounds, bounds_of, size_km
@@ -192,8 +191,8 @@ def subject_bounds(
     if not np.isfinite(places).any():
         places = np.hstack([_corners(layer, context) for layer in layers])
     if not (known := np.isfinite(places[0])).any():
-        raise InputError(
-            say("The layers have nothing to draw.", remedy="Choose others, or give an {EXTENT}.")
+        raise InputError.saying(
+            "The layers have nothing to draw.", remedy="Choose others, or give an {EXTENT}."
         )
     return with_margin(places[:, known], margin)
 

@@ -64,22 +64,18 @@ def _is_study(folder: Path) -> bool:
 def _check(job: Job, folder: Path) -> None:
     present, inputs = _earlier_files(folder), {path for path, _ in job.input_files}
     if used := [file for file in present if file in inputs]:
-        raise InputError(
-            say(
-                "The study would overwrite an input, {used}.",
-                remedy="Choose another folder.",
-                used=used[0],
-            )
+        raise InputError.saying(
+            "The study would overwrite an input, {used}.",
+            remedy="Choose another folder.",
+            used=used[0],
         )
     if present and not _is_study(folder):
         name = next((n for n in (REPORT, PACKAGE) if (folder / n).exists()), present[0].name)
-        raise InputError(
-            say(
-                "{folder} holds {name}, and no earlier study.",
-                remedy="Choose another folder.",
-                folder=folder,
-                name=name,
-            )
+        raise InputError.saying(
+            "{folder} holds {name}, and no earlier study.",
+            remedy="Choose another folder.",
+            folder=folder,
+            name=name,
         )
     if Path(QgsProcessingUtils.tempFolder()).resolve() in folder.parents:
         job.alert(

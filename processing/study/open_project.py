@@ -41,12 +41,10 @@ def letting_go(
     using = [layer for layer in project.mapLayers().values() if _file_of(layer) in files]
     for layer in filter(_is_edited, using):
         if not layer.commitChanges():
-            raise InputError(
-                say(
-                    "The edits of '{name}' cannot be saved.",
-                    remedy="Save or discard them, and run the study again.",
-                    name=layer.name(),
-                )
+            raise InputError.saying(
+                "The edits of '{name}' cannot be saved.",
+                remedy="Save or discard them, and run the study again.",
+                name=layer.name(),
             )
     whole = is_open(project_file)
     with _reopening(project) if whole else _reconnecting(using):

@@ -43,12 +43,10 @@ def _outlines(steps: Steps, path: Path) -> Iterator[Outline]:
         if job.chosen(f"{role.upper()}_FIELD"):
             named[role] = job.text(f"{role.upper()}_FIELD")
     if {"value", "units"} <= set(header) and "intensity" not in named:
-        raise InputError(
-            say(
-                "{name} holds a ShakeMap's contours, which are a model's and no drawn isoseismals.",
-                remedy="To use them all the same, set {INTENSITY_COLUMN} to value.",
-                name=path.name,
-            )
+        raise InputError.saying(
+            "{name} holds a ShakeMap's contours, which are a model's and no drawn isoseismals.",
+            remedy="To use them all the same, set {INTENSITY_COLUMN} to value.",
+            name=path.name,
         )
     with naming(path):
         columns = Columns(header, named, cells)
@@ -147,8 +145,8 @@ def from_isoseismals(steps: Steps, paths: Sequence[Path], only: str) -> None:
         else:
             outlines += own
     if not outlines:
-        raise InputError(
-            say("No isoseismal has a whole degree and closes.", remedy="Close each along its edge.")
+        raise InputError.saying(
+            "No isoseismal has a whole degree and closes.", remedy="Close each along its edge."
         )
     keys = {key for key, _, _ in outlines}
     if only and len(keys) == 1 and keys <= {path.stem for path in paths}:

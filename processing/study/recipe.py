@@ -49,12 +49,10 @@ def follow(steps: Steps) -> bool:
     if POINTS in found:
         ids = _of_points(steps)
     elif name := next(filter(job.chosen, _OF_POINTS), None):
-        raise InputError(
-            say(
-                "{name} is for intensity points, and these are isoseismals or radii.",
-                remedy="Leave it as it was.",
-                name=option(name),
-            )
+        raise InputError.saying(
+            "{name} is for intensity points, and these are isoseismals or radii.",
+            remedy="Leave it as it was.",
+            name=option(name),
         )
     try:
         if RADII in found:
@@ -103,14 +101,12 @@ def _reports(steps: Steps) -> dict[str, Any]:
 
 def _require_field(job: Job, name: str, layer: Any) -> None:
     if layer.fields().lookupField(job.text(name)) < 0:
-        raise InputError(
-            say(
-                "There is no field '{field}'.",
-                remedy="Set {name} to one of {fields}.",
-                field=job.text(name),
-                name=option(name),
-                fields=listing(layer.fields().names(), 25),
-            )
+        raise InputError.saying(
+            "There is no field '{field}'.",
+            remedy="Set {name} to one of {fields}.",
+            field=job.text(name),
+            name=option(name),
+            fields=listing(layer.fields().names(), 25),
         )
 
 
@@ -118,16 +114,14 @@ def _origins(steps: Steps, several: bool) -> dict[str, Any]:
     """Those that are given, or that the files hold. What is typed prevails over those."""
     job = steps.job
     if job.given("EVENTS") and job.given("EPICENTRE"):
-        raise InputError(
-            say("Give the earthquakes in {EVENTS}, or one in {EPICENTRE} and {SIZE}; not both.")
+        raise InputError.saying(
+            "Give the earthquakes in {EVENTS}, or one in {EPICENTRE} and {SIZE}; not both."
         )
     if several and (name := next(filter(job.given, ("EPICENTRE", "SIZE")), None)):
-        raise InputError(
-            say(
-                "{name} is for one earthquake, and the points are of several.",
-                remedy="Give their origins in {EVENTS} or, if they are one, its id in {EVENT_ID}.",
-                name=option(name),
-            )
+        raise InputError.saying(
+            "{name} is for one earthquake, and the points are of several.",
+            remedy="Give their origins in {EVENTS} or, if they are one, its id in {EVENT_ID}.",
+            name=option(name),
         )
     sources.import_origins(steps)
     origins = given(job, "EPICENTRE", "SIZE")

@@ -54,12 +54,10 @@ def given(job: Job, *names: str) -> dict[str, Any]:
         if is_layer and isinstance(value, str) and not (name == "BASINS" and is_raster_file(value)):
             values[name] = layer_of(job, name)
             if values[name] is None:
-                raise InputError(
-                    say(
-                        "Cannot open the layer of {name}.",
-                        remedy="Check its path.",
-                        name=option(name),
-                    )
+                raise InputError.saying(
+                    "Cannot open the layer of {name}.",
+                    remedy="Check its path.",
+                    name=option(name),
                 )
     return values
 
@@ -71,8 +69,8 @@ def protect_inputs(job: Job) -> None:
         elif path := _path_of(job, name):
             job.protect(path)
     if job.given("POINTS") == (job.given("INPUT") or job.given("FOLDER")):
-        raise InputError(
-            say("Give a file in {INPUT}, a {FOLDER}, or a layer in {POINTS}; one of them.")
+        raise InputError.saying(
+            "Give a file in {INPUT}, a {FOLDER}, or a layer in {POINTS}; one of them."
         )
     if not job.given("POINTS"):
         files.given_paths(job)
@@ -95,14 +93,12 @@ def sorted_files(job: Job, scratch: Path) -> dict[str, list[Path]]:
         ):
             found.setdefault(contents(member.path, options), []).append(member.path)
     if set(found) == {EPICENTRES}:
-        raise InputError(
-            say(
-                "{names} holds epicentres, and no intensities or isoseismals.",
-                remedy="Give it in {EVENTS} beside your reports; or import it with "
-                "{tool[importevents]}, and use {tool[scenario]}, {tool[maximumintensity]} or "
-                "{tool[placehistory]}, which need only origins.",
-                names=listing((path.name for path in found[EPICENTRES]), 3),
-            )
+        raise InputError.saying(
+            "{names} holds epicentres, and no intensities or isoseismals.",
+            remedy="Give it in {EVENTS} beside your reports; or import it with "
+            "{tool[importevents]}, and use {tool[scenario]}, {tool[maximumintensity]} or "
+            "{tool[placehistory]}, which need only origins.",
+            names=listing((path.name for path in found[EPICENTRES]), 3),
         )
     return found or {POINTS: []}
 
@@ -111,10 +107,8 @@ def copy_features(job: Job, parameter: str, file: Path, table: str) -> None:
     """Write a parameter's features, the selected ones if it says so."""
     features = job.algorithm.parameterAsSource(job.parameters, parameter, job.context)
     if features is None:
-        raise InputError(
-            say(
-                "Cannot open the layer of {name}.", remedy="Check its path.", name=option(parameter)
-            )
+        raise InputError.saying(
+            "Cannot open the layer of {name}.", remedy="Check its path.", name=option(parameter)
         )
     copy_layer(features.materialize(QgsFeatureRequest()), file, table)
 
@@ -153,13 +147,11 @@ def import_points(steps: Steps) -> None:
     for role in filter(lambda role: job.chosen(f"{role}_FIELD"), _AS_COLUMNS):
         field, column = f"{role}_FIELD", f"{role}_COLUMN"
         if values.setdefault(column, job.text(field)) != job.text(field):
-            raise InputError(
-                say(
-                    "{one} and {other} differ.",
-                    remedy="Give one of them.",
-                    one=option(field),
-                    other=option(column),
-                )
+            raise InputError.saying(
+                "{one} and {other} differ.",
+                remedy="Give one of them.",
+                one=option(field),
+                other=option(column),
             )
     if job.given("POINTS"):
         layer = layer_of(job, "POINTS")

@@ -27,11 +27,9 @@ def decode(
     text, warnings = _decode(data, encoding, remedy)
     text = text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
     if len(re.findall("[\x00-\x08\x0e-\x19]", text[:2000])) > 0.05 * len(text[:2000]) + 5:
-        raise InputError(
-            say(
-                "It is a binary file of a kind that is not read.",
-                remedy="Save it as CSV, XLSX or GeoPackage.",
-            )
+        raise InputError.saying(
+            "It is a binary file of a kind that is not read.",
+            remedy="Save it as CSV, XLSX or GeoPackage.",
         )
     return unicodedata.normalize("NFC", text.replace("\x00", "").rstrip("\x1a")), warnings
 
@@ -42,13 +40,11 @@ def _decode(data: bytes, encoding: str, remedy: str) -> tuple[str, list[str]]:
         try:
             return data.decode(known), []
         except (LookupError, UnicodeError) as error:
-            raise InputError(
-                say(
-                    "It cannot be read as {known} ({error}).",
-                    remedy="Name its encoding in {ENCODING}, such as utf-8 or cp1252.",
-                    known=known,
-                    error=error,
-                )
+            raise InputError.saying(
+                "It cannot be read as {known} ({error}).",
+                remedy="Name its encoding in {ENCODING}, such as utf-8 or cp1252.",
+                known=known,
+                error=error,
             ) from error
     declared = _DECLARED.match(data)
     for candidate in ("utf-8", *([declared[1].decode()] if declared else [])):

@@ -109,7 +109,7 @@ def _stated_origin(lines: list[Sequence[str]]) -> Table | None:
 def _table(kind: str, separator: str, rows: Iterator[Row], options: Options) -> Table:
     top = list(islice(rows, _TOP_ROWS))
     if not top:
-        raise InputError(say("It is empty.", remedy="Export it again."))
+        raise InputError.saying("It is empty.", remedy="Export it again.")
     if (second := _second_header(top)) is not None:
         table = _table(kind, separator, chain(top[second:], rows), options)
         table.origins = _table(kind, separator, iter(top[:second]), Options())
@@ -118,8 +118,8 @@ def _table(kind: str, separator: str, rows: Iterator[Row], options: Options) -> 
     score, position = _best_header(top, options)
     first_data = next((k for k, row in enumerate(top) if _is_data(row)), len(top))
     if score < 100 and first_data == len(top):
-        raise InputError(
-            say("It has no table of coordinates.", remedy="See the manual's page on input formats.")
+        raise InputError.saying(
+            "It has no table of coordinates.", remedy="See the manual's page on input formats."
         )
     if score < 100:
         position = first_data - 1
@@ -133,12 +133,10 @@ def _table(kind: str, separator: str, rows: Iterator[Row], options: Options) -> 
         body = top[first_data:]
         header = [f"column_{k + 1}" for k in range(max(len(cells) for _, cells in body))]
     else:
-        raise InputError(
-            say(
-                "It has no header.",
-                remedy="Add one, or give the columns' numbers, counted from 1, in {LON_COLUMN}, "
-                "{LAT_COLUMN} and the other _COLUMN parameters.",
-            )
+        raise InputError.saying(
+            "It has no header.",
+            remedy="Add one, or give the columns' numbers, counted from 1, in {LON_COLUMN}, "
+            "{LAT_COLUMN} and the other _COLUMN parameters.",
         )
     while header and not header[-1]:
         header.pop()
@@ -179,13 +177,11 @@ def sheet_table(sheets: Mapping[str, Iterable[Row]], options: Options, role: str
     A sheet of earthquakes beside one of observations gives their origins.
     """
     if options.sheet and options.sheet not in sheets:
-        raise InputError(
-            say(
-                "It has no sheet '{sheet}'.",
-                remedy="Set {SHEET} to one of {sheets}.",
-                sheet=options.sheet,
-                sheets=listing(sheets),
-            )
+        raise InputError.saying(
+            "It has no sheet '{sheet}'.",
+            remedy="Set {SHEET} to one of {sheets}.",
+            sheet=options.sheet,
+            sheets=listing(sheets),
         )
     tables, errors = {}, []
     for name in [options.sheet] if options.sheet else sheets:
@@ -197,19 +193,19 @@ def sheet_table(sheets: Mapping[str, Iterable[Row]], options: Options, role: str
             errors.append(error)
     if not tables:
         raise (
-            errors[0] if errors else InputError(say("It has no sheets.", remedy="Export it again."))
+            errors[0]
+            if errors
+            else InputError.saying("It has no sheets.", remedy="Export it again.")
         )
     fitting = [name for name, t in tables.items() if candidates(t.header, role)] or list(tables)
     if len(fitting) > 1:  # earthquakes may list an intensity, and observations a magnitude
         other = "magnitude" if role == "intensity" else "intensity"
         fitting = [n for n in fitting if not candidates(tables[n].header, other)] or fitting
     if len(fitting) > 1:
-        raise InputError(
-            say(
-                "The sheets {fitting} all hold tables.",
-                remedy="Name one in {SHEET}.",
-                fitting=listing(fitting),
-            )
+        raise InputError.saying(
+            "The sheets {fitting} all hold tables.",
+            remedy="Name one in {SHEET}.",
+            fitting=listing(fitting),
         )
     table = tables[fitting[0]]
     placed = [

@@ -12,7 +12,6 @@ from typing import Any
 import numpy as np
 
 from ...base.errors import InputError
-from ...base.messages import say
 from ...geometry.geodesy import unwrap, wrap
 from ..names import candidates
 from ..outlines import refuse_isoseismals
@@ -66,23 +65,21 @@ def json_table(text: str, options: Options) -> Table:
     try:
         content = json.loads(text)
     except (ValueError, RecursionError) as error:
-        raise InputError(
-            say(
-                "Its JSON is broken ({error}).",
-                remedy="Mend it, or download it again.",
-                error=error,
-            )
+        raise InputError.saying(
+            "Its JSON is broken ({error}).",
+            remedy="Mend it, or download it again.",
+            error=error,
         ) from error
     single = isinstance(content, dict) and content.get("type") == "Feature"
     features = [content] if single else isinstance(content, dict) and content.get("features")
     if not isinstance(features, list):
-        raise InputError(
-            say("It is JSON but not GeoJSON: it has no 'features'.", remedy="Save it as a table.")
+        raise InputError.saying(
+            "It is JSON but not GeoJSON: it has no 'features'.", remedy="Save it as a table."
         )
     crs = _text(_member(_member(content, "crs"), "properties").get("name"))
     if crs and not re.search(r"CRS84|\b4326$", crs) and not options.to_lonlat:
-        raise InputError(
-            say("Its coordinates are in {crs}.", remedy="Give that in {CRS}.", crs=crs)
+        raise InputError.saying(
+            "Its coordinates are in {crs}.", remedy="Give that in {CRS}.", crs=crs
         )
     kinds = {_text(_member(feature, "geometry").get("type")) for feature in features}
     if kinds and all("Line" in kind or "Polygon" in kind for kind in kinds):

@@ -8,7 +8,6 @@ from pathlib import Path
 from typing import IO, Any
 
 from ...base.errors import InputError
-from ...base.messages import say
 
 _CHUNK = 8_000_000
 # What each row of a format begins with. A line end counts only in a file that has none of these.
@@ -46,12 +45,10 @@ def check_limits(path: Path, most_rows: int, most_bytes: int) -> None:
     """Count the rows of any format by their marks alone."""
     size = path.stat().st_size
     if size > most_bytes:
-        raise InputError(
-            say(
-                "It is over the limit of {most_bytes} MB.",
-                remedy="Split it.",
-                most_bytes=most_bytes // 10**6,
-            )
+        raise InputError.saying(
+            "It is over the limit of {most_bytes} MB.",
+            remedy="Split it.",
+            most_bytes=most_bytes // 10**6,
         )
     with path.open("rb") as stream:
         head = stream.read(2000)
@@ -69,12 +66,10 @@ def check_limits(path: Path, most_rows: int, most_bytes: int) -> None:
             ]
             over = _over(stream, coded, most_rows + 100 * (start not in b"<{"))
     if over:
-        raise InputError(
-            say(
-                "It is over the limit of {most_rows:,} rows.",
-                remedy="Split it.",
-                most_rows=most_rows,
-            )
+        raise InputError.saying(
+            "It is over the limit of {most_rows:,} rows.",
+            remedy="Split it.",
+            most_rows=most_rows,
         )
 
 
@@ -83,12 +78,10 @@ def _workbook_over(path: Path, most_rows: int, most_bytes: int) -> bool:
         with zipfile.ZipFile(path) as archive:
             members = archive.infolist()
             if sum(member.file_size for member in members) > most_bytes:
-                raise InputError(
-                    say(
-                        "It unpacks to over the limit of {most_bytes} MB.",
-                        remedy="Save it as CSV.",
-                        most_bytes=most_bytes // 10**6,
-                    )
+                raise InputError.saying(
+                    "It unpacks to over the limit of {most_bytes} MB.",
+                    remedy="Save it as CSV.",
+                    most_bytes=most_bytes // 10**6,
                 )
             marks = [mark.encode() for mark in _SHEET_ROWS]
             for member in (m for m in members if m.file_size > 5 * most_rows):
@@ -96,8 +89,8 @@ def _workbook_over(path: Path, most_rows: int, most_bytes: int) -> bool:
                     if _over(stream, marks, most_rows + 100):
                         return True
     except (zipfile.BadZipFile, zlib.error, RuntimeError) as error:
-        raise InputError(
-            say("It is a damaged workbook or archive.", remedy="Save it again.")
+        raise InputError.saying(
+            "It is a damaged workbook or archive.", remedy="Save it again."
         ) from error
     return False
 
@@ -106,10 +99,8 @@ def require_modest_json(text: str | bytes) -> None:
     """Parsed JSON takes some 100 bytes for each of its values, however short they are."""
     marks: Any = (b",", b"[", b"{") if isinstance(text, bytes) else ",[{"
     if sum(map(text.count, marks)) > _MOST_JSON_VALUES:
-        raise InputError(
-            say(
-                "Its JSON has over {count:,} values, which would not fit in memory.",
-                remedy="Split it, or ask for less.",
-                count=_MOST_JSON_VALUES,
-            )
+        raise InputError.saying(
+            "Its JSON has over {count:,} values, which would not fit in memory.",
+            remedy="Split it, or ask for less.",
+            count=_MOST_JSON_VALUES,
         )

@@ -6,7 +6,6 @@ from collections.abc import Iterator
 from xml.parsers import expat
 
 from ...base.errors import InputError
-from ...base.messages import say
 from ...base.progress import Progress, silent
 
 _DEEPEST = 100
@@ -52,11 +51,9 @@ def parse_xml(text: str, progress: Progress = silent) -> Node:
 
     def start(tag: str, attributes: dict[str, str]) -> None:
         if len(stack) > _DEEPEST:
-            raise InputError(
-                say(
-                    "Its XML is nested over {deepest} deep, unlike any agency format.",
-                    deepest=_DEEPEST,
-                )
+            raise InputError.saying(
+                "Its XML is nested over {deepest} deep, unlike any agency format.",
+                deepest=_DEEPEST,
             )
         named = {name.lower(): value for name, value in attributes.items()}
         node = Node(tag.rpartition(":")[2].lower(), named, parser.CurrentLineNumber + skipped)
@@ -68,13 +65,11 @@ def parse_xml(text: str, progress: Progress = silent) -> Node:
             stack[-1].text += data
 
     def refuse(name: str, *_: object) -> None:
-        raise InputError(
-            say(
-                "Line {line} has the XML entity '{name}', and entities are never expanded.",
-                remedy="Replace it with its text.",
-                line=parser.CurrentLineNumber + skipped,
-                name=name,
-            )
+        raise InputError.saying(
+            "Line {line} has the XML entity '{name}', and entities are never expanded.",
+            remedy="Replace it with its text.",
+            line=parser.CurrentLineNumber + skipped,
+            name=name,
         )
 
     parser.StartElementHandler, parser.CharacterDataHandler = start, characters
@@ -86,12 +81,10 @@ def parse_xml(text: str, progress: Progress = silent) -> Node:
             parser.Parse(body[at : at + _CHUNK], False)
         parser.Parse("", True)
     except expat.ExpatError as error:
-        raise InputError(
-            say(
-                "Its XML is broken at line {lineno} ({ErrorString}).",
-                remedy="Mend that line, or download the file again.",
-                lineno=error.lineno + skipped,
-                ErrorString=expat.ErrorString(error.code),
-            )
+        raise InputError.saying(
+            "Its XML is broken at line {lineno} ({ErrorString}).",
+            remedy="Mend that line, or download the file again.",
+            lineno=error.lineno + skipped,
+            ErrorString=expat.ErrorString(error.code),
         ) from error
     return stack[0].children[0]

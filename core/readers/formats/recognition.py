@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from pathlib import Path
 
 from ...base.errors import InputError
-from ...base.messages import message_of, say
+from ...base.messages import message_of
 from ...base.progress import Progress, silent
 from ..records import MAX_BYTES, MAX_ROWS, Options, Table
 from . import quakeml, shakemap
@@ -30,17 +30,15 @@ def naming(path: Path) -> Iterator[None]:
     try:
         yield
     except OSError as error:
-        raise InputError(
-            say(
-                "Cannot open {path}: {cause}.",
-                remedy="Check its path.",
-                path=path,
-                cause=error.strerror,
-            )
+        raise InputError.saying(
+            "Cannot open {path}: {cause}.",
+            remedy="Check its path.",
+            path=path,
+            cause=error.strerror,
         ) from error
     except InputError as error:
-        raise InputError(
-            say("Cannot import {path}. {error}", kind="cannot_import", path=path, error=error)
+        raise InputError.saying(
+            "Cannot import {path}. {error}", kind="cannot_import", path=path, error=error
         ) from error
 
 
@@ -57,7 +55,7 @@ def open_table(path: Path, options: Options, role: str, progress: Progress = sil
     data = b"" if path.is_dir() else path.read_bytes()
     if data.startswith(b"PK\x03\x04"):
         if not options.read_sheets:
-            raise InputError(say("Spreadsheets are read through QGIS.", remedy="Save it as CSV."))
+            raise InputError.saying("Spreadsheets are read through QGIS.", remedy="Save it as CSV.")
         return sheet_table(options.read_sheets(path), options, role)
     foreign = path.suffix.lower() in _GIS_FILES or data.startswith(_GIS_SIGNATURES)
     if foreign and (layers := _layers(path, options, role)):
@@ -79,8 +77,8 @@ def open_table(path: Path, options: Options, role: str, progress: Progress = sil
     else:
         table = text_table(text, options)
     if options.sheet and start != "<":
-        raise InputError(
-            say("It is no workbook, and has no sheets.", remedy="Leave {SHEET} empty.")
+        raise InputError.saying(
+            "It is no workbook, and has no sheets.", remedy="Leave {SHEET} empty."
         )
     table.warnings += warnings
     if table.format.startswith("ShakeMap station"):
@@ -99,11 +97,9 @@ def _layers(path: Path, options: Options, role: str) -> Table | None:
 
 
 def _unknown_xml() -> Table:
-    raise InputError(
-        say(
-            "Its XML is neither ShakeMap's, QuakeML nor a map's.",
-            remedy="Save the data as a table.",
-        )
+    raise InputError.saying(
+        "Its XML is neither ShakeMap's, QuakeML nor a map's.",
+        remedy="Save the data as a table.",
     )
 
 
@@ -117,11 +113,9 @@ def _xml_table(text: str, role: str, progress: Progress) -> Table | None:
     if origins is None:
         return None
     if role == "intensity":
-        raise InputError(
-            say(
-                "It holds earthquakes and no intensities.",
-                remedy="Use {tool[importevents]}.",
-                kind="epicentres",
-            )
+        raise InputError.saying(
+            "It holds earthquakes and no intensities.",
+            remedy="Use {tool[importevents]}.",
+            kind="epicentres",
         )
     return origins

@@ -68,12 +68,10 @@ class DownloadIntensities(Algorithm):
                 failed[key] = message_of(error)
                 silences = silences + 1 if isinstance(error, UnreachableError) else 0
         if not found:
-            raise InputError(
-                say(
-                    "Cannot download {keys}. {error}",
-                    keys=listing(keys, 4),
-                    error=next(iter(failed.values())),
-                )
+            raise InputError.saying(
+                "Cannot download {keys}. {error}",
+                keys=listing(keys, 4),
+                error=next(iter(failed.values())),
             )
         for key, own in found.items():
             for table in filter(None, (own.points, own.points.events)):
@@ -101,13 +99,11 @@ def _wanted(job: Job) -> list[str]:
             job.choice("SERVICE"),
         }
         if others:
-            raise InputError(
-                say(
-                    "{layer} comes from {others}.",
-                    remedy="Set {SERVICE} to that.",
-                    layer=rows.label,
-                    others=listing(others),
-                )
+            raise InputError.saying(
+                "{layer} comes from {others}.",
+                remedy="Set {SERVICE} to that.",
+                layer=rows.label,
+                others=listing(others),
             )
         own = rows.keys(required_field(job, "EVENTS_ID_FIELD", rows))
         if blank := [k for k, key in enumerate(own) if not key]:
@@ -116,7 +112,7 @@ def _wanted(job: Job) -> list[str]:
             )
         keys += own
     if not any(keys):
-        raise InputError(say("Give earthquakes in {EVENTS}, or their ids in {EVENT_ID}."))
+        raise InputError.saying("Give earthquakes in {EVENTS}, or their ids in {EVENT_ID}.")
     return list(dict.fromkeys(filter(None, keys)))
 
 

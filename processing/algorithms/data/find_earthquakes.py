@@ -41,7 +41,7 @@ class FindEarthquakes(Algorithm):
             moment(job.text(n), n == "END") if job.given(n) else "" for n in ("START", "END")
         )
         if end and start > end:
-            raise InputError(say("{START} is after {END}.", remedy="Swap them."))
+            raise InputError.saying("{START} is after {END}.", remedy="Swap them.")
         client = Client(job)
         search = Search(read_bounds(job), start, end, job.optional_number("MIN_MAGNITUDE"))
         found = list({row.event_id: row for row in client.service.find(search, client)}.values())

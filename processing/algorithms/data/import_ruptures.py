@@ -48,13 +48,13 @@ class ImportRuptures(Algorithm):
             )
             paths += [job.protect(str(path)) for path in sorted(inside)]
         if not paths:
-            raise InputError(say("Give a rupture file in {INPUT}, or a {FOLDER} that holds some."))
+            raise InputError.saying(
+                "Give a rupture file in {INPUT}, or a {FOLDER} that holds some."
+            )
         if job.given("EVENT_ID") and len(paths) > 1:
-            raise InputError(
-                say(
-                    "{EVENT_ID} names one earthquake, and there are {count} files.",
-                    count=len(paths),
-                )
+            raise InputError.saying(
+                "{EVENT_ID} names one earthquake, and there are {count} files.",
+                count=len(paths),
             )
         found: dict[str, RuptureFile] = {}
         stems = [path.stem for path in paths]
@@ -71,8 +71,8 @@ class ImportRuptures(Algorithm):
             own.event_id = job.text("EVENT_ID") or own.event_id
             job.warn(*own.warnings)
         if not found:
-            raise InputError(
-                say("None of the {count} files is a rupture. The log says why.", count=len(paths))
+            raise InputError.saying(
+                "None of the {count} files is a rupture. The log says why.", count=len(paths)
             )
         if points := [name for name, own in found.items() if not own.rings]:
             job.warn(

@@ -44,13 +44,11 @@ class IsoseismalRadii(Algorithm):
     def compute(self, job: Job) -> None:
         rows, shapes = read_shapes(job, "INPUT", job.progress(0, 30))
         if not any(parts(shape) or parts(shape, "LineString") for shape in shapes):
-            raise InputError(
-                say(
-                    "{layer} holds points, not isoseismals.",
-                    remedy="For radii from points, use {tool[intensitymap]}; for their tendency, "
-                    "{tool[tendencyfrompoints]}.",
-                    layer=rows.label,
-                )
+            raise InputError.saying(
+                "{layer} holds points, not isoseismals.",
+                remedy="For radii from points, use {tool[intensitymap]}; for their tendency, "
+                "{tool[tendencyfrompoints]}.",
+                layer=rows.label,
             )
         degrees = rows.numbers(required_field(job, "INTENSITY_FIELD", rows), degree)
         keys = np.array(rows.keys(field_of(job, "EVENT_FIELD", rows)), dtype=object)
@@ -70,12 +68,10 @@ class IsoseismalRadii(Algorithm):
         job.warn_each({key: found.notes for key, found in events.items()})
         found_all = list(events.values())
         if all(np.isnan(found.radii).all() for found in found_all):
-            raise InputError(
-                say(
-                    "Every line of {layer} is open.",
-                    remedy="Close each along its edge.",
-                    layer=rows.label,
-                )
+            raise InputError.saying(
+                "Every line of {layer} is open.",
+                remedy="Close each along its edge.",
+                layer=rows.label,
             )
         job.provenance.event.update(count=len(events))
         if len(events) == 1:

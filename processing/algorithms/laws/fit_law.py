@@ -64,11 +64,9 @@ class FitLaw(Algorithm):
         if size == "auto":
             size = "I0" if job.text("EVENTS_SIZE_FIELD").lower() in I0_FIELDS else "Mw"
         if size == "I0" and job.choice("DISTANCE") == "rupture":
-            raise InputError(
-                say(
-                    "A rupture's size follows from a magnitude.",
-                    remedy="For I0, choose another {DISTANCE}.",
-                )
+            raise InputError.saying(
+                "A rupture's size follows from a magnitude.",
+                remedy="For I0, choose another {DISTANCE}.",
             )
         options = FitOptions(
             method=job.choice("METHOD"),

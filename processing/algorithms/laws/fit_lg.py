@@ -71,13 +71,11 @@ class FitLg(Algorithm):
         sets = sets if len(sets) == 1 and all(regions) else {_POOLED: spectra, **sets}
         wanted = job.text("REGION") or next(iter(sets))
         if wanted not in sets:
-            raise InputError(
-                say(
-                    "There is no region '{wanted}'.",
-                    remedy="Set {REGION} to one of {sets}.",
-                    wanted=wanted,
-                    sets=listing(sets),
-                )
+            raise InputError.saying(
+                "There is no region '{wanted}'.",
+                remedy="Set {REGION} to one of {sets}.",
+                wanted=wanted,
+                sets=listing(sets),
             )
         fits, progress = {}, job.progress(30, 70)
         for k, (name, own) in enumerate(sets.items()):
@@ -91,12 +89,10 @@ class FitLg(Algorithm):
             )
         rows = [(name, fit, decay) for name, fit in fits.items() for decay in fit.decays]
         if all(np.isnan(decay.gamma) for _, _, decay in rows):
-            raise InsufficientDataError(
-                say(
-                    "There are too few records to fit γ: some earthquakes must be recorded at "
-                    "several distances at one frequency.",
-                    remedy="Check {EVENT_FIELD}, or add records.",
-                )
+            raise InsufficientDataError.saying(
+                "There are too few records to fit γ: some earthquakes must be recorded at "
+                "several distances at one frequency.",
+                remedy="Check {EVENT_FIELD}, or add records.",
             )
         names, owners, decays = zip(*rows)
         columns = {"region": (str, names), "n": (int, [decay.records for decay in decays])}

@@ -98,12 +98,10 @@ def _read_laws(job: Job) -> list[Law]:
 def _common_paths(job: Job, felt: Felt, kinds: set[bool]) -> dict[bool, Paths]:
     """The paths for laws of I0 (True) and of magnitude, over the points that both can use."""
     if len(kinds) > 1 and not job.given("EVENTS_I0_FIELD"):
-        raise InputError(
-            say(
-                "Some of the laws take a magnitude and some I0.",
-                remedy="Give the magnitude in {EVENTS_SIZE_FIELD} and I0 in {EVENTS_I0_FIELD}, or "
-                "rank one kind at a time.",
-            )
+        raise InputError.saying(
+            "Some of the laws take a magnitude and some I0.",
+            remedy="Give the magnitude in {EVENTS_SIZE_FIELD} and I0 in {EVENTS_I0_FIELD}, or "
+            "rank one kind at a time.",
         )
     joins = {}
     for takes_i0 in kinds:
@@ -112,7 +110,7 @@ def _common_paths(job: Job, felt: Felt, kinds: set[bool]) -> dict[bool, Paths]:
         joins[takes_i0] = join(job, felt, events)
     shared = list(set.intersection(*(set(joined.index.tolist()) for joined in joins.values())))
     if not shared:
-        raise InputError(
-            say("No earthquake has both a magnitude and I0.", remedy="Rank one kind at a time.")
+        raise InputError.saying(
+            "No earthquake has both a magnitude and I0.", remedy="Rank one kind at a time."
         )
     return {kind: j.paths.take(np.isin(j.index, shared)) for kind, j in joins.items()}

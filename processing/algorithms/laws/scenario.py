@@ -66,18 +66,14 @@ class Scenario(Algorithm):
         is_intensity = job.provenance.laws[0].quantity == "intensity"
         corrections, threshold = read_corrections(job), job.optional_number("THRESHOLD")
         if corrections and not is_intensity:
-            raise InputError(
-                say(
-                    "{CORRECTIONS} are in degrees, and the law gives PSA.", remedy="Leave them out."
-                )
+            raise InputError.saying(
+                "{CORRECTIONS} are in degrees, and the law gives PSA.", remedy="Leave them out."
             )
         if is_intensity and threshold is not None and not 1 <= threshold <= 12:
-            raise InputError(
-                say(
-                    "{THRESHOLD} is {threshold:g}.",
-                    remedy="Give a degree from 1 to 12.",
-                    threshold=threshold,
-                )
+            raise InputError.saying(
+                "{THRESHOLD} is {threshold:g}.",
+                remedy="Give a degree from 1 to 12.",
+                threshold=threshold,
             )
         levels = job.numbers("LEVELS", degree if is_intensity else parse_number)
         levels = levels or default_levels(sources)

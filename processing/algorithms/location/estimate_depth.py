@@ -133,11 +133,9 @@ def _branches(job: Job) -> list[Branch]:
     typed = job.text("WEIGHTS").replace(",", " ").replace(";", " ").split()
     weights = list(map(parse_number, typed)) or [1.0] * len(sets)
     if len(weights) != len(sets) or not all(0 < weight < np.inf for weight in weights):
-        raise InputError(
-            say(
-                "{WEIGHTS} needs {count} positive numbers, one for each law or file.",
-                count=len(sets),
-            )
+        raise InputError.saying(
+            "{WEIGHTS} needs {count} positive numbers, one for each law or file.",
+            count=len(sets),
         )
     found = [
         branch._replace(weight=weight * branch.weight / sum(b.weight for b in own))

@@ -53,12 +53,10 @@ class SourceBox(Algorithm):
     def compute(self, job: Job) -> None:
         named, method = given_law(job), job.choice("METHOD")
         if named and named.takes_i0:
-            raise InputError(
-                say(
-                    "A length follows from a magnitude, and '{id}' takes I0.",
-                    remedy="Use {LAW}=auto.",
-                    id=named.id,
-                )
+            raise InputError.saying(
+                "A length follows from a magnitude, and '{id}' takes I0.",
+                remedy="Use {LAW}=auto.",
+                id=named.id,
             )
         felt = read_felt(job, job.progress(0, 5), limits=True)
 

@@ -115,19 +115,17 @@ class PrintLayout(Algorithm):
     def compute(self, job: Job) -> None:
         given = _drawable(job)
         if not given:
-            raise InputError(
-                say("{LAYERS} has no layer with a geometry.", remedy="Choose those to draw.")
+            raise InputError.saying(
+                "{LAYERS} has no layer with a geometry.", remedy="Choose those to draw."
             )
         for layer in given:
             note_input(job, "LAYERS", layer)
         check_destinations(job, ("OUTPUT", "CAPTION", "PROJECT"))
         file = self.parameterAsFileOutput(job.parameters, "OUTPUT", job.context)
         if not file.lower().endswith(FORMATS):
-            raise InputError(
-                say(
-                    "{OUTPUT} is written as PDF or PNG, or SVG or TIFF.",
-                    remedy="End its name in .pdf, .png, .svg or .tif.",
-                )
+            raise InputError.saying(
+                "{OUTPUT} is written as PDF or PNG, or SVG or TIFF.",
+                remedy="End its name in .pdf, .png, .svg or .tif.",
             )
         project = QgsProject() if job.context.project() is None else job.context.project()
         wishes = Wishes(job.text("TITLE"), job.text("NOTE"), read_bounds(job))

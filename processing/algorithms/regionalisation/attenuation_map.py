@@ -70,16 +70,14 @@ class AttenuationMap(Algorithm):
         quakes = [quake for _, quake in each if quake and len(quake.points)]
         useful = sum(len(quake.points) >= _FEWEST_EACH for quake in quakes)
         if useful < _FEWEST_EARTHQUAKES:
-            raise InsufficientDataError(
-                say(
-                    "A map of attenuation takes {needed} earthquakes with {each} reports or more, "
-                    "and there are {count}.",
-                    remedy="For a few, use {tool[tendencyfrompoints]}.",
-                    kind="too_few",
-                    needed=_FEWEST_EARTHQUAKES,
-                    each=_FEWEST_EACH,
-                    count=useful,
-                )
+            raise InsufficientDataError.saying(
+                "A map of attenuation takes {needed} earthquakes with {each} reports or more, "
+                "and there are {count}.",
+                remedy="For a few, use {tool[tendencyfrompoints]}.",
+                kind="too_few",
+                needed=_FEWEST_EARTHQUAKES,
+                each=_FEWEST_EACH,
+                count=useful,
             )
         sources = np.array([(q.source.lon, q.source.lat) for q in quakes]).T
         known = dict(zip(events.ids, sequences_of(events))) if events else {}

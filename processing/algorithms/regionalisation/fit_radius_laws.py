@@ -78,8 +78,8 @@ class FitRadiusLaws(Algorithm):
             reasons = joined(
                 say("{name}: {message}", name=g.name, message=g.failures[form]) for g in found[:5]
             )
-            raise InsufficientDataError(
-                say("No group can be fitted. {reasons}", remedy="Merge groups.", reasons=reasons)
+            raise InsufficientDataError.saying(
+                "No group can be fitted. {reasons}", remedy="Merge groups.", reasons=reasons
             )
         add_laws(job, "OUTPUT", laws)
         records = [group.record(name) for group in found for name in forms]

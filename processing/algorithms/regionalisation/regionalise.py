@@ -69,12 +69,10 @@ class Regionalise(Algorithm):
         if not zones:
             job.refuse_without("ZONES", "NAME_FIELD")
         elif clash := next(filter(job.given, ("BANDWIDTH_KM", "EXTENT", "CELL_KM")), None):
-            raise InputError(
-                say(
-                    "{name} is for regions that are drawn, and does nothing with {ZONES}.",
-                    remedy="Leave one of them empty.",
-                    name=option(clash),
-                )
+            raise InputError.saying(
+                "{name} is for regions that are drawn, and does nothing with {ZONES}.",
+                remedy="Leave one of them empty.",
+                name=option(clash),
             )
         if zones:
             inside = members(zones.polygons, lon, lat, job.progress(30, 70))

@@ -47,11 +47,9 @@ class ResidualProfile(Algorithm):
         swath, progress = job.number("SWATH_KM"), job.progress(20, 75)
         found = residual_profile(rows.lon, rows.lat, values, vertices, swath, *ground, progress)
         if np.isnan(found.line.elevation).all():
-            raise InputError(
-                say(
-                    "{DEM} has no value anywhere along {LINE}.",
-                    remedy="Check their extents and CRSs.",
-                )
+            raise InputError.saying(
+                "{DEM} has no value anywhere along {LINE}.",
+                remedy="Check their extents and CRSs.",
             )
         if missing := int(np.isnan(found.points.slope).sum()):
             job.warn(
@@ -88,12 +86,10 @@ def _vertices(job: Job) -> np.ndarray:
     lines = [line for shape in shapes for line in parts(shape, "LineString")]
     lines = parts(linemerge(lines), "LineString") if len(lines) > 1 else lines
     if len(lines) != 1:
-        raise InputError(
-            say(
-                "{layer} has {count} separate lines.",
-                remedy="Select one.",
-                layer=rows.label,
-                count=len(lines),
-            )
+        raise InputError.saying(
+            "{layer} has {count} separate lines.",
+            remedy="Select one.",
+            layer=rows.label,
+            count=len(lines),
         )
     return np.array(lines[0].coords)

@@ -3,7 +3,6 @@ from __future__ import annotations
 import numpy as np
 
 from ....core.base.errors import InputError
-from ....core.base.messages import say
 from ....core.felt.intensity import roman
 from ....core.felt.observations import DEGREES, RADIUS_FIELDS
 from ....core.geometry.grid import Grid
@@ -63,11 +62,9 @@ class IntensityMap(Algorithm):
         found = list(each_field(job, felt_if_any(job, job.progress(0, 5)), 60))
         mapped = [each for _, each in found if each]
         if not mapped:
-            raise InputError(
-                say(
-                    "Nothing can be mapped. {warning} Check the fields of {POINTS}.",
-                    warning=found[0][0].warning,
-                )
+            raise InputError.saying(
+                "Nothing can be mapped. {warning} Check the fields of {POINTS}.",
+                warning=found[0][0].warning,
             )
         keep, palette = read_mask(job), job.choice("COLOURS")
         if len(found) == 1:

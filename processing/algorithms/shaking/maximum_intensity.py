@@ -60,12 +60,10 @@ class MaximumIntensity(Algorithm):
         found = list(each_field(job, felt, 45, isoseismals=False))
         mapped = [each for _, each in found if each]
         if not mapped:
-            raise InputError(
-                say(
-                    "Nothing can be mapped. {warning}",
-                    remedy="Check the fields of {POINTS}.",
-                    warning=found[0][0].warning,
-                )
+            raise InputError.saying(
+                "Nothing can be mapped. {warning}",
+                remedy="Check the fields of {POINTS}.",
+                warning=found[0][0].warning,
             )
         grid = common_grid(job, mapped, 8, across=500)
         best = Maximum(grid)

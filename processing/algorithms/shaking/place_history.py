@@ -102,8 +102,8 @@ def _given_places(job: Job) -> list[Place]:
 def _best_documented(felt: Felt) -> list[Place]:
     rows = felt.with_degrees(np.flatnonzero(felt.reasons == ""))
     if not len(rows):
-        raise InputError(
-            say("There are no reports to choose places from.", remedy="Give {PLACES}.")
+        raise InputError.saying(
+            "There are no reports to choose places from.", remedy="Give {PLACES}."
         )
     event = np.unique(np.array(felt.keys)[rows], return_inverse=True)[1]
     visits = gather(felt.rows.lon[rows], felt.rows.lat[rows], event)

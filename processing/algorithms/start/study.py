@@ -116,11 +116,9 @@ class Study(Algorithm):
         folder = Path(self.parameterAsFileOutput(job.parameters, "OUTPUT", job.context)).resolve()
         protect_inputs(job)
         if job.given("FOLDER") and job.file("FOLDER").resolve() in (folder, *folder.parents):
-            raise InputError(
-                say(
-                    "{OUTPUT} is inside {FOLDER}, and would be read as data.",
-                    remedy="Choose another.",
-                )
+            raise InputError.saying(
+                "{OUTPUT} is inside {FOLDER}, and would be read as data.",
+                remedy="Choose another.",
             )
         try:
             with home.writing_study(job, folder) as draft:
