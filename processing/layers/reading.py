@@ -24,7 +24,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.base.errors import InputError
+from ...core.base.errors import InputError, MacroseisError
 from ...core.base.messages import listing, option, say
 from ...core.base.progress import Progress, silent
 from ...core.base.values import event_key, fold, parse_number
@@ -153,7 +153,7 @@ def required_field(job: Job, name: str, rows: Rows, *usual: str) -> str:
     return found
 
 
-def missing_field(parameter: str, rows: Rows, name: str) -> InputError:
+def missing_field(parameter: str, rows: Rows, name: str) -> MacroseisError:
     choices = listing(rows.fields.names(), 25) or say("its fields (it has none)")
     figures: dict[str, Any] = {"layer": rows.label, "option": option(parameter), "choices": choices}
     if name:

@@ -1625,8 +1625,8 @@
 <translation>Lista lo que ha sentido una población, terremoto a terremoto, y lo representa en el tiempo.</translation>
 </message>
 <message>
-<source>A degree is `documented` where the place reported one. Otherwise it is estimated from the law, the earthquake's other reports and the place's own term, with a 90 % interval. An earthquake needs only an origin and a size, so a catalogue with no points will do.</source>
-<translation>Un grado es `documented` si la localidad lo notificó. Si no, se estima con la ley, las demás observaciones del terremoto y el término de la localidad, con un intervalo del 90 %. A un terremoto le bastan origen y tamaño, así que sirve un catálogo sin puntos.</translation>
+<source>A degree is `documented` where the place reported one. Otherwise it is what the earthquake's intensity map gives there, with a 90 % interval. An earthquake needs only an origin and a size, so a catalogue with no points will do.</source>
+<translation>Un grado es `documented` cuando el lugar informó de uno. Si no, es el que da allí el mapa de intensidad del terremoto, con un intervalo del 90 %. Un terremoto solo necesita origen y magnitud, así que sirve un catálogo sin puntos.</translation>
 </message>
 <message>
 <source>`residual` is a documented degree less the law's. An estimate is left out if even its interval stays under III. This is a record of the earthquakes that you give, and no statement of hazard.</source>
@@ -2537,8 +2537,8 @@
 <translation>El campo de cada terremoto se condicionó a sus observaciones, según Worden et al. (2018). En cada lugar se conservó el mayor, elevado a lo que allí se observó.</translation>
 </message>
 <message>
-<source>Undocumented intensities were estimated from the law, each earthquake's other reports and the place's own term.</source>
-<translation>Las intensidades no documentadas se estimaron con la ley, las demás observaciones de cada terremoto y el término de la localidad.</translation>
+<source>Undocumented intensities were read from each earthquake's own field.</source>
+<translation>Las intensidades no documentadas se leyeron del campo de cada terremoto.</translation>
 </message>
 <message>
 <source>Attenuation was fitted along the paths, beside each earthquake's own level and decay, and checked on sequences left out and by a checkerboard.</source>
@@ -3009,26 +3009,6 @@
 <translation>el Reino Unido</translation>
 </message>
 <message>
-<source>No pattern of the ground is shown to repeat among these {count:,} earthquakes, so no surface is fitted.</source>
-<translation>No se demuestra que ningún patrón del terreno se repita entre estos {count:,} terremotos, así que no se ajusta ninguna superficie.</translation>
-</message>
-<message>
-<source>The ground's map explains {skill:.1%} of what distance leaves in earthquakes left out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, {ground:.0%} is ground that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise.</source>
-<translation>El mapa del terreno explica el {skill:.1%} de lo que deja la distancia en terremotos excluidos (intervalo del 95 %: {low:.1%} a {high:.1%}). De esa dispersión, el {ground:.0%} es terreno que se repite, el {earthquake:.0%} manchas propias de cada terremoto y el {noise:.0%} ruido.</translation>
-</message>
-<message>
-<source>{count:,} rows are exact copies of others, and count once.</source>
-<translation>{count:,} filas son copias exactas de otras y cuentan una vez.</translation>
-</message>
-<message>
-<source>If they are separate reports, give each its own position or its count of responses.</source>
-<translation>Si son observaciones distintas, dé a cada una su posición o su número de respuestas.</translation>
-</message>
-<message>
-<source>{count:,} files have rows that are exact copies of others, which count once.</source>
-<translation>{count:,} archivos tienen filas que son copias exactas de otras y cuentan una vez.</translation>
-</message>
-<message>
 <source>In the OSGeo4W setup, tick python3-{package}, or qgis-full, which has them all.</source>
 <translation>En el instalador de OSGeo4W, marque python3-{package}, o qgis-full, que los trae todos.</translation>
 </message>
@@ -3091,6 +3071,102 @@
 <message>
 <source>Choose a folder that you can write to.</source>
 <translation>Elija una carpeta en la que pueda escribir.</translation>
+</message>
+<message>
+<source>{items} and {rest:,} more</source>
+<translation>{items} y {rest:,} más</translation>
+</message>
+<message>
+<source>{message} They are: {names}.</source>
+<translation>{message} Son: {names}.</translation>
+</message>
+<message>
+<source>For {count:,} {what}: {message}</source>
+<translation>En {count:,} {what}: {message}</translation>
+</message>
+<message>
+<source>{count:,} {what} ({names}); for the first: {message}</source>
+<translation>{count:,} {what} ({names}); en el primero: {message}</translation>
+</message>
+<message>
+<source>No pattern of the ground is shown to repeat among these {count:,} earthquakes, so no surface is fitted.</source>
+<translation>No se demuestra que ningún patrón del terreno se repita entre estos {count:,} terremotos, así que no se ajusta ninguna superficie.</translation>
+</message>
+<message>
+<source>The ground's map explains {skill:.1%} of what distance leaves in earthquakes left out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, {ground:.0%} is ground that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise. What repeats over tens of km may be path rather than ground.</source>
+<translation>El mapa del terreno explica el {skill:.1%} de lo que deja la distancia en terremotos excluidos (intervalo del 95 %: de {low:.1%} a {high:.1%}). De esa dispersión, el {ground:.0%} es terreno que se repite, el {earthquake:.0%} son manchas propias de cada terremoto y el {noise:.0%} es ruido. Lo que se repite a decenas de km puede ser efecto del trayecto y no del terreno.</translation>
+</message>
+<message>
+<source>{count:,} rows are exact copies of others, and count once.</source>
+<translation>{count:,} filas son copias exactas de otras y cuentan una vez.</translation>
+</message>
+<message>
+<source>If they are separate reports, give each its own position or its count of responses.</source>
+<translation>Si son observaciones distintas, dé a cada una su posición o su número de respuestas.</translation>
+</message>
+<message>
+<source>{count:,} files have rows that are exact copies of others, which count once.</source>
+<translation>{count:,} archivos tienen filas que son copias exactas de otras y cuentan una vez.</translation>
+</message>
+<message>
+<source>There are too few points: it takes degrees at {needed} places, and there are {places}.</source>
+<translation>Hay muy pocos puntos: hacen falta grados en {needed} localidades, y hay {places}.</translation>
+</message>
+<message>
+<source>{count:,} earthquakes have too few points for this: it takes degrees at {needed} places.</source>
+<translation>{count:,} terremotos tienen muy pocos puntos para esto: hacen falta grados en {needed} localidades.</translation>
+</message>
+<message>
+<source>Few points: only {count} have a degree.</source>
+<translation>Pocos puntos: solo {count} tienen grado.</translation>
+</message>
+<message>
+<source>{count:,} earthquakes have few points, so their results are rough.</source>
+<translation>{count:,} terremotos tienen pocos puntos, así que sus resultados son aproximados.</translation>
+</message>
+<message>
+<source>The intensities span less than one degree, so their decay says little.</source>
+<translation>Las intensidades abarcan menos de un grado, así que su decaimiento dice poco.</translation>
+</message>
+<message>
+<source>The intensities of {count:,} earthquakes span less than one degree, so their decay says little.</source>
+<translation>Las intensidades de {count:,} terremotos abarcan menos de un grado, así que su decaimiento dice poco.</translation>
+</message>
+<message>
+<source>The points are one-sided (a gap of {gap:.0f}°), so distance trades off against size.</source>
+<translation>Los puntos caen a un lado (un hueco de {gap:.0f}°), así que distancia y tamaño se compensan.</translation>
+</message>
+<message>
+<source>The points of {count:,} earthquakes are one-sided, so distance trades off against size.</source>
+<translation>Los puntos de {count:,} terremotos caen a un lado, así que distancia y tamaño se compensan.</translation>
+</message>
+<message>
+<source>The reports show no decay with distance, so they give no radii, tendency or epicentre.</source>
+<translation>Las observaciones no decaen con la distancia, así que no dan radios, tendencia ni epicentro.</translation>
+</message>
+<message>
+<source>The reports of {count:,} earthquakes show no decay with distance.</source>
+<translation>Las observaciones de {count:,} terremotos no decaen con la distancia.</translation>
+</message>
+<message>
+<source>'{name}' must hold one finite number for each point.</source>
+<translation>'{name}' debe tener un número finito por punto.</translation>
+</message>
+<message>
+<source>Intensity scales are mixed, and are pooled as they are: {each}.</source>
+<translation>Hay escalas de intensidad mezcladas, y se juntan tal cual: {each}.</translation>
+</message>
+<message>
+<source>The greatest degree reported is {degree}, in {count:,} earthquakes, such as that of {name}.</source>
+<translation>El mayor grado observado es {degree}, en {count:,} terremotos, como el de {name}.</translation>
+</message>
+<message>
+<source>The greatest degree reported is {degree}, at {places}, in the earthquake of {name}.</source>
+<translation>El mayor grado observado es {degree}, en {places}, en el terremoto de {name}.</translation>
+</message>
+<message>
+<source>The greatest degree reported is {degree}, at {places}.</source>
+<translation>El mayor grado observado es {degree}, en {places}.</translation>
 </message>
 <message>
 <source>{error} That is after the completeness cut.</source>
@@ -3241,6 +3317,14 @@
 <translation>Ponga {CELL_KM} en {round_up:g} km o más, o reduzca {EXTENT}.</translation>
 </message>
 <message>
+<source>a place near {town}</source>
+<translation>un lugar cerca de {town}</translation>
+</message>
+<message>
+<source>longitude {lon:.2f}, latitude {lat:.2f}</source>
+<translation>longitud {lon:.2f}, latitud {lat:.2f}</translation>
+</message>
+<message>
 <source>Cannot read {path}: {cause}.</source>
 <translation>No se puede leer {path}: {cause}.</translation>
 </message>
@@ -3275,54 +3359,6 @@
 <message>
 <source>Choose from {laws}.</source>
 <translation>Elija entre {laws}.</translation>
-</message>
-<message>
-<source>its range is {size} {low:g} to {high:g}</source>
-<translation>su rango es {size} {low:g} a {high:g}</translation>
-</message>
-<message>
-<source>{reason}, among those that measure from the rupture</source>
-<translation>{reason}, entre las que miden desde la ruptura</translation>
-</message>
-<message>
-<source>its range, {size} {low:g} to {high:g}</source>
-<translation>su rango, {size} {low:g} a {high:g}</translation>
-</message>
-<message>
-<source>the reports put the size outside {span}</source>
-<translation>las observaciones sitúan el tamaño fuera de {span}</translation>
-</message>
-<message>
-<source>'{id}' puts the size above {span}, and the reports do not bear out its decay</source>
-<translation>'{id}' sitúa el tamaño por encima de {span}, y las observaciones no confirman su decaimiento</translation>
-</message>
-<message>
-<source>No built-in law takes I0 at longitude {lon:.2f}, latitude {lat:.2f}.</source>
-<translation>Ninguna ley incluida toma I0 en longitud {lon:.2f}, latitud {lat:.2f}.</translation>
-</message>
-<message>
-<source>Give a magnitude, or name a law in {LAW} or {LAW_FILE}.</source>
-<translation>Dé una magnitud, o nombre una ley en {LAW} o {LAW_FILE}.</translation>
-</message>
-<message>
-<source>it is the global law, and no regional one suits {data} here</source>
-<translation>es la ley global, y ninguna regional sirve aquí para {data}</translation>
-</message>
-<message>
-<source>it is made for {data} in {region}</source>
-<translation>está hecha para {data} en {region}</translation>
-</message>
-<message>
-<source>it is made for {region}</source>
-<translation>está hecha para {region}</translation>
-</message>
-<message>
-<source>{reason}, at this size</source>
-<translation>{reason}, a este tamaño</translation>
-</message>
-<message>
-<source>{reason}; not '{other}', as {why}</source>
-<translation>{reason}; no '{other}', pues {why}</translation>
 </message>
 <message>
 <source>assessed degrees</source>
@@ -3537,6 +3573,14 @@
 <translation>Revise los signos de los coeficientes.</translation>
 </message>
 <message>
+<source>The law '{law}' measures from the hypocentre, not from the rupture.</source>
+<translation>La ley '{law}' mide desde el hipocentro, no desde la ruptura.</translation>
+</message>
+<message>
+<source>{LAW}=auto picks one that uses the rupture.</source>
+<translation>{LAW}=auto elige una que usa la ruptura.</translation>
+</message>
+<message>
 <source>There are too few observations to test the law at any threshold.</source>
 <translation>Hay muy pocas observaciones para contrastar la ley en ningún umbral.</translation>
 </message>
@@ -3617,36 +3661,20 @@
 <translation>{beyond} intensidades superan lo que la ley da con cualquier magnitud, y cuentan como magnitud {size_limits:g}.</translation>
 </message>
 <message>
-<source>There are too few points: it takes degrees at {needed} places, and there are {places}.</source>
-<translation>Hay muy pocos puntos: hacen falta grados en {needed} localidades, y hay {places}.</translation>
+<source>It has neither a size nor a degree.</source>
+<translation>No tiene tamaño ni grado.</translation>
 </message>
 <message>
-<source>{count:,} earthquakes have too few points for this: it takes degrees at {needed} places.</source>
-<translation>{count:,} terremotos tienen muy pocos puntos para esto: hacen falta grados en {needed} localidades.</translation>
+<source>{count:,} earthquakes have neither a size nor a degree.</source>
+<translation>{count:,} terremotos no tienen tamaño ni grado.</translation>
 </message>
 <message>
-<source>Few points: only {count} have a degree.</source>
-<translation>Pocos puntos: solo {count} tienen grado.</translation>
+<source>The points lie about {km:,.0f} km from their epicentre.</source>
+<translation>Los puntos están a unos {km:,.0f} km de su epicentro.</translation>
 </message>
 <message>
-<source>{count:,} earthquakes have few points, so their results are rough.</source>
-<translation>{count:,} terremotos tienen pocos puntos, así que sus resultados son aproximados.</translation>
-</message>
-<message>
-<source>The intensities span less than one degree, so their decay says little.</source>
-<translation>Las intensidades abarcan menos de un grado, así que su decaimiento dice poco.</translation>
-</message>
-<message>
-<source>The intensities of {count:,} earthquakes span less than one degree, so their decay says little.</source>
-<translation>Las intensidades de {count:,} terremotos abarcan menos de un grado, así que su decaimiento dice poco.</translation>
-</message>
-<message>
-<source>The points are one-sided (a gap of {gap:.0f}°), so distance trades off against size.</source>
-<translation>Los puntos caen a un lado (un hueco de {gap:.0f}°), así que distancia y tamaño se compensan.</translation>
-</message>
-<message>
-<source>The points of {count:,} earthquakes are one-sided, so distance trades off against size.</source>
-<translation>Los puntos de {count:,} terremotos caen a un lado, así que distancia y tamaño se compensan.</translation>
+<source>Check its CRS, and that longitude comes before latitude.</source>
+<translation>Revise su SRC, y que la longitud vaya antes que la latitud.</translation>
 </message>
 <message>
 <source>Origins this old came from intensities, so agreement with them is no check.</source>
@@ -3673,24 +3701,108 @@
 <translation>Las intensidades se saturan en un terremoto tan grande: su tamaño puede ser mayor.</translation>
 </message>
 <message>
-<source>{items} and {rest:,} more</source>
-<translation>{items} y {rest:,} más</translation>
+<source>All the points are at one place.</source>
+<translation>Todos los puntos están en un lugar.</translation>
 </message>
 <message>
-<source>{message} They are: {names}.</source>
-<translation>{message} Son: {names}.</translation>
+<source>Check their coordinates.</source>
+<translation>Revise sus coordenadas.</translation>
 </message>
 <message>
-<source>For {count:,} {what}: {message}</source>
-<translation>En {count:,} {what}: {message}</translation>
+<source>{count} points with a value are too few: at least {fewest} are needed, and a variogram is only well known from about 50.</source>
+<translation>{count} puntos con valor son muy pocos: hacen falta al menos {fewest}, y un variograma solo se conoce bien desde unos 50.</translation>
 </message>
 <message>
-<source>{count:,} {what} ({names}); for the first: {message}</source>
-<translation>{count:,} {what} ({names}); en el primero: {message}</translation>
+<source>There are too few points for a map.</source>
+<translation>Hay muy pocos puntos para un mapa.</translation>
 </message>
 <message>
-<source>'{name}' must hold one finite number for each point.</source>
-<translation>'{name}' debe tener un número finito por punto.</translation>
+<source>That variogram is singular here.</source>
+<translation>Ese variograma es singular aquí.</translation>
+</message>
+<message>
+<source>Raise {NUGGET}.</source>
+<translation>Aumente {NUGGET}.</translation>
+</message>
+<message>
+<source>its range is {size} {low:g} to {high:g}</source>
+<translation>su rango es {size} {low:g} a {high:g}</translation>
+</message>
+<message>
+<source>{reason}, among those that measure from the rupture</source>
+<translation>{reason}, entre las que miden desde la ruptura</translation>
+</message>
+<message>
+<source>the size was found with it</source>
+<translation>el tamaño se halló con ella</translation>
+</message>
+<message>
+<source>{size:g} is no magnitude.</source>
+<translation>{size:g} no es una magnitud.</translation>
+</message>
+<message>
+<source>If it is I0, name a law of I0 in {LAW}.</source>
+<translation>Si es I0, indique una ley de I0 en {LAW}.</translation>
+</message>
+<message>
+<source>its range, {size} {low:g} to {high:g}</source>
+<translation>su rango, {size} {low:g} a {high:g}</translation>
+</message>
+<message>
+<source>the reports put the size outside {span}</source>
+<translation>las observaciones sitúan el tamaño fuera de {span}</translation>
+</message>
+<message>
+<source>'{id}' puts the size above {span}, and the reports do not bear out its decay</source>
+<translation>'{id}' sitúa el tamaño por encima de {span}, y las observaciones no confirman su decaimiento</translation>
+</message>
+<message>
+<source>No built-in law takes I0 at longitude {lon:.2f}, latitude {lat:.2f}.</source>
+<translation>Ninguna ley incluida toma I0 en longitud {lon:.2f}, latitud {lat:.2f}.</translation>
+</message>
+<message>
+<source>Give a magnitude, or name a law in {LAW} or {LAW_FILE}.</source>
+<translation>Dé una magnitud, o nombre una ley en {LAW} o {LAW_FILE}.</translation>
+</message>
+<message>
+<source>it is the global law, and no regional one suits {data} here</source>
+<translation>es la ley global, y ninguna regional sirve aquí para {data}</translation>
+</message>
+<message>
+<source>it is made for {data} in {region}</source>
+<translation>está hecha para {data} en {region}</translation>
+</message>
+<message>
+<source>it is made for {region}</source>
+<translation>está hecha para {region}</translation>
+</message>
+<message>
+<source>{reason}, at this size</source>
+<translation>{reason}, a este tamaño</translation>
+</message>
+<message>
+<source>{reason}; not '{other}', as {why}</source>
+<translation>{reason}; no '{other}', pues {why}</translation>
+</message>
+<message>
+<source>no named survey</source>
+<translation>encuesta sin nombre</translation>
+</message>
+<message>
+<source>The degrees of '{survey}' lie {value:+.2f} from those of '{base}' (95 % interval {low:+.2f} to {high:+.2f}), which is allowed for.</source>
+<translation>Los grados de '{survey}' difieren en {value:+.2f} de los de '{base}' (intervalo del 95 %: {low:+.2f} a {high:+.2f}), lo que se tiene en cuenta.</translation>
+</message>
+<message>
+<source>{model}, with nugget {nugget:.3g}, partial sill {sill:.3g} and practical range {range_km:,.1f} km</source>
+<translation>{model}, con efecto pepita {nugget:.3g}, meseta parcial {sill:.3g} y alcance práctico de {range_km:,.1f} km</translation>
+</message>
+<message>
+<source>{NUGGET} and {SILL} are both zero.</source>
+<translation>{NUGGET} y {SILL} son ambos cero.</translation>
+</message>
+<message>
+<source>Raise one, or leave them empty.</source>
+<translation>Aumente uno o déjelos en blanco.</translation>
 </message>
 <message>
 <source>It is over the limit of {max_members:,} members.</source>
@@ -4273,10 +4385,6 @@
 <translation>Lejos de todos los demás puntos, y latitud y longitud parecen intercambiadas: {lines}.</translation>
 </message>
 <message>
-<source>The points lie about {km:,.0f} km from their epicentre.</source>
-<translation>Los puntos están a unos {km:,.0f} km de su epicentro.</translation>
-</message>
-<message>
 <source>The longitudes may have the wrong sign.</source>
 <translation>Las longitudes pueden tener el signo cambiado.</translation>
 </message>
@@ -4477,10 +4585,6 @@
 <translation>{count:,} archivos tienen códigos de AHEAD, que no son grados.</translation>
 </message>
 <message>
-<source>Intensity scales are mixed, and are pooled as they are: {each}.</source>
-<translation>Hay escalas de intensidad mezcladas, y se juntan tal cual: {each}.</translation>
-</message>
-<message>
 <source>That is no EMSC id. They look like 20170919_0000091.</source>
 <translation>No es un id del EMSC. Son como 20170919_0000091.</translation>
 </message>
@@ -4557,14 +4661,6 @@
 <translation>Inténtelo de nuevo.</translation>
 </message>
 <message>
-<source>The reports show no decay with distance, so they give no radii, tendency or epicentre.</source>
-<translation>Las observaciones no decaen con la distancia, así que no dan radios, tendencia ni epicentro.</translation>
-</message>
-<message>
-<source>The reports of {count:,} earthquakes show no decay with distance.</source>
-<translation>Las observaciones de {count:,} terremotos no decaen con la distancia.</translation>
-</message>
-<message>
 <source>There are too few points: Boxer takes 3 within 1.5 degrees of the strongest.</source>
 <translation>Hay muy pocos puntos: Boxer necesita 3 a menos de 1,5 grados del más fuerte.</translation>
 </message>
@@ -4595,26 +4691,6 @@
 <message>
 <source>Choose laws of magnitude and of hypocentral distance.</source>
 <translation>Elija leyes de magnitud y de distancia hipocentral.</translation>
-</message>
-<message>
-<source>The law '{law}' measures from the hypocentre, not from the rupture.</source>
-<translation>La ley '{law}' mide desde el hipocentro, no desde la ruptura.</translation>
-</message>
-<message>
-<source>{LAW}=auto picks one that uses the rupture.</source>
-<translation>{LAW}=auto elige una que usa la ruptura.</translation>
-</message>
-<message>
-<source>The greatest degree reported is {degree}, in {count:,} earthquakes, such as that of {name}.</source>
-<translation>El mayor grado observado es {degree}, en {count:,} terremotos, como el de {name}.</translation>
-</message>
-<message>
-<source>The greatest degree reported is {degree}, at {places}, in the earthquake of {name}.</source>
-<translation>El mayor grado observado es {degree}, en {places}, en el terremoto de {name}.</translation>
-</message>
-<message>
-<source>The greatest degree reported is {degree}, at {places}.</source>
-<translation>El mayor grado observado es {degree}, en {places}.</translation>
 </message>
 <message>
 <source>The verdict depends on the {count:,} places within {km:g} km of an edge: counted on the other side, they make it '{verdict}'.</source>
@@ -4691,38 +4767,6 @@
 <message>
 <source>only an effect of {least:.1f} degrees or more would be seen</source>
 <translation>solo se vería un efecto de {least:.1f} grados o más</translation>
-</message>
-<message>
-<source>All the points are at one place.</source>
-<translation>Todos los puntos están en un lugar.</translation>
-</message>
-<message>
-<source>Check their coordinates.</source>
-<translation>Revise sus coordenadas.</translation>
-</message>
-<message>
-<source>{count} points with a value are too few: at least {fewest} are needed, and a variogram is only well known from about 50.</source>
-<translation>{count} puntos con valor son muy pocos: hacen falta al menos {fewest}, y un variograma solo se conoce bien desde unos 50.</translation>
-</message>
-<message>
-<source>There are too few points for a map.</source>
-<translation>Hay muy pocos puntos para un mapa.</translation>
-</message>
-<message>
-<source>{NUGGET} and {SILL} are both zero.</source>
-<translation>{NUGGET} y {SILL} son ambos cero.</translation>
-</message>
-<message>
-<source>Raise one, or leave them empty.</source>
-<translation>Aumente uno o déjelos en blanco.</translation>
-</message>
-<message>
-<source>That variogram is singular here.</source>
-<translation>Ese variograma es singular aquí.</translation>
-</message>
-<message>
-<source>Raise {NUGGET}.</source>
-<translation>Aumente {NUGGET}.</translation>
 </message>
 <message>
 <source>That variogram makes the surface swing from {low:.3g} to {high:.3g}, far beyond the data.</source>
@@ -4841,18 +4885,6 @@
 <translation>Ningún punto cae fuera de {BASINS}, así que no hay con qué comparar.</translation>
 </message>
 <message>
-<source>{model}, with nugget {nugget:.3g}, partial sill {sill:.3g} and practical range {range_km:,.1f} km</source>
-<translation>{model}, con efecto pepita {nugget:.3g}, meseta parcial {sill:.3g} y alcance práctico de {range_km:,.1f} km</translation>
-</message>
-<message>
-<source>no named survey</source>
-<translation>encuesta sin nombre</translation>
-</message>
-<message>
-<source>The degrees of '{survey}' lie {value:+.2f} from those of '{base}' (95 % interval {low:+.2f} to {high:+.2f}), which is allowed for.</source>
-<translation>Los grados de '{survey}' difieren en {value:+.2f} de los de '{base}' (intervalo del 95 %: {low:+.2f} a {high:+.2f}), lo que se tiene en cuenta.</translation>
-</message>
-<message>
 <source>{area:.0%} of the ground inside {degree} is a hole that no higher degree fills, and is not counted.</source>
 <translation>El {area:.0%} del terreno dentro de {degree} es un hueco que no llena ningún grado mayor, y no se cuenta.</translation>
 </message>
@@ -4871,14 +4903,6 @@
 <message>
 <source>Give {ZONES} or {BANDWIDTH_KM}.</source>
 <translation>Dé {ZONES} o {BANDWIDTH_KM}.</translation>
-</message>
-<message>
-<source>a place near {town}</source>
-<translation>un lugar cerca de {town}</translation>
-</message>
-<message>
-<source>longitude {lon:.2f}, latitude {lat:.2f}</source>
-<translation>longitud {lon:.2f}, latitud {lat:.2f}</translation>
 </message>
 <message>
 <source>{count:,} of {total:,} rows have an Mw. {citation}.</source>
@@ -5545,10 +5569,6 @@
 <translation>Los puntos están a unos {typical:,.0f} km de su epicentro.</translation>
 </message>
 <message>
-<source>Check its CRS, and that longitude comes before latitude.</source>
-<translation>Revise su SRC, y que la longitud vaya antes que la latitud.</translation>
-</message>
-<message>
 <source>The points name {count:,} events, and all are given the one epicentre.</source>
 <translation>Los puntos nombran {count:,} eventos, y a todos se les da el mismo epicentro.</translation>
 </message>
@@ -5677,18 +5697,6 @@
 <translation>Ley para {names}: {law} ({name}), pues {reason}.</translation>
 </message>
 <message>
-<source>{size:g} is no magnitude.</source>
-<translation>{size:g} no es una magnitud.</translation>
-</message>
-<message>
-<source>If it is I0, name a law of I0 in {LAW}.</source>
-<translation>Si es I0, indique una ley de I0 en {LAW}.</translation>
-</message>
-<message>
-<source>the size was found with it</source>
-<translation>el tamaño se halló con ella</translation>
-</message>
-<message>
 <source>{MASK} does not meet the map.</source>
 <translation>{MASK} no toca el mapa.</translation>
 </message>
@@ -5767,14 +5775,6 @@
 <message>
 <source>No origin was given for {names}, so the intensities located it.</source>
 <translation>No se dio origen para {names}, así que lo localizaron las intensidades.</translation>
-</message>
-<message>
-<source>It has neither a size nor a degree.</source>
-<translation>No tiene tamaño ni grado.</translation>
-</message>
-<message>
-<source>{count:,} earthquakes have neither a size nor a degree.</source>
-<translation>{count:,} terremotos no tienen tamaño ni grado.</translation>
 </message>
 <message>
 <source>{layer} has none of the fields r_2 to r_12.</source>

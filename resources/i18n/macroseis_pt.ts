@@ -1625,8 +1625,8 @@
 <translation>Lista o que uma povoação sentiu, sismo a sismo, e representa-o no tempo.</translation>
 </message>
 <message>
-<source>A degree is `documented` where the place reported one. Otherwise it is estimated from the law, the earthquake's other reports and the place's own term, with a 90 % interval. An earthquake needs only an origin and a size, so a catalogue with no points will do.</source>
-<translation>Um grau é `documented` se a localidade o relatou. Senão, é estimado com a lei, as outras observações do sismo e o termo da localidade, com um intervalo de 90 %. A um sismo bastam origem e tamanho, pelo que serve um catálogo sem pontos.</translation>
+<source>A degree is `documented` where the place reported one. Otherwise it is what the earthquake's intensity map gives there, with a 90 % interval. An earthquake needs only an origin and a size, so a catalogue with no points will do.</source>
+<translation>Um grau é `documented` quando o local relatou um. Caso contrário, é o que o mapa de intensidade do sismo dá nesse local, com um intervalo de 90 %. Um sismo só precisa de origem e magnitude, pelo que basta um catálogo sem pontos.</translation>
 </message>
 <message>
 <source>`residual` is a documented degree less the law's. An estimate is left out if even its interval stays under III. This is a record of the earthquakes that you give, and no statement of hazard.</source>
@@ -2537,8 +2537,8 @@
 <translation>O campo de cada sismo foi condicionado às suas observações, segundo Worden et al. (2018). Em cada lugar conservou-se o maior, elevado ao que aí se observou.</translation>
 </message>
 <message>
-<source>Undocumented intensities were estimated from the law, each earthquake's other reports and the place's own term.</source>
-<translation>As intensidades não documentadas foram estimadas com a lei, as outras observações de cada sismo e o termo da localidade.</translation>
+<source>Undocumented intensities were read from each earthquake's own field.</source>
+<translation>As intensidades não documentadas foram lidas do campo de cada sismo.</translation>
 </message>
 <message>
 <source>Attenuation was fitted along the paths, beside each earthquake's own level and decay, and checked on sequences left out and by a checkerboard.</source>
@@ -3009,26 +3009,6 @@
 <translation>o Reino Unido</translation>
 </message>
 <message>
-<source>No pattern of the ground is shown to repeat among these {count:,} earthquakes, so no surface is fitted.</source>
-<translation>Não se demonstra que algum padrão do terreno se repita entre estes {count:,} sismos, pelo que não se ajusta nenhuma superfície.</translation>
-</message>
-<message>
-<source>The ground's map explains {skill:.1%} of what distance leaves in earthquakes left out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, {ground:.0%} is ground that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise.</source>
-<translation>O mapa do terreno explica {skill:.1%} do que a distância deixa em sismos excluídos (intervalo de 95 %: {low:.1%} a {high:.1%}). Dessa dispersão, {ground:.0%} é terreno que se repete, {earthquake:.0%} manchas próprias de cada sismo e {noise:.0%} ruído.</translation>
-</message>
-<message>
-<source>{count:,} rows are exact copies of others, and count once.</source>
-<translation>{count:,} linhas são cópias exatas de outras e contam uma vez.</translation>
-</message>
-<message>
-<source>If they are separate reports, give each its own position or its count of responses.</source>
-<translation>Se forem observações distintas, dê a cada uma a sua posição ou o seu número de respostas.</translation>
-</message>
-<message>
-<source>{count:,} files have rows that are exact copies of others, which count once.</source>
-<translation>{count:,} ficheiros têm linhas que são cópias exatas de outras e contam uma vez.</translation>
-</message>
-<message>
 <source>In the OSGeo4W setup, tick python3-{package}, or qgis-full, which has them all.</source>
 <translation>No instalador do OSGeo4W, marque python3-{package}, ou qgis-full, que os traz todos.</translation>
 </message>
@@ -3091,6 +3071,102 @@
 <message>
 <source>Choose a folder that you can write to.</source>
 <translation>Escolha uma pasta em que possa escrever.</translation>
+</message>
+<message>
+<source>{items} and {rest:,} more</source>
+<translation>{items} e mais {rest:,}</translation>
+</message>
+<message>
+<source>{message} They are: {names}.</source>
+<translation>{message} São: {names}.</translation>
+</message>
+<message>
+<source>For {count:,} {what}: {message}</source>
+<translation>Em {count:,} {what}: {message}</translation>
+</message>
+<message>
+<source>{count:,} {what} ({names}); for the first: {message}</source>
+<translation>{count:,} {what} ({names}); no primeiro: {message}</translation>
+</message>
+<message>
+<source>No pattern of the ground is shown to repeat among these {count:,} earthquakes, so no surface is fitted.</source>
+<translation>Não se demonstra que algum padrão do terreno se repita entre estes {count:,} sismos, pelo que não se ajusta nenhuma superfície.</translation>
+</message>
+<message>
+<source>The ground's map explains {skill:.1%} of what distance leaves in earthquakes left out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, {ground:.0%} is ground that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise. What repeats over tens of km may be path rather than ground.</source>
+<translation>O mapa do terreno explica {skill:.1%} do que a distância deixa em sismos excluídos (intervalo de 95 %: {low:.1%} a {high:.1%}). Dessa dispersão, {ground:.0%} é terreno que se repete, {earthquake:.0%} são manchas próprias de cada sismo e {noise:.0%} é ruído. O que se repete a dezenas de km pode ser efeito do percurso e não do terreno.</translation>
+</message>
+<message>
+<source>{count:,} rows are exact copies of others, and count once.</source>
+<translation>{count:,} linhas são cópias exatas de outras e contam uma vez.</translation>
+</message>
+<message>
+<source>If they are separate reports, give each its own position or its count of responses.</source>
+<translation>Se forem observações distintas, dê a cada uma a sua posição ou o seu número de respostas.</translation>
+</message>
+<message>
+<source>{count:,} files have rows that are exact copies of others, which count once.</source>
+<translation>{count:,} ficheiros têm linhas que são cópias exatas de outras e contam uma vez.</translation>
+</message>
+<message>
+<source>There are too few points: it takes degrees at {needed} places, and there are {places}.</source>
+<translation>Há pontos a menos: são precisos graus em {needed} localidades, e há {places}.</translation>
+</message>
+<message>
+<source>{count:,} earthquakes have too few points for this: it takes degrees at {needed} places.</source>
+<translation>{count:,} sismos têm pontos a menos para isto: são precisos graus em {needed} localidades.</translation>
+</message>
+<message>
+<source>Few points: only {count} have a degree.</source>
+<translation>Poucos pontos: só {count} têm grau.</translation>
+</message>
+<message>
+<source>{count:,} earthquakes have few points, so their results are rough.</source>
+<translation>{count:,} sismos têm poucos pontos, pelo que os seus resultados são aproximados.</translation>
+</message>
+<message>
+<source>The intensities span less than one degree, so their decay says little.</source>
+<translation>As intensidades abrangem menos de um grau, pelo que o seu decaimento diz pouco.</translation>
+</message>
+<message>
+<source>The intensities of {count:,} earthquakes span less than one degree, so their decay says little.</source>
+<translation>As intensidades de {count:,} sismos abrangem menos de um grau, pelo que o seu decaimento diz pouco.</translation>
+</message>
+<message>
+<source>The points are one-sided (a gap of {gap:.0f}°), so distance trades off against size.</source>
+<translation>Os pontos ficam de um só lado (uma lacuna de {gap:.0f}°), pelo que distância e tamanho se compensam.</translation>
+</message>
+<message>
+<source>The points of {count:,} earthquakes are one-sided, so distance trades off against size.</source>
+<translation>Os pontos de {count:,} sismos ficam de um só lado, pelo que distância e tamanho se compensam.</translation>
+</message>
+<message>
+<source>The reports show no decay with distance, so they give no radii, tendency or epicentre.</source>
+<translation>As observações não decaem com a distância, pelo que não dão raios, tendência nem epicentro.</translation>
+</message>
+<message>
+<source>The reports of {count:,} earthquakes show no decay with distance.</source>
+<translation>As observações de {count:,} sismos não decaem com a distância.</translation>
+</message>
+<message>
+<source>'{name}' must hold one finite number for each point.</source>
+<translation>'{name}' tem de ter um número finito por ponto.</translation>
+</message>
+<message>
+<source>Intensity scales are mixed, and are pooled as they are: {each}.</source>
+<translation>Há escalas de intensidade misturadas, e juntam-se tal como estão: {each}.</translation>
+</message>
+<message>
+<source>The greatest degree reported is {degree}, in {count:,} earthquakes, such as that of {name}.</source>
+<translation>O maior grau observado é {degree}, em {count:,} sismos, como o de {name}.</translation>
+</message>
+<message>
+<source>The greatest degree reported is {degree}, at {places}, in the earthquake of {name}.</source>
+<translation>O maior grau observado é {degree}, em {places}, no sismo de {name}.</translation>
+</message>
+<message>
+<source>The greatest degree reported is {degree}, at {places}.</source>
+<translation>O maior grau observado é {degree}, em {places}.</translation>
 </message>
 <message>
 <source>{error} That is after the completeness cut.</source>
@@ -3241,6 +3317,14 @@
 <translation>Ponha {CELL_KM} em {round_up:g} km ou mais, ou reduza {EXTENT}.</translation>
 </message>
 <message>
+<source>a place near {town}</source>
+<translation>um lugar perto de {town}</translation>
+</message>
+<message>
+<source>longitude {lon:.2f}, latitude {lat:.2f}</source>
+<translation>longitude {lon:.2f}, latitude {lat:.2f}</translation>
+</message>
+<message>
 <source>Cannot read {path}: {cause}.</source>
 <translation>Não é possível ler {path}: {cause}.</translation>
 </message>
@@ -3275,54 +3359,6 @@
 <message>
 <source>Choose from {laws}.</source>
 <translation>Escolha entre {laws}.</translation>
-</message>
-<message>
-<source>its range is {size} {low:g} to {high:g}</source>
-<translation>a sua gama é {size} {low:g} a {high:g}</translation>
-</message>
-<message>
-<source>{reason}, among those that measure from the rupture</source>
-<translation>{reason}, entre as que medem a partir da rotura</translation>
-</message>
-<message>
-<source>its range, {size} {low:g} to {high:g}</source>
-<translation>sua gama, {size} {low:g} a {high:g}</translation>
-</message>
-<message>
-<source>the reports put the size outside {span}</source>
-<translation>as observações põem o tamanho fora da {span}</translation>
-</message>
-<message>
-<source>'{id}' puts the size above {span}, and the reports do not bear out its decay</source>
-<translation>'{id}' põe o tamanho acima da {span}, e as observações não confirmam o seu decaimento</translation>
-</message>
-<message>
-<source>No built-in law takes I0 at longitude {lon:.2f}, latitude {lat:.2f}.</source>
-<translation>Nenhuma lei incluída toma I0 na longitude {lon:.2f}, latitude {lat:.2f}.</translation>
-</message>
-<message>
-<source>Give a magnitude, or name a law in {LAW} or {LAW_FILE}.</source>
-<translation>Dê uma magnitude, ou indique uma lei em {LAW} ou {LAW_FILE}.</translation>
-</message>
-<message>
-<source>it is the global law, and no regional one suits {data} here</source>
-<translation>é a lei global, e nenhuma regional serve aqui para {data}</translation>
-</message>
-<message>
-<source>it is made for {data} in {region}</source>
-<translation>foi feita para {data}, para {region}</translation>
-</message>
-<message>
-<source>it is made for {region}</source>
-<translation>foi feita para {region}</translation>
-</message>
-<message>
-<source>{reason}, at this size</source>
-<translation>{reason}, a este tamanho</translation>
-</message>
-<message>
-<source>{reason}; not '{other}', as {why}</source>
-<translation>{reason}; não '{other}', pois {why}</translation>
 </message>
 <message>
 <source>assessed degrees</source>
@@ -3537,6 +3573,14 @@
 <translation>Verifique os sinais dos coeficientes.</translation>
 </message>
 <message>
+<source>The law '{law}' measures from the hypocentre, not from the rupture.</source>
+<translation>A lei '{law}' mede a partir do hipocentro, não da rotura.</translation>
+</message>
+<message>
+<source>{LAW}=auto picks one that uses the rupture.</source>
+<translation>{LAW}=auto escolhe uma que usa a rotura.</translation>
+</message>
+<message>
 <source>There are too few observations to test the law at any threshold.</source>
 <translation>Há observações a menos para testar a lei em qualquer limiar.</translation>
 </message>
@@ -3617,36 +3661,20 @@
 <translation>{beyond} intensidades excedem o que a lei dá com qualquer magnitude, e contam como magnitude {size_limits:g}.</translation>
 </message>
 <message>
-<source>There are too few points: it takes degrees at {needed} places, and there are {places}.</source>
-<translation>Há pontos a menos: são precisos graus em {needed} localidades, e há {places}.</translation>
+<source>It has neither a size nor a degree.</source>
+<translation>Não tem tamanho nem grau.</translation>
 </message>
 <message>
-<source>{count:,} earthquakes have too few points for this: it takes degrees at {needed} places.</source>
-<translation>{count:,} sismos têm pontos a menos para isto: são precisos graus em {needed} localidades.</translation>
+<source>{count:,} earthquakes have neither a size nor a degree.</source>
+<translation>{count:,} sismos não têm tamanho nem grau.</translation>
 </message>
 <message>
-<source>Few points: only {count} have a degree.</source>
-<translation>Poucos pontos: só {count} têm grau.</translation>
+<source>The points lie about {km:,.0f} km from their epicentre.</source>
+<translation>Os pontos estão a cerca de {km:,.0f} km do seu epicentro.</translation>
 </message>
 <message>
-<source>{count:,} earthquakes have few points, so their results are rough.</source>
-<translation>{count:,} sismos têm poucos pontos, pelo que os seus resultados são aproximados.</translation>
-</message>
-<message>
-<source>The intensities span less than one degree, so their decay says little.</source>
-<translation>As intensidades abrangem menos de um grau, pelo que o seu decaimento diz pouco.</translation>
-</message>
-<message>
-<source>The intensities of {count:,} earthquakes span less than one degree, so their decay says little.</source>
-<translation>As intensidades de {count:,} sismos abrangem menos de um grau, pelo que o seu decaimento diz pouco.</translation>
-</message>
-<message>
-<source>The points are one-sided (a gap of {gap:.0f}°), so distance trades off against size.</source>
-<translation>Os pontos ficam de um só lado (uma lacuna de {gap:.0f}°), pelo que distância e tamanho se compensam.</translation>
-</message>
-<message>
-<source>The points of {count:,} earthquakes are one-sided, so distance trades off against size.</source>
-<translation>Os pontos de {count:,} sismos ficam de um só lado, pelo que distância e tamanho se compensam.</translation>
+<source>Check its CRS, and that longitude comes before latitude.</source>
+<translation>Verifique o seu SRC, e se a longitude vem antes da latitude.</translation>
 </message>
 <message>
 <source>Origins this old came from intensities, so agreement with them is no check.</source>
@@ -3673,24 +3701,108 @@
 <translation>As intensidades saturam num sismo tão grande: o seu tamanho pode ser maior.</translation>
 </message>
 <message>
-<source>{items} and {rest:,} more</source>
-<translation>{items} e mais {rest:,}</translation>
+<source>All the points are at one place.</source>
+<translation>Todos os pontos estão num só lugar.</translation>
 </message>
 <message>
-<source>{message} They are: {names}.</source>
-<translation>{message} São: {names}.</translation>
+<source>Check their coordinates.</source>
+<translation>Verifique as suas coordenadas.</translation>
 </message>
 <message>
-<source>For {count:,} {what}: {message}</source>
-<translation>Em {count:,} {what}: {message}</translation>
+<source>{count} points with a value are too few: at least {fewest} are needed, and a variogram is only well known from about 50.</source>
+<translation>{count} pontos com valor são poucos: são precisos pelo menos {fewest}, e um variograma só se conhece bem a partir de uns 50.</translation>
 </message>
 <message>
-<source>{count:,} {what} ({names}); for the first: {message}</source>
-<translation>{count:,} {what} ({names}); no primeiro: {message}</translation>
+<source>There are too few points for a map.</source>
+<translation>Há pontos a menos para um mapa.</translation>
 </message>
 <message>
-<source>'{name}' must hold one finite number for each point.</source>
-<translation>'{name}' tem de ter um número finito por ponto.</translation>
+<source>That variogram is singular here.</source>
+<translation>Esse variograma é singular aqui.</translation>
+</message>
+<message>
+<source>Raise {NUGGET}.</source>
+<translation>Aumente {NUGGET}.</translation>
+</message>
+<message>
+<source>its range is {size} {low:g} to {high:g}</source>
+<translation>a sua gama é {size} {low:g} a {high:g}</translation>
+</message>
+<message>
+<source>{reason}, among those that measure from the rupture</source>
+<translation>{reason}, entre as que medem a partir da rotura</translation>
+</message>
+<message>
+<source>the size was found with it</source>
+<translation>o tamanho foi obtido com ela</translation>
+</message>
+<message>
+<source>{size:g} is no magnitude.</source>
+<translation>{size:g} não é uma magnitude.</translation>
+</message>
+<message>
+<source>If it is I0, name a law of I0 in {LAW}.</source>
+<translation>Se for I0, indique uma lei de I0 em {LAW}.</translation>
+</message>
+<message>
+<source>its range, {size} {low:g} to {high:g}</source>
+<translation>sua gama, {size} {low:g} a {high:g}</translation>
+</message>
+<message>
+<source>the reports put the size outside {span}</source>
+<translation>as observações põem o tamanho fora da {span}</translation>
+</message>
+<message>
+<source>'{id}' puts the size above {span}, and the reports do not bear out its decay</source>
+<translation>'{id}' põe o tamanho acima da {span}, e as observações não confirmam o seu decaimento</translation>
+</message>
+<message>
+<source>No built-in law takes I0 at longitude {lon:.2f}, latitude {lat:.2f}.</source>
+<translation>Nenhuma lei incluída toma I0 na longitude {lon:.2f}, latitude {lat:.2f}.</translation>
+</message>
+<message>
+<source>Give a magnitude, or name a law in {LAW} or {LAW_FILE}.</source>
+<translation>Dê uma magnitude, ou indique uma lei em {LAW} ou {LAW_FILE}.</translation>
+</message>
+<message>
+<source>it is the global law, and no regional one suits {data} here</source>
+<translation>é a lei global, e nenhuma regional serve aqui para {data}</translation>
+</message>
+<message>
+<source>it is made for {data} in {region}</source>
+<translation>foi feita para {data}, para {region}</translation>
+</message>
+<message>
+<source>it is made for {region}</source>
+<translation>foi feita para {region}</translation>
+</message>
+<message>
+<source>{reason}, at this size</source>
+<translation>{reason}, a este tamanho</translation>
+</message>
+<message>
+<source>{reason}; not '{other}', as {why}</source>
+<translation>{reason}; não '{other}', pois {why}</translation>
+</message>
+<message>
+<source>no named survey</source>
+<translation>inquérito sem nome</translation>
+</message>
+<message>
+<source>The degrees of '{survey}' lie {value:+.2f} from those of '{base}' (95 % interval {low:+.2f} to {high:+.2f}), which is allowed for.</source>
+<translation>Os graus de '{survey}' diferem em {value:+.2f} dos de '{base}' (intervalo de 95 %: {low:+.2f} a {high:+.2f}), o que é tido em conta.</translation>
+</message>
+<message>
+<source>{model}, with nugget {nugget:.3g}, partial sill {sill:.3g} and practical range {range_km:,.1f} km</source>
+<translation>{model}, com efeito de pepita {nugget:.3g}, patamar parcial {sill:.3g} e alcance prático de {range_km:,.1f} km</translation>
+</message>
+<message>
+<source>{NUGGET} and {SILL} are both zero.</source>
+<translation>{NUGGET} e {SILL} são ambos zero.</translation>
+</message>
+<message>
+<source>Raise one, or leave them empty.</source>
+<translation>Aumente um ou deixe-os em branco.</translation>
 </message>
 <message>
 <source>It is over the limit of {max_members:,} members.</source>
@@ -4273,10 +4385,6 @@
 <translation>Longe de todos os outros pontos, e latitude e longitude parecem trocadas: {lines}.</translation>
 </message>
 <message>
-<source>The points lie about {km:,.0f} km from their epicentre.</source>
-<translation>Os pontos estão a cerca de {km:,.0f} km do seu epicentro.</translation>
-</message>
-<message>
 <source>The longitudes may have the wrong sign.</source>
 <translation>As longitudes podem ter o sinal trocado.</translation>
 </message>
@@ -4477,10 +4585,6 @@
 <translation>{count:,} ficheiros têm códigos do AHEAD, que não são graus.</translation>
 </message>
 <message>
-<source>Intensity scales are mixed, and are pooled as they are: {each}.</source>
-<translation>Há escalas de intensidade misturadas, e juntam-se tal como estão: {each}.</translation>
-</message>
-<message>
 <source>That is no EMSC id. They look like 20170919_0000091.</source>
 <translation>Não é um id do EMSC. São como 20170919_0000091.</translation>
 </message>
@@ -4557,14 +4661,6 @@
 <translation>Tente de novo.</translation>
 </message>
 <message>
-<source>The reports show no decay with distance, so they give no radii, tendency or epicentre.</source>
-<translation>As observações não decaem com a distância, pelo que não dão raios, tendência nem epicentro.</translation>
-</message>
-<message>
-<source>The reports of {count:,} earthquakes show no decay with distance.</source>
-<translation>As observações de {count:,} sismos não decaem com a distância.</translation>
-</message>
-<message>
 <source>There are too few points: Boxer takes 3 within 1.5 degrees of the strongest.</source>
 <translation>Há pontos a menos: o Boxer precisa de 3 a menos de 1,5 graus do mais forte.</translation>
 </message>
@@ -4595,26 +4691,6 @@
 <message>
 <source>Choose laws of magnitude and of hypocentral distance.</source>
 <translation>Escolha leis de magnitude e de distância hipocentral.</translation>
-</message>
-<message>
-<source>The law '{law}' measures from the hypocentre, not from the rupture.</source>
-<translation>A lei '{law}' mede a partir do hipocentro, não da rotura.</translation>
-</message>
-<message>
-<source>{LAW}=auto picks one that uses the rupture.</source>
-<translation>{LAW}=auto escolhe uma que usa a rotura.</translation>
-</message>
-<message>
-<source>The greatest degree reported is {degree}, in {count:,} earthquakes, such as that of {name}.</source>
-<translation>O maior grau observado é {degree}, em {count:,} sismos, como o de {name}.</translation>
-</message>
-<message>
-<source>The greatest degree reported is {degree}, at {places}, in the earthquake of {name}.</source>
-<translation>O maior grau observado é {degree}, em {places}, no sismo de {name}.</translation>
-</message>
-<message>
-<source>The greatest degree reported is {degree}, at {places}.</source>
-<translation>O maior grau observado é {degree}, em {places}.</translation>
 </message>
 <message>
 <source>The verdict depends on the {count:,} places within {km:g} km of an edge: counted on the other side, they make it '{verdict}'.</source>
@@ -4691,38 +4767,6 @@
 <message>
 <source>only an effect of {least:.1f} degrees or more would be seen</source>
 <translation>só se veria um efeito de {least:.1f} graus ou mais</translation>
-</message>
-<message>
-<source>All the points are at one place.</source>
-<translation>Todos os pontos estão num só lugar.</translation>
-</message>
-<message>
-<source>Check their coordinates.</source>
-<translation>Verifique as suas coordenadas.</translation>
-</message>
-<message>
-<source>{count} points with a value are too few: at least {fewest} are needed, and a variogram is only well known from about 50.</source>
-<translation>{count} pontos com valor são poucos: são precisos pelo menos {fewest}, e um variograma só se conhece bem a partir de uns 50.</translation>
-</message>
-<message>
-<source>There are too few points for a map.</source>
-<translation>Há pontos a menos para um mapa.</translation>
-</message>
-<message>
-<source>{NUGGET} and {SILL} are both zero.</source>
-<translation>{NUGGET} e {SILL} são ambos zero.</translation>
-</message>
-<message>
-<source>Raise one, or leave them empty.</source>
-<translation>Aumente um ou deixe-os em branco.</translation>
-</message>
-<message>
-<source>That variogram is singular here.</source>
-<translation>Esse variograma é singular aqui.</translation>
-</message>
-<message>
-<source>Raise {NUGGET}.</source>
-<translation>Aumente {NUGGET}.</translation>
 </message>
 <message>
 <source>That variogram makes the surface swing from {low:.3g} to {high:.3g}, far beyond the data.</source>
@@ -4841,18 +4885,6 @@
 <translation>Nenhum ponto fica fora de {BASINS}, pelo que não há com que comparar.</translation>
 </message>
 <message>
-<source>{model}, with nugget {nugget:.3g}, partial sill {sill:.3g} and practical range {range_km:,.1f} km</source>
-<translation>{model}, com efeito de pepita {nugget:.3g}, patamar parcial {sill:.3g} e alcance prático de {range_km:,.1f} km</translation>
-</message>
-<message>
-<source>no named survey</source>
-<translation>inquérito sem nome</translation>
-</message>
-<message>
-<source>The degrees of '{survey}' lie {value:+.2f} from those of '{base}' (95 % interval {low:+.2f} to {high:+.2f}), which is allowed for.</source>
-<translation>Os graus de '{survey}' diferem em {value:+.2f} dos de '{base}' (intervalo de 95 %: {low:+.2f} a {high:+.2f}), o que é tido em conta.</translation>
-</message>
-<message>
 <source>{area:.0%} of the ground inside {degree} is a hole that no higher degree fills, and is not counted.</source>
 <translation>{area:.0%} do terreno dentro de {degree} é um buraco que nenhum grau maior preenche, e não é contado.</translation>
 </message>
@@ -4871,14 +4903,6 @@
 <message>
 <source>Give {ZONES} or {BANDWIDTH_KM}.</source>
 <translation>Dê {ZONES} ou {BANDWIDTH_KM}.</translation>
-</message>
-<message>
-<source>a place near {town}</source>
-<translation>um lugar perto de {town}</translation>
-</message>
-<message>
-<source>longitude {lon:.2f}, latitude {lat:.2f}</source>
-<translation>longitude {lon:.2f}, latitude {lat:.2f}</translation>
 </message>
 <message>
 <source>{count:,} of {total:,} rows have an Mw. {citation}.</source>
@@ -5545,10 +5569,6 @@
 <translation>Os pontos estão a cerca de {typical:,.0f} km do seu epicentro.</translation>
 </message>
 <message>
-<source>Check its CRS, and that longitude comes before latitude.</source>
-<translation>Verifique o seu SRC, e se a longitude vem antes da latitude.</translation>
-</message>
-<message>
 <source>The points name {count:,} events, and all are given the one epicentre.</source>
 <translation>Os pontos indicam {count:,} eventos, e a todos é dado o mesmo epicentro.</translation>
 </message>
@@ -5677,18 +5697,6 @@
 <translation>Lei para {names}: {law} ({name}), pois {reason}.</translation>
 </message>
 <message>
-<source>{size:g} is no magnitude.</source>
-<translation>{size:g} não é uma magnitude.</translation>
-</message>
-<message>
-<source>If it is I0, name a law of I0 in {LAW}.</source>
-<translation>Se for I0, indique uma lei de I0 em {LAW}.</translation>
-</message>
-<message>
-<source>the size was found with it</source>
-<translation>o tamanho foi obtido com ela</translation>
-</message>
-<message>
 <source>{MASK} does not meet the map.</source>
 <translation>{MASK} não toca o mapa.</translation>
 </message>
@@ -5767,14 +5775,6 @@
 <message>
 <source>No origin was given for {names}, so the intensities located it.</source>
 <translation>Não foi dada origem para {names}, pelo que as intensidades a localizaram.</translation>
-</message>
-<message>
-<source>It has neither a size nor a degree.</source>
-<translation>Não tem tamanho nem grau.</translation>
-</message>
-<message>
-<source>{count:,} earthquakes have neither a size nor a degree.</source>
-<translation>{count:,} sismos não têm tamanho nem grau.</translation>
 </message>
 <message>
 <source>{layer} has none of the fields r_2 to r_12.</source>
