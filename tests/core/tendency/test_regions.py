@@ -23,3 +23,9 @@ def test_skill_is_high_for_a_true_pattern_and_near_zero_for_none():
 def test_too_few_events_to_choose_a_bandwidth():
     with pytest.raises(InsufficientDataError, match="BANDWIDTH_KM"):
         smooth(np.arange(3.0), np.arange(3.0), np.arange(3))
+
+
+def test_a_zone_of_one_earthquake_has_no_skill():
+    from macroseis.core.tendency.regions import zone_skill
+
+    assert zone_skill(np.arange(20) % 5, [np.array([k]) for k in range(20)]) == pytest.approx(0)
