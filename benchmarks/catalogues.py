@@ -5,7 +5,7 @@ from __future__ import annotations
 import csv
 import math
 import zipfile
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -17,6 +17,7 @@ from macroseis.core.felt.intensity import parse_intensity
 from macroseis.core.felt.noise import QUALITY_SD, report_variance
 from macroseis.core.felt.observations import DEFAULT_DEPTH_KM, Observations
 from macroseis.core.geometry.geodesy import distance_km
+from macroseis.core.laws.domain import SURVEY, kind_of_data
 from macroseis.core.readers.intensities import read_intensities
 
 DATA = Path(__file__).resolve().parents[2] / "shared" / "data" / "outside"
@@ -106,9 +107,11 @@ def _australia() -> list[Quake]:
     ]
 
 
-def _ahead() -> list[Quake]:
+def _ahead(folder: str = "ahead-iberia") -> list[Quake]:
     found = []
-    for file in sorted(DATA.glob("ahead-iberia/*/*_dat.xml")):
+    for file in sorted(DATA.glob(f"{folder}/*/*_dat.xml")):
+        if "<station " not in file.read_text("utf-8"):
+            continue
         read = read_intensities(file)
         degree, event = np.array(read.fields["intensity"]), read.events
         keep = degree >= 2
@@ -139,6 +142,27 @@ def _italy() -> list[Quake]:
     return found
 
 
+def _italy_instrumental() -> list[Quake]:
+    known = {event_key(quake.name): quake for quake in quakes("italy")}
+    return [
+        replace(
+            known[event_key(e["event_id"])],
+            set="italy-instrumental",
+            **{key: float(e[key]) for key in ("lon", "lat")},
+            magnitude=float(e["mw"]),
+            located=True,
+        )
+        for e in table("italy-instrumental/origins.csv")
+    ]
+
+
+def _mediterranean() -> list[Quake]:
+    """The field surveys with an instrumental Mw, from Italy to Iran."""
+    strong = [q for q in quakes("strong") if 10 < q.lon < 60 and q.lat > 30]
+    surveys = [q for q in strong if kind_of_data(q.points.intensity) == SURVEY]
+    return [q for q in quakes("italy-instrumental") if len(q.points) >= 3] + surveys
+
+
 def _atlas() -> list[Quake]:
     """Its sizes are of many kinds, so all are given 4.5, and their own levels do the rest."""
     with zipfile.ZipFile(DATA / "australia-atlas/atlas.zip") as archive:
@@ -163,7 +187,10 @@ def _atlas() -> list[Quake]:
 
 @cache
 def quakes(name: str) -> list[Quake]:
-    """One of ``INSTRUMENTAL``, ``"ahead"``, ``"italy"`` or ``"atlas"``."""
+    """One of ``INSTRUMENTAL``, or "ahead", "europe", "italy", and the others below."""
     readers = {"france": _france, "australia": _australia, "ahead": _ahead, "italy": _italy}
-    readers["atlas"] = _atlas
+    readers.update(
+        atlas=_atlas, mediterranean=_mediterranean, europe=lambda: _ahead("ahead-europe")
+    )
+    readers["italy-instrumental"] = _italy_instrumental
     return readers[name]() if name in readers else _catalogue(name)

@@ -28,6 +28,7 @@ FOLDS = 7
 R0_KM = 10.0
 REPORTED_FROM = 2.0
 _EUROPE = [[(-25, 34), (-10, 30), (46, 30), (46, 48), (30, 62), (-12, 68), (-25, 68)]]
+_MEDITERRANEAN = [[(-14, 28), (50, 28), (50, 44), (30, 49), (10, 49), (-14, 45)]]
 _AUSTRALIA = [
     [(111, -36), (145, -45), (156, -36), (154, -22), (143, -10.5), (125, -11), (111, -21)]
 ]
@@ -59,6 +60,12 @@ RECIPES = {
         "SisFrance and others, compiled by L. Provost",
         "Nearly half of the earthquakes are Pyrenean.",
     ),
+    "macroseis_mediterranean": Recipe(
+        *("The Mediterranean", "mediterranean", SURVEY, ("the Mediterranean", _MEDITERRANEAN), 50),
+        "CFTI5Med (Guidoboni et al. 2018) and the USGS, with Mw from HORUS and the USGS",
+        "Most of the moderate earthquakes are Italian; the large ones are Greek, Turkish and "
+        "Iranian.",
+    ),
     "macroseis_australia": Recipe(
         *("Australia", "australia", SURVEY, ("Australia", _AUSTRALIA), 10),
         "the HIBI data set",
@@ -88,8 +95,8 @@ def members(recipe: Recipe) -> list[Quake]:
     return [quake for quake in quakes(recipe.set) if recipe.wanted(quake)]
 
 
-def fold_of(quake: Quake) -> int:
-    return [other.name for other in quakes(quake.set)].index(quake.name) % FOLDS
+def fold_of(quake: Quake, law_id: str) -> int:
+    return [other.name for other in quakes(RECIPES[law_id].set)].index(quake.name) % FOLDS
 
 
 def _cells(quake: Quake) -> np.ndarray:
@@ -161,11 +168,14 @@ def fit(law_id: str, events: Sequence[Quake]) -> Law:
 @cache
 def without(law_id: str, fold: int) -> Law:
     """A recipe's law, fitted without the earthquakes of one fold."""
-    return fit(law_id, [quake for quake in members(RECIPES[law_id]) if fold_of(quake) != fold])
+    return fit(
+        law_id, [quake for quake in members(RECIPES[law_id]) if fold_of(quake, law_id) != fold]
+    )
 
 
 def laws_without(quake: Quake) -> dict[str, Law]:
     """The catalogue as it would be had this earthquake's fold been unknown."""
     laws = catalogue("intensity")
-    own = (key for key, recipe in RECIPES.items() if recipe.set == quake.set and key in laws)
-    return {**laws, **{key: without(key, fold_of(quake)) for key in own}}
+    sets = {key: {q.name for q in quakes(recipe.set)} for key, recipe in RECIPES.items()}
+    own = (key for key in RECIPES if quake.name in sets[key] and key in laws)
+    return {**laws, **{key: without(key, fold_of(quake, key)) for key in own}}

@@ -19,6 +19,7 @@ from macroseis.benchmarks import regional
 from macroseis.benchmarks.catalogues import Quake
 from macroseis.core.base.files import RESOURCES
 from macroseis.core.laws.catalogue import catalogue
+from macroseis.core.laws.domain import FALLBACK_RANK
 from macroseis.core.laws.law import Law
 from macroseis.core.laws.lawfile import write_law
 from macroseis.core.location.independence import origins_record
@@ -49,8 +50,11 @@ def published(events: list[Quake]) -> list[Law]:
 
 def refit(law_id: str) -> str:
     events = regional.members(regional.RECIPES[law_id])
-    ours = errors(events, lambda quake: regional.without(law_id, regional.fold_of(quake)))
-    theirs = {law.id: errors(events, lambda _, law=law: law) for law in published(events)}
+    ours = errors(events, lambda quake: regional.without(law_id, regional.fold_of(quake, law_id)))
+    rivals = published(events)
+    if regional.RECIPES[law_id].rank >= FALLBACK_RANK:  # it must beat what it would stand in for
+        rivals = [catalogue()[name] for name in ("allen_2012", "faccioli_cauzzi_2006")]
+    theirs = {law.id: errors(events, lambda _, law=law: law) for law in rivals}
     best = [min(theirs, key=lambda name, k=k: theirs[name][k]) for k in (0, 1)]
     file = RESOURCES / "laws" / f"{law_id}.json"
     file.unlink(missing_ok=True)

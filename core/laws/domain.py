@@ -12,6 +12,9 @@ from ..base.messages import say
 SURVEY, INTERNET = "survey", "internet"
 KINDS = {SURVEY: say("assessed degrees"), INTERNET: say("internet questionnaires")}
 
+FALLBACK_RANK = 50
+"""From which a law stands in where no other suits, even beyond its range of sizes."""
+
 Ring = Sequence[Sequence[float]]
 
 
@@ -29,6 +32,10 @@ class Domain:
     deepest_km: float | None = None
     rank: float | None = None
     second_opinion: str | None = None
+
+    @property
+    def is_fallback(self) -> bool:
+        return not self.outline or (self.rank or 0) >= FALLBACK_RANK
 
     def holds(self, lon: float, lat: float) -> bool:
         """Whether a place is in the region."""

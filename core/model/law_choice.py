@@ -167,13 +167,13 @@ def _local(
 
 
 def _choose(local: list[Law], objection: Callable[[Law], str], kind: str) -> Choice:
-    objections = [objection(law) if _domain(law).outline else "" for law in local]
+    objections = ["" if _domain(law).is_fallback else objection(law) for law in local]
     first = objections.index("")
     law, own = local[first], _domain(local[first])
     rivals = [
         other
         for other, against in zip(local[first + 1 :], objections[first + 1 :])
-        if not against and _domain(other).outline
+        if not against and not _domain(other).is_fallback
     ]
     if not own.outline:
         reason = say(
@@ -183,7 +183,7 @@ def _choose(local: list[Law], objection: Callable[[Law], str], kind: str) -> Cho
         reason = say("it is made for {data} in {region}", data=KINDS[kind], region=term(own.region))
     else:
         reason = say("it is made for {region}", region=term(own.region))
-    if own.outline and law.size_range and not law.takes_i0:
+    if not own.is_fallback and law.size_range and not law.takes_i0:
         reason = say("{reason}, at this size", reason=reason)
     for other, why in zip(local[:first], objections):
         reason = say("{reason}; not '{other}', as {why}", reason=reason, other=other.id, why=why)
