@@ -35,6 +35,7 @@ THIN_PLACES = 10  # under which a record tells nothing of its own variogram
 MOST_MAPPED_SD = 1.5  # degrees, beyond which a map is blank
 UNSEEN_SLOPE_SD = 0.4  # degrees for each e-fold of distance beyond a thin record
 LEAST_REACH_KM = 40.0  # of a map
+ABOVE_STRONGEST = 0.5  # degrees that a map may pass the strongest report by, if the size does not
 THIN_WEAKEST = 4.0  # degree, down to which a thin record is mapped
 TRUSTED_KM = 30.0  # from the source, within which the strongest reports are trusted
 ROUGH_VARIANCE = 0.35  # degrees², from which a report is as a lone witness's
@@ -62,6 +63,7 @@ SHARED_REACH = 1.2  # times the distance out, plus CORE_KM
 FAVOUR_STRONG = 0.8  # ln of a site's weight in the prior, for each degree
 OUTSIDE_KM = 20.0  # beyond the reports' hull, over which the prior changes
 PRIOR_CORE_KM = 5.0  # from a report, within which the prior is flat
+STRONG_WITHIN = 3.0  # degrees of the highest, for a report to count among the strongest
 STEADYING_NEIGHBOURS = 8  # reports that each is drawn towards
 NEIGHBOUR_VARIANCE = 0.3  # degrees², of a place about its neighbours
 MOST_APART = 1.5  # degrees from the neighbours' median
@@ -82,6 +84,27 @@ INTERNET_PRIOR.update(crowding=-2.51, nearness=1.81, centring=1.18, surround=1.8
 INTERNET_PRIOR.update(blur_km=1.0, blur_length=0.23, blur_spread=0.7)
 
 # Sizes and the choice of a law. Source: benchmarks/accuracy.py and thin.py.
+# The priors of a thin record's Mw, and their σ, in the region of each of some laws. The first that
+# holds is taken. Source: EPICA's damaging earthquakes by region, and benchmarks/sizes.py.
+REGIONAL_SIZES = {
+    "lolli_2024": (5.3, 0.6),
+    "macroseis_iberia_large": (5.8, 0.8),
+    "baumont_2018": (4.9, 0.6),
+    "ecos_2009": (4.9, 0.6),
+    "musson_2013": (4.9, 0.6),
+    "macroseis_mediterranean": (6.4, 0.5),
+    "macroseis_europe_internet": (4.9, 0.6),
+    "macroseis_australia": (5.3, 0.7),
+}
+REGIONS_GREATEST = 8.5  # Mw, in any of those: the greatest in EPICA
+BEYOND_GREATEST = 0.2  # the σ with which the prior falls above that
+WORLD_SIZE = 6.6, 0.8  # likewise, anywhere else
+INTERNET_SIZE = 4.5, 1.5  # likewise, of questionnaires
+UNDAMAGING_SIZE = (4, 7), (1.2, 0.0)  # strongest degrees, and the magnitudes that each takes off
+SIZE_TAILS = 4.0  # degrees of freedom of those priors
+LEAST_PRIOR_WEIGHT = 0.15  # their power beside a whole survey
+LARGEST_SIZE = 9.6  # Mw, a little over the greatest on record
+CRUSTAL_KM = 60.0  # the depth beyond which laws of the crust do not hold
 USUAL_BETWEEN = 0.6  # degrees between earthquakes, for a law that gives none
 LEAST_SIZE_SD = 0.2  # magnitudes, under such a law
 OUTLYING = 1.0  # degrees off the law, beyond which a report pulls no harder
@@ -121,6 +144,7 @@ POOLED_WEIGHT = 6.0  # sequences' worth of belief that a place scatters as other
 # Residual maps and basins. Source: benchmarks/contrasts.py.
 RESIDUAL_RANGE_KM = 80.0  # the prior on the variogram's range, at most
 RESIDUAL_REACH_KM = 50.0  # beyond which no report speaks for the ground
+LEAST_SHAKING = 2.5  # degrees that the law must expect of a report, for it to bear on a verdict
 LARGEST_TRUSTED = 1.5  # degrees of least effect, for a contrast to shape a map
 MOST_INFLATION = 4.0  # of a contrast's variance, by fitting the decay beside it
 ROUGH_KM = 2.0  # by which an outline or an old town's coordinates may be off

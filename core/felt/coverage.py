@@ -33,17 +33,20 @@ def require_points(points: Observations) -> None:
         raise InsufficientDataError(too_few(places, FEWEST_POINTS))
 
 
-def strongest(points: Observations) -> Observations:
-    """The sites of highest intensity, lowering the bar by half degrees until there are three."""
+def strongest(points: Observations, within: float = 12) -> Observations:
+    """The sites of highest intensity, lowering the bar by half degrees until there are three.
+
+    None is taken that is not ``within`` so many degrees of the highest.
+    """
     third = np.sort(points.intensity)[::-1][:3][-1]
     top = points.intensity.max()
     bar = top - 0.5 * np.ceil((top - third) / 0.5 - 1e-9)
-    return points.take(points.intensity >= bar - 1e-9)
+    return points.take(points.intensity >= max(bar, top - within) - 1e-9)
 
 
-def barycentre(points: Observations) -> tuple[float, float]:
+def barycentre(points: Observations, within: float = 12) -> tuple[float, float]:
     """The 20 % trimmed mean position of the strongest sites."""
-    strong = strongest(points)
+    strong = strongest(points, within)
     cut = int(0.2 * len(strong))
     middle = slice(cut, len(strong) - cut)
     lon, lat = (np.sort(values)[middle].mean() for values in (unwrap(strong.lon), strong.lat))

@@ -11,10 +11,12 @@ from ..base.errors import InputError, InsufficientDataError
 from ..base.messages import message_of
 from ..base.progress import Progress, silent
 from ..felt.observations import Events, Limits, Observations
+from ..laws.depths import deep_warnings
 from ..laws.law import Law
 from ..laws.source import Source
 from ..model.law_choice import Choice, for_origin, for_points
-from ..model.size import size_at
+from ..model.size import Size, likely_size
+from ..model.size_prior import SizePrior
 from .locate import Location, locate, locate_choosing
 
 _ASTRAY_KM = 1500.0
@@ -24,7 +26,8 @@ _ASTRAY_KM = 1500.0
 class Earthquake:
     """``given_size`` is NaN where none is given, and ``location`` None where the origin is.
 
-    ``index`` is for the caller: the rows that the ``points`` came from.
+    ``index`` is for the caller: the rows that the ``points`` came from. ``estimate`` is the size
+    with its interval, where the reports gave it.
     """
 
     key: str
@@ -36,6 +39,7 @@ class Earthquake:
     given_size: float = math.nan
     location: Location | None = None
     index: np.ndarray = field(default_factory=lambda: np.empty(0, dtype=int))
+    estimate: Size | None = None
 
     @property
     def law(self) -> Law:
@@ -55,20 +59,30 @@ def from_reports(
     named: Law | None,
     depth_km: float,
     progress: Progress = silent,
+    prior: SizePrior | None = None,
 ) -> Earthquake:
     """Located, under a ``named`` law or the one that suits."""
     if named:
-        found = locate(points, named, depth_km, None, progress, (), limits, kind)
+        found = locate(points, named, depth_km, None, progress, (), limits, kind, prior)
         choice = Choice(named)
     else:
-        found, choice = locate_choosing(points, depth_km, kind, progress, limits=limits)
+        found, choice = locate_choosing(
+            points, depth_km, kind, progress, limits=limits, prior=prior
+        )
     warnings = [*found.warnings, *(named.region_warnings(found.lon, found.lat) if named else ())]
+    size = Size(found.mi, found.mi_low, found.mi_high)
     source = Source(found.lon, found.lat, found.mi, depth_km)
-    return Earthquake(key, points, limits, source, choice, warnings, location=found)
+    return Earthquake(key, points, limits, source, choice, warnings, location=found, estimate=size)
 
 
 def from_origin(
-    key: str, points: Observations, limits: Limits, kind: str, named: Law | None, origin: Events
+    key: str,
+    points: Observations,
+    limits: Limits,
+    kind: str,
+    named: Law | None,
+    origin: Events,
+    prior: SizePrior | None = None,
 ) -> Earthquake:
     """About the one earthquake of ``origin``. Without a size that the law takes, it is found."""
     lon, lat, given, depth = (
@@ -100,7 +114,12 @@ def from_origin(
             choice = for_origin(origin, kind)
         except InputError as error:  # no law of I0 is made for there
             raise InsufficientDataError(message_of(error)) from error
-    if not is_sized:
-        source = replace(source, size=size_at(points, choice.law, lon, lat, depth))
     warnings = [*named.region_warnings(lon, lat), *source.warnings(named)] if named else []
-    return Earthquake(key or origin.ids[0], points, limits, source, choice, warnings, given)
+    size = None if is_sized else likely_size(points, choice.law, lon, lat, depth, prior)
+    if size:
+        source = replace(source, size=size.mi)
+        warnings += size.warnings()
+    warnings += deep_warnings(lon, lat, depth, 0, choice.law)
+    return Earthquake(
+        key or origin.ids[0], points, limits, source, choice, warnings, given, estimate=size
+    )

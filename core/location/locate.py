@@ -14,13 +14,16 @@ from ..base.progress import Progress, part, silent
 from ..felt.coverage import barycentre, coverage_warnings, require_points
 from ..felt.decay import NO_DECAY, shows_no_decay
 from ..felt.observations import DEFAULT_DEPTH_KM, Limits, Observations
+from ..felt.truncation import thinness
 from ..geometry.geodesy import destination, distance_km, quick_east_north, wrap
 from ..geometry.grid import Grid, bounds_of, size_km, touches_edge
 from ..geometry.rupture_size import length_km
+from ..laws.depths import deep_warnings
 from ..laws.domain import SURVEY, kind_of_data
 from ..laws.law import Law
 from ..model.law_choice import Choice, for_points
-from ..model.size import Thinning, balanced, best_sizes, summarise
+from ..model.size import Sizes, Thinning, balanced, best_sizes, prior_for, summarise
+from ..model.size_prior import SizePrior
 from .posterior import Constants, Posterior, constants_for
 from .regions import LEVELS, Regions, enclosing, probability
 from .screening import steadied
@@ -30,6 +33,13 @@ _NODES_ACROSS = (61, 45, 45, 71)
 _REGION_NODES = 161
 _SIZE_NODES = 60
 _SATURATED = 7.5
+_GREAT = say(
+    "Intensities saturate in so large an earthquake: its size may be greater.", kind="saturated"
+)
+_GREAT_FROM_FEW = say(
+    "So large a size from so few reports is more often too high than too low.",
+    kind="great_from_few",
+)
 
 
 @dataclass(frozen=True)
@@ -59,10 +69,12 @@ def locate(
     rivals: Sequence[Law] = (),
     limits: Limits | None = None,
     kind: str | None = None,
+    prior: SizePrior | None = None,
 ) -> Location:
     """Locate and size one earthquake. Nothing in it is random.
 
-    ``rivals`` are other laws that suit: where they disagree, the size's interval widens.
+    ``rivals`` are other laws that suit: where they disagree, the size's interval widens. With no
+    ``prior`` the size has that of its region and kind of record.
     """
     require_points(points)
     kind = kind or kind_of_data(points.intensity)
@@ -79,9 +91,10 @@ def locate(
             blur_km, sparse * math.hypot(tuned.SPARSE_KM, tuned.SPARSE_SPREAD * spread)
         )
     regions = _blurred(grid, surface, mass, blur_km)
-    mi, low, high = _size(
+    trials = _sizes(
         posterior.points, [law, *rivals], depth_km, (lon, lat), grid, mass, Thinning.of(points)
     )
+    size = summarise(trials[0], trials[1:], prior_for(points, law, lon, lat, prior))
     progress(1)
     warnings = coverage_warnings(points, lon, lat, regions.radius_km(80))
     if shows_no_decay(distance_km(lon, lat, points.lon, points.lat), points.intensity):
@@ -94,15 +107,12 @@ def locate(
                 search_km=SEARCH_KM,
             )
         )
-    if mi >= _SATURATED and not law.takes_i0:
-        warnings.append(
-            say(
-                "Intensities saturate in so large an earthquake: its size may be greater.",
-                kind="saturated",
-            )
-        )
-    warnings += law.range_warnings(mi, distance_km(lon, lat, points.lon, points.lat))
-    return Location(lon, lat, mi, low, high, regions, tuple(warnings), *posterior.origin)
+    warnings += size.warnings()
+    if size.mi >= _SATURATED and not law.takes_i0:
+        warnings.append(_GREAT if thinness(len(points)) < 0.5 else _GREAT_FROM_FEW)
+    warnings += law.range_warnings(size.mi, distance_km(lon, lat, points.lon, points.lat))
+    warnings += deep_warnings(lon, lat, depth_km, size.mi, law)
+    return Location(lon, lat, *size[:3], regions, tuple(warnings), *posterior.origin)
 
 
 def locate_choosing(
@@ -113,25 +123,22 @@ def locate_choosing(
     laws: Mapping[str, Law] | None = None,
     limits: Limits | None = None,
     constants: Constants | None = None,
+    prior: SizePrior | None = None,
 ) -> tuple[Location, Choice]:
     """Locate with the law that suits, which is judged again once the epicentre is known."""
+
+    def under(choice: Choice, report: Progress) -> Location:
+        return locate(
+            points, choice.law, depth_km, constants, report, choice.rivals, limits, kind, prior
+        )
+
     require_points(points)
-    first = for_points(points, *barycentre(steadied(points)[0]), depth_km, kind, laws)
-    found = locate(
-        points, first.law, depth_km, constants, part(progress, 0, 0.7), first.rivals, limits, kind
-    )
+    rough = barycentre(steadied(points)[0], tuned.STRONG_WITHIN)
+    first = for_points(points, *rough, depth_km, kind, laws)
+    found = under(first, part(progress, 0, 0.7))
     choice = for_points(points, found.lon, found.lat, depth_km, kind, laws)
     if (choice.law, choice.rivals) != (first.law, first.rivals):
-        found = locate(
-            points,
-            choice.law,
-            depth_km,
-            constants,
-            part(progress, 0.7, 1),
-            choice.rivals,
-            limits,
-            kind,
-        )
+        found = under(choice, part(progress, 0.7, 1))
     return found, choice
 
 
@@ -183,7 +190,8 @@ def _blurred(grid: Grid, surface: np.ndarray, mass: np.ndarray, km: float) -> Re
 
 def _zoom(posterior: Posterior, progress: Progress) -> tuple[Grid, np.ndarray, bool]:
     """A grid that just holds the probability, −ln of its density, and whether the search cut it."""
-    bounds, cut = bounds_of(*posterior.origin, SEARCH_KM), False
+    (lon, lat), top = posterior.origin, posterior.strongest
+    bounds, cut = bounds_of(np.append(top.lon, lon), np.append(top.lat, lat), SEARCH_KM), False
     for step, across in enumerate(_NODES_ACROSS):
         grid = Grid.covering(bounds, across=across)
         report = part(progress, step / len(_NODES_ACROSS), (step + 1) / len(_NODES_ACROSS))
@@ -210,7 +218,7 @@ def _spatial_median(grid: Grid, mass: np.ndarray) -> tuple[float, float]:
     return float(wrap(lon)), float(lat)
 
 
-def _size(
+def _sizes(
     points: Observations,
     laws: Sequence[Law],
     depth_km: float,
@@ -218,8 +226,8 @@ def _size(
     grid: Grid,
     mass: np.ndarray,
     thinning: Thinning,
-) -> tuple[float, float, float]:
-    """The median and 95 % interval of the size, over the epicentres and the event's own term."""
+) -> list[Sizes]:
+    """Under each law, the likelihood of the size from epicentres that stand for all."""
     cells, weight = balanced(points, *centre)
     # Nodes at even steps of the probability, nearest first, stand for all of it.
     away = np.hypot(*quick_east_north(centre, grid.lons, grid.lats[:, None])).ravel()
@@ -227,7 +235,4 @@ def _size(
     steps = (np.arange(_SIZE_NODES) + 0.5) / _SIZE_NODES
     row, col = divmod(order[np.searchsorted(np.cumsum(mass.ravel()[order]), steps)], grid.cols)
     km = distance_km(grid.lons[col, None], grid.lats[row, None], cells.lon, cells.lat)
-    own, *rivals = (
-        best_sizes(cells.intensity, weight, km, law, depth_km, thinning) for law in laws
-    )
-    return summarise(own, rivals)
+    return [best_sizes(cells.intensity, weight, km, law, depth_km, thinning) for law in laws]

@@ -13,7 +13,7 @@ import numpy as np
 
 from .. import tuned
 from ..base.progress import Progress, silent
-from ..felt.coverage import barycentre
+from ..felt.coverage import barycentre, strongest
 from ..felt.noise import variance_of
 from ..felt.observations import Limits, Observations
 from ..felt.pooling import pooled
@@ -89,7 +89,8 @@ class Posterior:
         limits: Limits | None = None,
     ) -> None:
         steady, apart = steadied(points)
-        self.constants, self.origin = constants, barycentre(steady)
+        self.constants, self.origin = constants, barycentre(steady, tuned.STRONG_WITHIN)
+        self.strongest = strongest(steady, 0)
         self.size = size_at(points, law, *self.origin, depth_km)
         x, y = east_north(self.origin, points.lon, points.lat)
 

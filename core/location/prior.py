@@ -25,7 +25,7 @@ class Prior:
         self._directions = np.array([np.sin(_BEARINGS), np.cos(_BEARINGS)], np.float32)
         x, y = east_north(origin, steady.lon, steady.lat)
         self._hull = (np.column_stack([x, y]) @ self._directions).max(axis=0).astype(np.float32)
-        top = strongest(steady)
+        top = strongest(steady, tuned.STRONG_WITHIN)
         self._top_km2 = np.median(np.hypot(*east_north(origin, top.lon, top.lat)) ** 2)
         weight = (
             np.exp(tuned.FAVOUR_STRONG * (sites.intensity - sites.intensity.max())) / sites.variance

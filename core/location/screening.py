@@ -15,7 +15,10 @@ _IDLE_VARIANCE = 4.0
 
 
 def steadied(points: Observations) -> tuple[Observations, np.ndarray]:
-    """Each report drawn towards its neighbours, the noisier the more; and how far it was off."""
+    """Each report drawn towards its neighbours, the noisier the more; and how far it was off.
+
+    Its neighbours are a third of the record at most, since a few cannot outvote their strongest.
+    """
     from scipy.spatial import cKDTree
 
     xyz = earth_centred(points.lon, points.lat)
@@ -23,7 +26,7 @@ def steadied(points: Observations) -> tuple[Observations, np.ndarray]:
     variance = variance_of(points)
     near = (
         cKDTree(xyz)
-        .query(xyz, min(tuned.STEADYING_NEIGHBOURS, len(points)))[1]
+        .query(xyz, min(tuned.STEADYING_NEIGHBOURS, (len(points) + 1) // 3 or 1))[1]
         .reshape(len(points), -1)
     )
     middle = np.median(seen[near], axis=1)

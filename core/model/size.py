@@ -2,28 +2,57 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Sequence
 from typing import NamedTuple
 
 import numpy as np
 
 from .. import tuned
+from ..base.messages import say
 from ..felt.observations import Observations
 from ..felt.pooling import pooled
 from ..felt.truncation import above, thinness
 from ..geometry.geodesy import distance_km
 from ..laws.domain import SURVEY, kind_of_data
 from ..laws.law import Law
+from .size_prior import NO_PRIOR, SizePrior, usual_prior
 
 _ENDS = 0.025, 0.975
+_MOVED, _NARROWED = 0.3, 0.7  # by which the prior changes a size and its interval, to be named
+_STEP, _COARSE = 0.02, 20
 _LIMITS = {False: (0.0, 10.0), True: (1.0, 13.0)}  # of a magnitude, and of I0
 
 
 class Sizes(NamedTuple):
-    """For each trial epicentre, the best size and its standard deviation."""
+    """For each trial epicentre, the best size, and the log likelihood of each of ``trials``."""
 
     size: np.ndarray
-    sd: np.ndarray
+    trials: np.ndarray
+    log: np.ndarray
+
+
+class Size(NamedTuple):
+    """A median and its 95 % interval. ``unaided`` is the median with no prior."""
+
+    mi: float
+    low: float
+    high: float
+    unaided: float = math.nan
+    narrowing: float = 1.0
+
+    def warnings(self) -> list[str]:
+        if not (abs(self.mi - self.unaided) > _MOVED or self.narrowing < _NARROWED):
+            return []
+        return [
+            say(
+                "The size rests much on its prior: the reports alone give {size:.1f}.",
+                remedy="{SIZE_PRIOR} sets or removes the prior.",
+                kind="prior_size",
+                several="The sizes of {count:,} earthquakes rest much on their prior.",
+                size=self.unaided,
+            )
+        ]
 
 
 class Thinning(NamedTuple):
@@ -89,34 +118,68 @@ def best_sizes(
         between = law.sigma_between * per_degree
     squares = (weight * np.minimum(error**2, 4 * tuned.OUTLYING**2)).sum(axis=1)
     of_mean = (squares + 2) / (len(weight) + 1) / (weight * slope**2).sum(axis=1)
-    return Sizes(size.ravel(), np.sqrt(between**2 + np.minimum(of_mean, 1)))
-
-
-def size_at(points: Observations, law: Law, lon: float, lat: float, depth_km: float) -> float:
-    """The best size for one epicentre."""
-    cells, weight = balanced(points, lon, lat)
-    km = distance_km(lon, lat, cells.lon, cells.lat)[None]
-    return float(
-        best_sizes(cells.intensity, weight, km, law, depth_km, Thinning.of(points)).size[0]
+    sd = np.sqrt(between**2 + np.minimum(of_mean, 1))
+    # The likelihood is normal in the level of shaking, which a law need not make linear in size.
+    trials = np.arange(1, (12 if law.takes_i0 else tuned.LARGEST_SIZE) + _STEP / 2, _STEP)
+    coarse, share = np.linspace(trials[0], trials[-1], _COARSE), pull / pull.sum(axis=1)[:, None]
+    levels = (law.formula(coarse[:, None, None], km, depth_km) * share).sum(axis=-1).T
+    seen = ((law.formula(size, km, depth_km) + error) * share).sum(axis=1)
+    rise = np.maximum(((upper - lower) * share).sum(axis=1) / 0.5, 0.1)
+    z = (np.maximum.accumulate(levels, axis=1) - seen[:, None]) / (sd * rise)[:, None]
+    return Sizes(
+        size.ravel(), trials, -(np.array([np.interp(trials, coarse, row) for row in z]) ** 2) / 2
     )
 
 
-def summarise(own: Sizes, rivals: Sequence[Sizes]) -> tuple[float, float, float]:
-    """The median of one law's sizes, and a 95 % interval that rival laws can only widen."""
-    from scipy.optimize import brentq
-    from scipy.special import ndtr
+def _sizes_at(points: Observations, law: Law, lon: float, lat: float, depth_km: float) -> Sizes:
+    cells, weight = balanced(points, lon, lat)
+    km = distance_km(lon, lat, cells.lon, cells.lat)[None]
+    return best_sizes(cells.intensity, weight, km, law, depth_km, Thinning.of(points))
 
-    def quantile(share: float, *sets: Sizes) -> float:
-        weights = np.array(
-            [1 - tuned.RIVALS_WEIGHT, *(tuned.RIVALS_WEIGHT / len(rivals) for _ in rivals)]
-        )
-        weights = weights[: len(sets)] / weights[: len(sets)].sum()
 
-        def below(size: float) -> float:
-            chances = [ndtr((size - s.size) / s.sd).mean() for s in sets]
-            return float(weights @ chances) - share
+def size_at(points: Observations, law: Law, lon: float, lat: float, depth_km: float) -> float:
+    """The size that fits best from one epicentre, with no prior."""
+    return float(_sizes_at(points, law, lon, lat, depth_km).size[0])
 
-        return float(brentq(below, -100, 100, xtol=1e-6))
 
-    low, high = ([quantile(share, own), quantile(share, own, *rivals)] for share in _ENDS)
-    return quantile(0.5, own), min(low), max(high)
+def prior_for(
+    points: Observations, law: Law, lon: float, lat: float, given: SizePrior | None
+) -> SizePrior:
+    """The ``given`` one, or the usual. I0 has none."""
+    return NO_PRIOR if law.takes_i0 else given or usual_prior(points, lon, lat)
+
+
+def likely_size(
+    points: Observations,
+    law: Law,
+    lon: float,
+    lat: float,
+    depth_km: float,
+    prior: SizePrior | None = None,
+) -> Size:
+    """From one epicentre, with its prior."""
+    own = _sizes_at(points, law, lon, lat, depth_km)
+    return summarise(own, (), prior_for(points, law, lon, lat, prior))
+
+
+def summarise(own: Sizes, rivals: Sequence[Sizes], prior: SizePrior = NO_PRIOR) -> Size:
+    """The median under one law, and a 95 % interval that rival laws can only widen."""
+
+    def mass(sizes: Sizes, prior: SizePrior) -> np.ndarray:
+        logs = sizes.log + prior.log(sizes.trials)
+        # Each epicentre keeps its probability, but for what the prior makes of its size.
+        logs -= np.logaddexp.reduce(sizes.log, axis=1)[:, None]
+        found = np.exp(logs - logs.max()).sum(axis=0)
+        return found / found.sum()
+
+    def quantiles(found: np.ndarray) -> list[float]:
+        return np.interp([0.5, *_ENDS], np.cumsum(found) - found / 2, own.trials).tolist()
+
+    ours = mass(own, prior)
+    (mi, low, high), (unaided, least, most) = quantiles(ours), quantiles(mass(own, NO_PRIOR))
+    narrowing = (high - low) / (most - least)
+    if rivals:
+        theirs = np.mean([mass(each, prior) for each in rivals], axis=0)
+        _, least, most = quantiles(ours + tuned.RIVALS_WEIGHT * (theirs - ours))
+        low, high = min(low, least), max(high, most)
+    return Size(mi, low, high, unaided, narrowing)

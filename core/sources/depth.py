@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,8 @@ from ..base.errors import InputError, InsufficientDataError
 from ..base.messages import say
 from ..felt.observations import groups
 from ..laws.law import Law
+from ..model.size import Size
+from ..model.size_prior import NO_PRIOR, SizePrior
 
 BINNINGS = ("robs", "ravg")
 MAGNITUDES = np.arange(1.5, 9.6, 0.02)
@@ -45,6 +47,16 @@ class Depth:
     prior_share: float
     depths: np.ndarray
     mass: np.ndarray
+
+    def with_size(self, size: Size) -> Depth:
+        """The same trade-off, about a magnitude that allows for the scatter between earthquakes."""
+        from scipy.ndimage import gaussian_filter1d, shift
+
+        step = MAGNITUDES[1] - MAGNITUDES[0]
+        lacking = max((size.high - size.low) ** 2 - (self.mi_high - self.mi_low) ** 2, 1e-6)
+        mass = shift(self.mass, (0, (size.mi - self.mi) / step), order=1)
+        mass = gaussian_filter1d(mass, math.sqrt(lacking) / 3.92 / step, mode="constant")
+        return replace(self, mi=size.mi, mi_low=size.low, mi_high=size.high, mass=mass / mass.sum())
 
     def warnings(self) -> list[str]:
         low, high = self.depths[[0, -1]]
@@ -91,6 +103,7 @@ def estimate_depth(
     branches: Sequence[Branch],
     i0: float = math.nan,
     limits: tuple[float, float] = (1.0, 25.0),
+    prior: SizePrior = NO_PRIOR,
 ) -> Depth:
     """Each law's probability of depth and magnitude, summed with the weights as they are given.
 
@@ -114,6 +127,7 @@ def estimate_depth(
         distance, level, sd = (np.append(own, more) for own, more in zip(bins[binning], extra))
         predicted = law.formula(MAGNITUDES[:, None], distance, depths[:, None, None])
         squares = (((law.as_reported(predicted) - level) / sd) ** 2).sum(axis=-1)
+        squares -= 2 * prior.log(MAGNITUDES)
         own = np.exp((squares.min() - squares) / 2)
         mass += weight * own / own.sum()
     mass /= mass.sum()

@@ -29,7 +29,7 @@ from ..styles.colours import PALETTES
 from . import areas
 from .corrections import corrections_parameters, read_corrections
 from .events import events_parameters
-from .law import given_law, law_parameters
+from .law import given_law, law_parameters, prior_parameter
 from .masks import mask_parameters
 from .points import Felt, points_parameters
 from .quakes import Row, each_quake, optional_origins, without_rows
@@ -61,6 +61,7 @@ def field_parameters(several: bool = False) -> list[p.Parameter]:
         *points_parameters(optional=True),
         *events_parameters(several),
         *law_parameters(),
+        prior_parameter(),
         *mask_parameters(),
         colours_parameter(),
         *p.advanced(p.source("BASINS", "Basins", basins, p.POLYGON, optional=True)),

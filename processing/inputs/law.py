@@ -21,6 +21,7 @@ from ...core.laws.law import Law
 from ...core.laws.lawfile import read_law
 from ...core.laws.source import point_law_warning
 from ...core.model.law_choice import Choice, for_origin
+from ...core.model.size_prior import SizePrior, parse_prior
 from .. import parameters as p
 from ..dialogs import AUTO, LawList
 from ..job import Job
@@ -151,3 +152,15 @@ def labelled(job: Job, law: Law) -> Law:
     if not job.provenance.simulated:
         return law
     return dataclasses.replace(law, citation=f"{law.citation} (simulated data)")
+
+
+def prior_parameter() -> p.Parameter:
+    about = (
+        "For a magnitude that the reports must give. By default it is that of the region and the "
+        "kind of record; 'none' removes it; or give a magnitude and its σ, such as 6.2, 0.5."
+    )
+    return p.advanced(p.text("SIZE_PRIOR", "Prior on the magnitude", about))[0]
+
+
+def given_prior(job: Job) -> SizePrior | None:
+    return parse_prior(job.text("SIZE_PRIOR")) if job.definition("SIZE_PRIOR") else None

@@ -22,7 +22,7 @@ from ..job import Job
 from ..layers.reading import is_empty
 from ..layers.screening import usable
 from .events import describe, positions, read_origins
-from .law import announce
+from .law import announce, given_prior
 from .points import Felt
 
 Result = TypeVar("Result")
@@ -93,6 +93,7 @@ def each_quake(
         position.update({events.ids[k]: k for k in unreported})
     origins = {key: events.one(k) for key, k in position.items()} if events else {}
     depth, is_alone = job.number("DEPTH_KM"), len(split) == 1
+    prior = given_prior(job)
     typed = job.optional_number("SIZE") if job.definition("SIZE") else None
 
     def attempt(event: tuple[str, np.ndarray]) -> tuple[Earthquake, Result]:
@@ -101,10 +102,10 @@ def each_quake(
         if not (thin and key in origins):
             require_points(points)
         if key in origins:
-            quake = from_origin(key, points, limits, kind, named, origins[key])
+            quake = from_origin(key, points, limits, kind, named, origins[key], prior)
         else:
             progress = job.progress(5, 30) if is_alone else job.cancel_check
-            quake = from_reports(key, points, limits, kind, named, depth, progress)
+            quake = from_reports(key, points, limits, kind, named, depth, progress, prior)
             quake = replace(quake, source=replace(quake.source, size=typed or quake.source.size))
         quake = replace(quake, index=felt.with_degrees(index))
         return quake, work(quake, job.progress(5, end) if is_alone else job.cancel_check)

@@ -19,7 +19,7 @@ from .. import parameters as p
 from ..job import Job
 from ..layers.reading import Rows, field_of, read_points
 from .events import Joined, events_parameters, join
-from .law import given_law, law_parameters, laws_for
+from .law import given_law, law_parameters, laws_for, prior_parameter
 from .points import (
     Felt,
     degree,
@@ -90,7 +90,9 @@ def parameters_of_intensities() -> list[p.Parameter]:
     about = {each.name(): each for each in points_parameters(optional=True)}
     events, size, *rest = events_parameters()
     law, file = law_parameters()
-    more = p.advanced(size, about["INTENSITY_FIELD"], about["MIN_INTENSITY"], file)
+    more = p.advanced(
+        size, about["INTENSITY_FIELD"], about["MIN_INTENSITY"], file, prior_parameter()
+    )
     return list(map(p.later, [events, *rest, law, *more]))
 
 

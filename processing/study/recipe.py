@@ -27,6 +27,7 @@ _OF_POINTS = (
     *("EVENTS", "EPICENTRE", "SIZE", "RUPTURES", "DEPTH_KM", "LAW", "LAW_FILE", "DEM", "COVARIATE"),
     *(
         "MIN_INTENSITY",
+        "SIZE_PRIOR",
         "REMOVE_TREND",
         "NRESP_FIELD",
         "SURVEY_FIELD",
@@ -96,7 +97,11 @@ def _reports(steps: Steps) -> dict[str, Any]:
         "Witnesses", "aggregatewitnesses", {"OUTPUT": "cells"}, POINTS=steps.source(table), **values
     ):
         table, values = "cells", {}
-    return {"POINTS": steps.source(table), **values, **given(job, "LAW", "LAW_FILE", "DEPTH_KM")}
+    return {
+        "POINTS": steps.source(table),
+        **values,
+        **given(job, "LAW", "LAW_FILE", "DEPTH_KM", "SIZE_PRIOR"),
+    }
 
 
 def _require_field(job: Job, name: str, layer: Any) -> None:

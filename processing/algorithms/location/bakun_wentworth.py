@@ -16,7 +16,7 @@ from ...inputs import centres as located
 from ...inputs.areas import grid_parameters, read_bounds
 from ...inputs.corrections import corrected, corrections_parameters
 from ...inputs.events import depth_parameter
-from ...inputs.law import given_law, law_parameters
+from ...inputs.law import given_law, law_parameters, prior_parameter
 from ...inputs.points import points_parameters, read_felt
 from ...job import Job
 from ...layers import writing
@@ -54,6 +54,7 @@ class BakunWentworth(Algorithm):
         return [
             *points_parameters(),
             *law_parameters(),
+            prior_parameter(),
             p.choice("WEIGHTING", "Weighting", weights, ("distance", "none")),
             p.later(
                 p.choice(

@@ -14,11 +14,18 @@ from ....core.laws.law import Law
 from ....core.laws.lawfile import read_law
 from ....core.location.earthquakes import Earthquake
 from ....core.model.law_choice import for_points
+from ....core.model.size import prior_for
 from ....core.sources.depth import BINNINGS, Branch, Depth, estimate_depth, require_depth
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.events import events_parameters
-from ...inputs.law import law_files, law_names, several_laws_parameters
+from ...inputs.law import (
+    given_prior,
+    law_files,
+    law_names,
+    prior_parameter,
+    several_laws_parameters,
+)
 from ...inputs.points import points_parameters, read_felt
 from ...inputs.quakes import each_quake, optional_origins
 from ...job import Job
@@ -38,8 +45,8 @@ class EstimateDepth(Algorithm):
     `MIN_INTENSITY` is the degree from which the survey is complete.
 
     Intensities constrain depth poorly, and it rests heavily on I0: `warning` says when the answer
-    is mostly the prior. The intervals are 95 %, and take the laws as right; for a magnitude alone,
-    that of `locate` is the one that has been tested against instruments.
+    is mostly the prior. The intervals are 95 %. With no law named, the magnitude is found as in
+    `locate`; with laws of your own it takes those as right, and its interval is far narrower.
     """
 
     title = "Estimate depth and magnitude"
@@ -69,6 +76,7 @@ class EstimateDepth(Algorithm):
                 p.number("MIN_DEPTH_KM", "Least depth (km)", "Its lower limit.", 1, 0.1, 700),
                 p.text("WEIGHTS", "Weights of the laws", weights),
                 p.choice("BINNING", "Binning", binning, BINNINGS),
+                prior_parameter(),
             ),
             p.sink(
                 "OUTPUT",
@@ -100,9 +108,12 @@ class EstimateDepth(Algorithm):
                     )
                 )
             km = distance_km(*where, points.lon, points.lat)
+            prior = prior_for(points, branches[0].law, *where, given_prior(job))
             found = estimate_depth(
-                km, points.intensity, variance_of(points), branches, quake.given_size, limits
+                km, points.intensity, variance_of(points), branches, quake.given_size, limits, prior
             )
+            if not given and quake.estimate:
+                found = found.with_size(quake.estimate)
             quake.warnings.extend(found.warnings())
             return found
 

@@ -6,7 +6,7 @@ from ...base import Algorithm
 from ...inputs import centres as located
 from ...inputs.corrections import corrected, corrections_parameters
 from ...inputs.events import depth_parameter, events_parameters
-from ...inputs.law import given_law, law_parameters
+from ...inputs.law import given_law, law_parameters, prior_parameter
 from ...inputs.points import points_parameters, read_felt
 from ...job import Job
 from ...reports.location import MOST_DETAILED, Detail, catalogue_finding, finding, location_report
@@ -39,6 +39,7 @@ class Locate(Algorithm):
         return [
             *points_parameters(),
             *law_parameters(),
+            prior_parameter(),
             *_given_parameters(),
             *corrections_parameters(),
             located.centre_parameter(),

@@ -19,7 +19,7 @@ from ...base import Algorithm
 from ...inputs.corrections import corrections_parameters, read_corrections
 from ...inputs.events import events_parameters
 from ...inputs.fields import field_of_quake
-from ...inputs.law import given_law, law_parameters
+from ...inputs.law import given_law, law_parameters, prior_parameter
 from ...inputs.points import Felt, felt_if_any, points_parameters
 from ...inputs.quakes import each_quake, optional_origins, without_rows
 from ...job import Job
@@ -60,6 +60,7 @@ class PlaceHistory(Algorithm):
             *points_parameters(optional=True),
             *events_parameters(several=True),
             *law_parameters(),
+            prior_parameter(),
             *corrections_parameters(),
             p.sink("OUTPUT", "Histories", rows, p.POINT),
             p.report("intensity against time at each place, and its strongest earthquakes."),
