@@ -23,6 +23,7 @@ from ..geometry.geodesy import (
 )
 from ..geometry.grid import Grid, strays
 from ..geometry.polygons import Geometry, in_any, members
+from ..laws.catalogue import get_law
 from ..laws.law import Law
 from ..laws.source import Source
 from ..model.corrections import Corrections
@@ -34,6 +35,7 @@ from ..model.trend import decay_shapes
 from ..model.variogram_fit import Belief, VariogramChoice
 
 _IDLE = 1e5
+_USUAL_I0 = "lolli_2024"  # which gives the epicentral intensity for a magnitude
 _ROUNDS = 6
 _WEAKEST_FELT = 2.4
 _NODES = (60, 400)
@@ -62,6 +64,13 @@ def _strongest_near(value: np.ndarray, km: np.ndarray, variance: np.ndarray) -> 
     return near & (value >= value[near].max(initial=0) - 1)
 
 
+def _ceiling(points: Observations, limits: Limits, source: Source, law: Law) -> float:
+    """Nothing is inferred far beyond both the strongest report and the size's usual I0."""
+    usual = source.size if law.takes_i0 else float(get_law(_USUAL_I0).formula(source.size, 0))
+    strongest = np.append(points.intensity, limits.limit).max(initial=0)
+    return float(np.clip(max(usual, strongest + tuned.ABOVE_STRONGEST), 1, 12))
+
+
 class ShakingField:
     """One earthquake's field. ``outliers`` are the positions of such points, and their misfits."""
 
@@ -78,6 +87,7 @@ class ShakingField:
     ) -> None:
         self.points, self.source, self.law, self.limits = points, source, law, limits or Limits()
         self._basins, self._corrections, self._tuning = basins, corrections, tuning or Tuning()
+        self._ceiling = _ceiling(points, self.limits, source, law)
         self._kriged: dict[int, np.ndarray] = {}
         # With no degree at all, one that weighs nothing stands at the source: the law is the map.
         known = (
@@ -237,7 +247,7 @@ class ShakingField:
         """The shaking at some hundreds of places, and its covariance; without a report's noise."""
         base, columns = self._trend(lon, lat, ground)
         mean, covariance = self._field.at(*self.in_plane(lon, lat), columns)
-        return base + mean, covariance
+        return np.minimum(base + mean, self._ceiling), covariance
 
     @property
     def noise(self) -> float:
@@ -256,7 +266,7 @@ class ShakingField:
         km = self.km_out(shrunk)
         unseen = np.log(np.hypot(km, 15) / np.hypot(km.clip(*self._fitted_km), 15))
         unseen *= tuned.UNSEEN_SLOPE_SD * (self.is_thin and len(self.points) > 0)
-        return mean.clip(1, 12), np.sqrt(variance + unseen**2 + self.noise)
+        return mean.clip(1, self._ceiling), np.sqrt(variance + unseen**2 + self.noise)
 
     def _bands(self, cell_km: float) -> tuple[Grid, np.ndarray]:
         # Few points leave nothing fine to resolve, and a coarse map could not show it.
