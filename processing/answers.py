@@ -16,7 +16,7 @@ class Question(NamedTuple):
     caveats: tuple[str, ...]
 
 
-_DATA = ("astray", "at_sea", "no_decay", "split", "copies")
+_DATA = ("deep", "several_deep", "astray", "at_sea", "no_decay", "split", "copies")
 FELT = Question(
     "What was felt",
     ("strongest", "i0", "maximum", "drawn"),
@@ -37,6 +37,8 @@ WHERE = Question(
     ("location", "survey_offset"),
     (
         *_DATA,
+        "great_from_few",
+        "prior_size",
         "no_check",
         "same_earthquakes",
         "one_sided",
@@ -73,6 +75,7 @@ GROUND = Question(
         "tiles",
         "no_better",
         "edge_matters",
+        "unshaken",
         "law_held",
         "trend_left",
         "no_distances",

@@ -27,7 +27,8 @@ class Tested(NamedTuple):
 class Basins:
     """They are compared with the points of a ``reference`` polygon, or else with all the rest.
 
-    A point within ``edge_km`` of one, and in none, belongs to the nearest.
+    A point within ``edge_km`` of one, and in none, belongs to the nearest. One that was not
+    ``shaken``, by the law, is on neither side: only the most alarmed report from there.
     """
 
     def __init__(
@@ -38,6 +39,7 @@ class Basins:
         reference: Geometry | None = None,
         edge_km: float = 0.0,
         progress: Progress = silent,
+        shaken: np.ndarray | None = None,
     ) -> None:
         self._has_reference, self._edge_km, self._edges = reference is not None, edge_km, None
         every = [*polygons, reference] if self._has_reference else list(polygons)
@@ -45,9 +47,10 @@ class Basins:
         if len(polygons) and (edge_km or not self._has_reference):
             self._edges = Edges(every, held, lon, lat, part(progress, 1, 1))
             held = self._edges.widened(edge_km) if edge_km else held
-        self.memberships = held[: len(polygons)]
+        self._shaken = np.ones(len(lon), bool) if shaken is None else shaken
+        self.memberships = [index[self._shaken[index]] for index in held[: len(polygons)]]
         self.inside = in_any(self.memberships, len(lon))
-        self.outside = ~self.inside
+        self.outside = ~self.inside & self._shaken
         if self._has_reference:
             self.outside &= in_any(held[-1:], len(lon))
 
@@ -66,22 +69,28 @@ class Basins:
         if not len(self.memberships):
             return Tested()
         effects = basin_effects(tests, self.memberships, self.outside, part(progress, 0, 0.6))
+        unshaken = say(
+            "{count:,} reports from where the law gives no shaking have no part in the verdict.",
+            kind="unshaken",
+            count=int((~self._shaken).sum()),
+        )
+        warnings = (unshaken,) * (not self._shaken.all())
         if self._edges is None or self._has_reference:
-            return Tested(effects)
+            return Tested(effects, None, warnings)
         km = self._edges.km(part(progress, 0.6, 0.7))
         across = crossing(tests, km, part(progress, 0.7, 0.8))
-        return Tested(
-            effects, across, self._doubts(tests, self._edges, effects, part(progress, 0.8, 1))
-        )
+        warnings += self._doubts(tests, self._edges, effects, part(progress, 0.8, 1))
+        return Tested(effects, across, warnings)
 
     def _doubts(
         self, tests: Tests, edges: Edges, effects: BasinEffects, progress: Progress
     ) -> tuple[str, ...]:
         """A warning if the verdict changes with the towns on the edge."""
         inside = in_any(edges.widened(0 if self._edge_km else tuned.ROUGH_KM), len(self.inside))
+        inside &= self._shaken
         if (inside == self.inside).all():
             return ()
-        other = basin_effects(tests, [np.flatnonzero(inside)], None, progress).overall
+        other = basin_effects(tests, [np.flatnonzero(inside)], self._shaken, progress).overall
         if other.verdict == effects.overall.verdict:
             return ()
         return (

@@ -29,7 +29,7 @@ FEWEST_IN_ALL = 15
 MOST_HELD = 0.2
 """The share of predictions held at an end of the scale beyond which there is no verdict."""
 LARGEST_USEFUL = 0.5
-"""Data that would miss an effect of this many degrees cannot say that there is none."""
+"""There is no effect only if the interval excludes one of this many degrees."""
 _POWER = 0.8
 _LIKE_DISTANCE = say("the effect of the ground cannot be told from that of distance")
 
@@ -249,7 +249,7 @@ def _judged(own: Contrast, obstacle: str, among: int) -> Contrast:
         return replace(
             own, reason=say("one of {among:,} basins could differ this much by chance", among=among)
         )
-    if least > LARGEST_USEFUL:
+    if NORMAL_95 * own.se >= LARGEST_USEFUL:
         return replace(
             own,
             reason=say(
@@ -258,4 +258,7 @@ def _judged(own: Contrast, obstacle: str, among: int) -> Contrast:
                 least=least,
             ),
         )
+    if abs(end := own.contrast + math.copysign(NORMAL_95 * own.se, own.contrast)) >= LARGEST_USEFUL:
+        reason = say("an effect of {end:+.2f} degrees is within the interval", kind="weak", end=end)
+        return replace(own, reason=reason)
     return replace(own, verdict=NONE)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
+from .. import tuned
 from ..base.errors import InputError
 from ..base.messages import say
 from ..base.progress import Progress, part, silent
@@ -120,6 +121,7 @@ def interpolate(
     settings = settings or Settings()
     progress(0)
     places = gather(lon, lat, trend.sets if trend else None, variance)
+    expected = trend.predicted if trend and len(basins) else None
     areas = Basins(
         basins,
         places.lon,
@@ -127,6 +129,7 @@ def interpolate(
         settings.reference,
         settings.edge_km,
         part(progress, 0, 0.03),
+        None if expected is None else expected[places.first] >= tuned.LEAST_SHAKING,
     )
     given = places, values, areas, None if covariate is None else covariate[places.first], settings
     if trend and maps_the_ground(trend, settings):
@@ -301,6 +304,15 @@ def _warnings(
                     advice=remedy,
                 )
             )
+    errors = {name: np.nanmean(fit.left_out[name] ** 2) for name in (settings.method, "mean")}
+    if errors[settings.method] > errors["mean"] and not fit.ground:
+        found.append(
+            say(
+                "The surface predicts a report left out no better than the plain mean does, so "
+                "its pattern may be noise.",
+                kind="no_better",
+            )
+        )
     if sites < _WELL_SAMPLED:
         found.append(
             say(
