@@ -8,12 +8,13 @@ from dataclasses import dataclass, field, replace
 from typing import Any, Callable
 
 from ...core.base.errors import InputError
-from ...core.base.messages import say
+from ...core.base.messages import kind_of, say
 from ...core.base.progress import Progress
 from ...core.felt.decay import NO_DECAY
 from ...core.felt.observations import Events
 from ...core.geometry.geodesy import distance_km
 from ...core.geometry.polygons import equal_area_radius_km
+from ...core.laws.depths import deep_warnings
 from ...core.laws.law import Law
 from ...core.location.earthquakes import Earthquake
 from ...core.location.independence import independence_warnings
@@ -153,6 +154,7 @@ def beside_given(
         more = dict(centre.more)
         if (k := position.get(centre.event_id)) is not None:
             more.update(given_lon=events.lon[k], given_lat=events.lat[k], given_size=events.size[k])
+            more["excess"] = math.nan if events.takes_i0 else centre.mi - events.size[k]
             more["apart_km"] = float(
                 distance_km(centre.lon, centre.lat, events.lon[k], events.lat[k])
             )
@@ -163,4 +165,10 @@ def beside_given(
     compared = [c for c in centres if c.event_id in position and c.law in laws]
     pairs = [(position[centre.event_id], laws[centre.law]) for centre in compared]
     job.warn(*independence_warnings(events, pairs))
+    deep = {
+        centre.event_id: deep_warnings(centre.lon, centre.lat, events.depth_km[k], 0, law)
+        for centre, (k, law) in zip(compared, pairs)
+    }
+    if not any(kind_of(message).endswith("deep") for message in job.provenance.warnings):
+        job.warn_each(deep)
     return found

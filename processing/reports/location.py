@@ -85,7 +85,36 @@ def catalogue_finding(centres: Sequence[Centre], title: Callable[[str], str]) ->
                 misses=joined(misses, "; "),
             )
         )
+    if (excess := [c.more["excess"] for c in _sized(centres)])[1:]:
+        parts.append(
+            say(
+                "Their sizes differ from the given ones by {bias:+.2f} on average (rms {rms:.2f}).",
+                bias=np.mean(excess),
+                rms=np.sqrt(np.mean(np.square(excess))),
+            )
+        )
     return joined(parts).changed(kind="location")
+
+
+def _sized(centres: Sequence[Centre]) -> list[Centre]:
+    """Those that have both our size and a given one."""
+    return [centre for centre in centres if math.isfinite(centre.more.get("excess", math.nan))]
+
+
+def _sizes_plot(page: Page, centres: Sequence[Centre]) -> None:
+    given, ours, low, high = np.array(
+        [(c.more["given_size"], c.mi, c.mi_low, c.mi_high) for c in centres]
+    ).T
+    caption = tr("Our sizes, with their 95 % intervals, against the given ones.")
+    with page.plot(caption, height=4.2, name="sizes") as axes:
+        axes.vlines(given, low, high, colours.GREY, linewidth=0.6, alpha=0.45)
+        plots.dots(axes, given, ours, colours.LINES[0])
+        span, bias = np.array([min(*low, *given), max(*high, *given)]), np.mean(ours - given)
+        axes.plot(span, span, color=colours.INK, linewidth=0.8, label=tr("equal"))
+        label = tr("bias {bias:+.2f}", bias=bias)
+        axes.plot(span, span + bias, "--", color=colours.LINES[1], linewidth=1, label=label)
+        axes.set(xlabel=tr("given size"), ylabel=tr("size from the intensities"), aspect=1)
+        plots.legend(axes, loc="upper left")
 
 
 def origins_table(page: Page, centres: Sequence[Centre]) -> None:
@@ -124,6 +153,8 @@ def location_report(
     page: Page, centres: Sequence[Centre], details: Sequence[Detail], depth_km: float
 ) -> None:
     page.findings("location", "survey_offset")
+    if (sized := _sized(centres))[2:]:
+        _sizes_plot(page, sized)
     if len(centres) > 1:
         origins_table(page, centres)
     for detail in details:
