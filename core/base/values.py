@@ -16,6 +16,7 @@ _NUMBER = re.compile(r"[+-]?(\d+[.,]?\d*|[.,]\d+)([eE][+-]?\d+)?")
 _GROUPED = re.compile(r"[+-]?\d{1,3}(?P<sep>[ '’.,])\d{3}((?P=sep)\d{3})*(?P<rest>[.,]\d+)?")
 _DOUBTFUL = re.compile(r"[-+−]?[1-9]\d{0,2}[.,]\d{3}")
 _GROUPED_ID = re.compile(r"[1-9]\d{0,2}(([ ,]\d{3})+|(\.\d{3}){2,})")
+_NOT_PLAIN = re.compile("[^a-z0-9]+")
 _WHOLE = re.compile(r"(-?\d+)[.,]0*")
 
 
@@ -117,5 +118,7 @@ def fold(text: str) -> str:
     >>> fold("Intensité (EMS-98)")
     'intensiteems98'
     """
+    if text.isascii():
+        return _NOT_PLAIN.sub("", text.lower())
     plain = unicodedata.normalize("NFKD", text.replace("º", "").casefold())
     return "".join(c for c in plain if c.isalnum())

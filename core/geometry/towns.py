@@ -7,12 +7,10 @@ from functools import cache
 
 import numpy as np
 
-from ..base.files import RESOURCES
 from ..base.messages import say
+from .gazetteer import labelling
 from .geodesy import distance_km
 
-TABLE = RESOURCES / "towns.tsv"
-CREDIT = "GeoNames (CC BY 4.0)"
 _NEAR_KM = 30.0
 _LONGEST_NAME = 32
 
@@ -36,10 +34,8 @@ class Towns:
 @cache
 def known_towns() -> Towns:
     """From 2,000 people in Iberia, 10,000 around the Mediterranean, and 25,000 elsewhere."""
-    lines = TABLE.read_text(encoding="utf-8").splitlines()[1:]
-    names, *numbers = zip(*(line.split("\t") for line in lines))
-    lon, lat, thousands = np.array(numbers, dtype=float)
-    return Towns(np.array(names, dtype=object), lon, lat, 1000 * thousands)
+    _, names, lon, lat, people, _ = zip(*labelling())
+    return Towns(np.array(names, dtype=object), np.array(lon), np.array(lat), np.array(people))
 
 
 def town_near(lon: float, lat: float, within_km: float = _NEAR_KM) -> str:

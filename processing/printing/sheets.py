@@ -17,7 +17,7 @@ from qgis.core import (
 )
 
 from ... import __version__
-from ...core.geometry.towns import CREDIT
+from ...core.geometry.gazetteer import CREDIT
 from ..compat import plain
 from ..layers.destinations import split_destination
 from ..layers.metadata import origin

@@ -1,0 +1,76 @@
+"""The table of places that ships, and the spellings under which a name is looked up in it."""
+
+from __future__ import annotations
+
+import gzip
+import re
+from collections.abc import Collection, Iterable, Iterator
+from typing import NamedTuple
+
+from ..base.files import RESOURCES
+from ..base.values import fold
+
+TABLE = RESOURCES / "places.tsv.gz"
+"""Folded spellings, name, longitude, latitude, people, country. The towns that label maps come
+first, down to an empty line."""
+CREDIT = "GeoNames (CC BY 4.0)"
+_ARTICLES = "el|la|los|las|les|els|lo|o|a|os|as|es|ses|sa|il|le|l'"
+_SHORT = re.compile(r"(?i)\b(st[aoe]?|s)(\.|\s|-)")
+_SAINTS = {"s": ("san", "sao", "santa", "santo", "sant"), "st": ("saint", "sankt", "sant")}
+_SAINTS.update(sta=("santa",), sto=("santo",), ste=("sainte",))
+
+
+class Entry(NamedTuple):
+    """The first of its ``spellings``, which are folded, is that of its ``name``."""
+
+    spellings: tuple[str, ...]
+    name: str
+    lon: float
+    lat: float
+    people: float = 0.0
+    region: str = ""
+
+
+def _entry(line: str) -> Entry:
+    spelt, name, lon, lat, people, country = line.rstrip("\n").split("\t")
+    return Entry(tuple(spelt.split()), name, float(lon), float(lat), float(people), country)
+
+
+def labelling() -> Iterator[Entry]:
+    with gzip.open(TABLE, "rt", encoding="utf-8") as lines:
+        yield from map(_entry, iter(lines.readline, "\n"))
+
+
+def shipped(wanted: Collection[str]) -> list[Entry]:
+    """The places that have any of some spellings."""
+    keys, lines = set(wanted), gzip.decompress(TABLE.read_bytes()).decode("utf-8").split("\n")
+    return [_entry(line) for line in lines if not keys.isdisjoint(line.partition("\t")[0].split())]
+
+
+def by_spelling(entries: Iterable[Entry]) -> dict[str, list[Entry]]:
+    found: dict[str, list[Entry]] = {}
+    for entry in entries:
+        for spelling in entry.spellings:
+            found.setdefault(spelling, []).append(entry)
+    return found
+
+
+def spellings(name: str) -> list[list[str]]:
+    """Sets of folded spellings, the most literal first.
+
+    >>> spellings("ZUBIA, LA")[:2], spellings("Sta. Fe")[1]
+    ([['zubiala'], ['lazubia']], ['santafe'])
+    """
+    if name.replace(" ", "").isalpha() and not _SHORT.search(name):
+        return [[fold(name)]]
+    turned = re.sub(rf"(?i)^(.*?)\s*[,(]\s*({_ARTICLES})\s*\)?$", r"\2 \1", name.strip())
+    bare = re.split(r"[(\[,]", turned)[0]
+    forms = [[name], _in_full(turned), _in_full(bare), re.split(r"/| - ", bare)]
+    return [keys for texts in forms if (keys := list(filter(None, map(fold, texts))))]
+
+
+def _in_full(name: str) -> list[str]:
+    short = _SHORT.search(name)
+    if not short:
+        return [name]
+    return [name.replace(short[0], full, 1) for full in _SAINTS[short[1].lower()]]
