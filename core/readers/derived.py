@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 import re
-from collections.abc import Sequence
 from typing import Callable
 
 from ..base.messages import listing, say
@@ -54,12 +53,9 @@ def derive_intensity(table: Table, options: Options) -> None:
         return
     (sources, combine), width = found, len(table.header)
 
-    def extended(cells: Sequence[str]) -> list[str]:
-        own = [*cells[:width], *[""] * (width - len(cells))]
-        return [*own, combine(*(own[k] for k in sources)), *cells[width:]]
-
     names = [table.header[k] for k in sources]
-    table.header = [*table.header, " – ".join(names) + " (degree)"]
-    table.rows = ((line, extended(cells)) for line, cells in table.rows)
+    table.extend(
+        [" – ".join(names) + " (degree)"], lambda row: [combine(*(row[k] for k in sources))]
+    )
     table.columns = {**table.columns, "intensity": str(width + 1)}
     table.notes.append(say("The intensity is taken from {names}.", names=listing(names)))

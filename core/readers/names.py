@@ -48,8 +48,8 @@ _ABOUT = re.compile(
 
 # For each role, patterns for the folded name in order of preference.
 _PATTERNS = {
-    "lon": ("", "", "(coord|coordenada|utm|point)?x(coord|utm|m)?|easting|rechtswert"),
-    "lat": ("", "", "(coord|coordenada|utm|point)?y(coord|utm|m)?|northing|hochwert"),
+    "lon": ("", "", "(coord|coordenada|utm|point)?x(coord|utm|k?m)?|easting|rechtswert"),
+    "lat": ("", "", "(coord|coordenada|utm|point)?y(coord|utm|k?m)?|northing|hochwert"),
     "intensity": (
         f"({_KIND}|expected|site)?{_INTENSITY}{_KIND}?{_SCALE}?|{_SCALE}{_INTENSITY}"
         f"|i?{_SCALE}|iobs|icorr|mdpint",
@@ -62,10 +62,22 @@ _PATTERNS = {
     "row_id": (f"{_ID}|publicid", "date|data|fecha|datum|time|datetime|origintime"),
     "place": (
         "place|placename|local|localidade?|locality|municipality|localite|localita|lugar|lieu|luogo|sitio|ort"
-        "|location|site|sitename|town|village|commune|comune|municipio|concelho|poblacion|gemeinde",
+        "|location|site|sitename|town|village|commune|comune|municipio|concelho|poblacion|gemeinde"
+        "|centropoblado|povoacao|pueblo|toponimo|toponym|settlement",
         "name|nome|nombre|nom|city|cidade|ciudad|ville|citta|stadt|ziplocation|geocodedbox",
         "(station|city|town|locality|municipality|mdpplace|mdp|commune)name",
     ),
+    "region": (
+        "concelho|municipio|municipality|comune|commune|gemeinde|county",
+        "prov(in[cz][a-z]*)?|distri[ct]t?o?|departe?[a]?mento?|department|kreis|nomos|admin[12]?",
+        "regione?|regiao|state|estado|country(code)?|pais",
+    ),
+    "other_names": ("(alt|alternate|alternative|other|old)names?|alias(es)?|variant[es]*",),
+    "people": ("pop|population|people|habitantes|abitanti|inhabitants",),
+    "position": (
+        f"wkt|(the)?geom(etry)?|co+rd[a-z]*|posi[ctz][a-z]*|gps|location|xy|{_LAT}{_LON}|{_LON}{_LAT}",
+    ),
+    "zone": ("(utm)?(huso|fuso|fuseau|zone|zona)(utm)?",),
     "event_name": (
         f"{_EVENT}(name|locationname|region)|(name|nome|nombre|nom)(d[aeou]l?)?{_EVENT}",
         "epicentralarea|locstring|regione?|regiao|localizacion|localizacao|zona|zone|area|ax",
@@ -103,11 +115,13 @@ _PATTERNS = {
 }
 # Failing those, any part of the name may do: MMI_VALUE, user_cdi, EQ_DEPTH.
 _PARTS = {
-    "intensity": (f"{_INTENSITY}|i?{_SCALE}",),
-    "magnitude": ("mw", f"{_MAGNITUDE}|ml|ms|mb"),
+    "intensity": (f"{_INTENSITY}|i?{_SCALE}", "int"),
+    "magnitude": ("mw", f"{_MAGNITUDE}|ml|ms|mb|md"),
     "depth": (_DEPTH,),
 }
 _BY_PART = 5
+LISTING = 50
+"""The score of a header with degrees and places, and no coordinates."""
 _OF_THE_SOURCE = re.compile(f"{_SOURCE}|i[0o]|0")
 _JOINED = {
     axis: re.compile(f"(?P<a>{_SITE}|{_SOURCE})?{word}{_UNIT}?(?P<b>{_SITE}|{_SOURCE})?{_UNIT}*")
@@ -205,4 +219,9 @@ def header_score(cells: Sequence[str], named: Mapping[str, str]) -> int:
     wanted = {role for role, name in named.items() if not name.isdigit() and fold(name) in folded}
     found = wanted.union(*map(roles, cells))
     placed = all({axis, f"event_{axis}"} & found for axis in ("lon", "lat"))
-    return len(found) + 100 * placed
+    is_listing = "intensity" in found and bool({"place", "position"} & found)
+    return len(found) + (100 if placed else LISTING * is_listing)
+
+
+def names_an_earthquake(text: str) -> bool:
+    return any(re.fullmatch(f"{_EVENT}|terramoto|temblor", word) for word in words(text[:200]))

@@ -10,6 +10,8 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
+from ..geometry.gazetteer import Entry
+
 MAX_ROWS = 2_000_000
 MAX_BYTES = 500_000_000
 ORIGIN_ROLES = ("magnitude", "depth", "i0")
@@ -49,6 +51,7 @@ class Options:
     read_sheets: Callable[[Path], Mapping[str, Iterable[Row]]] | None = None
     on_land: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = None
     read_layers: Callable[[Path], Mapping[str, Iterable[Row]] | None] | None = None
+    gazetteer: Sequence[Entry] = ()
 
 
 @dataclass
@@ -56,7 +59,8 @@ class Table:
     """Any input format, reduced to a header and rows of text. The rows can be read once.
 
     ``scale`` and ``event_id`` are those that the format gives to rows that have none.
-    ``columns`` are roles that are settled already, as in ``Options``.
+    ``columns`` are roles that are settled already, as in ``Options``. ``titles`` are the rows above
+    the header.
     """
 
     format: str
@@ -71,6 +75,18 @@ class Table:
     scale: str = ""
     event_id: str = ""
     columns: Mapping[str, str] = field(default_factory=dict)
+    titles: Sequence[Sequence[str]] = ()
+
+    def extend(self, names: Sequence[str], cells: Callable[[Sequence[str]], list[str]]) -> None:
+        """Add columns, whose cells are made from each row's."""
+        width = len(self.header)
+
+        def extended(row: Sequence[str]) -> list[str]:
+            own = [*row[:width], *[""] * (width - len(row))]
+            return [*own, *cells(own), *row[width:]]
+
+        self.header = [*self.header, *names]
+        self.rows = ((line, extended(row)) for line, row in self.rows)
 
     def sample(self) -> list[Sequence[str]]:
         """The cells of the first rows, which are still there to be read."""

@@ -14,19 +14,28 @@ from ..base.errors import InputError
 from ..base.messages import listing, message_of, say
 from ..base.progress import Progress
 from ..base.values import decimal_mark, fold, is_blank, parse_number, ungrouped
+from ..geometry.geodesy import wrap
 from .columns import Columns
 from .coordinates import parse_coordinate
+from .dates import filled
+from .names import candidates, words
 from .records import MAX_ROWS, Imported, Options, Rejected, Row, Table
+from .written_positions import is_packed, meridian_of, unpacked, zone_shifts
 
 _REVERSED = {"lon": "(w|o|west|oeste|ouest|ovest)", "lat": "(s|south|sul|sur|sud)"}
 _TEXT_ROLES = ("event", "place", "source", "station_type", "network", "instrument")
+_MOST_KM = 10_000  # from the equator to the pole
 _WHOLE = re.compile(r"[-+]?\d+")
 
 
 class RowReader:
     """Reads the rows of a table once its columns have been found."""
 
-    def __init__(self, table: Table, columns: Columns, options: Options) -> None:
+    def __init__(
+        self, table: Table, columns: Columns, options: Options, by_name: bool = False
+    ) -> None:
+        """``by_name``, a row with a place and no coordinates is kept, with NaN."""
+        self._by_name = by_name
         self.table, self.columns, self.options = table, columns, options
         self._width = len(table.header)
         self._top = table.sample()
@@ -37,6 +46,9 @@ class RowReader:
         cells = (row[k] for row in self._top for k in numeric if k < len(row))
         self.decimal_mark = decimal_mark(cells)
         self._flip = {axis: self._is_reversed(axis) for axis in ("lon", "lat")}
+        self._packed = {axis: is_packed(columns.title(axis)) for axis in ("lon", "lat")}
+        zones = [k for k in candidates(table.header, "zone") if _are_zones(filled(self._top, k))]
+        self._zone = zones[0] if zones and options.projected else None
         self._pieces = {
             axis: [k for role, k in columns.taken.items() if role.split("_")[0] == axis]
             for axis in ("lon", "lat")
@@ -106,10 +118,19 @@ class RowReader:
         pieces = self._pieces[axis]
         text = cells[pieces[0]] if len(pieces) == 1 else " ".join(cells[k] for k in pieces)
         if not self.options.projected:
+            text = unpacked(text) if self._packed[axis] else text
             return parse_coordinate(text, axis, self._flip[axis])
         if math.isnan(value := parse_number(ungrouped(text, self.decimal_mark))):
             raise ValueError(say("the coordinate '{text}' is not a number", text=text))
         return value
+
+    def _position(self, cells: Sequence[str]) -> tuple[float, float]:
+        taken = self.columns.taken
+        if self._by_name and is_blank(cells[taken["lon"]]) and is_blank(cells[taken["lat"]]):
+            if is_blank(cells[taken["place"]]):
+                raise ValueError(say("no place"))
+            return math.nan, math.nan
+        return self._coordinate(cells, "lon"), self._coordinate(cells, "lat")
 
     def read(
         self, objection: Callable[[Sequence[str]], str], progress: Progress
@@ -133,7 +154,7 @@ class RowReader:
                 cells = self._aligned(raw)
                 if reason := objection(cells):
                     raise ValueError(reason)
-                x, y = self._coordinate(cells, "lon"), self._coordinate(cells, "lat")
+                x, y = self._position(cells)
                 if x == 0 and y == 0:
                     raise ValueError(say("both coordinates are zero, which stands for no position"))
             except ValueError as error:
@@ -174,17 +195,41 @@ class RowReader:
     def _placed(
         self, x: np.ndarray, y: np.ndarray, kept: list[Row]
     ) -> tuple[np.ndarray, np.ndarray, list[Row]]:
-        if not (self.options.to_lonlat and kept):
-            return x, y, kept
-        if self.options.projected and max(np.abs(x).max(), np.abs(y).max()) <= 180:
+        title, given = self.columns.title("lon"), np.isfinite(x)
+        if not (self.options.to_lonlat and given.any()):
+            if meridian := meridian_of(title):
+                self.table.notes.append(
+                    say("'{name}' counts from {lon:.4f}.", name=title, lon=meridian)
+                )
+            return (wrap(x + meridian) if meridian else x), y, kept
+        largest = max(np.abs(x[given]).max(), np.abs(y[given]).max())
+        in_km = self.options.projected and ("km" in words(title) or fold(title).endswith("km"))
+        if self.options.projected and not in_km and largest <= 180:
             self.table.warnings.append(
                 say("CRS is projected, but the coordinates look like degrees.")
             )
-        lon, lat = self.options.to_lonlat(x, y)
-        good = np.isfinite(lon) & np.isfinite(lat)
+        elif self.options.projected and not in_km and largest < _MOST_KM:
+            in_km = True
+            self.table.warnings.append(
+                say(
+                    "The coordinates are so small that they are read as kilometres.",
+                    remedy="If they are metres, check {CRS}.",
+                )
+            )
+        x, y = (1000 * x, 1000 * y) if in_km else (x, y)
+        lon, lat = np.full((2, len(x)), np.nan)
+        lon[given], lat[given] = self.options.to_lonlat(x[given], y[given])
+        if self._zone is not None:
+            zones = [cells[self._zone] for _, cells in kept]
+            lon = wrap(lon + zone_shifts(zones, self.options, float(np.nanmedian(y))))
+        good = (np.isfinite(lon) & np.isfinite(lat)) | ~given
         for line, cells in (kept[k] for k in np.flatnonzero(~good)):
             self.table.rejected.append(Rejected(line, say("outside the CRS"), " ".join(cells)))
         return lon[good], lat[good], [row for row, ok in zip(kept, good) if ok]
+
+
+def _are_zones(cells: list[str]) -> bool:
+    return 2 * sum(bool(re.fullmatch(r"\d\d?\s*[A-Za-z]?", cell)) for cell in cells) > len(cells)
 
 
 def _nothing_kept(rejected: list[Rejected]) -> str:

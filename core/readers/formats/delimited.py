@@ -10,7 +10,7 @@ from itertools import chain, islice
 from ...base.errors import InputError
 from ...base.messages import listing, say
 from ...base.values import parse_number, tidy
-from ..names import candidates, header_score
+from ..names import LISTING, candidates, header_score
 from ..records import Options, Row, Table
 
 _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ": "spaces"}
@@ -106,6 +106,17 @@ def _stated_origin(lines: list[Sequence[str]]) -> Table | None:
     return Table("origins", list(stated), [(1, list(stated.values()))])
 
 
+def _has_row_names(header: list[str], body: list[Row]) -> bool:
+    """R numbers its rows, and gives that column no name."""
+    if len(body) < 3 or any(len(cells) != len(header) + 1 for _, cells in body):
+        return False
+    numbers = [int(cells[0]) if cells[0].isdecimal() else -1 for _, cells in body]
+    is_numbered = min(numbers) > 0 and len(set(numbers)) == len(numbers)
+    # If the first name is of an id, the numbers are its own, and the extra cell is at the end.
+    is_own = bool(candidates(header[:1], "row_id") or candidates(header[:1], "event"))
+    return is_numbered and any(cells[-1] for _, cells in body) and not is_own
+
+
 def _table(kind: str, separator: str, rows: Iterator[Row], options: Options) -> Table:
     top = list(islice(rows, _TOP_ROWS))
     if not top:
@@ -117,11 +128,11 @@ def _table(kind: str, separator: str, rows: Iterator[Row], options: Options) -> 
         return table
     score, position = _best_header(top, options)
     first_data = next((k for k, row in enumerate(top) if _is_data(row)), len(top))
-    if score < 100 and first_data == len(top):
+    if score < LISTING and first_data == len(top):
         raise InputError.saying(
             "It has no table of coordinates.", remedy="See the manual's page on input formats."
         )
-    if score < 100:
+    if score < LISTING:
         position = first_data - 1
         if position >= 0 and len(top[position][1]) < len(top[first_data][1]) - 1:
             position = -1  # a title, not a header
@@ -140,9 +151,12 @@ def _table(kind: str, separator: str, rows: Iterator[Row], options: Options) -> 
         )
     while header and not header[-1]:
         header.pop()
+    if _has_row_names(header, body):
+        header.insert(0, "row")
     table = Table(kind, header, chain(body, rows), separator)
     if titles := [line for line, _ in top[: len(top) - len(body) - (position >= 0)]]:
-        table.origins = _stated_origin([cells for _, cells in top[: len(titles)]])
+        table.titles = [cells for _, cells in top[: len(titles)]]
+        table.origins = _stated_origin(list(table.titles))
         table.notes.append(
             say("Lines above the table, taken as its title: {titles}.", titles=listing(titles))
         )
@@ -163,7 +177,7 @@ def text_table(text: str, options: Options) -> Table:
         top = list(islice(_filled(_records(lines, separator)), _TOP_ROWS))
         score = _best_header(top, options)[0]
         # Any row splits on spaces, so they win only where nothing else does.
-        placed = score >= 100 and (min(score, 101) if separator == " " else score)
+        placed = score >= LISTING and (score - score % LISTING + 1 if separator == " " else score)
         return int(placed), sum(map(_is_data, top))
 
     separator = max(_SEPARATORS, key=fitness)

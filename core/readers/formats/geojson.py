@@ -19,8 +19,12 @@ from ..records import Options, Table
 from .limits import require_modest_json
 from .shakemap import STATION_HEADER, implied_scale, responses
 
+FOREIGN_CRS = "foreign_crs"
+
 
 def _text(value: Any) -> str:
+    if isinstance(value, (dict, list)):
+        return json.dumps(value, ensure_ascii=False)
     return "" if value is None else str(value).strip()
 
 
@@ -59,11 +63,19 @@ def _box(coordinates: Any) -> list[float]:
     return [min(xs), min(ys), max(xs), max(ys)]
 
 
+def _parsed(text: str) -> Any:
+    """A sequence, with a feature on each line, is as their collection."""
+    lines = list(filter(str.strip, text.replace("\x1e", "").split("\n")))
+    if lines[1:] and all(line.strip()[:1] + line.strip()[-1:] == "{}" for line in lines):
+        return {"features": list(map(json.loads, lines))}
+    return json.loads(text)
+
+
 def json_table(text: str, options: Options) -> Table:
     """The features of a GeoJSON text."""
     require_modest_json(text)
     try:
-        content = json.loads(text)
+        content = _parsed(text)
     except (ValueError, RecursionError) as error:
         raise InputError.saying(
             "Its JSON is broken ({error}).",
@@ -79,7 +91,7 @@ def json_table(text: str, options: Options) -> Table:
     crs = _text(_member(_member(content, "crs"), "properties").get("name"))
     if crs and not re.search(r"CRS84|\b4326$", crs) and not options.to_lonlat:
         raise InputError.saying(
-            "Its coordinates are in {crs}.", remedy="Give that in {CRS}.", crs=crs
+            "Its coordinates are in {crs}.", remedy="Give that in {CRS}.", kind=FOREIGN_CRS, crs=crs
         )
     kinds = {_text(_member(feature, "geometry").get("type")) for feature in features}
     if kinds and all("Line" in kind or "Polygon" in kind for kind in kinds):
