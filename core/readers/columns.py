@@ -50,6 +50,7 @@ _LOOKS_LIKE = {
     "magnitude": _mostly(lambda cell: _number(cell) <= 10 or _number(cell) in (99, 999)),
     "depth": _mostly(lambda cell: _number(cell) <= 800_000),
     "nresp": _mostly(lambda cell: _number(cell) % 1 == 0 or is_doubtful(cell)),
+    "event_name": _mostly(lambda cell: math.isnan(_number(cell))),
     "i_sd": _mostly(lambda cell: _number(cell) <= 4),
 }
 
@@ -93,6 +94,11 @@ class Columns:
         """The name of a role's column; empty if it has none."""
         k = self.taken.get(role, self.seen.get(role))
         return "" if k is None else self.header[k]
+
+    def fits(self, role: str, k: int) -> bool:
+        """Whether a column is free, and its values suit a role."""
+        used = {*self.taken.values(), *self.seen.values(), *self._chosen.values()}
+        return k not in used and _LOOKS_LIKE[role](filled(self.sample, k))
 
     def _fitting(self, role: str, kind: str) -> list[int]:
         used = {*self.taken.values(), *self.seen.values(), *self._chosen.values()}
@@ -251,5 +257,6 @@ class Columns:
                 )
 
     def describe(self) -> str:
-        pairs = (f"{role} = '{self.header[k]}'" for role, k in {**self.taken, **self.seen}.items())
+        roles = {**self.taken, **self.seen}.items()
+        pairs = (f"{r} = '{self.header[k]}'" for r, k in roles if not r.startswith("magnitude_"))
         return say("Columns: {pairs}.", pairs=", ".join(pairs))

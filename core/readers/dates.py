@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import datetime
 import re
 from collections.abc import Mapping, Sequence
 from typing import Any
@@ -29,7 +30,7 @@ _QUALIFIERS = re.compile("utc|gmt|ut|ev|evt|eq|event|evento|origin|earthquake|si
 _DAY_FIRST = ("data", "fecha", "datum", "datahora", "fechahora", "dateheure")
 _CLOCK = r"(?:[T _]+(\d{1,2})[:h.](\d\d).*|[T ]+-.*)?"
 _YEAR_FIRST = re.compile(rf"(\d{{3,4}})(?:[-/. ](\d\d?|--)(?:[-/. ](\d\d?|--))?)?-*{_CLOCK}Z?")
-_YEAR_LAST = re.compile(rf"(\d\d?)[-/. ](\d\d?)[-/. ](\d{{4}}){_CLOCK}")
+_YEAR_LAST = re.compile(rf"(\d\d?)[-/. ](\d\d?)[-/. ](\d{{3,4}}){_CLOCK}")
 _COMPACT = re.compile(r"(\d{4})(\d\d)(\d\d)(?:_?(\d\d)(\d\d)(?:\d\d)?)?(?:_\d+)?")
 _MONTH_NAME = re.compile(r"[^\W\d_]{3,}")
 _MONTHS = (
@@ -167,6 +168,17 @@ def _written(year: str, month: str, day: str, hour: str, minute: str) -> tuple[s
     return date, f"{h:02.0f}:{n if 0 <= n <= 60 else 0:02.0f}" if 0 <= h <= 24 else ""
 
 
+def _from_serials(rows: list[dict[str, str]]) -> list[str]:
+    """Rewrite dates that a spreadsheet has left as its count of days."""
+    dated = [cells for cells in rows if not is_blank(cells.get("date"))]
+    days = [parse_number(cells["date"]) for cells in dated]
+    if not (all(60 < day < 80_000 for day in days) and max(days, default=0) > 2200):
+        return []
+    for cells, day in zip(dated, days):
+        cells["date"] = str(datetime.date(1899, 12, 30) + datetime.timedelta(day))
+    return [say("The dates are read as a spreadsheet's days since 1900.", remedy="Check them.")]
+
+
 def moments(
     texts: Mapping[str, Sequence[str]], title: str = ""
 ) -> tuple[list[tuple[str, str]], list[str]]:
@@ -174,9 +186,9 @@ def moments(
     used = [role for role in (*_WHOLE, *_PARTS) if role in texts]
     rows = list(zip(*(texts[role] for role in used)))
     distinct = {row: dict(zip(used, map(tidy, row))) for row in set(rows)}
+    warnings = _from_serials(list(distinct.values()))
     pairs = [m for c in distinct.values() if (m := _YEAR_LAST.fullmatch(c.get("date", "")))]
     month_first = any(int(m[2]) > 12 for m in pairs)
-    warnings: list[str] = []
     doubtful = [m[0] for m in pairs if m[1] != m[2] and "." not in m[0][:6]]
     if doubtful and not (
         month_first or _bare(title) in _DAY_FIRST or any(int(m[1]) > 12 for m in pairs)
@@ -200,6 +212,15 @@ def moments(
         return _written(*(cells.get(part) or value for part, value in found))
 
     known = {row: moment(cells) for row, cells in distinct.items()}
+    typed = (distinct[row].get("date") for row, (date, _) in known.items() if not date)
+    if unread := sorted(text for text in typed if text and not is_blank(text)):
+        warnings.append(
+            say(
+                "Dates such as '{text}' cannot be read, and are left empty.",
+                remedy="Write them as 1909-04-23.",
+                text=unread[0],
+            )
+        )
     return [known[row] for row in rows], warnings
 
 

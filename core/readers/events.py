@@ -15,16 +15,15 @@ from ..base.values import event_key, fold, is_blank, is_doubtful, parse_number, 
 from ..felt.intensity import UNREADABLE, parse_intensity
 from ..felt.observations import RADIUS_FIELDS
 from .columns import Columns
-from .dates import date_ids, moments
+from .dates import date_ids, filled, moments
 from .formats.recognition import naming, open_table
-from .names import candidates, words
+from .magnitude_columns import find_magnitudes, magnitude_roles, type_of
+from .names import candidates
 from .origins import identify
 from .pairs import coordinate_pairs
 from .positions import position_warnings
 from .records import Imported, Options, Table
 from .rows import RowReader
-
-_MAGNITUDE_TYPES = {"mw": "Mw", "mwdef": "Mw", "ms": "Ms", "mb": "mb", "mblg": "mbLg", "ml": "ML"}
 
 
 def read_events(
@@ -56,9 +55,13 @@ def events_of(table: Table, options: Options, progress: Progress = silent) -> Im
             columns.find(axis, f"event_{axis}", axis, required=True)
     if columns.find("event") is None and not repeated:
         row_ids = candidates(table.header, "row_id")
-        if row_ids and row_ids[0] != columns.seen.get("time"):
+        cells = filled(columns.sample, row_ids[0]) if row_ids else []
+        # Numbers that mostly repeat are codes, as of references, and no ids.
+        is_code = len(set(cells)) < 0.8 * len(cells) and {"date", "year"} & columns.seen.keys()
+        if row_ids and row_ids[0] != columns.seen.get("time") and not is_code:
             columns.taken["event"] = row_ids[0]
-    for role in ("magnitude", "mag_type", "depth", "i0"):
+    find_magnitudes(columns)
+    for role in ("mag_type", "depth", "i0"):
         columns.find(role)
     columns.find("event_name", "event_name", *["place"] * (not repeated), keep=True)
     columns.find_radii()
@@ -78,9 +81,10 @@ def events_of(table: Table, options: Options, progress: Progress = silent) -> Im
     events, texts = reader.read(lambda cells: "", progress)
     dates, doubts = moments(texts, columns.title("date"))
     events.warnings += doubts
-    if repeated and "event" not in texts:
+    if repeated:
         placed = {"event_lon": texts["lon"], "event_lat": texts["lat"]}
-        events.fields["event_id"] = identify({**texts, **placed}, columns, [])
+        found = identify({**texts, **placed}, columns, [], events.lines)
+        events.fields["event_id"] = [key or options.event_id or None for key in found]
     else:
         events.fields["event_id"] = _identifiers(events, texts, dates, options.event_id)
     _add_numbers(events, texts, columns, reader.decimal_mark)
@@ -155,6 +159,8 @@ def _add_numbers(
         if role not in texts:
             continue
         values = [parse(ungrouped(text, mark)) for text in texts[role]]
+        if role == "magnitude":
+            values = _best_magnitudes(events, texts, columns, values)
         can_be_large = role in RADIUS_FIELDS or (role == "depth" and metres)
         if can_be_large and not mark and (doubt := next(filter(is_doubtful, texts[role]), None)):
             events.warnings.append(
@@ -170,6 +176,7 @@ def _add_numbers(
             say("line {line} ('{text}')", line=line, text=text)
             for line, text, value in zip(events.lines, texts[role], values)
             if math.isnan(value) and not is_blank(text)
+            if role != "magnitude" or "magnitude_2" not in texts or parse_number(text) > 0
             if role != "i0" or parse_intensity(text).kind == UNREADABLE
         ]
         if unread:
@@ -180,18 +187,48 @@ def _add_numbers(
                     unread=listing(unread),
                 )
             )
-    spellings = fold(title("magnitude")), *words(title("magnitude"))
-    if "mag_type" in texts:
+    if "mag_type" in events.fields:  # it follows the numbers
+        events.fields["mag_type"] = events.fields.pop("mag_type")
+    elif "mag_type" in texts:
         events.fields["mag_type"] = [text or None for text in texts["mag_type"]]
-    elif scale := next(filter(None, map(_MAGNITUDE_TYPES.get, spellings)), None):
-        events.fields["mag_type"] = [scale] * len(events)
+
+
+def _best_magnitudes(
+    events: Imported, texts: dict[str, list[str]], columns: Columns, values: list[float]
+) -> list[float]:
+    """Each earthquake takes the best that it has, and ``mag_type`` says which."""
+    usual = type_of(columns.title("magnitude"))
+    types: list[str | None] = [
+        text or None for text in texts.get("mag_type", [usual] * len(values))
+    ]
+    parse, used = _within(0, 10), Counter[str]()
+    for role in (role for role in magnitude_roles(texts) if role != "magnitude"):
+        for row, text in enumerate(texts[role]):
+            if math.isnan(values[row]) and not math.isnan(value := parse(text)):
+                values[row], types[row] = value, type_of(columns.title(role)) or None
+                used[columns.title(role)] += 1
+    if any(types) or "mag_type" in texts:
+        events.fields["mag_type"] = types
+    if used:
+        events.warnings.append(
+            say(
+                "{count:,} earthquakes have no '{best}', and take {others} as it stands.",
+                remedy="To convert those, use {tool[convertmagnitudes]}.",
+                count=sum(used.values()),
+                best=columns.title("magnitude"),
+                others=listing((f"'{name}'" for name in used), 4),
+            )
+        )
+    return values
 
 
 def _distinct(events: Imported) -> Imported:
     first: dict[Any, int] = {}
-    for row, (key, lon, lat) in enumerate(zip(events.fields["event_id"], events.lon, events.lat)):
-        first.setdefault((key, lon, lat), row)
-    rows = list(first.values())
+    origins = list(zip(events.fields["event_id"], events.lon.tolist(), events.lat.tolist()))
+    votes = Counter(origins)
+    for row in sorted(range(len(origins)), key=lambda row: -votes[origins[row]]):
+        first.setdefault(origins[row][0] or origins[row], row)
+    rows = sorted(first.values())
     events.notes.append(
         say(
             "{count:,} rows repeat the origins of {total:,} events.",

@@ -5,17 +5,34 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Sequence
 from functools import cache
+from typing import Any
 
 from ..base.errors import InputError
-from ..base.messages import message_of, say, term
+from ..base.messages import listing, message_of, say, term
+from ..base.values import event_key, parse_number
 from .columns import Columns
 from .coordinates import position
 from .dates import date_ids, moments
+from .magnitude_columns import find_magnitudes, magnitude_roles
+from .names import roles
 from .pairs import Pair
 from .records import Table
+from .voting import outvoted, outvoted_warning
 
 _ORIGIN = ("event_lon", "event_lat")
 _ABOUT = ("magnitude", "mag_type", "depth", "i0")
+_TELLING = (
+    "event",
+    *_ORIGIN,
+    "date",
+    "time",
+    "year",
+    "month",
+    "day",
+    "month_day",
+    "hour",
+    "minute",
+)
 
 
 def find_origin(columns: Columns, pair: Pair | None) -> None:
@@ -25,7 +42,10 @@ def find_origin(columns: Columns, pair: Pair | None) -> None:
     columns.seen.update(event_lon=pair.lon, event_lat=pair.lat)
     for role in (*_ABOUT, "event_name"):
         try:
-            columns.find(role, keep=True)
+            if role == "magnitude":
+                find_magnitudes(columns, keep=True)
+            else:
+                columns.find(role, keep=True)
         except InputError as error:
             cause = message_of(error).changed(remedy="")
             columns.warnings.append(
@@ -38,60 +58,135 @@ def find_origin(columns: Columns, pair: Pair | None) -> None:
             )
 
 
+def _moments(
+    texts: dict[str, list[str]], columns: Columns, warnings: list[str], count: int
+) -> tuple[list[str], list[str]]:
+    if not {"date", "year"} & texts.keys():
+        return [""] * count, [""] * count
+    when, doubts = moments(texts, columns.title("date"))
+    warnings += doubts
+    return date_ids(texts, [date for date, _ in when]), [time for _, time in when]
+
+
+def _corrected(
+    signatures: list[Any], texts: dict[str, list[str]], columns: Columns, lines: Sequence[int]
+) -> list[str]:
+    """Give each odd row its earthquake's signature and cells, and return a warning of that."""
+    odd, changed = outvoted(signatures), []
+    for row, other in odd.items():
+        signatures[row] = signatures[other]
+        for role in filter(texts.__contains__, _TELLING):
+            changed += [columns.title(role)] * (texts[role][row] != texts[role][other])
+            texts[role][row] = texts[role][other]
+    return [outvoted_warning([lines[row] for row in odd], changed)] if odd else []
+
+
 def identify(
-    texts: dict[str, list[str]], columns: Columns, warnings: list[str]
+    texts: dict[str, list[str]], columns: Columns, warnings: list[str], lines: Sequence[int] = ()
 ) -> list[str | None]:
-    """An id for each row: its date, with the time or a number where one day has several."""
-    count = len(next(iter(texts.values())))
+    """An id for each row, from its earthquake's id or name, its date and its origin together.
+
+    Earthquakes that share a name add their date; those of one day, their time or a number.
+    """
+    count, is_labelled = len(next(iter(texts.values()))), "event" in texts
+    labels = list(map(cache(event_key), texts.get("event", [""] * count)))
     placed = _ORIGIN[0] in texts
+    is_id = is_labelled and roles(columns.title("event")).get("event") != 1
+    if is_id and not placed:
+        return [label or None for label in labels]
     places = list(map(cache(position), *(texts[r] for r in _ORIGIN))) if placed else [()] * count
-    days, times = [""] * count, [""] * count
-    if {"date", "year"} & texts.keys():
-        when, doubts = moments(texts, columns.title("date"))
-        warnings += doubts
-        days, times = date_ids(texts, [date for date, _ in when]), [time for _, time in when]
+    days, times = _moments(texts, columns, [] if is_labelled else warnings, count)
     # A witness's own time of writing must not make each report an earthquake.
-    distinct = len(set(zip(days, times)))
-    if not placed and distinct > max(count / 3, 2 * len(set(days))):
+    if not placed and len(set(zip(days, times))) > max(count / 3, 2 * len(set(days))):
         times = [""] * count
-    # A row whose origin is blank or spoilt goes with the others of its date.
-    usual = {when: place for when, place in zip(zip(days, times), places) if place and when[0]}
-    keys = [(*when, place or usual.get(when, ())) for when, place in zip(zip(days, times), places)]
-    events = list(dict.fromkeys(keys))
-    by_day, by_time = Counter(key[0] for key in events), Counter(key[:2] for key in events)
-    names: dict[tuple[str, str, tuple[float, ...]], str | None] = {}
-    for number, key in enumerate(events, 1):
-        day, time, place = key
-        name = day if by_day[day] == 1 or not time else f"{day}T{time}"
-        if by_time[day, time] > 1 or (place and not day):
-            name = f"{name}#{number}" if name else f"event {number}"
-        names[key] = name or None
-    if len(events) > 1 and not placed:
+    if (
+        is_labelled
+        and not placed
+        and len(set(zip(labels, days))) > max(count / 3, len(set(labels)))
+    ):
+        days = times = [""] * count
+    # A row whose origin is blank or spoilt goes with the others of its name and date.
+    known = list(zip(labels, zip(days, times)))
+    usual = {key: place for key, place in zip(known, places) if place and (key[0] or key[1][0])}
+    keys: list[Any] = [
+        (label, when if when[0] else (), place or usual.get((label, when), ()))
+        for (label, when), place in zip(known, places)
+    ]
+    warnings += _corrected(keys, texts, columns, lines or range(1, count + 1))
+    if is_id:  # an id stands, unless it has several origins
+        first: dict[Any, Any] = {}
+        keys = [first.setdefault((key[0], key[2]) if key[0] else key, key) for key in keys]
+    names = _names(list(dict.fromkeys(keys)))
+    if len(names) > 1 and not placed and not is_labelled:
         warnings.append(
             say(
                 "No column names the earthquake, so the dates tell {count:,} apart.",
                 remedy="If they are one, give its id in {EVENT_ID}.",
-                count=len(events),
+                count=len(names),
             )
         )
+    if shared := dict.fromkeys(key[0] for key, name in names.items() if key[0] and key[0] != name):
+        warnings.append(
+            say(
+                "Several earthquakes share each of {names}, and are told apart by date and origin.",
+                names=listing(shared, 4),
+            )
+        )
+        texts.setdefault("event_name", [] if is_id else texts["event"])
     return [names[key] for key in keys]
 
 
+def _names(events: list[Any]) -> dict[Any, str | None]:
+    parts = [(label, *(when or ("", ""))) for label, when, _ in events]
+    sharing = [Counter(own[:depth] for own in parts) for depth in (1, 2, 3)]
+    names: dict[Any, str | None] = {}
+    for number, (event, (label, day, time)) in enumerate(zip(events, parts), 1):
+        when = day if sharing[1][label, day] == 1 or not time else f"{day}T{time}"
+        name = label if label and sharing[0][label,] == 1 else f"{label} {when}".strip()
+        if (sharing[2][label, day, time] > 1 and (name or event[2])) or (event[2] and not name):
+            name = f"{name}#{number}" if name else f"event {number}"
+        names[event] = name or None
+    return names
+
+
 def inline_origins(
-    columns: Columns, texts: dict[str, list[str]], ids: Sequence[str | None], lines: Sequence[int]
+    columns: Columns,
+    texts: dict[str, list[str]],
+    ids: Sequence[str | None],
+    lines: Sequence[int],
+    warnings: list[str],
 ) -> Table | None:
-    """A table with a row for each origin that the rows repeat."""
+    """A table with a row for each origin that the rows repeat. Each cell is the commonest."""
     if _ORIGIN[0] not in texts:
         return None
-    first: dict[tuple[str | None, tuple[float, ...]], int] = {}
+    members: dict[tuple[str | None, tuple[float, ...]], list[int]] = {}
     for row, key in enumerate(zip(ids, map(cache(position), *(texts[role] for role in _ORIGIN)))):
-        first.setdefault(key, row)
-    rows = [row for key, row in first.items() if key[1]]
+        members.setdefault(key, []).append(row)
     dates = [date for date, _ in moments(texts, columns.title("date"))[0]] or [""] * len(ids)
-    roles = [role for role in (*_ORIGIN, *_ABOUT) if role in texts]
+    about = [role for role in (*_ORIGIN, *_ABOUT) if role in texts]
+    about += [role for role in magnitude_roles(texts) if role not in about]
     # The titles are kept, since they may give a unit or the way that longitudes run.
-    header = [*map(columns.title, roles), "event_id", "date", "name"]
-    known = [*(texts[role] for role in roles), ids, dates, texts.get("event_name", [""] * len(ids))]
-    body = [(lines[row], [values[row] or "" for values in known]) for row in rows]
-    settled = {role.replace("event_", ""): str(k) for k, role in enumerate(roles, 1)}
+    header = [*map(columns.title, about), "event_id", "date", "name"]
+    known: list[Any] = [
+        *(texts[r] for r in about),
+        ids,
+        dates,
+        texts.get("event_name") or [""] * len(ids),
+    ]
+    body, odd = [], {}
+    for rows in (rows for key, rows in members.items() if key[1]):
+        cells = []
+        for title, values in zip(header, known):
+            votes = Counter(values[row] for row in rows if values[row]).most_common(2)
+            cells.append(votes[0][0] if votes else "")
+            if votes[1:] and abs(parse_number(votes[0][0]) - parse_number(votes[1][0])) > 0:
+                odd.update({lines[row]: title for row in rows if values[row] == votes[1][0]})
+        body.append((lines[rows[0]], cells))
+    warnings += [outvoted_warning(sorted(odd), list(odd.values()))] if odd else []
+    chosen = [role for role in about if role != "magnitude" or "magnitude_2" not in texts]
+    settled = {
+        role.replace("event_", ""): str(k)
+        for k, role in enumerate(about, 1)
+        if role in chosen and not role.startswith("magnitude_")
+    }
     return Table("origins", header, body, columns=settled) if body else None

@@ -95,6 +95,8 @@ class StationRule:
 
         scales = list(map(scale, written, texts.get("scale", blank)))
         meaning, other = self._meanings(written, points), Intensity(math.nan, OTHER_SCALE)
+        if has_twelve_degrees(usual or "MMI"):
+            meaning.update(_shades(meaning, points))
         foreign = {name for name in set(scales) if name and not has_twelve_degrees(name)}
         read = [other if s in foreign else meaning[text] for text, s in zip(written, scales)]
         for name in sorted(foreign):
@@ -196,6 +198,27 @@ class StationRule:
                     )
                 )
         return meaning
+
+
+def _shades(meaning: dict[str, Intensity], points: Imported) -> dict[str, Intensity]:
+    """In a column of such marks, 3+ and 4- are III–IV. A lone + near the top is a bound."""
+    signed = {
+        text: parse_intensity(text[:-1]).value + (0.5 if text[-1] == "+" else -0.5)
+        for text, own in meaning.items()
+        if own.kind == CODE
+        and text[-1:] in ("+", "-")
+        and parse_intensity(text[:-1]).value % 1 == 0
+    }
+    top = max((own.value for own in meaning.values() if own.kind == DEGREE), default=0)
+    if not (len(signed) > 1 or any(value < top - 1 for value in signed.values())):
+        return {}
+    points.warnings.append(
+        say(
+            "Degrees such as '{text}' are read as half a degree more (+) or less (−).",
+            text=min(signed),
+        )
+    )
+    return {text: Intensity(min(max(value, 1), 12), DEGREE) for text, value in signed.items()}
 
 
 def surveys(texts: dict[str, list[str]], listed: bool) -> list[str | None]:
