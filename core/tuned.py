@@ -161,3 +161,14 @@ KERNEL_WIDTH = 0.7  # times the rms distance to the neighbours
 SUPPORT_WIDTH = 1.1  # bandwidths, of the kernel that bounds the regions
 KERNEL_TOLERANCE = 0.01  # of skill, that a wider kernel may lose
 LEAST_REGION = 0.02  # of the ground, for a patch to stand as a region
+
+# Places by name. Source: benchmarks/names.py.
+FELT_SCALES = (15.0, 0.5), (80.0, 0.5)  # km between one earthquake's places, and each one's share
+ANYWHERE = 1e-9  # per km², the density of a place that nothing is known of
+WIDER_SHARE = 0.2  # places' worth of belief that an earthquake is felt where the others were
+UNLISTED = 8e-7  # per km², as which a name is of a hamlet that the gazetteer lacks
+PEOPLE_POWER = 0.8  # of its thousands of people, by which a place is likelier to report
+OTHER_NAME = 0.15  # how much less likely a place is to be called by another of its names
+REGION_KM = 60.0  # from the town that a district is named for, where its places grow unlikely
+SURE_PLACE = 0.85  # the probability from which a name is placed
+ONE_PLACE_KM = 6.0  # within which two of a name are the same

@@ -22,6 +22,7 @@ FELT = Question(
     ("strongest", "i0", "maximum", "drawn"),
     (
         *_DATA,
+        "by_name",
         "inferred",
         "several_inferred",
         "catch_all",

@@ -22,6 +22,7 @@ from ..core.base.errors import CancelledError, InputError
 from ..core.base.messages import Message, kind_of, listing, merged, option, say
 from ..core.base.progress import Progress
 from ..core.base.values import parse_number
+from .books import Books
 from .compat import plain
 from .provenance import Provenance
 from .wording import Wording, on_desktop
@@ -60,6 +61,7 @@ class Job:
         self.input_names: dict[str, str] = {}
         self.plot_names: dict[str, str] = {}
         """What each file of PLOTS shows, in a word or two."""
+        self.books = Books()
         self.titles: dict[str, str] = {}
         self._percent, self._reporters = 0, {get_ident(), main_thread().ident}
         self.targets: dict[str, Any] = {}

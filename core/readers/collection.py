@@ -18,6 +18,7 @@ from ..base.progress import Progress, part, silent
 from ..felt.scales import has_twelve_degrees, mixture_warnings
 from ..geometry.geodesy import distance_km
 from .archives import Member, is_archive, is_data, members_of
+from .contents import POINTS, contents
 from .events import read_events
 from .formats.recognition import cause_of
 from .intensities import read_intensities
@@ -111,6 +112,8 @@ def _read_each(
                 continue
             if read is read_intensities and _is_catalogue(table):
                 continue
+            if fault and not events_only and contents(path, own) == POINTS:
+                break  # its origins must not hide that its reports were refused
             if events_only or tables is points or {"magnitude", "i0"} & table.fields.keys():
                 tables[name], rows, fault = table, rows + len(table), ""
             break

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import dataclasses
 from collections import Counter
-from functools import cache
 from pathlib import Path
 
 import numpy as np
@@ -12,18 +11,20 @@ import numpy as np
 from ..base.errors import InputError
 from ..base.messages import listing, option, say
 from ..base.progress import Progress, part, silent
-from ..base.values import event_key
 from ..felt.copies import copied, copies_warning
+from .blocks import unfold_blocks
 from .columns import Columns
 from .derived import derive_intensity
 from .events import events_of
 from .formats.recognition import naming, open_table
 from .origins import find_origin, identify, inline_origins
+from .placing import place_by_name
 from .positions import origin_warnings, position_warnings, sea_warnings
 from .records import ORIGIN_ROLES, Imported, Options, Table
 from .rows import RowReader
 from .splitting import splitting_warnings
 from .stations import INSTRUMENT, StationRule, surveys
+from .written_positions import lacks_positions
 
 
 def read_intensities(
@@ -58,7 +59,9 @@ def read_intensities(
 
 
 def _points(table: Table, options: Options, progress: Progress) -> Imported:
+    unfold_blocks(table, options)
     derive_intensity(table, options)
+    by_name = lacks_positions(table, options)
     columns = Columns(table.header, {**table.columns, **options.columns}, table.sample())
     site, origin = columns.find_pairs() or (None, None)
     for k, axis in enumerate(("lon", "lat")):
@@ -69,6 +72,8 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
     columns.find("intensity", required=True)
     for role in ("event", "place", "source", "survey"):
         columns.find(role)
+    if by_name or columns.is_named("region"):
+        columns.find("region", keep=True)
     rule = StationRule(table, columns, options)
     if not table.origins:
         find_origin(columns, origin)
@@ -78,7 +83,7 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
             remedy="Leave that empty.",
             name=option(f"{role.upper()}_COLUMN"),
         )
-    reader = RowReader(table, columns, options)
+    reader = RowReader(table, columns, options, by_name and "place" in columns.taken)
     reader.trust_names_up_to(("lon", "lat", "intensity"))
     try:
         points, texts = reader.read(rule.objection, part(progress, 0, 0.9))
@@ -93,11 +98,10 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
     progress(0.9)
     points.columns = {role: table.header[k] for role, k in columns.taken.items()}
     fallback = options.event_id or table.event_id or None
-    if "event" in texts:
-        ids = list(map(cache(lambda text: event_key(text) or fallback), texts["event"]))
-    else:
-        found = [None] * len(points) if fallback else identify(texts, columns, points.warnings)
-        ids = [key or fallback for key in found]
+    found: list[str | None] = [None] * len(points)
+    if "event" in texts or not fallback:
+        found = identify(texts, columns, points.warnings, points.lines)
+    ids = [key or fallback for key in found]
     own, blank = rule.fields(points, texts), [""] * len(points)
     progress(0.95)
     place, written, source = (
@@ -107,9 +111,11 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
     points.fields.update(event_id=ids, place=place, intensity=own.pop("intensity"), i_text=written)
     points.fields.update(kind=own.pop("kind"), source=source, **own)
     points.fields["survey"] = surveys(texts, listed=table.format.startswith("ShakeMap"))
-    origins = table.origins or inline_origins(columns, texts, ids, points.lines)
+    origins = table.origins or inline_origins(columns, texts, ids, points.lines, points.warnings)
     if origins:
         _add_events(points, origins, options)
+    if np.isnan(points.lon).any():
+        points = place_by_name(points, texts.get("region", blank), options, part(progress, 0.95, 1))
     if len(points) > 2 and np.ptp(points.lon) == np.ptp(points.lat) == 0 and len(set(ids)) == 1:
         points.warnings.append(
             say("Every point is at one place. Are these the epicentre's coordinates?")

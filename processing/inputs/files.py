@@ -3,24 +3,29 @@
 from __future__ import annotations
 
 import math
+import tempfile
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProcessingParameterCrs
+from qgis.core import QgsFeatureRequest, QgsProcessingParameterCrs
 
 from ...core.base.errors import InputError
 from ...core.base.messages import kind_of, listing, merged, say
 from ...core.base.values import fold, parse_number
 from ...core.felt.observations import event_title
 from ...core.felt.strongest import strongest_report
+from ...core.geometry.gazetteer import CREDIT, Entry
 from ...core.readers.collection import read_many
+from ...core.readers.gazetteers import read_gazetteer
 from ...core.readers.outlines import ISOSEISMALS
 from ...core.readers.records import Imported, Options, Rejected
 from .. import parameters as p
 from ..job import Job, Style
 from ..layers import writing
 from ..layers.coast import on_land
+from ..layers.containers import copy_layer
 from ..layers.coordinates import Reprojection
 from ..styles import intensities as styles
 from .gis_files import read_layers
@@ -34,6 +39,7 @@ _ROLES = {
     "event": "Event id column",
     "intensity": "Intensity column",
     "place": "Place column",
+    "region": "Province or district column",
     "magnitude": "Magnitude column",
     "depth": "Depth column",
     "i0": "I0 column",
@@ -42,9 +48,11 @@ TAKES_ISOSEISMALS = "takes_isoseismals"
 """A key of an importer's configuration: its caller will use any files of isoseismals."""
 POINT_ROLES = tuple(_ROLES)
 _CODES = {"auto": None, "codes": True, "intensities": False}
+_ALIKE = {"doubt": say("a place that is in doubt")}
 _KINDS: dict[str, type] = {"nresp": int, "reports": int}
 _KINDS.update(dict.fromkeys(("event_id", "place", "i_text", "kind", "source", "mag_type"), str))
 _KINDS.update(dict.fromkeys(("scale", "survey", "quality", "date", "name", "file", "service"), str))
+_KINDS.update(placed_as=str, doubt=str)
 
 
 def source_parameters() -> list[p.Parameter]:
@@ -88,6 +96,11 @@ def reading_parameters(*roles: str) -> list[p.Parameter]:
     )
     crs = "The CRS of the coordinates, if they are not WGS84 degrees."
     codes = "Whether 3.9, 6.4 and the like are AHEAD's or CFTI's codes. 'auto' goes by the file."
+    places = (
+        "For reports that have names and no coordinates: a layer or table of places, or a country "
+        "file of GeoNames. Names that it lacks are looked up among the places that ship."
+    )
+    gazetteer = p.source("GAZETTEER", "Your own gazetteer", places, p.POINT, optional=True)
     decimals = p.choice("DECIMAL_CODES", "Decimals such as 3.9 are", codes, _CODES)
     return [
         *p.advanced(
@@ -102,7 +115,7 @@ def reading_parameters(*roles: str) -> list[p.Parameter]:
             p.text("SHEET", "Sheet", "For a workbook with several tables."),
             p.text("EVENT_ID", "Event id", "For rows to which the file gives none."),
         ),
-        *(p.advanced(p.later(decimals)) if "intensity" in roles else ()),
+        *(p.advanced(p.later(decimals), p.or_any_file(gazetteer)) if "intensity" in roles else ()),
     ]
 
 
@@ -123,7 +136,7 @@ def read_options(job: Job) -> Options:
                 value=job.text("CRS"),
             )
         transform = Reprojection(crs, context)
-    return Options(
+    options = Options(
         columns={role: job.text(name) for role, name in named.items() if job.given(name)},
         west_positive=job.flag("WEST_POSITIVE"),
         encoding=job.text("ENCODING"),
@@ -138,6 +151,23 @@ def read_options(job: Job) -> Options:
         on_land=on_land,
         read_layers=lambda path: read_layers(path, context, as_stored=transform is not None),
     )
+    if job.definition("GAZETTEER") is None or not job.given("GAZETTEER"):
+        return options
+    return replace(options, gazetteer=_gazetteer(job, options))
+
+
+def _gazetteer(job: Job, options: Options) -> list[Entry]:
+    context, value = job.context.transformContext(), job.parameters["GAZETTEER"]
+    options = replace(options, read_layers=lambda path: read_layers(path, context))
+    if isinstance(value, str) and Path(value).is_file():
+        return read_gazetteer(job.protect(value), options)
+    source = job.algorithm.parameterAsSource(job.parameters, "GAZETTEER", job.context)
+    if source is None:
+        raise InputError(job.algorithm.invalidSourceError(job.parameters, "GAZETTEER"))
+    with tempfile.TemporaryDirectory(prefix="macroseis-") as scratch:
+        copy = Path(scratch, "gazetteer.gpkg")
+        copy_layer(source.materialize(QgsFeatureRequest()), copy, "places")
+        return read_gazetteer(copy, options)
 
 
 def add_imported(job: Job, name: str, table: Imported, style: Style) -> None:
@@ -191,6 +221,10 @@ def account_for(job: Job, table: Imported, what: str) -> None:
     alike: dict[str, list[Rejected]] = {}
     for row in rejected:
         alike.setdefault(kind_of(row.reason) or row.reason, []).append(row)
+    job.books.open(len(table) + len(rejected))
+    job.books.close(
+        len(table), {_ALIKE.get(key, rows[0].reason): len(rows) for key, rows in alike.items()}
+    )
     job.remark(*map(_rejection, sorted(alike.values(), key=len, reverse=True)[:10]))
     columns = writing.attributes(table.rejected, line=int, reason=str, text=str, file=str)
     columns["line"] = int, [row.line or None for row in table.rejected]
@@ -204,6 +238,8 @@ def add_intensities(job: Job, table: Imported, origins: str = "EVENTS") -> None:
     account_for(job, table, say("points"))
     job.info(say("Earthquakes with an origin given: {count:,}.", count=len(table.events or ())))
     _conclude_strongest(job, table)
+    if "placed_as" in table.fields:
+        job.provenance.credits.append(say("Places: {source}.", source=CREDIT))
     known = {"count": len(set(table.fields["event_id"]))}
     facts: dict[str, Any] = {"scale": ", ".join(sorted(set(filter(None, table.fields["scale"]))))}
     if table.events and len(table.events) == known["count"] == 1:

@@ -11,10 +11,12 @@ from ...base.errors import InputError
 from ...base.messages import message_of
 from ...base.progress import Progress, silent
 from ..records import MAX_BYTES, MAX_ROWS, Options, Table
+from ..written_positions import derive_position
 from . import quakeml, shakemap
 from .decoding import decode
 from .delimited import sheet_table, text_table
-from .geojson import json_table
+from .geojson import FOREIGN_CRS, json_table
+from .ign import macro_table
 from .limits import check_limits
 from .markup import parse_xml
 from .neighbour import add_event_xml
@@ -50,6 +52,12 @@ def cause_of(error: InputError) -> str:
 
 def open_table(path: Path, options: Options, role: str, progress: Progress = silent) -> Table:
     """A file's observations (``role`` is ``"intensity"``) or earthquakes (``"magnitude"``)."""
+    table = _any_table(path, options, role, progress)
+    derive_position(table, options)
+    return table
+
+
+def _any_table(path: Path, options: Options, role: str, progress: Progress) -> Table:
     if not path.is_dir():
         check_limits(path, MAX_ROWS, MAX_BYTES)
     data = b"" if path.is_dir() else path.read_bytes()
@@ -72,10 +80,10 @@ def open_table(path: Path, options: Options, role: str, progress: Progress = sil
     start = text[:1000].lstrip()[:1]
     if start == "<":
         table = _xml_table(text, role, progress) or _layers(path, options, role) or _unknown_xml()
-    elif start == "{" or re.match(r"\s*\[\s*[{\[]", text):
-        table = json_table(text, options)
+    elif start in ("{", "\x1e") or re.match(r"\s*\[\s*[{\[]", text):
+        table = _json_table(text, path, options, role)
     else:
-        table = text_table(text, options)
+        table = macro_table(text) or text_table(text, options)
     if options.sheet and start != "<":
         raise InputError.saying(
             "It is no workbook, and has no sheets.", remedy="Leave {SHEET} empty."
@@ -84,6 +92,15 @@ def open_table(path: Path, options: Options, role: str, progress: Progress = sil
     if table.format.startswith("ShakeMap station"):
         add_event_xml(table, path)
     return table
+
+
+def _json_table(text: str, path: Path, options: Options, role: str) -> Table:
+    try:
+        return json_table(text, options)
+    except InputError as error:
+        if message_of(error).kind == FOREIGN_CRS and (layers := _layers(path, options, role)):
+            return layers
+        raise
 
 
 def _layers(path: Path, options: Options, role: str) -> Table | None:
