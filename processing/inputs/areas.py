@@ -21,7 +21,7 @@ from .. import parameters as p
 from ..job import Job
 from ..layers import writing
 from ..layers.coordinates import Reprojection
-from ..layers.reading import Rows, field_of, read_polygons, required_field
+from ..layers.reading import Rows, field_of, read_polygons
 from ..layers.screening import objections, usable
 from ..translation import tr
 
@@ -126,11 +126,10 @@ def names_of(
     ]
 
 
-def pooled_by(job: Job, areas: Areas, parameter: str) -> Areas:
+def pooled_by(job: Job, areas: Areas, name: str) -> Areas:
     """One area for each value of a field, the union of those that have it."""
     from shapely.ops import unary_union
 
-    name = required_field(job, parameter, areas.rows)
     keys = np.array(areas.rows.keys(name), dtype=object)
     index = usable(
         job, areas.rows, objections(len(keys), (keys == "", say("no '{name}'", name=name)))

@@ -167,6 +167,26 @@ def _of_the_points(job: Job, parameter: str, rows: Rows) -> Areas:
     return Areas(writing.polygons(list(tiles.values())), list(tiles.values()), list(tiles))
 
 
+def _field_of_units(job: Job, areas: Areas, rows: Rows) -> str:
+    """Polygons that cover the reports, and share a few values of a field, are a geological map."""
+    own = areas.rows
+    kinds = {field.name(): len(set(own.keys(field.name())) - {""}) for field in own.fields}
+    fitting = [name for name, count in kinds.items() if 1 < count <= len(own) / 2]
+    if not fitting or job.given("NAME_FIELD"):
+        return ""
+    if in_any(members(areas.polygons, rows.lon, rows.lat), len(rows)).mean() < 0.9:
+        return ""
+    name = max(fitting, key=lambda name: (not own.fields.field(name).isNumeric(), kinds[name]))
+    job.warn(
+        say(
+            "The polygons cover the ground, so they are pooled as the units of '{name}'.",
+            remedy="To choose another field, set {UNIT_FIELD}.",
+            name=name,
+        )
+    )
+    return name
+
+
 def read_units(job: Job, rows: Rows) -> Units | None:
     """``rows`` are the points. Where units cover them all, one is the reference."""
     raster = units_raster(job)
@@ -186,7 +206,9 @@ def read_units(job: Job, rows: Rows) -> Units | None:
         return None
     is_pooled, are_polygons = raster is not None or bool(named), has_map and raster is None
     if are_polygons and is_pooled:
-        areas = pooled_by(job, areas, "UNIT_FIELD")
+        areas = pooled_by(job, areas, required_field(job, "UNIT_FIELD", areas.rows))
+    elif are_polygons and (name := _field_of_units(job, areas, rows)):
+        areas, is_pooled = pooled_by(job, areas, name), True
     if job.given("REFERENCE"):
         return _against(areas, _position(areas, job.text("REFERENCE")))
     if not is_pooled:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import math
 import re
 from collections.abc import Iterable, Iterator, Sequence
@@ -29,7 +30,7 @@ from ...core.base.messages import listing, option, say
 from ...core.base.progress import Progress, silent
 from ...core.base.values import event_key, fold, parse_number
 from ...core.geometry.polygons import Geometry, parts, repair
-from ..compat import plain
+from ..compat import make_field, plain
 from ..job import Job
 from ..parameters import is_optional
 from .coordinates import Reprojection
@@ -37,6 +38,8 @@ from .metadata import origin, provenance_of
 
 _BATCH = 250  # so few temporary objects that they do not wake the garbage collector
 _OUTLINES = ("BASINS", "MASK")  # only their shapes are used, so an earlier result's warnings lapse
+UNCHECKED = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # we repair them
+_NESTED = (8, 9, 11)  # Qt's numbers for a map, a list and a list of texts
 _NAME_ENDINGS = ("name", "nome", "nombre", "nom")
 
 
@@ -51,6 +54,7 @@ class Rows:
     features: Sequence[QgsFeature]
     lon: np.ndarray = field(default_factory=lambda: np.empty(0))
     lat: np.ndarray = field(default_factory=lambda: np.empty(0))
+    parameter: str = ""
 
     def __len__(self) -> int:
         return len(self.features)
@@ -214,9 +218,8 @@ def read_rows(job: Job, name: str, progress: Progress = silent) -> Rows:
     label = brief = say("The layer")
     if str(job.parameters[name]) not in job.records:  # else it is a study's own, not the user's
         label = say("{option} ('{title}')", option=option(name), title=title, brief=brief)
-    unchecked = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # we repair them
     features: list[QgsFeature] = []
-    stream, total = source.getFeatures(QgsFeatureRequest(), unchecked), source.featureCount()
+    stream, total = source.getFeatures(QgsFeatureRequest(), UNCHECKED), source.featureCount()
     while batch := list(islice(stream, _BATCH)):
         features += batch
         progress(len(features) / max(total, len(features)))
@@ -226,7 +229,21 @@ def read_rows(job: Job, name: str, progress: Progress = silent) -> Rows:
             remedy="Check its filter, and the selection.",
             label=label,
         )
-    return Rows(label, source.fields(), source.sourceCrs(), source.wkbType(), features)
+    fields = nested_as_text(source.fields(), features)
+    return Rows(label, fields, source.sourceCrs(), source.wkbType(), features, parameter=name)
+
+
+def nested_as_text(fields: QgsFields, features: Sequence[QgsFeature]) -> QgsFields:
+    """Few formats can hold a field of JSON or of lists, so its values become text."""
+    nested = [k for k, own in enumerate(fields) if int(own.type()) in _NESTED]
+    for feature in features if nested else ():
+        for k in nested:
+            if isinstance(value := feature.attribute(k), (dict, list)):
+                feature.setAttribute(k, json.dumps(value, ensure_ascii=False, default=str))
+    flat = QgsFields()
+    for k, own in enumerate(fields):
+        flat.append(make_field(own.name(), str) if k in nested else own)
+    return flat if nested else fields
 
 
 def reprojection(job: Job, rows: Rows) -> Reprojection:
@@ -315,8 +332,27 @@ def read_shapes(job: Job, name: str, progress: Progress = silent) -> tuple[Rows,
     return rows, shapes
 
 
+def _require_one_layer(job: Job, name: str) -> None:
+    """Given a file of several layers, QGIS takes the first, whatever it is."""
+    layer = job.algorithm.parameterAsVectorLayer(job.parameters, name, job.context)
+    if layer is None or layer.providerType() != "ogr" or "|layer" in layer.source():
+        return
+    every = QgsProviderRegistry.instance().querySublayers(layer.source())
+    kind = QgsWkbTypes.GeometryType.PolygonGeometry
+    names = [own.name() for own in every if QgsWkbTypes.geometryType(own.wkbType()) == kind]
+    if len({own.name() for own in every}) > 1 and names and names != [every[0].name()]:
+        raise InputError.saying(
+            "The file of {option} has several layers; those of polygons are {names}.",
+            remedy="Name one, as in {example}.",
+            option=option(name),
+            names=listing(names, 20),
+            example=f"{Path(layer.source()).name}|layername={names[-1]}",
+        )
+
+
 def read_polygons(job: Job, name: str, progress: Progress = silent) -> tuple[Rows, list[Geometry]]:
     """A layer with each geometry a valid, possibly empty, polygon in degrees."""
+    _require_one_layer(job, name)
     rows, shapes = read_shapes(job, name, lambda fraction: progress(fraction / 2))
     if not any(map(parts, shapes)):
         raise InputError.saying(

@@ -6,7 +6,7 @@ import tempfile
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsFeatureRequest, QgsLayerMetadata, QgsWkbTypes
+from qgis.core import QgsFeatureRequest, QgsLayerMetadata, QgsMemoryProviderUtils, QgsWkbTypes
 
 from ...core.base.errors import InputError
 from ...core.base.messages import listing, option, say
@@ -20,7 +20,7 @@ from ..job import Job
 from ..layers.classes import is_raster_file
 from ..layers.containers import copy_layer
 from ..layers.metadata import origin
-from ..layers.reading import note_input
+from ..layers.reading import UNCHECKED, nested_as_text, note_input
 from ..layers.stored_styles import store_style
 from ..styles import intensities as styles
 from .steps import Steps
@@ -110,7 +110,13 @@ def copy_features(job: Job, parameter: str, file: Path, table: str) -> None:
         raise InputError.saying(
             "Cannot open the layer of {name}.", remedy="Check its path.", name=option(parameter)
         )
-    copy_layer(features.materialize(QgsFeatureRequest()), file, table)
+    rows = list(features.getFeatures(QgsFeatureRequest(), UNCHECKED))
+    fields = nested_as_text(features.fields(), rows)
+    layer = QgsMemoryProviderUtils.createMemoryLayer(
+        table, fields, features.wkbType(), features.sourceCrs()
+    )
+    layer.dataProvider().addFeatures(rows)
+    copy_layer(layer, file, table)
 
 
 def keep(steps: Steps, parameter: str, table: str, style: Any = None) -> None:
