@@ -71,9 +71,11 @@ def faults(folder: Path) -> set[str]:
         if None not in (ours["mi"], classic["mi_low"]):
             found |= {"the sizes disagree"} if classic["mi_high"] < ours["mi"] else set()
             found |= {"the sizes disagree"} if classic["mi_low"] > ours["mi"] else set()
-    for row in made.get("account", ()):
-        if row["rows_read"] != row["used"] + row["set_aside"]:
-            found.add(f"the books of {row['step']} do not balance")
+    page = (folder / "report.html").read_text("utf-8").partition("What became of the rows")[2]
+    for row in re.findall("<tr>(.*?)</tr>", page.partition("</table>")[0], re.S)[1:]:
+        step, *counts = re.findall(r"<t[dh][^>]*>(.*?)</t", row, re.S)[:4]
+        read, used, set_aside = (int(re.sub(r"\D", "", count)) for count in counts)
+        found |= {f"the books of {step} do not balance"} if read != used + set_aside else set()
     return found
 
 

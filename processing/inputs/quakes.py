@@ -25,6 +25,7 @@ from .events import describe, positions, read_origins
 from .law import announce, given_prior
 from .points import Felt
 
+_UNFIT = say("an earthquake whose reports cannot give this")
 Result = TypeVar("Result")
 
 
@@ -118,6 +119,7 @@ def each_quake(
             quake, result = outcome()
         except InsufficientDataError as error:
             warnings[key] = [message_of(error)]
+            job.books.close(job.books.used - len(index), {_UNFIT: len(index)})
             place = (float(known.lon[0]), float(known.lat[0])) if known else (math.nan, math.nan)
             yield Row(key or (known.ids[0] if known else ""), count, *place, warnings[key][0]), None
             continue

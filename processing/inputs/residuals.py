@@ -32,6 +32,8 @@ from .points import (
 )
 from .quakes import each_quake, optional_origins
 
+COMPLETES_ORIGINS = "completes_origins"
+"""A key of a configuration: an earthquake that lacks an origin or a size takes its reports'."""
 Columns = dict[str, tuple[type, Any]]
 
 
@@ -128,7 +130,7 @@ def read_values_or_intensities(job: Job) -> Values:
         return Values(*read_trend(job, *values_in(job, rows)), {})
     job.explain(say("The residuals are computed from the intensities in '{name}'.", name=name))
     named, felt = given_law(job), felt_in(job, rows, name, level=False)
-    joined = join(job, felt, _origins(job, felt, named))
+    joined = join(job, felt, completed_origins(job, felt, named))
     found, columns = compare(job, felt, joined, named, remove=False)
     paths, used = joined.paths, felt.rows.take(joined.index)
     km = paths.distance_km if paths.rjb_km is None else np.fmin(paths.distance_km, paths.rjb_km)
@@ -140,7 +142,7 @@ def read_values_or_intensities(job: Job) -> Values:
     return Values(used, found.residual, trend, columns)
 
 
-def _origins(job: Job, felt: Felt, named: Law | None) -> Events:
+def completed_origins(job: Job, felt: Felt, named: Law | None) -> Events:
     """Those that are given, or that the points' file gave. What they lack, the reports tell."""
     events = optional_origins(job, named.takes_i0 if named else None) or _of_the_file(job, named)
     keys = set(felt.keys)

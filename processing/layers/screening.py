@@ -38,6 +38,9 @@ def usable(job: Job, rows: Rows, reasons: np.ndarray) -> np.ndarray:
             layer=rows.label,
             detail=detail,
         )
+    if rows.parameter == "POINTS":
+        job.books.open(len(rows))
+        job.books.close(int(keep.sum()), dict(counts))
     if counts:
         job.remark(
             say(

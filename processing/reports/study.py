@@ -11,6 +11,8 @@ from qgis.PyQt.QtCore import QBuffer, Qt
 from qgis.PyQt.QtGui import QImage
 
 from ... import __version__
+from ...core.base.messages import listing, say
+from ..books import Books
 from ..job import Job
 from ..layers.metadata import settings
 from ..printing.captions import event_name
@@ -130,6 +132,23 @@ def _for_the_screen(file: Path) -> tuple[bytes, str]:
     return bytes(buffer.data()), kind
 
 
+def _account(page: Page, steps: Steps) -> None:
+    def why(books: Books) -> str:
+        reasons = ((count, reason) for reason, count in books.set_aside.most_common() if count)
+        each = (say("{count:,}: {reason}", count=count, reason=text) for count, text in reasons)
+        return listing(each, 5).changed(kind="")
+
+    if steps.books:
+        page.heading(tr("What became of the rows"))
+        page.table(
+            (tr("step"), tr("rows read"), tr("used"), tr("set aside"), tr("why")),
+            (
+                (tr(title), own.read, own.used, sum(own.set_aside.values()), why(own))
+                for title, own in steps.books.items()
+            ),
+        )
+
+
 def study_report(page: Page, steps: Steps, figures: Sequence[Figure], folder: Path) -> None:
     record, pictures = steps.job.provenance, steps.folder / PICTURES
     if (count := record.event.get("count", 1)) > 1:
@@ -148,6 +167,7 @@ def study_report(page: Page, steps: Steps, figures: Sequence[Figure], folder: Pa
         page.paragraph(
             tr("Attenuation is not shown to vary from place to place, so it has no map.")
         )
+    _account(page, steps)
     if steps.reports:
         page.heading(tr("Tables and plots"))
     for title, report in steps.reports.items():

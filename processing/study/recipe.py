@@ -16,6 +16,7 @@ from ..compat import plain
 from ..inputs.covariate import IS_ELEVATION
 from ..inputs.fields import SHARED_FIELDS
 from ..inputs.radii import MAPPED_RADII
+from ..inputs.residuals import COMPLETES_ORIGINS
 from ..job import Job
 from . import radii, sources
 from .sources import given
@@ -222,6 +223,7 @@ def _residuals(
             "Residuals",
             "residuals",
             {"OUTPUT": "residuals"},
+            configuration={COMPLETES_ORIGINS: True},
             **felt,
             **own,
             REMOVE_EVENT_MEAN=several and steps.job.flag("REMOVE_TREND"),

@@ -19,6 +19,7 @@ from qgis.core import (
 from ...core.base.errors import InputError, MacroseisError, WriteError
 from ...core.base.files import require_room
 from ...core.base.messages import message_of, say
+from ..books import Books
 from ..job import Job
 from ..layers.containers import has_rows
 from ..layers.metadata import provenance_in
@@ -73,6 +74,7 @@ class Steps:
         self.done: list[str] = []
         self.reports: dict[str, str] = {}
         self.plots: dict[str, Path] = {}
+        self.books: dict[str, Books] = {}
         self.skipped: dict[str, str] = {}
         self._rasters: set[str] = set()
         self._said: set[str] = set()
@@ -135,6 +137,8 @@ class Steps:
         self.job.cancel_check()
         self.made.update({tables[key]: own for key, own in finishing.metadata.items()})
         self.done.append(name)
+        if step.books.read:
+            self.books[title] = step.books
         self.job.titles = {**step.titles, **self.job.titles}
         for number, (file, shows) in enumerate(step.plot_names.items(), 1):
             stem = re.sub(r"\W+", "_", f"{title} {shows or number}".lower())

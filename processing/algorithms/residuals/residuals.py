@@ -8,7 +8,7 @@ from ...inputs.corrections import corrections_parameters, terms_at
 from ...inputs.events import events_parameters, join, read_origins
 from ...inputs.law import given_law, law_parameters
 from ...inputs.points import points_parameters, read_felt
-from ...inputs.residuals import compare
+from ...inputs.residuals import COMPLETES_ORIGINS, compare, completed_origins
 from ...job import Job
 from ...layers import writing
 from ...styles import residuals as styles
@@ -47,7 +47,10 @@ class Residuals(Algorithm):
 
     def compute(self, job: Job) -> None:
         named, felt = given_law(job), read_felt(job, job.progress(0, 70), level=False)
-        joined = join(job, felt, read_origins(job, named.takes_i0 if named else None))
+        if self.configuration.get(COMPLETES_ORIGINS):
+            joined = join(job, felt, completed_origins(job, felt, named))
+        else:
+            joined = join(job, felt, read_origins(job, named.takes_i0 if named else None))
         terms = terms_at(job, felt)
         site_term = 0.0 if terms is None else terms[joined.index]
         columns = compare(job, felt, joined, named, job.flag("REMOVE_EVENT_MEAN"), site_term)[1]

@@ -7,9 +7,10 @@ from qgis.core import QgsProcessingOutputFile, QgsProcessingOutputHtml
 
 from ....core.base.errors import InputError, WriteError
 from ....core.base.files import require_room, unwritable, write_text
-from ....core.base.messages import say
+from ....core.base.messages import joined, say
 from ... import parameters as p
 from ...base import Algorithm
+from ...compat import plain
 from ...inputs import files
 from ...inputs.base_map import base_map_parameters, language_parameter, width_parameter
 from ...inputs.covariate import covariate_parameter
@@ -43,6 +44,7 @@ _TELLING = (
     *("regions", "residuals", "points", "attenuation", "histories"),
     *("drawn_tendency", "listed_tendency"),
 )
+_IMPORTERS = {"importintensities", "importevents", "importruptures"}
 
 
 class Study(Algorithm):
@@ -137,6 +139,14 @@ class Study(Algorithm):
         )
 
 
+def _has_degrees(steps: Steps) -> bool:
+    """A report or two give no other map, but are one themselves."""
+    points = steps.layer("points") if "points" in steps.made else None
+    return points is not None and bool(
+        plain(points.maximumValue(points.fields().lookupField("intensity")))
+    )
+
+
 def _write(steps: Steps, folder: Path) -> None:
     """Make the draft of a study that is to stand in a folder."""
     several, record = recipe.follow(steps), steps.job.provenance
@@ -146,6 +156,9 @@ def _write(steps: Steps, folder: Path) -> None:
         record.inherit(steps.record(table))
     if steps.job.given("NOTE"):
         record.credits.append(steps.job.text("NOTE"))
+    if set(steps.done) <= _IMPORTERS and not _has_degrees(steps):
+        causes = [*steps.skipped.values(), *record.warnings]
+        raise InputError.saying("These data give no map. {cause}", cause=joined(causes[:1]))
     steps.job.feedback.setProgressText(tr("Figures"))
     figures = in_pieces(assemble(steps, several), steps.job.feedback.isCanceled)
     record.warnings[:0] = [
