@@ -51,6 +51,8 @@ class Draft:
         self.path, self.scratch = self._home / "new", self._home / "scratch"
         self.path.mkdir(parents=True)
         self.scratch.mkdir()
+        self.carried: dict[str, str] = {}
+        """The digests of edited files whose edits are in the new ones, and so need no copy."""
 
     def seal(self) -> None:
         """Record the new files, once all are written and closed."""
@@ -61,7 +63,7 @@ class Draft:
         folder, new, record = self.folder, files_in(self.path), read_record(self.folder)
         own = self._present(unrecorded if record is None else [*record, RECORD])
         in_the_way = [name for name in self._present(new) if name not in own]
-        changed = [] if record is None else changed_since(folder, record)
+        changed = [] if record is None else changed_since(folder, {**record, **self.carried})
         kept = own + in_the_way if changed or record is None else in_the_way
         copy = _free_name(folder) if kept else None
         moves = self._clearing(own + in_the_way, kept, copy)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import hashlib
 import json
 import sqlite3
+from collections.abc import Iterable
 from contextlib import closing, suppress
 from pathlib import Path
 
@@ -19,14 +20,23 @@ def files_in(folder: Path) -> list[str]:
     return sorted(p.relative_to(folder).as_posix() for p in folder.rglob("*") if p.is_file())
 
 
-def _tables_digest(file: Path) -> str:
-    """Of the tables and their rows: merely opening a GeoPackage changes its bytes."""
+def reading(file: Path) -> sqlite3.Connection:
+    """By its plain path, since a network drive's has no URI that SQLite takes."""
+    if not file.is_file():
+        raise FileNotFoundError(file)
+    store = sqlite3.connect(file)
+    store.execute("PRAGMA query_only = ON")
+    return store
+
+
+def table_digest(file: Path, only: str = "") -> str:
+    """Of the tables and their rows, or of one: merely opening a GeoPackage changes its bytes."""
     digest = hashlib.sha256()
-    with closing(sqlite3.connect(f"{file.resolve().as_uri()}?mode=ro", uri=True)) as store:
+    with closing(reading(file)) as store:
         store.text_factory = bytes
         listed = "SELECT name, type, sql FROM sqlite_master WHERE type IN ('table', 'view')"
         for name, kind, definition in sorted(store.execute(listed)):
-            if name.decode().startswith(_BOOKKEEPING):
+            if name.decode().startswith(_BOOKKEEPING) or only not in ("", name.decode()):
                 continue
             digest.update(definition)
             quoted = '"' + name.decode().replace('"', '""') + '"'
@@ -38,14 +48,18 @@ def _tables_digest(file: Path) -> str:
 
 def _digest(file: Path) -> str:
     if file.suffix == ".gpkg":
-        return _tables_digest(file)
+        return table_digest(file)
     return hashlib.sha256(file.read_bytes()).hexdigest()
+
+
+def digests_of(folder: Path, names: Iterable[str]) -> dict[str, str]:
+    return {name: _digest(folder / name) for name in names if (folder / name).is_file()}
 
 
 def write_record(folder: Path) -> None:
     """Record every file of a folder."""
     try:
-        files = {name: _digest(folder / name) for name in files_in(folder)}
+        files = digests_of(folder, files_in(folder))
     except sqlite3.Error as error:
         raise OSError(f"its GeoPackage cannot be read back: {error}") from error
     (folder / RECORD).write_text(json.dumps({"format": 1, "files": files}, indent=1), "utf-8")
