@@ -28,6 +28,12 @@ def _parser() -> argparse.ArgumentParser:
     study.add_argument(
         "--set", dest="pairs", metavar="NAME=VALUE", action="append", default=[], help=more
     )
+    update = commands.add_parser("update", help="make a study again, with your edits")
+    update.add_argument("folder", metavar="FOLDER")
+    update.add_argument("--basins", metavar="FILE", help="other basins or geology")
+    update.add_argument(
+        "--set", dest="pairs", metavar="NAME=VALUE", action="append", default=[], help=more
+    )
     commands.add_parser("demo", help="make a study of simulated data").add_argument("folder")
     run = commands.add_parser("run", help="run an algorithm or a model")
     run.add_argument("name", metavar="ALGORITHM")

@@ -49,6 +49,11 @@ def study(source: str, folder: str, pairs: list[str], **layers: str | None) -> N
     run("study", [f"{kind}={source}", f"OUTPUT={folder}", *given, *pairs])
 
 
+def update(folder: str, pairs: list[str], basins: str | None) -> None:
+    given = [f"BASINS={os.path.abspath(basins)}"] if basins else []
+    run("updatestudy", [f"STUDY={folder}", *given, *pairs])
+
+
 def list_algorithms() -> None:
     found = QgsApplication.processingRegistry().providerById("macroseis").algorithms()
     for algorithm in sorted(found, key=lambda a: (a.group(), a.name())):
@@ -169,7 +174,7 @@ def execute(command: str, **arguments: Any) -> int:
     gdal.DontUseExceptions()  # it warns unless a choice is made; we work with either
     runner.start()
     commands: Any = {"demo": demo, "run": run, "list": list_algorithms, "help": describe}
-    commands.update({"check-services": check_services, "study": study})
+    commands.update({"check-services": check_services, "study": study, "update": update})
     try:
         with quiet_gdal():
             commands[command](**arguments)

@@ -51,8 +51,8 @@ def run_algorithm(name, *temporary, feedback=None, **parameters):
     import processing
 
     algorithm = create(name)
-    first = algorithm.destinationParameterDefinitions()[0].name()
-    parameters = {**dict.fromkeys((first, *temporary), TEMP), **parameters}
+    first = [each.name() for each in algorithm.destinationParameterDefinitions()[:1]]
+    parameters = {**dict.fromkeys((*first, *temporary), TEMP), **parameters}
     parameters = {k: str(v) if isinstance(v, Path) else v for k, v in parameters.items()}
     log = feedback or Log()
     results = Results(processing.run(f"macroseis:{name}", parameters, feedback=log))

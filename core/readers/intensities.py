@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 
 from ..base.errors import InputError
-from ..base.messages import listing, option, say
+from ..base.messages import listing, option, say, term
 from ..base.progress import Progress, part, silent
 from ..felt.copies import copied, copies_warning
 from .blocks import unfold_blocks
@@ -52,7 +52,9 @@ def read_intensities(
     kinds = Counter(points.fields["kind"]).most_common()
     points.notes.append(
         say(
-            "Kinds: {names}.", kind="kinds", names=", ".join((f"{n:,} {kind}" for kind, n in kinds))
+            "Kinds: {names}.",
+            kind="kinds",
+            names=[say("{n:,} {what}", n=n, what=term(kind)) for kind, n in kinds],
         )
     )
     return points

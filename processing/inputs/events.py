@@ -95,7 +95,7 @@ def read_origins(
             "unknown, run {tool[locate]} and give its centre.",
         )
     if job.given("EPICENTRE"):
-        events = _typed(job, bool(takes_i0), sized)
+        events = typed_origin(job, bool(takes_i0), sized)
     else:
         events = _listed(job, takes_i0, size_parameter, sized)
     job.titles = events.titles()
@@ -129,7 +129,7 @@ def _listed(job: Job, takes_i0: bool | None, size_parameter: str, sized: bool) -
     return Events(tuple(ids), *origins, takes_i0, laws, names, dates, sized, sequences=sequences)
 
 
-def _typed(job: Job, takes_i0: bool, sized: bool) -> Events:
+def typed_origin(job: Job, takes_i0: bool, sized: bool) -> Events:
     if sized and not job.given("SIZE"):
         raise InputError(
             say("Give the earthquake's I0 in {SIZE}.")

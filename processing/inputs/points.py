@@ -2,15 +2,16 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, fields, replace
 from functools import cached_property
 from itertools import compress
 
 import numpy as np
 
 from ...core.base.errors import InputError
-from ...core.base.messages import say
+from ...core.base.messages import listing, option, say
 from ...core.base.progress import Progress
+from ...core.base.values import event_key
 from ...core.felt.copies import copied, copies_warning
 from ...core.felt.intensity import DEGREE, NO_DEGREE, UNREADABLE, inequality, parse_intensity
 from ...core.felt.noise import quality_sd, report_variance
@@ -28,6 +29,8 @@ from ..layers.reading import Rows, field_of, is_empty, read_points, required_fie
 from ..layers.screening import NO_POSITION, objections, usable
 
 LOWEST_DEGREE = 2
+SET_ASIDE = "set_aside"
+"""A field of the points. Any text in it, such as the reason, keeps a report out."""
 _REASONS = {
     DEGREE: "",
     NO_DEGREE: say("no degree"),
@@ -177,6 +180,10 @@ def read_variance(job: Job, rows: Rows) -> np.ndarray | None:
     return variance if np.ptp(variance) else None
 
 
+def is_set_aside(value: object) -> bool:
+    return str(value or "").strip().lower() not in ("", "0", "no", "false")
+
+
 def degree(value: object) -> float:
     return parse_intensity(value).value
 
@@ -268,6 +275,8 @@ def felt_in(
     if scales:
         reasons[foreign], intensity[foreign] = say("a scale that is not of twelve degrees"), np.nan
         job.warn(*mixture_warnings(compress(scales, reasons == "")))
+    if rows.has(SET_ASIDE):
+        reasons[np.array(rows.column(SET_ASIDE, is_set_aside))] = say("a mark in 'set_aside'")
     job.cancel_check()
     keys = rows.keys(field_of(job, "EVENT_FIELD", rows))
     felt = Felt(rows, intensity, keys, reasons, read_variance(job, rows), None, limit)
@@ -279,6 +288,25 @@ def felt_in(
             reasons[copies] = say("the same values as an earlier row")
             job.warn(copies_warning(int(copies.sum())))
     return _levelled(job, felt) if level else felt
+
+
+def of_one_event(job: Job, felt: Felt, parameter: str) -> Felt:
+    """The rows of the earthquake that a parameter names; all of them, if it names none."""
+    if not (key := event_key(job.text(parameter))):
+        return felt
+    own = np.flatnonzero(np.array(felt.keys) == key)
+    if not len(own):
+        raise InputError.saying(
+            "{layer} has no earthquake '{key}'.",
+            remedy="Set {name} to one of {keys}.",
+            layer=felt.rows.label,
+            key=key,
+            name=option(parameter),
+            keys=listing(dict.fromkeys(felt.keys)),
+        )
+    arrays = {f.name: getattr(felt, f.name) for f in fields(felt)}
+    taken = {name: value[own] for name, value in arrays.items() if isinstance(value, np.ndarray)}
+    return replace(felt, rows=felt.rows.take(own), keys=[key] * len(own), **taken)
 
 
 def felt_if_any(job: Job, progress: Progress) -> Felt:

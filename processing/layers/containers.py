@@ -15,7 +15,7 @@ _HOUSEKEEPING = ("gpkg_", "rtree_", "sqlite_", "layer_styles")
 _OTHER_CONTAINERS = (".xlsx", ".ods", ".sqlite")
 
 
-def _open(file: Path, update: bool = False) -> Any:
+def open_package(file: Path, update: bool = False) -> Any:
     with suppress(RuntimeError):
         return ogr.Open(str(file), int(update)) if file.is_file() else None
     return None
@@ -45,7 +45,11 @@ def is_geopackage(file: Path) -> bool:
 
 def tables_in(file: Path) -> list[str]:
     """The tables or sheets of a file that can hold several, rasters and saved projects included."""
-    store = _open(file) if is_geopackage(file) or file.suffix.lower() in _OTHER_CONTAINERS else None
+    store = (
+        open_package(file)
+        if is_geopackage(file) or file.suffix.lower() in _OTHER_CONTAINERS
+        else None
+    )
     if store is None:
         return []
     if not is_geopackage(file):
@@ -55,19 +59,19 @@ def tables_in(file: Path) -> list[str]:
 
 
 def has_rows(file: Path, table: str) -> bool:
-    store = _open(file)
+    store = open_package(file)
     layer = store.GetLayerByName(table) if store else None
     return layer is not None and layer.GetFeatureCount() > 0
 
 
 def first_table(file: Path) -> str:
     """The table that a file stands for when it is read with none named."""
-    store = _open(file)
+    store = open_package(file)
     return store.GetLayer(0).GetName() if store and store.GetLayerCount() else file.stem
 
 
 def made_by_us(file: Path, table: str) -> bool:
-    store = _open(file)
+    store = open_package(file)
     sql = (
         "SELECT metadata FROM gpkg_metadata, gpkg_metadata_reference "
         "WHERE id = md_file_id AND lower(table_name) = "
@@ -94,7 +98,7 @@ def copy_layer(layer: Any, file: Path, table: str) -> None:
 
 
 def _rename(file: Path, old: str, new: str) -> None:
-    store = _open(file, update=True)
+    store = open_package(file, update=True)
     if store is not None:
         _ask(store, "PRAGMA legacy_alter_table = ON")  # so that views keep to the name
         _ask(store, " ".join(["ALTER TABLE", _name(old), "RENAME TO", _name(new)]))
@@ -103,8 +107,8 @@ def _rename(file: Path, old: str, new: str) -> None:
         raise PermissionError(13, "The table cannot be replaced", str(file))
 
 
-def _drop(file: Path, table: str) -> None:
-    store = _open(file, update=True)
+def drop_table(file: Path, table: str) -> None:
+    store = open_package(file, update=True)
     if store is not None and (layer := store.GetLayerByName(table)) is not None:
         store.DeleteLayer(layer.GetName())
 
@@ -119,9 +123,9 @@ def replacing_table(file: Path, table: str) -> Iterator[None]:
     try:
         yield
     except BaseException:
-        _drop(file, table)
+        drop_table(file, table)
         if earlier:
             _rename(file, aside, earlier)
         raise
     if earlier:
-        _drop(file, aside)
+        drop_table(file, aside)

@@ -61,6 +61,11 @@ def _answer(steps: Steps, part: Part) -> tuple[list[str], list[str]]:
     return findings, caveats
 
 
+def head_answers(steps: Steps) -> list[list[str]]:
+    """For each question, its title and then its findings."""
+    return [[say(part.question.title), *_answer(steps, part)[0]] for part in _PARTS]
+
+
 def _count(texts: Sequence[str]) -> int:
     return sum(len(text.split()) for text in texts)
 

@@ -95,9 +95,14 @@ class Page:
     def paragraph(self, text: str) -> None:
         self._parts.append(f"<p>{self._text(text)}</p>")
 
-    def table(self, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
-        """The first column, and any headed "note", are text; the rest are figures."""
-        kinds = [' class="text"' * (k == 0 or name == tr("note")) for k, name in enumerate(header)]
+    def table(
+        self, header: Sequence[str], rows: Iterable[Sequence[object]], prose: bool = False
+    ) -> None:
+        """The first column, and any headed "note", are text; the rest are figures, or ``prose``."""
+        kinds = [
+            ' class="text"' * (prose or k == 0 or name == tr("note"))
+            for k, name in enumerate(header)
+        ]
 
         def line(tag: str, cells: Sequence[object]) -> str:
             marked = (f"<{tag}{c}>{self._text(cell)}</{tag}>" for c, cell in zip(kinds, cells))

@@ -6,12 +6,13 @@ import os
 import shlex
 from collections.abc import Sequence
 from pathlib import Path
+from typing import NamedTuple
 
 from qgis.PyQt.QtCore import QBuffer, Qt
 from qgis.PyQt.QtGui import QImage
 
 from ... import __version__
-from ...core.base.messages import listing, say
+from ...core.base.messages import joined, listing, say
 from ..books import Books
 from ..job import Job
 from ..layers.metadata import settings
@@ -132,6 +133,36 @@ def _for_the_screen(file: Path) -> tuple[bytes, str]:
     return bytes(buffer.data()), kind
 
 
+class Changes(NamedTuple):
+    """The edits since the import; and each question's title and findings, before and now."""
+
+    edits: Sequence[str]
+    before: Sequence[Sequence[str]]
+    now: Sequence[Sequence[str]]
+
+
+def _changes(page: Page, changes: Changes) -> None:
+    page.heading(tr("What has changed"))
+    page.paragraph(
+        joined(changes.edits) or say("No report or origin is known to have been edited.")
+    )
+    pairs = [(old, new) for old, new in zip(changes.before, changes.now) if list(old) != list(new)]
+    if pairs:
+        page.table(
+            (tr("question"), tr("before"), tr("now")),
+            (
+                (
+                    new[0],
+                    *(joined(m for m in a[1:] if m not in b) for a, b in ((old, new), (new, old))),
+                )
+                for old, new in pairs
+            ),
+            prose=True,
+        )
+    elif changes.before:
+        page.paragraph(tr("The answers are as they were."))
+
+
 def _account(page: Page, steps: Steps) -> None:
     def why(books: Books) -> str:
         reasons = ((count, reason) for reason, count in books.set_aside.most_common() if count)
@@ -141,7 +172,7 @@ def _account(page: Page, steps: Steps) -> None:
     if steps.books:
         page.heading(tr("What became of the rows"))
         page.table(
-            (tr("step"), tr("rows read"), tr("used"), tr("set aside"), tr("why")),
+            (tr("step"), tr("rows read"), tr("used"), tr("set aside"), tr("note")),
             (
                 (tr(title), own.read, own.used, sum(own.set_aside.values()), why(own))
                 for title, own in steps.books.items()
@@ -149,7 +180,13 @@ def _account(page: Page, steps: Steps) -> None:
         )
 
 
-def study_report(page: Page, steps: Steps, figures: Sequence[Figure], folder: Path) -> None:
+def study_report(
+    page: Page,
+    steps: Steps,
+    figures: Sequence[Figure],
+    folder: Path,
+    changes: Changes | None = None,
+) -> None:
     record, pictures = steps.job.provenance, steps.folder / PICTURES
     if (count := record.event.get("count", 1)) > 1:
         page.title = tr("Study of {count:,} earthquakes", count=count)
@@ -158,6 +195,8 @@ def study_report(page: Page, steps: Steps, figures: Sequence[Figure], folder: Pa
     else:
         page.title = tr("Study of an earthquake")
     write_head(page, steps)
+    if changes:
+        _changes(page, changes)
     for figure in figures:
         page.heading(tr(figure.title))
         image, kind = _for_the_screen(pictures / f"{figure.stem}.png")
@@ -177,5 +216,8 @@ def study_report(page: Page, steps: Steps, figures: Sequence[Figure], folder: Pa
     page.heading(tr("Methods"))
     opening = tr("The data were analysed with Macroseis {version}.", version=__version__)
     page.paragraph(" ".join([opening, *(tr(text) for text, _ in methods)]))
+    if changes and changes.edits:
+        page.paragraph(joined([say("The data were edited after their import."), *changes.edits]))
     page.cite(*(source for _, source in methods if source))
-    page.closing(tr("To repeat this study"), command(steps.job, folder))
+    update = shlex.join(["python", "-m", "macroseis", "update", str(folder)])
+    page.closing(tr("To repeat this study"), update if changes else command(steps.job, folder))

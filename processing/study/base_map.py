@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -27,7 +27,7 @@ from ..printing.extras import Extras, Place, has_fine_coast, hidden_group
 from ..styles import symbols
 from ..translation import tr
 
-_VARIABLE = "macroseis_figure"
+VARIABLE = "macroseis_figure"
 _POINTS = "Point?crs=EPSG:4326&field=name:string&field=figure:string"
 _LAND = "MultiPolygon?crs=EPSG:4326"
 
@@ -108,22 +108,26 @@ class Shared(Extras):
     def places(self, rows: Sequence[Place], panel: int = 0) -> QgsVectorLayer:
         layer = super().places(rows, panel)
         first = QgsExpression.quotedString(next(layer.getFeatures())["figure"])
-        own = f'coalesce("figure" = coalesce(@{_VARIABLE}, {first}), true)'
+        own = f'coalesce("figure" = coalesce(@{VARIABLE}, {first}), true)'
         symbols.rules(layer, [(own, layer.renderer().symbol().clone(), "")])
         return layer
 
     def claim(self, layout: Any) -> None:
         """Tell a layout which of the places are its own."""
-        QgsExpressionContextUtils.setLayoutVariable(layout, _VARIABLE, self.figure)
+        QgsExpressionContextUtils.setLayoutVariable(layout, VARIABLE, self.figure)
 
-    def store(self, package: Path) -> None:
-        """Move the coast and the points into the study's GeoPackage, where they can be edited."""
-        if self._coast:
+    def store(self, package: Path, edited: Collection[str] = ()) -> None:
+        """Move the coast and the points into the study's GeoPackage, where they can be edited.
+
+        The tables that have been ``edited`` stay as they are.
+        """
+        if self._coast and "land" not in edited:
             copy_layer(self._coast.land, package, "land")
         for layer in self._of_fine_coast():
             layer.setDataSource(f"{package}|layername=land", layer.name(), "ogr")
         for number, layer in enumerate(self._points.values(), 1):
             labels = {tr("Places"): "labels", tr("Places, close up"): "labels_close_up"}
             table = labels.get(layer.name(), f"mark_{number}")
-            copy_layer(layer, package, table)
+            if table not in edited:
+                copy_layer(layer, package, table)
             layer.setDataSource(f"{package}|layername={table}", layer.name(), "ogr")

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import shutil
 from collections.abc import Generator, Iterable, Iterator
 from typing import Any, NamedTuple
 
@@ -19,6 +20,8 @@ from ..printing.views import Wishes
 from ..translation import tr
 from .base_map import Shared
 from .folder import PICTURES, PROJECT, one_file_each
+from .looks import Looks, caption_of
+from .memory import AS_WRITTEN
 from .steps import Steps
 
 DPI = 300
@@ -81,11 +84,15 @@ _NAMES = {
 }
 
 
-def assemble(steps: Steps, several: bool) -> Generator[None, None, list[Figure]]:
+def assemble(
+    steps: Steps, several: bool, looks: Looks | None = None
+) -> Generator[None, None, list[Figure]]:
     """Write the project, and each figure as PDF and PNG. It returns those that were made.
 
-    It belongs to the main thread, and yields often so that the window does not freeze.
+    It belongs to the main thread, and yields often so that the window does not freeze. With the
+    ``looks`` of an earlier study, the figures are drawn once the user's work is in the project.
     """
+    looks = looks if looks and (steps.edited or looks.has_work()) else None
     project = _Project(steps)
     try:
         possible = list(_possible(steps, several))
@@ -94,17 +101,39 @@ def assemble(steps: Steps, several: bool) -> Generator[None, None, list[Figure]]
             steps.job.progress(75, 97)(count / len(possible))
             if layout := project.add_figure(figure):
                 yield
-                stem = steps.folder / PICTURES / figure.stem
-                yield from exporting(layout, DPI, *map(stem.with_suffix, (".pdf", ".png")))
-                stem.with_suffix(".txt").write_text(project.made[-1].caption, encoding="utf-8")
-                require_room(steps.folder)
+                if not looks:
+                    yield from _export(steps, layout, figure.stem, project.made[-1].caption)
         steps.job.progress(75, 97)(1)
         project.add_the_rest()
         yield
         project.write()
     finally:
         project.close()
-    return project.made
+    shutil.copyfile(steps.folder / PROJECT, steps.folder / AS_WRITTEN)
+    return (yield from _with_looks(steps, project.made, looks)) if looks else project.made
+
+
+def _export(steps: Steps, layout: Any, stem: str, caption: str) -> Iterator[None]:
+    path = steps.folder / PICTURES / stem
+    yield from exporting(layout, DPI, *map(path.with_suffix, (".pdf", ".png")))
+    path.with_suffix(".txt").write_text(caption, encoding="utf-8")
+    require_room(steps.folder)
+
+
+def _with_looks(
+    steps: Steps, made: list[Figure], looks: Looks
+) -> Generator[None, None, list[Figure]]:
+    ours, shown, is_whole = {figure.stem: figure for figure in made}, {}, False
+    try:
+        yield from looks.merge()
+        for stem, layout in looks.layouts():
+            caption = caption_of(layout) or (ours[stem].caption if stem in ours else "")
+            yield from _export(steps, layout, stem, caption)
+            shown[stem] = caption
+        is_whole = True
+    finally:
+        looks.close(is_whole)
+    return [figure._replace(caption=shown[figure.stem]) for figure in made if figure.stem in shown]
 
 
 class _Project:
@@ -148,7 +177,7 @@ class _Project:
 
     def write(self) -> None:
         with one_file_each():
-            self._extras.store(self._steps.package)
+            self._extras.store(self._steps.package, self._steps.edited)
             self._project.writeMapLayer.connect(self._anchor)
             if not self._project.write(str(self._steps.folder / PROJECT)):
                 raise OSError(self._project.error())

@@ -29,14 +29,8 @@ def _is_edited(layer: Any) -> bool:
     return isinstance(layer, QgsVectorLayer) and layer.isModified()
 
 
-@contextmanager
-def letting_go(
-    project_file: Path, files: Collection[Path], tell: Callable[[str], None]
-) -> Iterator[None]:
-    """Close some files for a block, and open what then has their names.
-
-    Unsaved work on them is saved first, so that it counts as the user's and is kept.
-    """
+def save_work(project_file: Path, files: Collection[Path]) -> list[Any]:
+    """Save the pending edits of some files, and their project. It returns their open layers."""
     project = QgsProject.instance()
     using = [layer for layer in project.mapLayers().values() if _file_of(layer) in files]
     for layer in filter(_is_edited, using):
@@ -46,6 +40,20 @@ def letting_go(
                 remedy="Save or discard them, and run the study again.",
                 name=layer.name(),
             )
+    if is_open(project_file) and project.isDirty() and not project.write():
+        raise OSError(project.error())
+    return using
+
+
+@contextmanager
+def letting_go(
+    project_file: Path, files: Collection[Path], tell: Callable[[str], None]
+) -> Iterator[None]:
+    """Close some files for a block, and open what then has their names.
+
+    Unsaved work on them is saved first, so that it counts as the user's and is kept.
+    """
+    project, using = QgsProject.instance(), save_work(project_file, files)
     whole = is_open(project_file)
     with _reopening(project) if whole else _reconnecting(using):
         yield
@@ -57,8 +65,6 @@ def letting_go(
 def _reopening(project: QgsProject) -> Iterator[None]:
     """Scratch layers, and others' pending edits, are in no file. They are carried over."""
     file = project.fileName()
-    if project.isDirty() and not project.write():
-        raise OSError(project.error())
     layers = project.mapLayers().values()
     unsaved = [layer for layer in layers if layer.providerType() == "memory" or _is_edited(layer)]
     carried = list(map(project.takeMapLayer, unsaved))

@@ -104,7 +104,7 @@ def _repeats(own: Sequence[Outline], earlier: Sequence[Outline]) -> bool:
     return 2 * sum(is_known(degree, shape) for _, degree, shape in own) > len(own)
 
 
-def _store(
+def store_rows(
     steps: Steps,
     table: str,
     kind: str,
@@ -124,6 +124,7 @@ def _store(
     layer.dataProvider().addFeatures(features)
     copy_layer(layer, steps.package, table)
     steps.made[table] = metadata
+    steps.forget(table)
     stored = steps.layer(table)
     style(stored)
     store_style(stored, steps.package, table)
@@ -132,6 +133,24 @@ def _store(
 
 def from_isoseismals(steps: Steps, paths: Sequence[Path], only: str) -> None:
     """``only`` is the points' one earthquake, if so: a single unnamed map is taken to be of it."""
+    if "drawn" not in steps.kept:
+        _import_isoseismals(steps, paths, only)
+    steps.run(
+        "Radii",
+        "isoseismalradii",
+        {"OUTPUT": "drawn_radii"},
+        needed=True,
+        INPUT=steps.source("drawn"),
+    )
+    steps.run(
+        "Tendency from radii",
+        "classifytendency",
+        {"OUTPUT": "drawn_tendency"},
+        INPUT=steps.source("drawn_radii"),
+    )
+
+
+def _import_isoseismals(steps: Steps, paths: Sequence[Path], only: str) -> None:
     outlines: list[Outline] = []
     for path in sorted(paths, key=lambda path: len(path.stem)):
         own = list(_outlines(steps, path))
@@ -158,7 +177,7 @@ def from_isoseismals(steps: Steps, paths: Sequence[Path], only: str) -> None:
     )
     metadata = QgsLayerMetadata()
     metadata.setKeywords({"macroseis": ["isoseismalradii", "ISOSEISMALS"]})
-    _store(
+    store_rows(
         steps,
         "drawn",
         "MultiPolygon",
@@ -167,31 +186,13 @@ def from_isoseismals(steps: Steps, paths: Sequence[Path], only: str) -> None:
         style,
         metadata,
     )
-    steps.run(
-        "Radii",
-        "isoseismalradii",
-        {"OUTPUT": "drawn_radii"},
-        needed=True,
-        INPUT=steps.source("drawn"),
-    )
-    steps.run(
-        "Tendency from radii",
-        "classifytendency",
-        {"OUTPUT": "drawn_tendency"},
-        INPUT=steps.source("drawn_radii"),
-    )
 
 
 def from_tables(steps: Steps, paths: Sequence[Path]) -> None:
     values = {name: steps.job.parameters[name] for name in READING if steps.job.chosen(name)}
-    steps.run(
-        "Radii",
-        "importevents",
-        {"OUTPUT": "listed_radii"},
-        needed=True,
-        INPUT=list(map(str, paths)),
-        **values,
-    )
+    if "listed_radii" not in steps.kept:
+        tables, files = {"OUTPUT": "listed_radii"}, list(map(str, paths))
+        steps.run("Radii", "importevents", tables, needed=True, INPUT=files, **values)
     steps.run(
         "Tendency from radii",
         "classifytendency",
@@ -218,7 +219,7 @@ def merge_tendencies(steps: Steps) -> str:
             if key not in rows or rows[key][1][1] is None:
                 rows[key] = feature.geometry(), [key, own["tendency"], None, None, *weights]
             rows[key][1][3 if table == "tendency" else 2] = own["tendency"]
-    _store(
+    store_rows(
         steps,
         "tendencies",
         "Point",

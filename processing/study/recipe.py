@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+from pathlib import Path
 from typing import Any
 
 from qgis.core import QgsVectorLayer
@@ -19,6 +20,8 @@ from ..inputs.radii import MAPPED_RADII
 from ..inputs.residuals import COMPLETES_ORIGINS
 from ..job import Job
 from . import radii, sources
+from .edits import allow_setting_aside
+from .epicentre import place_epicentre
 from .sources import given
 from .steps import Steps
 
@@ -46,7 +49,9 @@ def follow(steps: Steps) -> bool:
     job = steps.job
     if not _has_units(job):
         job.refuse_without("BASINS", *_UNITS)
-    found = sources.sorted_files(job, steps.scratch)
+    tables = {POINTS: "points", RADII: "listed_radii", ISOSEISMALS: "drawn"}
+    found: dict[str, list[Path]] = {kind: [] for kind, own in tables.items() if own in steps.kept}
+    found = found or sources.sorted_files(job, steps.scratch)
     ids: set[str] = set()
     if POINTS in found:
         ids = _of_points(steps)
@@ -84,7 +89,7 @@ def _distinct(layer: Any, name: str) -> set[Any]:
 
 def _reports(steps: Steps) -> dict[str, Any]:
     """What every step reads: the points, or their cells if they are single witnesses."""
-    job, layer, table = steps.job, steps.layer("points"), "points"
+    job, layer, source = steps.job, steps.layer("points"), steps.felt()
     fields: dict[str, Any] = {
         name: job.parameters[name]
         for name in ("NRESP_FIELD", "SURVEY_FIELD")
@@ -95,11 +100,11 @@ def _reports(steps: Steps) -> dict[str, Any]:
     values: dict[str, Any] = {**fields, **given(job, "MIN_INTENSITY")}
     witnesses = _distinct(layer, "nresp") == {1} and layer.featureCount() > _MANY_WITNESSES
     if witnesses and steps.run(
-        "Witnesses", "aggregatewitnesses", {"OUTPUT": "cells"}, POINTS=steps.source(table), **values
+        "Witnesses", "aggregatewitnesses", {"OUTPUT": "cells"}, POINTS=source, **values
     ):
-        table, values = "cells", {}
+        source, values = steps.source("cells"), {}
     return {
-        "POINTS": steps.source(table),
+        "POINTS": source,
         **values,
         **given(job, "LAW", "LAW_FILE", "DEPTH_KM", "SIZE_PRIOR"),
     }
@@ -130,8 +135,11 @@ def _origins(steps: Steps, several: bool) -> dict[str, Any]:
             name=option(name),
         )
     sources.import_origins(steps)
-    origins = given(job, "EPICENTRE", "SIZE")
-    if "EPICENTRE" in origins or not steps.filled("earthquakes"):
+    origins = given(job, "SIZE")
+    if job.given("EPICENTRE"):
+        job.refuse_without("EVENTS", *_FIELDS)
+        place_epicentre(steps)
+    if not steps.filled("earthquakes"):
         job.refuse_without("EVENTS", *_FIELDS)
     else:
         origins["EVENTS"] = steps.source("earthquakes")
@@ -140,7 +148,7 @@ def _origins(steps: Steps, several: bool) -> dict[str, Any]:
             origins[name] = job.text(name)
         if job.chosen("DEPTH_KM") and not job.chosen("EVENTS_DEPTH_FIELD"):
             origins["EVENTS_DEPTH_FIELD"] = ""
-    if not {"EVENTS", "EPICENTRE"} & origins.keys():
+    if "EVENTS" not in origins:
         job.refuse_without("EVENTS", "RUPTURES")
     elif sources.import_ruptures(steps):
         origins["RUPTURES"] = steps.source("ruptures")
@@ -150,15 +158,17 @@ def _origins(steps: Steps, several: bool) -> dict[str, Any]:
 def _of_points(steps: Steps) -> set[str]:
     """The study of reports. It returns the ids of their earthquakes."""
     job = steps.job
-    sources.import_points(steps)
-    ids = _distinct(steps.layer("points"), "event_id")
+    if "points" not in steps.kept:
+        sources.import_points(steps)
+    allow_setting_aside(steps.package)
+    ids = _distinct(QgsVectorLayer(steps.felt(), "", "ogr"), "event_id")
     several, felt = len(ids) > 1, _reports(steps)
     origins = _origins(steps, several)
     beside = {name: value for name, value in origins.items() if name.startswith("EVENTS")}
     steps.run(
         "Location", "locate", {"CENTRE": "centre", "CONFIDENCE": "confidence"}, **felt, **beside
     )
-    choices = [origins] if {"EVENTS", "EPICENTRE"} & origins.keys() else []
+    choices = [origins] if "EVENTS" in origins else []
     if steps.filled("centre"):
         size = given(job, "SIZE") or {"EVENTS_SIZE_FIELD": "mi"}
         if not choices:

@@ -133,7 +133,7 @@ def keep(steps: Steps, parameter: str, table: str, style: Any = None) -> None:
     ours.saveDefaultMetadata()
 
 
-def _felt_style(layer: Any) -> None:
+def felt_style(layer: Any) -> None:
     request = QgsFeatureRequest().setSubsetOfAttributes(["intensity"], layer.fields())
     styles.felt_points([plain(row["intensity"]) or 0 for row in layer.getFeatures(request)])(layer)
 
@@ -167,7 +167,7 @@ def import_points(steps: Steps) -> None:
             and not values
             and "intensity" in layer.fields().names()
         ):
-            keep(steps, "POINTS", "points", _felt_style)
+            keep(steps, "POINTS", "points", felt_style)
             return
         values["INPUT"] = _as_file(steps, "POINTS")
     tables = {"OUTPUT": "points", "REJECTED": "rejected"}
@@ -221,6 +221,7 @@ def import_ruptures(steps: Steps) -> bool:
         )
     if job.given("RUPTURES"):
         keep(steps, "RUPTURES", "ruptures")
+    if steps.filled("ruptures"):
         return True
     if not (job.given("FOLDER") and steps.filled("earthquakes")):
         return False

@@ -71,6 +71,10 @@ class Steps:
         self.job, self.folder, self.scratch = job, folder, scratch
         self.package = folder / PACKAGE
         self.made: dict[str, QgsLayerMetadata] = {}
+        self.kept: set[str] = set()
+        """The tables of data that an update starts from; and below, ours that were edited."""
+        self.edited: set[str] = set()
+        self.reports_filter = ""
         self.done: list[str] = []
         self.reports: dict[str, str] = {}
         self.plots: dict[str, Path] = {}
@@ -86,6 +90,10 @@ class Steps:
             return str(self.folder / RASTERS / f"{table}.tif")
         return f"{self.package}|layername={table}"
 
+    def felt(self) -> str:
+        """The source of the points that are to be used."""
+        return self.source("points") + f"|subset={self.reports_filter}" * bool(self.reports_filter)
+
     def layer(self, table: str) -> Any:
         if table in self._rasters:
             found = QgsRasterLayer(self.source(table), table)
@@ -100,6 +108,10 @@ class Steps:
         if table in self.made and table not in self._filled:
             self._filled[table] = table in self._rasters or has_rows(self.package, table)
         return self._filled.get(table, False)
+
+    def forget(self, table: str) -> None:
+        """It has been written again."""
+        self._filled.pop(table, None)
 
     def record(self, table: str) -> Provenance:
         return provenance_in(self.made[table])
@@ -164,6 +176,8 @@ class Steps:
         step = Job(algorithm, values, context, _Relay(self.job, start, self._percent, self._said))
         step.words, step.titles = self.job.words, self.job.titles
         step.records = {self.source(table): self.record(table) for table in self.made}
+        if "points" in self.made:
+            step.records = {**step.records, self.felt(): self.record("points")}
         return step
 
     def skip(self, title: str, reason: str) -> None:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProperty, QgsSymbolLayer
+from qgis.core import QgsProperty, QgsSymbol, QgsSymbolLayer
 
 from ...core.base.values import parse_number
 from ...core.felt.intensity import roman
@@ -16,6 +16,9 @@ from ..job import Style
 from ..translation import number, tr
 from . import colours, symbols
 
+_FADED = (
+    "if(lower(trim(coalesce(attribute('set_aside'), ''))) IN ('', '0', 'no', 'false'), 100, 20)"
+)
 _MOST_DATED = 10
 
 
@@ -35,6 +38,9 @@ def felt_points(intensities: Sequence[float] | np.ndarray, palette: str = "macro
             )
         text = ", ".join(roman(value) for value in (degree, degree + 0.5) if value in values)
         symbol = symbols.marker(colours.intensity(degree, palette), scale * (0.8 + 0.15 * degree))
+        symbol.setDataDefinedProperty(
+            QgsSymbol.Property.PropertyOpacity, QgsProperty.fromExpression(_FADED)
+        )
         return degree, symbol, text or roman(degree)
 
     def style(layer: Any) -> None:

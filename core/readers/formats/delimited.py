@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import chain, islice
 
 from ...base.errors import InputError
-from ...base.messages import listing, say
+from ...base.messages import listing, say, term
 from ...base.values import parse_number, tidy
 from ..names import LISTING, candidates, header_score
 from ..records import Options, Row, Table
@@ -181,7 +181,7 @@ def text_table(text: str, options: Options) -> Table:
         return int(placed), sum(map(_is_data, top))
 
     separator = max(_SEPARATORS, key=fitness)
-    kind = say("table separated by {separators}", separators=_SEPARATORS[separator])
+    kind = say("table separated by {separators}", separators=term(_SEPARATORS[separator]))
     return _table(kind, separator, _filled(_records(lines, separator)), options)
 
 

@@ -1,16 +1,14 @@
 from __future__ import annotations
 
-import shutil
 from pathlib import Path
 
 from qgis.core import QgsProcessingOutputFile, QgsProcessingOutputHtml
 
 from ....core.base.errors import InputError, WriteError
-from ....core.base.files import require_room, unwritable, write_text
-from ....core.base.messages import joined, say
+from ....core.base.files import unwritable
+from ....core.base.messages import say
 from ... import parameters as p
 from ...base import Algorithm
-from ...compat import plain
 from ...inputs import files
 from ...inputs.base_map import base_map_parameters, language_parameter, width_parameter
 from ...inputs.covariate import covariate_parameter
@@ -20,31 +18,11 @@ from ...inputs.law import law_parameters, prior_parameter
 from ...inputs.points import points_parameters
 from ...inputs.units import units_parameters
 from ...job import Job
-from ...reports.page import Page
-from ...reports.study import study_report
 from ...study import folder as home
-from ...study import recipe
-from ...study.figures import assemble
 from ...study.sources import protect_inputs
 from ...study.steps import Steps
-from ...threads import in_pieces
+from ...study.writing import announce, write_study
 from ...translation import tr
-
-# The tables whose records hold the findings, in the order in which they are told.
-_TELLING = (
-    *(
-        "radii",
-        "maximum",
-        "centre",
-        "classic_centre",
-        "residual_bands",
-        "residuals_with_dem",
-        "tendency",
-    ),
-    *("regions", "residuals", "points", "attenuation", "histories"),
-    *("drawn_tendency", "listed_tendency"),
-)
-_IMPORTERS = {"importintensities", "importevents", "importruptures"}
 
 
 class Study(Algorithm):
@@ -59,7 +37,8 @@ class Study(Algorithm):
     give tendencies and regions. A step that cannot be done says why, and the rest goes on.
 
     The folder gets `study.gpkg`, `study.qgz` with editable layouts, `report.html`, `figures` and
-    `rasters`. It only runs the other algorithms, so use those to change any step.
+    `rasters`. It only runs the other algorithms, so use those to change any step. To revise a
+    study, edit its reports and use Update this study.
     """
 
     title = "Study an earthquake or a catalogue"
@@ -82,6 +61,8 @@ class Study(Algorithm):
                 "are located."
             )
         )
+        basins, *units = units_parameters()
+        law, law_file = law_parameters()
         _, _, *about_points = points_parameters()
         return [
             *files.source_parameters(),
@@ -90,7 +71,9 @@ class Study(Algorithm):
                     "POINTS", "Or a layer of points", "Such as a download.", p.POINT, optional=True
                 )
             ),
-            *units_parameters(),
+            basins,
+            law,
+            *units,
             p.later(p.flag("REMOVE_TREND", "Remove the trend with distance", trend, True)),
             p.raster_layer("DEM", "Elevations", "To test whether intensity varies with height."),
             covariate_parameter(),
@@ -104,7 +87,7 @@ class Study(Algorithm):
                 ),
                 *map(p.later, about_points),
                 *events[1:],
-                *law_parameters(),
+                law_file,
                 prior_parameter(),
                 colours_parameter(),
                 width_parameter(),
@@ -125,49 +108,7 @@ class Study(Algorithm):
             )
         try:
             with home.writing_study(job, folder) as draft:
-                _write(Steps(job, draft.path, draft.scratch), folder)
+                write_study(Steps(job, draft.path, draft.scratch), folder)
         except OSError as error:
             raise WriteError(unwritable(say("the study"), error, folder)) from error
-        paths = {"OUTPUT": folder, "HTML": folder / home.REPORT, "PROJECT": folder / home.PROJECT}
-        job.results.update({name: str(path) for name, path in paths.items()})
-        job.info(
-            say(
-                "Read {html}, and open {project} for the layers and layouts.",
-                html=paths["HTML"],
-                project=paths["PROJECT"],
-            )
-        )
-
-
-def _has_degrees(steps: Steps) -> bool:
-    """A report or two give no other map, but are one themselves."""
-    points = steps.layer("points") if "points" in steps.made else None
-    return points is not None and bool(
-        plain(points.maximumValue(points.fields().lookupField("intensity")))
-    )
-
-
-def _write(steps: Steps, folder: Path) -> None:
-    """Make the draft of a study that is to stand in a folder."""
-    several, record = recipe.follow(steps), steps.job.provenance
-    pictures = steps.folder / home.PICTURES
-    record.event = {}
-    for table in filter(steps.made.__contains__, _TELLING):
-        record.inherit(steps.record(table))
-    if steps.job.given("NOTE"):
-        record.credits.append(steps.job.text("NOTE"))
-    if set(steps.done) <= _IMPORTERS and not _has_degrees(steps):
-        causes = [*steps.skipped.values(), *record.warnings]
-        raise InputError.saying("These data give no map. {cause}", cause=joined(causes[:1]))
-    steps.job.feedback.setProgressText(tr("Figures"))
-    figures = in_pieces(assemble(steps, several), steps.job.feedback.isCanceled)
-    record.warnings[:0] = [
-        say("{title}: not done. {why}", title=say(title), why=why)
-        for title, why in steps.skipped.items()
-    ]
-    for stem, plot in steps.plots.items():
-        shutil.move(plot, pictures / f"{home.PLOT_PREFIX}{stem}.svg")
-    page = Page(steps.job)
-    study_report(page, steps, figures, folder)
-    write_text(steps.folder / home.REPORT, page.html())
-    require_room(steps.folder)
+        announce(job, folder)

@@ -1,0 +1,323 @@
+"""The user's work on a study's project, carried over to the project of its update."""
+
+from __future__ import annotations
+
+import re
+import zipfile
+from collections import Counter
+from collections.abc import Generator, Iterator
+from html import escape
+from pathlib import Path
+from typing import Any
+
+from qgis.core import (
+    QgsCategorizedSymbolRenderer,
+    QgsExpressionContextUtils,
+    QgsLayoutItemLabel,
+    QgsLayoutItemLegend,
+    QgsLayoutItemMap,
+    QgsProject,
+)
+
+from ...core.base.errors import InputError
+from ...core.folders.merging import Node, layout_key, merge, parse
+from ..layers.stacking import depth
+from ..printing.extras import is_extra
+from .base_map import VARIABLE
+from .folder import PACKAGE, PICTURES, PROJECT, RASTERS, one_file_each
+from .memory import AS_WRITTEN, INPUTS
+
+_LOCAL = ("ogr", "gdal", "delimitedtext", "spatialite")
+
+
+def project_text(file: Path) -> str:
+    with zipfile.ZipFile(file) as archive:
+        return archive.read(next(n for n in archive.namelist() if n.endswith(".qgs"))).decode()
+
+
+def reports_filter(folder: Path) -> str:
+    """That of the project's layer of reports."""
+    sources = (node.text for node in _stored(folder / PROJECT).all("datasource"))
+    own = next(
+        (text for text in sources if re.search(r"study\.gpkg\|layername=points\b", text)), ""
+    )
+    return own.partition("|subset=")[2]
+
+
+def _stored(file: Path) -> Node:
+    try:
+        return parse(project_text(file)) if file.exists() else Node("qgis")
+    except (zipfile.BadZipFile, StopIteration, ValueError) as error:
+        raise InputError.saying(
+            "{file} cannot be read.", remedy="Delete it, and it is made anew.", file=file
+        ) from error
+
+
+def _opened(file: Path) -> QgsProject:
+    project = QgsProject()
+    with one_file_each():
+        if not project.read(str(file)):
+            raise OSError(project.error())
+    return project
+
+
+def _as_text(project: QgsProject, scratch: Path) -> str:
+    """As this QGIS writes it, with full paths."""
+    project.writeEntryBool("Paths", "/Absolute", True)
+    if not project.write(str(scratch / "plain.qgs")):
+        raise OSError(project.error())
+    text = (scratch / "plain.qgs").read_text("utf-8")
+    return re.sub(r"(<Absolute [^>]*>)true", r"\1false", text)
+
+
+def _relative(text: str, folder: Path, *names: str) -> str:
+    for name in names:
+        text = text.replace(escape(f"{folder.as_posix()}/{name}", False), f"./{name}")
+    return text
+
+
+def _layer_ids(project: Node) -> dict[tuple[str, str], str]:
+    layers = [
+        (own.child("datasource").text, own.child("layername").text, own.child("id").text)
+        for own in project.child("projectlayers").children
+    ]
+    uses = Counter(source for source, _, _ in layers)
+    return {(source, name * (uses[source] > 1)): key for source, name, key in layers}
+
+
+def _figure_of(layout: Node) -> str:
+    options = {
+        own.attributes.get("name"): own for own in layout.child("customproperties").all("Option")
+    }
+    names, values = (
+        [
+            own.attributes.get("value", "")
+            for own in (option, *option.children)
+            if "value" in own.attributes
+        ]
+        for option in (options.get(name, Node("")) for name in ("variableNames", "variableValues"))
+    )
+    return dict(zip(names, values)).get(VARIABLE, "")
+
+
+def _item_ids(project: Node) -> dict[tuple[str, str], str]:
+    found = {}
+    for layout in project.child("Layouts").children:
+        found[_figure_of(layout), "\0page"] = layout_key(layout)
+        for item in layout.children:
+            if item.attributes.get("id"):
+                found[_figure_of(layout), item.attributes["id"]] = item.attributes["uuid"]
+    return found
+
+
+def _with_old_ids(text: str, base: Node) -> Node:
+    """The new project, in which each layer and item has the id that it had."""
+    new = parse(text)
+    for ids in (_layer_ids, _item_ids):
+        old = ids(base)
+        for key, own in ids(new).items():
+            text = text.replace(own, old[key]) if own and old.get(key) else text
+    return parse(text)
+
+
+def _restyled(base: Node, theirs: Node) -> set[str]:
+    def styles(project: Node) -> dict[str, Any]:
+        parts = "renderer-v2", "labeling", "pipe", "layerOpacity", "blendMode"
+        return {
+            own.child("id").text: [*map(own.child, parts), own.attributes.get("labelsEnabled")]
+            for own in project.child("projectlayers").children
+        }
+
+    before = styles(base)
+    return {key for key, own in styles(theirs).items() if before.get(key, own) != own}
+
+
+def _classes(project: QgsProject) -> dict[str, dict[str, Any]]:
+    renderers = {k: getattr(x, "renderer", lambda: None)() for k, x in project.mapLayers().items()}
+    return {
+        key: {str(each.value()): each for each in own.categories()}
+        for key, own in renderers.items()
+        if isinstance(own, QgsCategorizedSymbolRenderer)
+    }
+
+
+class Looks:
+    """It belongs to the main thread. ``folder`` has the earlier study, and ``draft`` the new."""
+
+    def __init__(self, folder: Path, draft: Path, scratch: Path) -> None:
+        self._folder, self._draft, self._scratch = folder, draft, scratch
+        self._ours: set[str] = set()
+        self.project: Any = None
+
+    def has_work(self) -> bool:
+        earlier = self._folder / PROJECT, self._folder / AS_WRITTEN
+        if not earlier[0].exists():
+            return False
+        return not earlier[1].exists() or _stored(earlier[0]) != _stored(earlier[1])
+
+    def _normal(self, name: str) -> tuple[Node, dict[str, dict[str, Any]]]:
+        project = _opened(self._folder / name)
+        try:
+            own = PACKAGE, f"{RASTERS}/", f"{INPUTS}/"
+            text = _relative(_as_text(project, self._scratch), self._folder, *own)
+            labels = {
+                k: {v: c.label() for v, c in own.items()} for k, own in _classes(project).items()
+            }
+            return parse(text), labels
+        finally:
+            project.clear()
+
+    def merge(self) -> Generator[None, None, None]:
+        """Open the draft's project with the user's work in it."""
+        theirs = self._normal(PROJECT)[0]
+        yield
+        if (self._folder / AS_WRITTEN).exists():
+            base, labels = self._normal(AS_WRITTEN)
+        else:
+            base, labels = _presumed(self._normal(PROJECT)[0], self._folder), {}
+        yield
+        text = _relative(project_text(self._draft / PROJECT), self._folder, f"{INPUTS}/")
+        new = _with_old_ids(text, base)
+        self._save(new, AS_WRITTEN)
+        self._ours = set(_layer_ids(new).values())
+        restyled = _restyled(base, theirs)
+        for styles in new.all("LayerStyles"):  # a figure's own version would hide the user's
+            styles.children = [
+                s for s in styles.children if s.attributes["layerid"] not in restyled
+            ]
+        self._save(merge(base, theirs, new), PROJECT)
+        self.project = _opened(self._draft / PROJECT)
+        if restyled & _classes(self.project).keys():
+            self._renew_classes(restyled, labels)
+        self._draw_added()
+
+    def _renew_classes(self, restyled: set[str], labels: dict[str, dict[str, Any]]) -> None:
+        """A user's colours must not hide a degree that is new, or keep a value that is old."""
+        fresh = _opened(self._draft / AS_WRITTEN)
+        theirs = _classes(self.project)
+        for key, classes in _classes(fresh).items():
+            renderer = self.project.mapLayer(key).renderer() if key in theirs else None
+            if key not in restyled or renderer is None:
+                continue
+            if renderer.classAttribute() != fresh.mapLayer(key).renderer().classAttribute():
+                continue
+            for value, category in classes.items():
+                if value not in theirs[key] and value not in labels.get(key, {}):
+                    renderer.addCategory(category)
+                elif value in theirs[key] and theirs[key][value].label() == labels.get(key, {}).get(
+                    value
+                ):
+                    renderer.updateCategoryLabel(list(theirs[key]).index(value), category.label())
+        fresh.clear()
+
+    def _draw_added(self) -> None:
+        """A ticked layer of the user's is in every figure or, within a figure's group, in that."""
+        nodes = self.project.layerTreeRoot().findLayers()
+        added = [n for n in nodes if n.layerId() not in self._ours and n.layer() is not None]
+        added = [n for n in added if n.layer().isValid() and n.layer().isSpatial()]
+        added = [n for n in added if not is_extra(n.layer()) and n.layer().providerType() in _LOCAL]
+        for layout in filter(figure_of, self.project.layoutManager().printLayouts()):
+            view, legend = layout.itemById("map"), layout.itemById("legend")
+            if not isinstance(view, QgsLayoutItemMap):
+                continue
+            layers = view.layers()
+            for node in added:
+                layer, group = node.layer(), node.parent()
+                beside = [n.layer() for n in group.findLayers() if n.layerId() in self._ours]
+                is_own = group.parent() is not None and bool(beside)
+                is_shown = node.itemVisibilityChecked() if is_own else node.isVisible()
+                is_wanted = is_shown and (not is_own or all(x in layers for x in beside))
+                if is_wanted and layer not in layers:
+                    data = [k for k, x in enumerate(layers) if not is_extra(x)] or [0]
+                    below = (k for k in data if depth(layers[k]) >= depth(layer))
+                    layers.insert(next(below, data[-1] + 1), layer)
+                    if isinstance(legend, QgsLayoutItemLegend):
+                        _list(legend, layer)
+            view.setLayers(layers)
+
+    def _save(self, project: Node, name: str) -> None:
+        """With whatever else the user's file holds, such as the positions of moved labels."""
+        earlier, more = self._folder / PROJECT, {}
+        if name == PROJECT:
+            with zipfile.ZipFile(earlier) as archive:
+                more = {n: archive.read(n) for n in archive.namelist() if not n.endswith(".qgs")}
+        with zipfile.ZipFile(self._draft / name, "w", zipfile.ZIP_DEFLATED) as archive:
+            archive.writestr(Path(PROJECT).with_suffix(".qgs").name, project.xml())
+            for member, data in more.items():
+                archive.writestr(member, data)
+
+    def layouts(self) -> Iterator[tuple[str, Any]]:
+        """Each with the stem of its files. The user's own go by their names."""
+        taken: set[str] = set()
+        every = self.project.layoutManager().printLayouts()
+        written = {
+            own.attributes["name"] for own in _stored(self._draft / AS_WRITTEN).all("Layout")
+        }
+        for layout in sorted(every, key=lambda layout: layout.name() not in written):
+            stem = figure_of(layout)
+            if not stem or stem in taken:
+                stem = "own_" + re.sub(r"\W+", "_", layout.name()).strip("_")[:60]
+            taken.add(stem)
+            yield stem, layout
+
+    def close(self, write: bool) -> None:
+        if self.project is not None and write:
+            with one_file_each():
+                text = _relative(_as_text(self.project, self._scratch), self._draft, "")
+            done = parse(_relative(text, self._folder, ""))
+            known = {child.tag for child in done.children}  # the window's parts are the desktop's
+            done.children += [
+                c for c in _stored(self._folder / PROJECT).children if c.tag not in known
+            ]
+            self._save(done, PROJECT)
+        if self.project is not None:
+            self.project.clear()
+
+
+def _list(legend: Any, layer: Any) -> None:
+    """In a column of its own, since the page has no room for another row."""
+    node = legend.model().rootGroup().addLayer(layer)
+    node.setCustomProperty("legend/column-break", True)
+    legend.setColumnCount(legend.columnCount() + 1)
+
+
+def figure_of(layout: Any) -> str:
+    return str(QgsExpressionContextUtils.layoutScope(layout).variable(VARIABLE) or "")
+
+
+def caption_of(layout: Any) -> str:
+    """From the page as it stands; empty if its caption is not printed."""
+    items = (layout.itemById(name) for name in ("title", "facts", "notes"))
+    title, facts, notes = (
+        " ".join(item.currentText().split()) if isinstance(item, QgsLayoutItemLabel) else ""
+        for item in items
+    )
+    return f"{title}{f' ({facts})' * bool(facts)}. {notes}\n" if notes else ""
+
+
+def _presumed(project: Node, folder: Path) -> Node:
+    """What a study of an earlier release was written as, which it did not record.
+
+    Its layers and layouts are taken as unchanged, but for a title that is not the layout's name.
+    """
+    layers = project.child("projectlayers")
+    own = f"./{PACKAGE}|", f"./{RASTERS}/", f"{folder.as_posix()}/{PICTURES}/"
+    known = {x.child("id").text for x in layers.children if "macroseis" in x.xml()}
+    known &= {
+        x.child("id").text
+        for x in layers.children
+        if x.child("datasource").text.startswith(own) or "macroseis/extra" in x.xml()
+    }
+    layers.children = [x for x in layers.children if x.child("id").text in known]
+    for source in layers.all("datasource"):
+        source.text = source.text.partition("|subset=")[0]
+    for group in project.all("layer-tree-group"):
+        group.children = [
+            c for c in group.children if c.tag != "layer-tree-layer" or c.attributes["id"] in known
+        ]
+    layouts = project.child("Layouts")
+    layouts.children = list(filter(_figure_of, layouts.children))
+    for layout in layouts.children:
+        for item in (c for c in layout.children if c.attributes.get("id") == "title"):
+            item.attributes["labelText"] = re.sub(r" \(\d\)$", "", layout.attributes["name"])
+    return project

@@ -1,0 +1,136 @@
+"""A study made again from its own tables, as the user has left them."""
+
+from __future__ import annotations
+
+from pathlib import Path
+from typing import Any
+
+from qgis.core import QgsLayerMetadata, QgsProcessingContext, QgsVectorLayer
+
+from ...core.base.errors import InputError
+from ...core.base.messages import kind_of, option, say
+from ...core.folders.draft import Draft
+from ...core.folders.record import digests_of
+from ..job import Job
+from ..layers.containers import copy_layer, drop_table, tables_in
+from ..layers.stored_styles import store_style
+from ..threads import on_main_thread
+from ..translation import speaking
+from . import edits, sources
+from .folder import PACKAGE, PROJECT
+from .looks import reports_filter
+from .memory import AS_WRITTEN, Memory, recall
+from .open_project import save_work
+from .steps import Steps
+from .writing import EARLIER, write_study
+
+_DERIVED = (
+    "cells centre confidence maximum reported histories attenuation isoseismals outlines radii "
+    "classic_centre classic_confidence rms_contours mi_contours residuals residual_bands "
+    "residuals_mapped sites stack basins geology residuals_with_dem tendency regions weak_support "
+    "drawn_radii drawn_tendency listed_tendency tendencies labels labels_close_up land"
+)
+_NEW_DATA = ("INPUT", "FOLDER", "POINTS")
+_RIVALS = {"LAW": ("LAW_FILE",), "UNITS": ("BASINS",), "BASINS": ("UNITS",)}
+
+
+def _parameters(
+    job: Job, memory: Memory, folder: Path, scratch: Path, edited: set[str]
+) -> dict[str, Any]:
+    """The study's own, and over them those that are to change."""
+    changes = {
+        name: job.parameters[name]
+        for name in job.parameters
+        if job.definition(name) and job.given(name)
+    }
+    values = memory.parameters(folder)
+    for name in (rival for own in changes for rival in _RIVALS.get(own, ())):
+        values.pop(name, None)
+    if "BASINS" in changes:  # which may lack the old ones' fields
+        values = {
+            k: v for k, v in values.items() if k not in ("NAME_FIELD", "UNIT_FIELD", "REFERENCE")
+        }
+    lost = [
+        n for n in memory.files if n in values and not Path(values[n].partition("|")[0]).exists()
+    ]
+    has_basins = "basins" in tables_in(scratch / EARLIER) and "UNIT_FIELD" not in values
+    if has_basins and ("basins" in edited or "BASINS" in lost) and "UNITS" not in values:
+        values["BASINS"], lost = _redrawn(scratch), [name for name in lost if name != "BASINS"]
+    if missing := next((name for name in lost if name not in changes), None):
+        raise InputError.saying(
+            "The study was made with {path}, which is not there.",
+            remedy="Give it in {name}.",
+            path=values[missing],
+            name=option(missing),
+        )
+    if not any(map(job.given, _NEW_DATA)):
+        job.refuse_without("INPUT", *(n for n in sources.READING if not job.given("EVENTS")))
+    if "EPICENTRE" not in changes and (
+        mark := edits.moved_mark(memory.imported, scratch / EARLIER)
+    ):
+        values["EPICENTRE"] = "{},{} [EPSG:4326]".format(*mark)
+    return {**values, **changes}
+
+
+def _redrawn(scratch: Path) -> str:
+    """The study's own layer of basins, without the results."""
+    layer = QgsVectorLayer(f"{scratch / EARLIER}|layername=basins", "", "ogr")
+    copy_layer(layer, scratch / "basins.gpkg", "basins")
+    copy = QgsVectorLayer(str(scratch / "basins.gpkg"), "", "ogr")
+    first = copy.fields().lookupField("n")
+    copy.dataProvider().deleteAttributes(list(range(first, len(copy.fields()))) * (first > 0))
+    return str(scratch / "basins.gpkg")
+
+
+def _start_from(steps: Steps, memory: Memory, is_new_data: bool) -> None:
+    """The draft's GeoPackage is the earlier one, less what is to be made again."""
+    present = tables_in(steps.package)
+    steps.kept = set() if is_new_data else set(edits.SOURCES) & set(present)
+    dropped = {*_DERIVED.split(), *edits.SOURCES} - steps.kept - steps.edited
+    for table in present:
+        if table in dropped or table.startswith("mark_"):
+            drop_table(steps.package, table)
+    edits.adopt_new_reports(steps.package)
+    for table in steps.kept:
+        layer = steps.layer(table)
+        layer.loadDefaultMetadata()
+        steps.made[table] = QgsLayerMetadata(layer.metadata())
+        if table == "points":  # it may have other degrees now
+            sources.felt_style(layer)
+            store_style(layer, steps.package, table)
+    if not memory.imported:
+        memory.imported = edits.imported(steps.package)
+
+
+def update(job: Job, study: Any, folder: Path, draft: Draft) -> None:
+    """``study`` is that algorithm, and ``job`` has the parameters that are to change."""
+    on_main_thread(
+        lambda: len(save_work(folder / PROJECT, [folder / PACKAGE])), job.feedback.isCanceled
+    )
+    memory, is_new_data = recall(folder, study.parameterDefinition), any(map(job.given, _NEW_DATA))
+    if (folder / AS_WRITTEN).exists() and not is_new_data:
+        draft.carried = digests_of(folder, (PACKAGE, PROJECT))
+    for copy in (draft.scratch / EARLIER, draft.path / PACKAGE):
+        edits.copy_package(folder / PACKAGE, copy)
+    now = edits.digests(draft.path / PACKAGE)
+    edited = {table for table, own in now.items() if memory.digests.get(table, own) != own}
+    context = QgsProcessingContext()
+    context.copyThreadSafeSettings(job.context)
+    values = _parameters(job, memory, folder, draft.scratch, edited)
+    for name in filter(job.given, values):  # a layer that only the caller's context knows
+        if job.definition(name) and isinstance(values[name], str):
+            values[name] = job.context.temporaryLayerStore().mapLayer(values[name]) or values[name]
+    own = Job(study, values, context, job.feedback)
+    own.words, steps = job.words, Steps(own, draft.path, draft.scratch)
+    steps.edited, steps.reports_filter = edited - {"basins"}, reports_filter(folder)
+    try:
+        with speaking(own.choice("LANGUAGE")):
+            if is_new_data:
+                sources.protect_inputs(own)
+            _start_from(steps, memory, is_new_data)
+            write_study(steps, folder, memory)
+    finally:
+        context.temporaryLayerStore().removeAllMapLayers()  # which closes their files
+    if "lost_fields" in map(kind_of, own.provenance.warnings):
+        draft.carried = {}
+    job.info(say("The study is updated."))
