@@ -45,6 +45,10 @@ class MacroseisPlugin:
             self.iface.messageBar().pushCritical("Macroseis", message)
 
     def unload(self) -> None:
+        if self.provider is not None:
+            from .processing.running import stop_all
+
+            stop_all([algorithm.displayName() for algorithm in self.provider.algorithms()])
         if self.menu is not None:
             self.menu.remove()
         if self.provider is not None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import html
 import inspect
 import re
+from contextlib import suppress
 from typing import Any, Callable, ClassVar
 
 from qgis.core import (
@@ -27,7 +28,8 @@ from .layers.destinations import write_outputs
 from .layers.finishing import Finishing
 from .manual import manual_page
 from .parameters import FLAG, Parameter, plots
-from .threads import is_main_thread, keep_thread_state
+from .running import at_work
+from .threads import is_main_thread, keep_thread_state, on_main_thread
 from .translation import speaking, tr
 
 GROUPS = {
@@ -132,7 +134,8 @@ class Algorithm(QgsProcessingAlgorithm):
         keep_thread_state()
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
-            self._finishing = self.perform(job)
+            with at_work(job.feedback):
+                self._finishing = self.perform(job)
         except CancelledError:
             return {}
         except MacroseisError as error:
@@ -149,7 +152,11 @@ class Algorithm(QgsProcessingAlgorithm):
 
     def perform(self, job: Job) -> Finishing:
         """Compute and write the outputs, and return what is left to do to them."""
-        spoken = job.choice("LANGUAGE") if job.definition("LANGUAGE") else "auto"
+        spoken = (
+            job.choice("LANGUAGE")
+            if job.given("LANGUAGE") and job.definition("LANGUAGE")
+            else "auto"
+        )
         with quiet_gdal(), speaking(spoken), one_thread():
             self.compute(job)
             write_outputs(job)
@@ -159,8 +166,12 @@ class Algorithm(QgsProcessingAlgorithm):
         self, context: QgsProcessingContext, feedback: QgsProcessingFeedback | None
     ) -> dict[str, Any]:
         deferred, self._deferred = self._deferred, None
-        if deferred is not None:
-            self.processAlgorithm(deferred, context, feedback)
+        if deferred is not None:  # a script's step does even this in the script's thread
+            with suppress(CancelledError):
+                on_main_thread(
+                    lambda: self.processAlgorithm(deferred, context, feedback),
+                    lambda: feedback is not None and feedback.isCanceled(),
+                )
         finishing, self._finishing = self._finishing, None
         if finishing is None:
             return {}

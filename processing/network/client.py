@@ -141,7 +141,9 @@ class Client:
 
     def _cached(self, file: Path, parse: Callable[[bytes], Parsed]) -> Parsed:
         if not (body := file.read_bytes()):
-            raise NoDataError(f"{self.service.title} {_MEANINGS[204]}.")
+            raise NoDataError(
+                say("{title} has nothing for this request.", title=self.service.title)
+            )
         try:
             found = parse(body)
         except InputError as error:

@@ -1,0 +1,64 @@
+"""The runs in progress: what keeps QGIS alive while they work, and how they are stopped."""
+
+from __future__ import annotations
+
+import gc
+import threading
+import time
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager, suppress
+from typing import Any
+
+from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask
+from qgis.PyQt.QtCore import QCoreApplication, QEventLoop
+
+from .threads import is_main_thread
+
+_PATIENCE_S = 120
+
+
+class _Workers:
+    lock = threading.Lock()
+    feedbacks: list[Any] = []  # noqa: RUF012 (there is one of these)
+    was_collecting = True
+
+
+@contextmanager
+def at_work(feedback: Any) -> Iterator[None]:
+    """While a worker runs, Python's collector of cycles rests.
+
+    It runs in whichever thread trips it. In a worker it would free a closed dialog's widgets, which
+    only the main thread may do; in the main thread, what a worker is drawing with.
+    """
+    if is_main_thread():
+        yield
+        return
+    with _Workers.lock:
+        if not _Workers.feedbacks:
+            _Workers.was_collecting = gc.isenabled()
+            gc.disable()
+        _Workers.feedbacks.append(feedback)
+    try:
+        yield
+    finally:
+        with _Workers.lock:
+            _Workers.feedbacks.remove(feedback)
+            if not _Workers.feedbacks and _Workers.was_collecting:
+                gc.enable()
+
+
+def stop_all(titles: Collection[str]) -> None:
+    """Cancel our runs, and the tasks of some titles, and wait until they have tidied up."""
+
+    def tasks() -> list[Any]:
+        every = QgsApplication.taskManager().activeTasks()
+        runners = (task for task in every if isinstance(task, QgsProcessingAlgRunnerTask))
+        return [task for task in runners if any(title in task.description() for title in titles)]
+
+    deadline = time.monotonic() + _PATIENCE_S
+    while (running := [*tasks(), *_Workers.feedbacks]) and time.monotonic() < deadline:
+        for each in running:
+            with suppress(RuntimeError):  # it has just ended
+                each.cancel()
+        QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents, 50)
+        time.sleep(0.02)
