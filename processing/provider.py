@@ -12,7 +12,7 @@ from qgis.PyQt.QtGui import QIcon
 from .. import __version__
 from ..core.base.files import RESOURCES
 from . import algorithms
-from .base import Algorithm, icon
+from .base import GROUPS, Algorithm, icon
 from .compat import raster_format
 from .translation import interface_language, tr
 
@@ -24,6 +24,24 @@ def algorithm_classes() -> Iterator[type[Algorithm]]:
         for value in vars(__import__(found.name, fromlist=["__name__"])).values():
             if isinstance(value, type) and Algorithm in value.__bases__:
                 yield value
+
+
+class _Model(QgsProcessingModelAlgorithm):
+    """Its name is its id, so only what is shown of it is translated."""
+
+    def displayName(self) -> str:
+        return tr(self.name())
+
+    def group(self) -> str:
+        return tr(super().group())
+
+    def groupId(self) -> str:
+        return next(
+            (key for key, title in GROUPS.items() if title == super(_Model, self).group()), ""
+        )
+
+    def shortDescription(self) -> str:
+        return tr(super().shortDescription())
 
 
 class MacroseisProvider(QgsProcessingProvider):
@@ -60,7 +78,7 @@ class MacroseisProvider(QgsProcessingProvider):
         for algorithm in self._classes:
             self.addAlgorithm(algorithm())
         for file in sorted((RESOURCES / "models").glob("*.model3")):
-            model = QgsProcessingModelAlgorithm()
+            model = _Model()
             if model.fromFile(str(file)):
                 for parameter in model.parameterDefinitions():
                     parameter.setDescription(tr(parameter.description()))

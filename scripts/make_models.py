@@ -33,8 +33,8 @@ class Ask:
 
 
 class Model:
-    def __init__(self, name: str, about: str) -> None:
-        self.model = QgsProcessingModelAlgorithm(name, GROUPS["models"])
+    def __init__(self, name: str, about: str, group: str = "models") -> None:
+        self.model = QgsProcessingModelAlgorithm(name, GROUPS[group])
         self.model.setHelpContent({"ALG_DESC": about, "SHORT_DESCRIPTION": about})
 
     def step(self, name: str, outputs: dict[str, str], **values: Any) -> None:
@@ -197,7 +197,53 @@ def law() -> None:
     model.save("catalogue_to_validated_law")
 
 
+def tendency_map() -> None:
+    model = Model(
+        "Map of attenuation tendencies",
+        "From a table of isoseismal radii to the map of each earthquake's attenuation tendency, "
+        "with its regions. For intensity points, use Study.",
+        "start",
+    )
+    model.step("importevents", {}, INPUT=Ask(label="File of radii"))
+    model.step("classifytendency", {"OUTPUT": "Tendency"}, INPUT=("importevents", "OUTPUT"))
+    model.step("regionalise", {"OUTPUT": "Regions"}, INPUT=("classifytendency", "OUTPUT"))
+    layers = [("classifytendency", "OUTPUT"), ("regionalise", "OUTPUT")]
+    model.step("printlayout", {"OUTPUT": "Map"}, LAYERS=layers)
+    model.save("map_1_tendencies")
+
+
+def basin_map() -> None:
+    model = Model(
+        "Map of residuals on basins",
+        "From a file of intensities to the map of their residuals, with the test of your basins. "
+        "The origin is the file's own, or is located.",
+        "start",
+    )
+    model.step("importintensities", {}, INPUT=Ask(label="File of intensities"))
+    outputs = {"BANDS": "Bands", "MAPPED": "Residuals", "BASIN_STATS": "Basins", "REPORT": "Report"}
+    given = {"POINTS": FELT["POINTS"], "EVENTS": ("importintensities", "EVENTS"), "BASINS": Ask()}
+    model.step("interpolateresiduals", outputs, **given, REMOVE_TREND=True, LAND_ONLY=True)
+    layers = [("interpolateresiduals", name) for name in ("BANDS", "MAPPED", "BASIN_STATS")]
+    model.step("printlayout", {"OUTPUT": "Map"}, LAYERS=layers)
+    model.save("map_2_basins")
+
+
+def contour_map() -> None:
+    model = Model(
+        "Map of rms[MI] contours",
+        "From a file of one earthquake's intensities to Bakun and Wentworth's map of its intensity "
+        "centre, with contours of confidence and of MI.",
+        "start",
+    )
+    model.step("importintensities", {}, INPUT=Ask(label="File of intensities"))
+    outputs = {"CENTRE": "Centre", "CONFIDENCE": "Confidence", "MI_CONTOURS": "MI"}
+    model.step("bakunwentworth", outputs, **FELT)
+    layers = [*(("bakunwentworth", name) for name in outputs), FELT["POINTS"]]
+    model.step("printlayout", {"OUTPUT": "Map"}, LAYERS=layers)
+    model.save("map_3_contours")
+
+
 if __name__ == "__main__":
     start()
-    for make in (regions, points, basins, location, law):
+    for make in (tendency_map, basin_map, contour_map, regions, points, basins, location, law):
         make()

@@ -108,7 +108,12 @@ def recipes(folder):
         "scenario": {**ORIGIN, "THRESHOLD": 7, "CELL_KM": 10},
         "printlayout": {"LAYERS": [felt], "DPI": 40},
     }
+    run_algorithm("study", **algorithms["study"], OUTPUT=folder / "to_update")
+    algorithms["updatestudy"] = {"STUDY": str(folder / "to_update")}
     models = {
+        "Map of attenuation tendencies": {"INPUT": str(EXAMPLE / "isoseismal_radii.csv")},
+        "Map of residuals on basins": {"INPUT": BENAVENTE, "BASINS": BASINS},
+        "Map of rms[MI] contours": {"INPUT": BENAVENTE},
         "Isoseismals to regions": {**algorithms["isoseismalradii"], "EVENT_FIELD": "event_id"},
         "Folder to tendencies and regions": {"FOLDER": str(folder / "one"), "ZONES": BASINS},
         "File to basins and profile": {"INPUT": BENAVENTE, "BASINS": BASINS, **ORIGIN, **section},

@@ -7,22 +7,25 @@ from typing import Any
 from qgis.PyQt.QtCore import QObject
 
 from ..processing.compat import plain
-from ..processing.dialogs import relabel_laws
-from . import suiting
+from ..processing.dialogs import AS_THEY_ARE, relabel, relabel_laws
+from ..processing.translation import tr
+from . import preselect
 from .study_dialog import StudyExtras
+from .versions import dialog_class, wrappers_of
 
 
 def make_dialog(iface: Any, algorithm: Any, parent: Any) -> Any:
     """None where Processing is not as we know it, which leaves the dialog to it."""
-    try:
-        from processing.gui.AlgorithmDialog import AlgorithmDialog
-    except ImportError:
+    if (kind := dialog_class()) is None:
         return None
-    dialog = AlgorithmDialog(algorithm, parent=iface.mainWindow())
-    if hasattr(dialog.mainWidget(), "wrappers"):
+    dialog = kind(algorithm, parent=iface.mainWindow())
+    if wrappers := wrappers_of(dialog):
         dialog.preselection = Preselection(dialog, iface.activeLayer())
-        if "LAW" in (wrappers := dialog.mainWidget().wrappers):
-            relabel_laws(wrappers["LAW"].wrappedWidget())
+        for each in algorithm.parameterDefinitions():
+            if each.name() == "LAW":
+                relabel_laws(wrappers["LAW"].wrappedWidget())
+            elif each.type() == "enum" and each.name() not in AS_THEY_ARE:
+                relabel(wrappers[each.name()].wrappedWidget(), {o: tr(o) for o in each.options()})
         if algorithm.name() == "study":
             dialog.extras = StudyExtras(dialog, iface)
     return dialog
@@ -33,7 +36,7 @@ class Preselection(QObject):
 
     def __init__(self, dialog: Any, active: Any) -> None:
         super().__init__(dialog)
-        self._wrappers = dialog.mainWidget().wrappers
+        self._wrappers = wrappers_of(dialog)
         self._context = dialog.mainWidget().processing_context
         self._algorithm = dialog.algorithm()
         self._ours: dict[str, Any] = {}
@@ -44,7 +47,9 @@ class Preselection(QObject):
         for definition in self._algorithm.parameterDefinitions():
             name = definition.name()
             if definition.type() == "source" and name in ("POINTS", "INPUT"):
-                self._choose(name, suiting.best_input(self._algorithm, name, active))
+                self._choose(name, preselect.best_input(self._algorithm, name, active))
+        if "LAYERS" in self._wrappers:
+            self._choose("LAYERS", preselect.shown_results() or None)
         self._follow_points()
 
     def _watch(self, name: str, react: Any) -> None:
@@ -72,10 +77,15 @@ class Preselection(QObject):
         if self._value("POINTS") and not self._value("EPICENTRE"):
             values = {"POINTS": self._value("POINTS")}
             points = self._algorithm.parameterAsVectorLayer(values, "POINTS", self._context)
-        for name, find in (("EVENTS", suiting.own_earthquakes), ("RUPTURES", suiting.own_ruptures)):
+        for name, find in (
+            ("EVENTS", preselect.own_earthquakes),
+            ("RUPTURES", preselect.own_ruptures),
+        ):
             if self._is_free(name):
                 self._withdraw(name)
                 self._choose(name, None if points is None else find(points))
+        if self._is_free("ONLY_EVENT"):
+            self._choose("ONLY_EVENT", "" if points is None else preselect.best_reported(points))
 
     def _give_way_to_file(self, *_: Any) -> None:
         if self._value("INPUT") or self._value("FOLDER"):

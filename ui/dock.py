@@ -11,7 +11,7 @@ import numpy as np
 from qgis.core import QgsProject, QgsVectorLayer
 from qgis.gui import QgsDockWidget
 from qgis.PyQt.QtCore import QSignalBlocker, Qt, QTimer
-from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QLabel, QVBoxLayout, QWidget
+from qgis.PyQt.QtWidgets import QFileDialog, QHBoxLayout, QLabel, QScrollArea, QVBoxLayout, QWidget
 
 from ..core.base.errors import MacroseisError
 from ..core.base.messages import message_of
@@ -65,8 +65,12 @@ class Dock(QgsDockWidget):
         foot = QHBoxLayout()
         foot.addWidget(self.status, 1)
         foot.addWidget(self.save)
-        self.setWidget(QWidget())
-        column = QVBoxLayout(self.widget())
+        area = QScrollArea()  # or its least height would push the window off a small screen
+        area.setWidget(QWidget())
+        area.setWidgetResizable(True)
+        area.setFrameShape(QScrollArea.Shape.NoFrame)
+        self.setWidget(area)
+        column = QVBoxLayout(area.widget())
         column.addWidget(self.controls)
         column.addWidget(self.plot, 1)
         column.addLayout(foot)

@@ -22,8 +22,14 @@ from ..processing.wording import Wording
 from .batch import mend_results_list
 from .dialogs import make_dialog
 from .models import edit_model, register_model_action
+from .updating import Updater, open_study
 
-_ON_TOOLBAR = ("importintensities", "classifytendency", "residuals", "locate", "printlayout")
+_MAPS = {
+    "Map of attenuation tendencies": "regionalisation",
+    "Map of residuals on basins": "residuals",
+    "Map of rms[MI] contours": "location",
+}
+_ON_TOOLBAR = ("importintensities", "printlayout")
 _MAIN = (
     *("findearthquakes", "downloadintensities", "importintensities", "importevents"),
     *("intensitymap", "tendencyfrompoints", "classifytendency", "residuals"),
@@ -52,6 +58,12 @@ class Menu:
 
         study = provider.algorithm("study")
         self._add("study", f"{study.displayName()}…", icon(), partial(_open_dialog, study.id()))
+        self.updater, title = Updater(iface), provider.algorithm("updatestudy").displayName()
+        self._add("update", title, QgsApplication.getThemeIcon("mActionRefresh.svg"), self.update)
+        for name, group in _MAPS.items():
+            show = partial(_open_dialog, f"macroseis:{name}")
+            self._add(f"map_{group}", f"{tr(name)}…", icon(group), show)
+        self.menu.addSeparator()
         self._add("example", tr("Open example"), icon("maps"), self.open_example, False)
         real = self.menu.addMenu(tr("Download a real earthquake"))
         for title, (service, key) in _REAL.items():
@@ -95,6 +107,13 @@ class Menu:
         except (QgsProcessingException, OSError) as error:
             self.iface.messageBar().pushCritical("Macroseis", Wording()(message_of(error)))
 
+    def update(self) -> None:
+        """With no study open, its folder is asked for."""
+        if folder := open_study():
+            self.updater.start(folder)
+        else:
+            _open_dialog("macroseis:updatestudy")
+
     def open_example(self) -> None:
         """The example is made once, in the user's profile."""
         from ..standalone.example import PROJECT, make_example
@@ -133,9 +152,12 @@ class Menu:
 def _open_dialog(algorithm_id: str, values: dict[str, str] | None = None) -> Any:
     import processing
 
-    if not hasattr(processing, "execAlgorithmDialog"):
+    if not hasattr(processing, "createAlgorithmDialog"):
         raise QgsProcessingException(tr("In this QGIS, open it from the Processing toolbox."))
-    return processing.execAlgorithmDialog(algorithm_id, values or {})
+    # Not execAlgorithmDialog, which trips over a dialog that was closed under another.
+    dialog = processing.createAlgorithmDialog(algorithm_id, values or {})
+    dialog.show()
+    return dialog
 
 
 def _open_manual() -> None:

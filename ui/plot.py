@@ -84,9 +84,9 @@ class Plot(FigureCanvasQTAgg):
         plots.tidy_axes(axes)
         plots.log_axis(axes, tr("Epicentral distance (km)"))
         plots.degree_axis(axes, intensity)
-        plots.legend(
-            axes, loc="upper center", bbox_to_anchor=(0.45, -0.16), ncol=2, columnspacing=1
-        )
+        plots.legend(axes, loc="upper center", bbox_to_anchor=(0.45, -0.2), columnspacing=1, ncol=2)
+        rows = (len(axes.get_legend_handles_labels()[0]) + 1) // 2
+        self.setMinimumSize(340, 220 + 22 * rows)  # or the legend would leave the axes no room
         axes.set_title(plots.literal(title, 70), fontsize=9)
         axes.set_autoscale_on(False)
         # The selector only draws the rubber band: a drag may end outside the axes.

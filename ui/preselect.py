@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from typing import Any
 
 from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
 
+from ..core.base.values import event_key
 from ..core.readers.names import candidates
 from ..processing.compat import plain
 from ..processing.layers.metadata import IMPORTERS, origin
@@ -52,7 +54,8 @@ def best_input(algorithm: Any, name: str, active: Any = None) -> Any:
     suiting = [layer for layer in _vectors() if _has(layer, wanted[0])]
     if name == "POINTS":
         suiting = [x for x in suiting if _has_points(x) and not _holds_earthquakes(x)]
-    if active in suiting:
+    # A study starts from the reports, and from no layer that was derived from them.
+    if active in suiting and (algorithm.name() != "study" or origin(active)[0] in ("", *IMPORTERS)):
         return active
     imported = [layer for layer in suiting if origin(layer)[0] in IMPORTERS]
     return next(iter(imported or suiting), None)
@@ -82,3 +85,17 @@ def own_ruptures(points: Any) -> Any:
     history = points.metadata().history()
     ruptures = (x for x in _vectors() if origin(x)[1] == "RUPTURES" and x.featureCount())
     return next((x for x in ruptures if history and x.metadata().history() == history), None)
+
+
+def best_reported(points: Any) -> str:
+    """The id of the earthquake that has most reports; empty if there is only one."""
+    if len(_ids(points)) < 2:
+        return ""
+    keys = Counter(event_key(plain(row["event_id"])) for row in points.getFeatures())
+    return keys.most_common(1)[0][0]
+
+
+def shown_results() -> list[str]:
+    """The ids of our layers that are ticked."""
+    nodes = QgsProject.instance().layerTreeRoot().findLayers()
+    return [n.layerId() for n in nodes if n.isVisible() and n.layer() and origin(n.layer())[0]]

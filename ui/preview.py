@@ -27,6 +27,7 @@ from ..processing.inputs import files
 from ..processing.job import Job
 from ..processing.study.sources import READING
 from ..processing.translation import tr
+from .versions import wrappers_of
 
 _ROLES = ("lon", "lat", "intensity", "event", "place")
 _WATCHED = ("INPUT", "FOLDER", *READING)
@@ -47,7 +48,7 @@ class Preview(QWidget):
 
     def __init__(self, dialog: Any) -> None:
         super().__init__(dialog.mainWidget())
-        self._algorithm, self._wrappers = dialog.algorithm(), dialog.mainWidget().wrappers
+        self._algorithm, self._wrappers = dialog.algorithm(), wrappers_of(dialog)
         self._context = dialog.mainWidget().processing_context
         self._reading: Future[Glance] | None = None
         self._stop = Event()

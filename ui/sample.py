@@ -72,8 +72,11 @@ def basin_of(points: Observations, layer: Any) -> np.ndarray:
 
 
 def known_epicentre(event: str) -> tuple[float, float] | None:
-    """The event's epicentre in a layer that Macroseis imported or located, if there is one."""
-    for layer in QgsProject.instance().mapLayers().values():
+    """The event's epicentre in a layer that Macroseis imported or else located, if there is one."""
+    layers = QgsProject.instance().mapLayers().values()
+    for layer in sorted(
+        layers, key=lambda layer: (origin(layer)[1] == "CENTRE", origin(layer)[0] != "locate")
+    ):
         algorithm, output = origin(layer)
         if not isinstance(layer, QgsVectorLayer) or layer.wkbType() != QgsWkbTypes.Type.Point:
             continue

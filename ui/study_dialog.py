@@ -13,16 +13,17 @@ from qgis.PyQt.QtWidgets import QPushButton
 from ..processing.study.open_project import is_open
 from ..processing.translation import tr
 from .preview import Preview
+from .versions import wrappers_of
 
 
 class StudyExtras(QObject):
     def __init__(self, dialog: Any, iface: Any) -> None:
         super().__init__(dialog)
-        self._iface, self._wrappers = iface, dialog.mainWidget().wrappers
+        self._iface, self._wrappers = iface, wrappers_of(dialog)
         folder = self._wrappers["OUTPUT"]
         self._put_after("POINTS", folder.wrappedLabel(), folder.wrappedWidget())
         self.preview = Preview(dialog)
-        self._put_after("OUTPUT", self.preview)
+        self._put_after("LAW", self.preview)
         dialog.algorithmFinished.connect(self._finished)
 
     def _put_after(self, name: str, *widgets: Any) -> None:

@@ -25,3 +25,8 @@ def test_the_study_dialog_shows_a_file_and_lets_a_column_be_chosen(plugin_zip, t
     cases = Path(__file__).parents[1] / "cases" / "files"
     errors = drive(Path(__file__).with_name("preview.py"), plugin_zip, tmp_path, cases=cases)
     assert not errors, "\n".join(errors)
+
+
+def test_a_study_is_revised_with_one_button(plugin_zip, tmp_path):
+    errors = drive(Path(__file__).with_name("revising.py"), plugin_zip, tmp_path)
+    assert not errors, "\n".join(errors)

@@ -17,7 +17,7 @@ from ...inputs.areas import grid_parameters, read_bounds
 from ...inputs.corrections import corrected, corrections_parameters
 from ...inputs.events import depth_parameter
 from ...inputs.law import given_law, law_parameters, prior_parameter
-from ...inputs.points import points_parameters, read_felt
+from ...inputs.points import of_one_event, points_parameters, read_felt
 from ...job import Job
 from ...layers import writing
 from ...layers.contours import contour_lines
@@ -53,6 +53,7 @@ class BakunWentworth(Algorithm):
         grid = "Band 1 is rms[MI] and band 2 MI; a catalogue has two for each earthquake."
         return [
             *points_parameters(),
+            p.text("ONLY_EVENT", "Only this earthquake", "Its id, in a layer of several."),
             *law_parameters(),
             prior_parameter(),
             p.choice("WEIGHTING", "Weighting", weights, ("distance", "none")),
@@ -85,6 +86,7 @@ class BakunWentworth(Algorithm):
     def compute(self, job: Job) -> None:
         named = given_law(job)
         felt = corrected(job, read_felt(job, job.progress(0, 10), limits=True))
+        felt = of_one_event(job, felt, "ONLY_EVENT")
         settings: dict[str, Any] = {
             "depth_km": job.number("DEPTH_KM"),
             "weighted": job.choice("WEIGHTING") == "distance",

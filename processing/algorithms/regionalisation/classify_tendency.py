@@ -24,6 +24,8 @@ class ClassifyTendency(Algorithm):
     `basis` gives the reason. `b3` is the slope of ln I = ln I0 − b3·R, in 1/km, and `rms` the
     misfit of the tendency's law. `warning` flags radii that shrink outward, or an isoseismal
     above I0.
+
+    If you have intensity points and no radii, use Tendency from points.
     """
 
     title = "Classify attenuation tendency"
