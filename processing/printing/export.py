@@ -15,6 +15,7 @@ from ...core.base.files import replacing
 from ..threads import spare_thread
 
 FORMATS = (".pdf", ".svg", ".png", ".tif", ".tiff")
+FILTER = "PDF files (*.pdf);;PNG files (*.png);;SVG files (*.svg);;TIFF files (*.tif *.tiff)"
 _QUICK = 65  # Qt's "quality" of a PNG, which only sets how hard it is packed
 
 

@@ -9,10 +9,12 @@ import numpy as np
 from ...core.felt.observations import groups
 from ...core.fitting.intensity_law import LawFit
 from ...core.fitting.le_goff import SHAPES, Curve
+from ...core.laws.law import Law
 from ..references import LE_GOFF
 from ..styles import colours
 from ..translation import number, tr
 from . import plots
+from .laws import LawPlot, usual_sizes
 from .page import Page, figures, plus_minus
 
 _PLOTTED_EVENTS = 60
@@ -46,6 +48,7 @@ def fitted_law_report(page: Page, fit: LawFit, ids: Sequence[str]) -> None:
         (tr("rms with each event left out"), figures(law.fit["leave_one_event_out_rms"], ".3f")),
     ]
     page.table((tr("quantity"), tr("value ± standard error")), rows)
+    LawPlot([law], usual_sizes(law, paths), paths, float(np.median(paths.depth_km))).add_to(page)
     page.heading(tr("Residuals"))
     own = [index for _, index in groups(paths.event)]
     means = np.array([residual[index].mean() for index in own])
@@ -59,7 +62,7 @@ def fitted_law_report(page: Page, fit: LawFit, ids: Sequence[str]) -> None:
         plots.zero_line(right)
         right.set(xlabel=law.size, ylabel=tr("Mean residual"))
     if curves := [curve for curve in fit.curves if curve.slope == curve.slope]:
-        _medians(page, curves, law.size)
+        _medians(page, curves, law)
     page.heading(tr("Events"))
     page.table(
         (
@@ -82,7 +85,8 @@ def fitted_law_report(page: Page, fit: LawFit, ids: Sequence[str]) -> None:
     )
 
 
-def _medians(page: Page, curves: Sequence[Curve], size: str) -> None:
+def _medians(page: Page, curves: Sequence[Curve], law: Law) -> None:
+    size, c = law.size, law.coefficients
     page.heading(tr("Each event's median distances"))
     r2 = np.array([curve.r2 for curve in curves])
     best = np.bincount(r2.argmax(axis=1), minlength=len(SHAPES))
@@ -105,4 +109,19 @@ def _medians(page: Page, curves: Sequence[Curve], size: str) -> None:
         for axes, name in ((middle, "slope"), (right, "intercept")):
             values = np.array([getattr(curve, name) for curve in curves])
             plots.dots(axes, sizes, values, colours.LINES[0])
-            axes.set(xlabel=size, ylabel=name.capitalize())
+            ends = np.array([sizes.min(), sizes.max()])
+            if np.ptp(sizes):
+                through = np.polyval(np.polyfit(sizes, values, 1), ends)
+                axes.plot(ends, through, color=colours.LINES[0], label=tr("through the events"))
+            pooled = np.full(2, c["ln_d"]) if name == "slope" else c["constant"] + c["size"] * ends
+            axes.plot(ends, pooled, "--", color=colours.INK, label=tr("pooled fit"))
+            axes.set(xlabel=size, ylabel=tr(name))
+        plots.legend(right)
+    page.paragraph(
+        tr(
+            "The lines through the events are those of Le Goff et al.'s figures 3 and 4. They "
+            "differ from the pooled fit because each event counts once there, however few its "
+            "points; and because an event's intercept, which is its intensity at 1 km, swings with "
+            "its own slope. The pooled fit has one slope for all."
+        )
+    )

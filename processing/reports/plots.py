@@ -106,15 +106,32 @@ def medians(axes: Any, km: np.ndarray, intensity: np.ndarray) -> None:
 
 
 def law_curve(
-    axes: Any, law: Law, size: float, depth_km: float, km: np.ndarray, colour: str, label: str
+    axes: Any,
+    law: Law,
+    size: float,
+    depth_km: float,
+    km: np.ndarray,
+    colour: str,
+    label: str,
+    band: bool = True,
 ) -> None:
-    """A law over the span of some distances, in its band of ±σ if it has one."""
+    """A law over the span of some distances, in its band of ±σ, and dashed beyond its ranges."""
     span = np.geomspace(max(km.min() * 0.8, NEAREST_KM), max(km.max() * 1.2, 1), 200)
     mean = law.expected_report(size, span, depth_km)
-    axes.plot(span, mean, color=colour, label=literal(label, 60), zorder=3)
-    if law.has_sigma:
+    (least, most), (near, far) = law.size_range or (size, size), law.distance_range or (0, np.inf)
+    holds = (span >= near) & (span <= far) & (least - 0.05 <= size <= most + 0.05)
+    if law.quantity == "intensity":
+        mean = np.where(mean > 1, mean, np.nan)
+    own = {"color": colour, "zorder": 3, "label": literal(label, 60)}
+    if not holds.all():
+        axes.plot(span, mean, "--", **{**own, "label": None if holds.any() else own["label"]}, lw=1)
+    if holds.any():
+        axes.plot(span, np.where(holds, mean, np.nan), **own)
+    if law.has_sigma and band:
         sigma = law.scatter(size, span, depth_km)
-        axes.fill_between(span, mean - sigma, mean + sigma, color=colour, alpha=0.13, linewidth=0)
+        is_log = law.quantity != "intensity"
+        ends = (mean / 10**sigma, mean * 10**sigma) if is_log else (mean - sigma, mean + sigma)
+        axes.fill_between(span, *ends, color=colour, alpha=0.13, linewidth=0)
 
 
 def residuals_by_distance(axes: Any, km: np.ndarray, residual: np.ndarray) -> None:

@@ -3,20 +3,25 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 import numpy as np
 
+from ...core.felt.observations import Paths
 from ...core.laws.validation import Score
 from ..references import ALBARELLO
 from ..translation import tr
 from . import plots
+from .laws import LawPlot, usual_sizes
 from .page import Page, figures
 
 _PLOTTED = 12
 
 
-def ranking_report(page: Page, scores: Sequence[Score], km: np.ndarray) -> None:
+def ranking_report(page: Page, scores: Sequence[Score], paths: Mapping[bool, Paths]) -> None:
+    """``paths`` are for laws of I0 (True) and of magnitude."""
+    own = paths[scores[0].law.takes_i0]
+    km = own.distance_km
     page.cite(ALBARELLO)
     best = scores[0]
     page.lead(
@@ -43,6 +48,8 @@ def ranking_report(page: Page, scores: Sequence[Score], km: np.ndarray) -> None:
             for s in scores
         ),
     )
+    laws = [s.law for s in scores if s.law.takes_i0 == best.law.takes_i0][:3]
+    LawPlot(laws, usual_sizes(best.law, own), own, float(np.median(own.depth_km))).add_to(page)
     shown = scores[:_PLOTTED]
     cols, rows = min(max(len(shown), 2), 3), math.ceil(len(shown) / 3)
     caption = tr("Residuals against distance, with running means.")

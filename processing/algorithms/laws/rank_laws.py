@@ -78,7 +78,7 @@ class RankLaws(Algorithm):
             "warning": (str, [" ".join(s.outside) for s in scores]),
         }
         writing.add_layer(job, "OUTPUT", writing.table(len(scores)), columns)
-        add_report(job, ranking_report, scores, next(iter(paths.values())).distance_km)
+        add_report(job, ranking_report, scores, paths)
 
 
 def _read_laws(job: Job) -> list[Law]:

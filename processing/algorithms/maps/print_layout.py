@@ -26,14 +26,12 @@ from ...inputs.base_map import (
 from ...job import Job
 from ...layers.destinations import add_file, add_text, check_destinations
 from ...layers.reading import note_input
-from ...printing.export import FORMATS, export
+from ...printing.export import FILTER, FORMATS, export
 from ...printing.extras import is_extra
 from ...printing.layout import build_layout
 from ...printing.sheets import compose, make_lasting, own_copy
 from ...printing.views import Wishes
 from ...translation import tr
-
-_FILTER = "PDF files (*.pdf);;PNG files (*.png);;SVG files (*.svg);;TIFF files (*.tif *.tiff)"
 
 
 class _AnyLayers(QgsProcessingParameterMultipleLayers):
@@ -98,7 +96,7 @@ class PrintLayout(Algorithm):
                     "DPI", "Resolution (dpi)", "Of a PNG or a TIFF.", 300, 30, 1200, whole=True
                 ),
             ),
-            p.new_file("OUTPUT", "Map", "A PDF, an SVG, a PNG or a TIFF.", _FILTER),
+            p.new_file("OUTPUT", "Map", "A PDF, an SVG, a PNG or a TIFF.", FILTER),
             p.new_file(
                 "CAPTION", "Caption", "The title and caption as text.", "Text files (*.txt)", False
             ),

@@ -10,8 +10,10 @@ from ....core.base.messages import joined, say
 from ....core.felt.observations import groups
 from ....core.fitting.radius_forms import FITTERS
 from ....core.fitting.radius_laws import fit_group, radii_rows
+from ....core.geometry.polygons import smallest_holding
 from ... import parameters as p
 from ...base import Algorithm
+from ...inputs.areas import areas_parameters, read_areas
 from ...inputs.law import labelled
 from ...inputs.radii import radii_parameters, read_radii, tendency_position
 from ...job import Job
@@ -40,6 +42,9 @@ class FitRadiusLaws(Algorithm):
         return [
             *radii_parameters(),
             p.field("GROUP_FIELD", "Group field", group, "INPUT", "tendency", optional=True),
+            *areas_parameters(
+                "ZONES", "Or zones", "A law is fitted for each polygon's epicentres."
+            ),
             p.choice("FORM", "Form", "The form of the law files.", FITTERS),
             p.define(
                 QgsProcessingParameterFolderDestination,
@@ -52,10 +57,17 @@ class FitRadiusLaws(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        rows, form = reading.read_rows(job, "INPUT", job.progress(0, 5)), job.choice("FORM")
+        zones, form = read_areas(job, "ZONES"), job.choice("FORM")
+        rows = (reading.read_points if zones else reading.read_rows)(
+            job, "INPUT", job.progress(0, 5)
+        )
         i0, table = read_radii(job, rows)
-        field = reading.field_of(job, "GROUP_FIELD", rows)
-        keys = np.array(rows.keys(field) if field else ["all"] * len(rows), dtype=object)
+        if zones:
+            names = np.array([*zones.names, ""], dtype=object)
+            keys = names[smallest_holding(zones.polygons, rows.lon, rows.lat)]
+        else:
+            field = reading.field_of(job, "GROUP_FIELD", rows)
+            keys = np.array(rows.keys(field) if field else ["all"] * len(rows), dtype=object)
         tests = (
             (np.isnan(i0), say("no I0")),
             ((table > 0).sum(axis=1) == 0, say("no radii")),
