@@ -100,6 +100,12 @@ def _mean_radii(labels: np.ndarray, km: np.ndarray) -> tuple[np.ndarray, np.ndar
     return np.array([pair[0] for pair in pairs]), np.array([pair[1] for pair in pairs])
 
 
+def judged_on(radii: Radii, form: str) -> np.ndarray:
+    """Which radii a form's law is for: ``two_step`` has its f(I0) from VI up."""
+    is_large = radii.i0 >= 6
+    return is_large if form == "two_step" and is_large.any() else np.ones(len(is_large), bool)
+
+
 def two_step(radii: Radii) -> Law:
     """López Casado's steps 4 to 6: the decay from events up to VIII, then f(I0) from VI up."""
     small = radii.take(radii.i0 <= 8)
@@ -109,7 +115,7 @@ def two_step(radii: Radii) -> Law:
             "It needs four values of I − I0 among events of I0 up to VIII."
         )
     _, rates, r0 = _decay_fit(np.ones((len(drops), 1)), km, drops)
-    large = radii.take(radii.i0 >= 6) if (radii.i0 >= 6).any() else radii
+    large = radii.take(judged_on(radii, "two_step"))
     sizes, levels = np.unique(large.i0), []
     for _, index in groups(large.i0):
         degrees, km = _mean_radii(large.degree[index], large.km[index])

@@ -15,7 +15,7 @@ from ..base.messages import message_of, say
 from ..base.progress import Progress, part, silent
 from ..felt.observations import DEGREES
 from ..laws.law import Law
-from .radius_forms import FITTERS, Radii
+from .radius_forms import FITTERS, Radii, judged_on
 from .regression import MOST_FOLDS, folds, jackknife_errors, r_squared
 
 FEWEST_EVENTS = 4
@@ -52,7 +52,8 @@ class GroupFit:
     def record(self, form: str) -> dict[str, Any]:
         """A row of a table. A coefficient's standard error is under its name and ``_se``."""
         row: dict[str, Any] = {"group": self.name, "form": form}
-        row.update(n_events=len(np.unique(self.radii.event)), n_radii=len(self.radii.km))
+        radii = self.radii.take(judged_on(self.radii, form))
+        row.update(n_events=len(np.unique(radii.event)), n_radii=len(radii.km))
         row["note"] = " ".join(self.notes(form))
         if fit := self.fits.get(form):
             row.update(sigma=fit.law.sigma, rms=fit.rms, r2=fit.r2, cv_rms=fit.cv_rms)
@@ -104,7 +105,9 @@ def fit_radii(
             fewest_events=FEWEST_EVENTS,
             terms=2 * terms,
         )
-    law = fitter(radii)
+    law, every, is_judged = fitter(radii), radii, judged_on(radii, form)
+    radii = every.take(is_judged)
+    events = len(np.unique(radii.event))
     middle = float(np.median(radii.i0))
     near, far = law.formula(middle, [radii.km.min(), radii.km.max()])
     low, high = np.diff(law.formula(np.add.outer([radii.i0.min(), radii.i0.max()], [0, 0.1]), 30.0))
@@ -115,14 +118,14 @@ def fit_radii(
     residual = misfit(law, radii)
     others: list[np.ndarray] = []
     left_out: list[np.ndarray] = []
-    for out in folds(radii.event):
+    for out in folds(every.event):
         progress(len(left_out) / MOST_FOLDS)
         try:
-            other = fitter(radii.take(~out))
+            other = fitter(every.take(~out))
         except InsufficientDataError:
             continue
         others.append(np.array([*other.coefficients.values(), other.r0_km]))
-        left_out.append(misfit(other, radii.take(out)))
+        left_out.append(misfit(other, every.take(out & is_judged)))
     if len(others) < 3:
         raise InsufficientDataError.saying(
             "The fit hangs on single events, so its errors are unknown."
@@ -134,7 +137,7 @@ def fit_radii(
         law,
         id=name,
         name=name,
-        sigma=max(math.sqrt(residual @ residual / (len(residual) - terms)), 1e-6),
+        sigma=max(math.sqrt(residual @ residual / max(len(residual) - terms, 1)), 1e-6),
         size_range=(float(radii.i0.min()), float(radii.i0.max())),
         distance_range=(0.0, float(np.ceil(radii.km.max()))),
         citation=f"Fitted with Macroseis to {len(residual)} isoseismal radii of {events} events",

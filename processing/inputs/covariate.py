@@ -15,10 +15,13 @@ from ...core.surface.basins import FEWEST_SITES
 from .. import parameters as p
 from ..job import Job
 from ..layers.reading import Rows
-from .terrain import declared_unit, read_raster
+from .terrain import declared_unit, read_raster, read_terrain
 
 IS_ELEVATION = "covariate_is_elevation"
 """In the configuration of a step whose covariate is known to be that."""
+AS_SLOPE = "covariate_is_slope"
+"""Likewise, of one that is to take the logarithm of such a raster's slope."""
+_LEAST_SLOPE = 0.001  # under which a DEM's own noise prevails
 _MISSING = (-999, -9999, -32768, -99999)  # as files write it without saying so
 _HEIGHTS = re.compile(r"\b(dem|dtm|mdt|mde|srtm|gmted|etopo|elev|topo|altitud)")
 
@@ -32,6 +35,15 @@ class Covariate(NamedTuple):
 
     def finding(self, slope: Estimate) -> str:
         """For a round step that is about as large as the points' own differences."""
+        if self.unit == AS_SLOPE:
+            return say(
+                "For each tenfold slope, intensity changes by {value:+.2f} degrees (95 % interval "
+                "{low:+.2f} to {high:+.2f}).",
+                kind="slope",
+                value=slope.value,
+                low=slope.value - NORMAL_95 * slope.se,
+                high=slope.value + NORMAL_95 * slope.se,
+            )
         step = 10.0 ** round(float(np.log10(np.nanstd(self.values))))
         value, se = slope.value * step, slope.se * step
         figures: dict[str, Any] = {
@@ -77,7 +89,11 @@ def _described(job: Job) -> tuple[str, str]:
 def read_covariate(job: Job, rows: Rows) -> Covariate | None:
     if not job.given("COVARIATE"):
         return None
-    values = read_raster(job, "COVARIATE", _MISSING).elevation(rows.lon, rows.lat)
+    if is_slope := job.algorithm.configuration.get(AS_SLOPE):
+        gradient = np.tan(np.radians(read_terrain(job, "COVARIATE").slope(rows.lon, rows.lat)))
+        values = np.log10(gradient.clip(_LEAST_SLOPE))
+    else:
+        values = read_raster(job, "COVARIATE", _MISSING).elevation(rows.lon, rows.lat)
     known = values[np.isfinite(values)]
     if len(known) < 2 * FEWEST_SITES or np.ptp(known) <= 1e-9 * np.abs(known).max():
         raise InputError.saying(
@@ -96,4 +112,4 @@ def read_covariate(job: Job, rows: Rows) -> Covariate | None:
                 total=len(rows),
             )
         )
-    return Covariate(values, *_described(job))
+    return Covariate(values, *((say("slope"), AS_SLOPE) if is_slope else _described(job)))

@@ -35,7 +35,7 @@ _PARTS = (
     ),
 )
 _FALSE_CENTRE = Question("", (), ("false_minimum", "deeper_minimum"))
-_COVARIATE = Question("", ("covariate",), ())
+_COVARIATE = Question("", ("covariate", "slope"), ())
 _NO_HEADLINE = {"not_iberian", "several_not_iberian"}
 
 
@@ -44,8 +44,10 @@ def _answer(steps: Steps, part: Part) -> tuple[list[str], list[str]]:
     records = [steps.record(table) for table in part.tables if table in steps.made]
     findings = findings_for([part.question], (m for own in records for m in own.findings))
     caveats = caveats_for([part.question], (m for own in records for m in own.warnings))
-    if part.question is GROUND and "residuals_with_dem" in steps.made:
-        own = findings_for([_COVARIATE], steps.record("residuals_with_dem").findings)
+    for table in ("residuals_with_dem", "residuals_with_slope") * (part.question is GROUND):
+        own = (
+            findings_for([_COVARIATE], steps.record(table).findings) if table in steps.made else []
+        )
         findings += [message for message in own if message not in findings]
     if _NO_HEADLINE & set(map(kind_of, caveats)):
         findings = [m for m in findings if kind_of(m) not in ("tendency", "regions")]

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...core.fitting.radius_forms import judged_on
 from ...core.fitting.radius_laws import GroupFit, misfit
 from ...core.laws.forms import FORMS
 from ...core.tendency.classify import TENDENCIES, tendency_law
@@ -56,7 +57,8 @@ def radius_laws_report(page: Page, groups: Sequence[GroupFit], form: str) -> Non
     page.paragraph(
         tr(
             "The left-out rms is the error on earthquakes that the fit has not seen, and the one "
-            "to choose by. The absorption coefficient is c = a3/a2, per km."
+            "to choose by. The absorption coefficient is c = a3/a2, per km. two_step and the "
+            "published laws are for an I0 from VI, and are scored on those earthquakes alone."
         )
     )
     rows = []
@@ -70,7 +72,11 @@ def radius_laws_report(page: Page, groups: Sequence[GroupFit], form: str) -> Non
             )
         if group.name in TENDENCIES:
             law = tendency_law(group.name)
-            rms = figures(math.sqrt(np.mean(misfit(law, group.radii) ** 2)))
+            rms = figures(
+                math.sqrt(
+                    np.mean(misfit(law, group.radii)[judged_on(group.radii, "two_step")] ** 2)
+                )
+            )
             c = figures(law.coefficients["d"] / law.coefficients["ln_d"], ".4f")
             rows.append((group.name, "published", "", "", figures(law.sigma), rms, "", "", c, ""))
     header = (
@@ -96,7 +102,8 @@ def _curves(page: Page, groups: Sequence[GroupFit], form: str) -> None:
     with page.plot(caption, cols, rows, 2.6 * rows, sharey=True) as panels:
         lines = {}
         for axes, group in zip(panels, groups):
-            radii, i0 = group.radii, float(np.median(group.radii.i0))
+            radii = group.radii.take(judged_on(group.radii, form))
+            i0 = float(np.median(radii.i0))
             plots.dots(axes, radii.km, radii.degree - radii.i0)
             span = np.geomspace(radii.km.min(), radii.km.max(), 100)
             for name, colour in zip(sorted({*group.fits, *group.failures}), colours.LINES):

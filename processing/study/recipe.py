@@ -14,7 +14,7 @@ from ...core.felt.observations import RADIUS_FIELDS
 from ...core.readers.contents import POINTS, RADII
 from ...core.readers.outlines import ISOSEISMALS
 from ..compat import plain
-from ..inputs.covariate import IS_ELEVATION
+from ..inputs.covariate import AS_SLOPE, IS_ELEVATION
 from ..inputs.fields import SHARED_FIELDS
 from ..inputs.radii import MAPPED_RADII
 from ..inputs.residuals import COMPLETES_ORIGINS
@@ -281,14 +281,12 @@ def _ground(steps: Steps, several: bool) -> None:
         sources.keep(steps, "BASINS", "geology")
     if job.given("DEM"):
         relief = {"COVARIATE": given(job, "DEM")["DEM"], **units}
-        steps.run(
-            "Elevation",
-            "interpolateresiduals",
-            {"MAPPED": "residuals_with_dem"},
-            configuration={IS_ELEVATION: True},
-            **values,
-            **relief,
+        tested = {"MAPPED": "residuals_with_dem"}, {"MAPPED": "residuals_with_slope"}
+        height, slope = (
+            {"configuration": {key: True}, **values, **relief} for key in (IS_ELEVATION, AS_SLOPE)
         )
+        if steps.run("Elevation", "interpolateresiduals", tested[0], **height):
+            steps.run("Slope", "interpolateresiduals", tested[1], **slope)
 
 
 def _has_own_style(job: Job) -> bool:

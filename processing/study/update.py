@@ -27,7 +27,8 @@ from .writing import EARLIER, write_study
 _DERIVED = (
     "cells centre confidence maximum reported histories attenuation isoseismals outlines radii "
     "classic_centre classic_confidence rms_contours mi_contours residuals residual_bands "
-    "residuals_mapped sites stack basins geology residuals_with_dem tendency regions weak_support "
+    "residuals_mapped sites stack basins geology residuals_with_dem residuals_with_slope "
+    "tendency regions weak_support "
     "drawn_radii drawn_tendency listed_tendency tendencies labels labels_close_up land"
 )
 _NEW_DATA = ("INPUT", "FOLDER", "POINTS")

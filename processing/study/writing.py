@@ -33,6 +33,7 @@ _TELLING = (
         "classic_centre",
         "residual_bands",
         "residuals_with_dem",
+        "residuals_with_slope",
         "tendency",
     ),
     *("regions", "residuals", "points", "attenuation", "histories"),
