@@ -16,6 +16,8 @@ from .compat import member
 from .translation import tr
 
 AUTO = "auto"
+AS_THEY_ARE = ("LAW", "LAWS", "LANGUAGE", "SERVICE", "FORM", "BINNING", "SCALE", "TYPE")
+"""Lists whose choices are names or codes, and no words to translate."""
 
 
 def law_labels() -> dict[str, str]:
@@ -28,11 +30,14 @@ def law_labels() -> dict[str, str]:
 
 
 def relabel_laws(widget: Any) -> None:
+    relabel(widget, law_labels())
+
+
+def relabel(widget: Any, labels: dict[str, str]) -> None:
     from qgis.PyQt.QtWidgets import QComboBox
 
     if widget is None:
         return
-    labels = law_labels()
     for box in [widget] if isinstance(widget, QComboBox) else widget.findChildren(QComboBox):
         for k in range(box.count()):
             if isinstance(box.itemData(k), str) and box.itemData(k) in labels:

@@ -14,8 +14,10 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
+from qgis.core import Qgis, QgsMessageLog
 from qgis.PyQt.QtCore import QLocale, QSettings
 
+from ..core.base.errors import MacroseisError
 from ..core.base.files import RESOURCES
 from ..core.base.messages import Reader, fields_of, plain_number, say
 from ..core.readers.formats.markup import parse_xml
@@ -47,7 +49,12 @@ def has_same_fields(source: str, text: str) -> bool:
 
 @cache
 def _catalogue(code: str) -> dict[str, str]:
-    return read_translations(file_of(code)) if code in LANGUAGES else {}
+    try:
+        return read_translations(file_of(code)) if code in LANGUAGES else {}
+    except (MacroseisError, OSError, ValueError, StopIteration) as error:
+        text = f"{file_of(code)} cannot be read, so Macroseis speaks English. {error}"
+        QgsMessageLog.logMessage(text, "Macroseis", Qgis.MessageLevel.Warning)
+        return {}
 
 
 @cache

@@ -6,11 +6,13 @@ so that a log, a report and a caption can each word it for their own reader. Not
 
 from __future__ import annotations
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from functools import cache
 from string import Formatter
 from typing import Any, Callable
 
+_PLURAL = re.compile(r"\[(\w+)\|([^|\]]*)\|([^|\]]*)\]")  # [count|point|points]
 SEVERAL = "several_"
 """Begins the kind of a message that stands for like ones about some items of many."""
 
@@ -87,10 +89,16 @@ class Reader:
                 return shown(parts["figures"][name])
             return _Lazy(self.tool) if name == "tool" else self.parameter(name, source)
 
+        def agreeing(forms: re.Match[str]) -> str:
+            return forms[2] if parts["figures"].get(forms[1]) == 1 else forms[3]
+
         templates = [parts["template"]]
         if parts["remedy"] and not self.in_print:
             templates.append(parts["remedy"])
-        return " ".join(self.translate(each).format_map(_Lazy(field)) for each in templates)
+        return " ".join(
+            _PLURAL.sub(agreeing, self.translate(each)).format_map(_Lazy(field))
+            for each in templates
+        )
 
 
 class _Lazy:

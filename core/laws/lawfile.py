@@ -29,9 +29,13 @@ _RANGES = ("size_range", "distance_range")
 
 def write_law(law: Law, path: str | Path) -> None:
     """Save a law so that every algorithm can take it as ``LAW_FILE``."""
+    write_text(path, law_text(law))
+
+
+def law_text(law: Law) -> str:
     values = dataclasses.asdict(law).items()
     content = {"format": FORMAT, **{k: v for k, v in values if v is not None or k not in _LATER}}
-    write_text(path, json.dumps(content, indent=2, ensure_ascii=False, allow_nan=False) + "\n")
+    return json.dumps(content, indent=2, ensure_ascii=False, allow_nan=False) + "\n"
 
 
 def read_law(path: str | Path, warn: Callable[[str], object] = lambda text: None) -> Law:

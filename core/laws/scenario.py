@@ -36,11 +36,25 @@ class ScenarioSource:
         """Whether it has a rupture, and laws that measure from it."""
         return bool(self.rupture) and all(law.is_finite for law, _ in self.laws)
 
+    @property
+    def source(self) -> Source:
+        return Source(self.lon, self.lat, self.size, self.depth_km, self.rupture)
+
+    def with_scatter(self, grid: Grid, site_term: ArrayLike = 0.0) -> tuple[np.ndarray, np.ndarray]:
+        """The intensity on a grid, and its σ, which takes in the disagreement of the laws."""
+        own, km = self, self.source.path(self.laws[0][0], grid.lons, grid.lats[:, None])[1]
+        if self.is_finite:
+            own = self.measured(grid.lons[:1], grid.lats[:1])[0]
+        mean, where = own.expected(km), (self.size, km, self.depth_km)
+        squares = [
+            w * (x.scatter(*where) ** 2 + (x.predict(*where) - mean) ** 2) for x, w in own.laws
+        ]
+        return own.expected(km, site_term), np.sqrt(np.sum(squares, axis=0))
+
     def measured(self, lon: np.ndarray, lat: np.ndarray) -> tuple[ScenarioSource, np.ndarray]:
         """For a finite source: itself with laws that take the distances as they are, and those."""
-        where = Source(self.lon, self.lat, self.size, self.depth_km, self.rupture)
         laws = [(law.as_measured(), weight) for law, weight in self.laws]
-        return replace(self, laws=laws), where.path(self.laws[0][0], lon, lat)[1]
+        return replace(self, laws=laws), self.source.path(self.laws[0][0], lon, lat)[1]
 
     def expected(self, km: ArrayLike, site_term: ArrayLike = 0.0) -> np.ndarray:
         """Intensity, or PSA, at epicentral distances."""

@@ -123,7 +123,8 @@ def zone_shifts(zones: Sequence[str], options: Options, y: float) -> np.ndarray:
 
     Every zone has the same shape, so a place in another lies just so much farther east.
     """
-    assert options.to_lonlat
+    if options.to_lonlat is None:
+        return np.zeros(len(zones))
     middle = float(options.to_lonlat(np.array([500_000.0]), np.array([y]))[0][0])
     numbers = np.array([parse_number(re.sub(r"\s*[A-Za-z]$", "", zone)) for zone in zones])
     if not abs((middle + 3) % 6 - 6 * round((middle + 3) % 6 / 6)) < 0.02:  # the CRS is no UTM

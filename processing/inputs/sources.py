@@ -13,7 +13,7 @@ from ...core.laws.scenario import ScenarioSource
 from ...core.tendency.classify import TENDENCIES, tendency_law
 from .. import parameters as p
 from ..job import Job
-from ..layers.reading import read_polygons
+from ..layers.reading import Rows, read_polygons
 from .events import describe, read_origins
 from .law import given_law, laws_for, with_sigma
 from .radii import WEIGHT_FIELDS
@@ -70,13 +70,7 @@ def _take_nearest(job: Job, zone: np.ndarray, polygons: list[Geometry], events: 
 
 def _zone_weights(job: Job, events: Events) -> np.ndarray:
     rows, polygons = read_polygons(job, "ZONES")
-    if not all(map(rows.has, WEIGHT_FIELDS)):
-        raise InputError.saying(
-            "{layer} lacks p_vhigh to p_vlow.",
-            remedy="Use the output of {tool[regionalise]}.",
-            layer=rows.label,
-        )
-    table = np.column_stack([rows.numbers(name) for name in WEIGHT_FIELDS])
+    weights_of(rows, np.empty(0, dtype=int))
     zone = smallest_holding(polygons, events.lon, events.lat)
     if (zone < 0).any() and any(kind_of(m) == "regions" for m in job.provenance.findings):
         _take_nearest(job, zone, polygons, events)
@@ -90,6 +84,25 @@ def _zone_weights(job: Job, events: Events) -> np.ndarray:
             lat=events.lat[k],
             layer=rows.label,
         )
+    weights = weights_of(rows, zone)
+    job.info(
+        say(
+            "Weights from very high to very low, at the first epicentre: {weights}.",
+            weights=weights[0].round(2),
+        )
+    )
+    return weights
+
+
+def weights_of(rows: Rows, zone: np.ndarray) -> np.ndarray:
+    """A row for each of some zones, which sums to one."""
+    if not all(map(rows.has, WEIGHT_FIELDS)):
+        raise InputError.saying(
+            "{layer} lacks p_vhigh to p_vlow.",
+            remedy="Use the output of {tool[regionalise]}.",
+            layer=rows.label,
+        )
+    table = np.column_stack([rows.numbers(name) for name in WEIGHT_FIELDS])
     weights = table[zone]
     if (bad := ~((weights >= 0).all(axis=1) & (weights.sum(axis=1) > 0))).any():
         raise InputError.saying(
@@ -99,10 +112,4 @@ def _zone_weights(job: Job, events: Events) -> np.ndarray:
             rows=rows.mention(zone[bad]),
         )
     weights /= weights.sum(axis=1, keepdims=True)
-    job.info(
-        say(
-            "Weights from very high to very low, at the first epicentre: {weights}.",
-            weights=weights[0].round(2),
-        )
-    )
     return weights

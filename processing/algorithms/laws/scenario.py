@@ -30,6 +30,7 @@ from ...job import Job
 from ...layers import writing
 from ...layers.contours import at_most
 from ...layers.rasters import add_raster
+from ...layers.shakemap import add_shakemap, require_one_earthquake, shakemap_parameter
 from ...styles import intensities as styles
 
 
@@ -59,6 +60,7 @@ class Scenario(Algorithm):
             *corrections_parameters(),
             p.sink("ISOSEISMALS", "Predicted isoseismals", polygons, p.POLYGON),
             p.raster("SURFACE", "Predicted shaking", "The prediction, and the probability."),
+            shakemap_parameter(),
         ]
 
     def compute(self, job: Job) -> None:
@@ -101,6 +103,12 @@ class Scenario(Algorithm):
             if threshold is not None:
                 bands[f"probability of reaching {threshold:g}"] = chance
             add_raster(job, "SURFACE", grid, bands, styles.shaking_raster(drawn, is_intensity))
+        require_one_earthquake(job, len(sources))
+        if job.given("SHAKEMAP"):
+            job.provenance.laws[0].require_intensity()
+            grid, one = _grid(job, sources, drawn[0]), sources[0]
+            whole = one.with_scatter(grid, corrections.on(grid) if corrections else 0.0)
+            add_shakemap(job, grid, whole, one.source, ids[0])
 
 
 def _grid(job: Job, sources: list[ScenarioSource], level: float) -> Grid:

@@ -18,6 +18,7 @@ from ...job import Job
 from ...layers import writing
 from ...layers.isoseismals import Isoseismal, isoseismals
 from ...layers.rasters import add_raster
+from ...layers.shakemap import add_shakemap, require_one_earthquake, shakemap_parameter
 from ...reports.page import add_report
 from ...reports.shaking import decay_finding, finding, shaking_report
 from ...styles import intensities as styles
@@ -55,6 +56,7 @@ class IntensityMap(Algorithm):
             p.sink("ISOSEISMALS", "Isoseismals", nested, p.POLYGON),
             p.sink("OUTLINES", "Isoseismal lines", lines, p.LINE),
             p.sink("RADII", "Epicentre and radii", radii, p.POINT),
+            shakemap_parameter(),
             p.report("the decay with distance, the radii and the outliers."),
         ]
 
@@ -79,6 +81,11 @@ class IntensityMap(Algorithm):
                 name = f"{each.quake.key}: " * (len(found) > 1)
                 bands.update({f"{name}intensity": value, f"{name}σ of a new report": sd})
             add_raster(job, "SURFACE", grid, bands, styles.intensity_raster(palette))
+        require_one_earthquake(job, len(found))
+        if job.given("SHAKEMAP"):
+            grid, quake = common_grid(job, mapped, 2), mapped[0].quake
+            whole = mapped[0].field.sample(grid.lons, grid.lats[:, None])
+            add_shakemap(job, grid, whole, quake.source, quake.key)
         if job.given("ISOSEISMALS") or job.given("OUTLINES"):
             _add_isoseismals(job, mapped, keep, palette)
         _add_radii(job, found)

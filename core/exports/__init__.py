@@ -1,0 +1,1 @@
+"""Files for other programs: a ShakeMap's grid, and laws for OpenQuake."""

@@ -1,0 +1,43 @@
+"""The output SHAKEMAP: one earthquake's intensity, for a hazard or risk program."""
+
+from __future__ import annotations
+
+import math
+from dataclasses import replace
+
+import numpy as np
+
+from ...core.base.errors import InputError
+from ...core.exports.shakemap import grid_xml
+from ...core.geometry.grid import Grid
+from ...core.laws.source import Source
+from .. import parameters as p
+from ..job import Job
+from ..provenance import SIMULATED
+from .destinations import add_text
+
+
+def shakemap_parameter() -> p.Parameter:
+    about = "One earthquake's MMI and STDMMI, with no blanks, as OpenQuake takes them."
+    return p.new_file("SHAKEMAP", "ShakeMap grid.xml", about, "XML files (*.xml)", False)
+
+
+def require_one_earthquake(job: Job, count: int) -> None:
+    if job.given("SHAKEMAP") and count > 1:
+        raise InputError.saying(
+            "{SHAKEMAP} is of one earthquake, and there are {count:,}.",
+            remedy="Select one.",
+            count=count,
+        )
+
+
+def add_shakemap(
+    job: Job, grid: Grid, bands: tuple[np.ndarray, np.ndarray], source: Source, name: str
+) -> None:
+    kind = (
+        "SCENARIO" if job.algorithm.name() == "scenario" or job.provenance.simulated else "ACTUAL"
+    )
+    notes = [*job.provenance.citations(), *[SIMULATED] * job.provenance.simulated]
+    if job.provenance.laws and job.provenance.laws[0].takes_i0:  # which is no magnitude
+        notes, source = [f"I0 {source.size:g}", *notes], replace(source, size=math.nan)
+    add_text(job, "SHAKEMAP", grid_xml(grid, *bands, source, name, kind, "; ".join(notes)))
