@@ -106,6 +106,8 @@ def recipes(folder):
         "validatelaw": many,
         "ranklaws": {**many, "LAWS": ["allen_2012", "le_goff_2014"]},
         "scenario": {**ORIGIN, "THRESHOLD": 7, "CELL_KM": 10},
+        "plotlaws": {**many, "LAWS": ["allen_2012"]},
+        "exportopenquake": {"LAW": "le_goff_2014"},
         "printlayout": {"LAYERS": [felt], "DPI": 40},
     }
     run_algorithm("study", **algorithms["study"], OUTPUT=folder / "to_update")

@@ -14,6 +14,9 @@ from macroseis.core.base.files import RESOURCES
 
 ROOT = RESOURCES.parent
 MODELS = [
+    "Map of attenuation tendencies",
+    "Map of residuals on basins",
+    "Map of rms[MI] contours",
     "Isoseismals to regions",
     "Folder to tendencies and regions",
     "File to basins and profile",
@@ -31,7 +34,7 @@ def call(*command, status=0, **options):
 
 def test_the_zip_is_what_the_plugin_repository_wants(plugin_zip):
     names = zipfile.ZipFile(plugin_zip).namelist()
-    assert plugin_zip.stat().st_size < 25e6
+    assert plugin_zip.stat().st_size < 15e6
     assert {name.split("/")[0] for name in names} == {"macroseis"}
     for needed in (
         "LICENSE",
@@ -102,7 +105,13 @@ def test_pip_installs_a_working_command_line(tmp_path, through):
             call("git", *arguments, cwd=source)
     call(*pip, f"git+file://{source}" if through == "git" else source, cwd=tmp_path)
     shutil.rmtree(source)
-    call("/usr/bin/python3", "-m", "venv", *["--system-site-packages"] * (through == "wheel"), venv)
+    call(
+        Path(sys.base_prefix, "bin/python3"),
+        "-m",
+        "venv",
+        *["--system-site-packages"] * (through == "wheel"),
+        venv,
+    )
     python = venv / "bin" / "python"
     call(
         python,
@@ -120,7 +129,7 @@ def test_pip_installs_a_working_command_line(tmp_path, through):
 
     macroseis("demo", "out")
     made = {file.name for file in (tmp_path / "out").glob("[!.]*")}
-    assert made == {"study.gpkg", "study.qgz", "report.html", "figures", "rasters"}
+    assert made == {"study.gpkg", "study.qgz", "report.html", "figures", "rasters", "inputs"}
     report = (tmp_path / "out/report.html").read_text("utf-8")
     assert 7 < float(re.search(r"I0, is (\d+\.\d)", report)[1]) < 9.5
     points = "POINTS=out/study.gpkg|layername=points"

@@ -68,7 +68,7 @@ FLOORS = (
     "felt",
     "readers",
     "laws services",
-    "model",
+    "model exports",
     "location tendency fitting",
     "sources catalogue",
     "surface shaking",

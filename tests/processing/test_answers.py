@@ -93,7 +93,7 @@ def puebla(run, outside):
 def test_mexico_citys_lake_zone_amplifies(run, puebla):
     found = run("interpolateresiduals", "BASIN_STATS", **puebla)
     assert found["VERDICT"] == "amplifies"
-    assert 0.1 < column(found["BASIN_STATS"], "contrast")[0] < 1
+    assert column(found["BASIN_STATS"], "contrast")[0] == pytest.approx(0.4, abs=0.16)
 
 
 def test_the_citys_points_alone_have_no_verdict_that_their_interval_denies(run, puebla):

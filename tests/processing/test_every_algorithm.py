@@ -57,6 +57,8 @@ NAMES = {
     "validatelaw": f"{POINTS} {EVENTS} {LAW} OUTPUT REPORT",
     "ranklaws": f"{POINTS} {EVENTS} LAWS LAW_FILES OUTPUT REPORT",
     "scenario": f"{EVENTS} {LAW} ISOSEISMALS SURFACE",
+    "plotlaws": f"LAWS LAW_FILES SIZES {POINTS} EVENTS RADII OUTPUT REPORT",
+    "exportopenquake": f"{LAW} ZONES OUTPUT",
     "printlayout": "LAYERS TITLE OUTPUT PROJECT",
 }
 every = pytest.mark.parametrize("name", NAMES)
@@ -81,9 +83,9 @@ def test_names_help_and_choices(qgis, name):
     assert all(p.help() for p in parameters)
     assert all(p.usesStaticStrings() for p in parameters if p.type() == "enum")
     outputs = algorithm.destinationParameterDefinitions()
-    assert [bool(p.flags() & p.Flag.FlagOptional) for p in outputs] == [False] + [True] * len(
-        outputs[1:]
-    )
+    assert [bool(p.flags() & p.Flag.FlagOptional) for p in outputs] == [
+        k > 0 for k in range(len(outputs))
+    ]
 
 
 @every
@@ -120,7 +122,7 @@ def test_progress_only_rises_and_cancelling_leaves_nothing(run, inputs, tmp_path
     assert not [file for file in tmp_path.rglob("*") if file.is_file()]
 
 
-@every
+@pytest.mark.parametrize("name", [name for name in NAMES if name != "updatestudy"])
 def test_outputs_left_blank_in_batch_mode_are_skipped(run, inputs, tmp_path, name):
     algorithm = create(name)
     first, *rest = algorithm.destinationParameterDefinitions()

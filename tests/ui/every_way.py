@@ -33,8 +33,12 @@ def in_batch(desktop, algorithm, values):
     panel, context = dialog.mainWidget(), createContext()
     for name, value in values.items():
         panel.wrappers[0][panel.parameter_to_column[name]].setParameterValue(value, context)
-    name, path = first_output(algorithm, desktop.folder / "batch")
-    panel.tblParameters.cellWidget(1, panel.parameter_to_column[name]).setValue(str(path))
+    if algorithm.name() == "updatestudy":  # which has no output to name
+        path = Path(values["STUDY"], "report.html")
+        path.unlink()
+    else:
+        name, path = first_output(algorithm, desktop.folder / "batch")
+        panel.tblParameters.cellWidget(1, panel.parameter_to_column[name]).setValue(str(path))
     dialog.runButton().click()
     desktop.wait(dialog.runButton().isEnabled)  # newer versions run it in the background
     said = [item.text() for item in dialog.messageBar().items()]
@@ -101,7 +105,12 @@ def other_entries(desktop):
     for action in (*menu.actions(), *downloads.actions()):
         if action.text().endswith("…"):
             name = desktop.in_dialog(action.trigger, lambda dialog: dialog.algorithm().name())
-            assert action.objectName() == f"macroseis_{name}" or name == "downloadintensities"
+            is_own = action.objectName() == f"macroseis_{name}" or action.text() == f"{name}…"
+            assert is_own or name == "downloadintensities"
+        elif action.objectName() == "macroseis_update":  # with no study open, it asks for one
+            assert (
+                desktop.in_dialog(action.trigger, lambda d: d.algorithm().name()) == "updatestudy"
+            )
         elif not action.isSeparator() and action.menu() is None:
             with desktop.answering("Discard"):
                 action.trigger()
