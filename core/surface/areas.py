@@ -74,7 +74,7 @@ class Basins:
             kind="unshaken",
             count=int((~self._shaken).sum()),
         )
-        warnings = (unshaken,) * (not self._shaken.all())
+        warnings: tuple[str, ...] = (unshaken,) * (not self._shaken.all())
         if self._edges is None or self._has_reference:
             return Tested(effects, None, warnings)
         km = self._edges.km(part(progress, 0.6, 0.7))

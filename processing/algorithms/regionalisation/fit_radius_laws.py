@@ -96,7 +96,7 @@ class FitRadiusLaws(Algorithm):
         add_laws(job, "OUTPUT", laws)
         records = [group.record(name) for group in found for name in forms]
         kinds = {"group": str, "form": str, "n_events": int, "n_radii": int, "note": str}
-        names = dict.fromkeys(name for record in records for name in record)
-        columns = {n: (kinds.get(n, float), [r.get(n) for r in records]) for n in names}
+        fields = dict.fromkeys(name for record in records for name in record)
+        columns = {n: (kinds.get(n, float), [r.get(n) for r in records]) for n in fields}
         writing.add_layer(job, "TABLE", writing.table(len(records)), columns)
         add_report(job, radius_laws_report, found, form)
