@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any
 
 import numpy as np
 
@@ -32,17 +33,24 @@ class Isoseismal:
 
 def isoseismals(key: str, field: ShakingField, drawn: Drawn) -> list[Isoseismal]:
     """The weakest first. Each lies within the one before."""
-    from shapely.ops import transform
-
     found: list[Isoseismal] = []
     for degree in drawn.degrees:
         flat = at_most(drawn.grid, -drawn.values, 0.5 - degree)
-        area = repair(transform(lambda x, y: field.on_earth(np.array(x), np.array(y)), flat))
+        area = repair(_on_earth(field, flat))
         if found and not found[-1].area.contains(area):
             area = repair(area.intersection(found[-1].area))
         if not area.is_empty:
             found.append(Isoseismal(key, degree, area, _edges(field, area)))
     return found
+
+
+def _on_earth(field: ShakingField, flat: Geometry) -> Geometry:
+    from shapely.geometry import MultiPolygon
+
+    def moved(ring: Any) -> np.ndarray:
+        return np.column_stack(field.on_earth(*np.array(ring.coords).T))
+
+    return MultiPolygon([(moved(p.exterior), list(map(moved, p.interiors))) for p in parts(flat)])
 
 
 def _edges(field: ShakingField, area: Geometry) -> dict[bool, Geometry]:
