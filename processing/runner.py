@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import sys
 from functools import cache
 from typing import Any
 
@@ -12,9 +13,15 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
 )
+from qgis.PyQt.QtGui import QFont, QFontInfo
 
 from ..core.base.messages import say
 from .provider import MacroseisProvider
+
+
+def platform_for(system: str) -> str:
+    """On Windows, Qt's offscreen platform has no fonts, and its own needs no screen."""
+    return "windows" if system == "win32" else "offscreen"
 
 
 @cache
@@ -25,9 +32,11 @@ def start() -> tuple[Any, ...]:
     """
     application = QgsApplication.instance()
     if application is None:
-        os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
+        os.environ.setdefault("QT_QPA_PLATFORM", platform_for(sys.platform))
         application = QgsApplication([], True)
         application.initQgis()
+        if not QFontInfo(QFont()).family():
+            print("Warning: Qt has no fonts, so figures will have boxes for text.", file=sys.stderr)
     provider = MacroseisProvider()
     if QgsApplication.processingRegistry().providerById(provider.id()) is None:
         QgsApplication.processingRegistry().addProvider(provider)

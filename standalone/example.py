@@ -17,6 +17,7 @@ from qgis.core import (
 )
 
 from ..core.base.files import RESOURCES
+from ..processing.layers.containers import close_files
 from ..processing.layers.coordinates import wgs84
 from ..processing.printing.coast import world_coast
 from ..processing.printing.layout import build_layout
@@ -99,6 +100,7 @@ def _compute(folder: Path) -> None:
         POINTS=points,
         LAW=SIMULATED_WITH,
     )
+    close_files(context)
 
 
 def _assemble(folder: Path) -> None:

@@ -1,6 +1,9 @@
 """What can be checked here of Windows, macOS and QGIS 4, none of which is run."""
 
 import configparser
+import os
+import sys
+from pathlib import Path
 from types import SimpleNamespace
 
 import pytest
@@ -55,3 +58,59 @@ def test_the_citation_has_this_version():
     import macroseis
 
     assert f"version: {macroseis.__version__}\n" in (RESOURCES.parent / "CITATION.cff").read_text()
+
+
+@pytest.mark.parametrize("name", ["_core", "qgis._core", "PyQt5.QtCore"])
+def test_a_qgis_that_fails_to_load_names_a_package_that_exists(name):
+    assert "install python3-qgis'" in import_failure(ImportError("broken", name=name), "linux")
+
+
+def test_the_command_line_has_fonts_on_windows(qgis):
+    from macroseis.processing.runner import platform_for
+
+    assert [platform_for(system) for system in ("win32", "linux")] == ["windows", "offscreen"]
+
+
+def test_the_dialog_of_qgis_4_is_found(qgis, monkeypatch):
+    from macroseis.ui import versions
+
+    renamed = SimpleNamespace(AlgorithmWidget="the widget")
+    monkeypatch.setitem(sys.modules, "processing.gui.AlgorithmDialog", None)
+    monkeypatch.setitem(sys.modules, "processing.gui.algorithm_widget", renamed)
+    assert versions.dialog_class() == "the widget"
+    wrapper = SimpleNamespace(parameterDefinition=lambda: SimpleNamespace(name=lambda: "LAW"))
+    dialog = SimpleNamespace(mainWidget=lambda: SimpleNamespace(wrappers=lambda: [wrapper]))
+    assert versions.wrappers_of(dialog) == {"LAW": wrapper}
+
+
+@pytest.fixture
+def windows_rules(monkeypatch):
+    """An open file cannot be moved or replaced, and SQLite takes no URI with a server in it."""
+
+    def guarded(act):
+        def checked(*paths, **options):
+            held = {os.path.realpath(fd) for fd in Path("/proc/self/fd").iterdir()}
+            if busy := held & set(map(os.path.realpath, paths)):
+                raise PermissionError(13, "The file is being used by another process", min(busy))
+            return act(*paths, **options)
+
+        return checked
+
+    for name in ("replace", "rename"):
+        monkeypatch.setattr(os, name, guarded(getattr(os, name)))
+    monkeypatch.setattr(Path, "as_uri", lambda path: f"file://server{path}")
+
+
+def test_the_example_a_study_its_rerun_and_its_update_keep_to_windows_rules(
+    run, windows_rules, tmp_path
+):
+    from macroseis.standalone.example import PROJECT, make_example
+    from macroseis.tests.recipes import BASINS
+
+    make_example(tmp_path / "example")
+    assert (tmp_path / "example" / PROJECT).exists()
+    (tmp_path / "few.csv").write_text("lon,lat,intensity\n-9,39,7\n-8.6,39,6\n-8.8,38.4,4\n")
+    for _ in range(2):
+        run("study", INPUT=tmp_path / "few.csv", BASINS=BASINS, OUTPUT=tmp_path / "study")
+    page = Path(run("updatestudy", STUDY=tmp_path / "study")["HTML"]).read_text("utf-8")
+    assert "The answers are as they were" in page

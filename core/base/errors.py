@@ -55,7 +55,8 @@ def _remedy(package: str, platform: str) -> str:
 
 
 def _package(name: str | None) -> str:
-    return re.sub("^_gdal.*|^osgeo", "gdal", (name or "numpy").split(".")[0])
+    first = re.sub("^_gdal.*|^osgeo", "gdal", (name or "numpy").split(".")[0])
+    return "qgis" if re.match("_|PyQt|Qt|sip", first) else first
 
 
 def missing_package(name: str | None, platform: str = sys.platform) -> str:

@@ -9,7 +9,8 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import ogr
-from qgis.core import QgsVectorFileWriter
+from qgis.core import QgsProcessingContext, QgsVectorFileWriter
+from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 _HOUSEKEEPING = ("gpkg_", "rtree_", "sqlite_", "layer_styles")
 _OTHER_CONTAINERS = (".xlsx", ".ods", ".sqlite")
@@ -129,3 +130,9 @@ def replacing_table(file: Path, table: str) -> Iterator[None]:
         raise
     if earlier:
         drop_table(file, aside)
+
+
+def close_files(context: QgsProcessingContext) -> None:
+    """Let go of all that a run opened, since Windows cannot move a file that is open."""
+    context.temporaryLayerStore().removeAllMapLayers()
+    QCoreApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)  # QGIS's last connection

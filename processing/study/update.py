@@ -12,7 +12,7 @@ from ...core.base.messages import kind_of, option, say
 from ...core.folders.draft import Draft
 from ...core.folders.record import digests_of
 from ..job import Job
-from ..layers.containers import copy_layer, drop_table, tables_in
+from ..layers.containers import close_files, copy_layer, drop_table, tables_in
 from ..layers.stored_styles import store_style
 from ..threads import on_main_thread
 from ..translation import speaking
@@ -131,7 +131,7 @@ def update(job: Job, study: Any, folder: Path, draft: Draft) -> None:
             _start_from(steps, memory, is_new_data)
             write_study(steps, folder, memory)
     finally:
-        context.temporaryLayerStore().removeAllMapLayers()  # which closes their files
+        close_files(context)
     if "lost_fields" in map(kind_of, own.provenance.warnings):
         draft.carried = {}
     job.info(say("The study is updated."))
