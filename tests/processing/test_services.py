@@ -111,6 +111,13 @@ def test_a_failure_is_told_plainly_and_writes_nothing(download, server, tmp_path
     assert download(REFRESH=message == "has nothing")["OUTPUT"].featureCount() == 379
 
 
+def test_an_empty_answer_is_still_empty_from_the_cache(download, server):
+    server.script = [(204, b"")]
+    for _ in range(2):
+        with pytest.raises(QgsProcessingException, match="has nothing"):
+            download()
+
+
 def test_it_retries_and_one_failure_stops_nothing(download, server):
     server.script = [(429, b"", {"Retry-After": 0}), (500, b"")]
     found = download(key=f"{NORCIA}, x&limit=1#y")
