@@ -19,6 +19,7 @@ from qgis.core import QgsApplication
 from macroseis.core.base.files import RESOURCES
 from macroseis.core.laws.catalogue import catalogue
 from macroseis.processing import answers, base, runner, translation
+from macroseis.processing.dialogs import AS_THEY_ARE
 from macroseis.processing.printing import captions, towns
 from macroseis.processing.reports import head, study, surface
 from macroseis.processing.study import figures
@@ -40,6 +41,8 @@ _TERMS: tuple[str, ...] = (
     "i0",
     "depth",
 )
+_TERMS += ("commas", "tabs", "semicolons", "bars", "spaces", "degree", "no_degree", "code", "felt")
+_TERMS += ("not_felt", "damage", "heavy_damage", "other_scale")
 _TERMS += ("year", "month", "day", "hour", "minute", "second")
 
 
@@ -99,7 +102,12 @@ def _in_algorithms() -> list[str]:
         for each in QgsApplication.processingRegistry().providerById("macroseis").algorithms():
             if isinstance(each, base.Algorithm):
                 each.displayName(), each.paragraphs(), each.create()
+                lists = (p for p in each.parameterDefinitions() if p.type() == "enum")
+                asked += [
+                    text for p in lists if p.name() not in AS_THEY_ARE for text in p.options()
+                ]
             else:
+                asked += [each.name(), each.helpContent()["ALG_DESC"]]
                 asked += [text for p in each.parameterDefinitions() for text in _of_parameter(p)]
     finally:
         translation._TRANSLATOR = usual

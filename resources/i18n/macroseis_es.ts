@@ -5,6 +5,14 @@
 <context>
 <name>Macroseis</name>
 <message>
+<source>Catalogue to validated law</source>
+<translation>De un catálogo a una ley validada</translation>
+</message>
+<message>
+<source>Imports the intensities and the earthquakes of a catalogue, fits a law, and tests it on the same data.</source>
+<translation>Importa las intensidades y los terremotos de un catálogo, ajusta una ley y la contrasta con los mismos datos.</translation>
+</message>
+<message>
 <source>File of intensities</source>
 <translation>Archivo de intensidades</translation>
 </message>
@@ -19,6 +27,14 @@
 <message>
 <source>Completeness cut (degree)</source>
 <translation>Corte de completitud (grado)</translation>
+</message>
+<message>
+<source>File to basins and profile</source>
+<translation>De un archivo a cuencas y perfil</translation>
+</message>
+<message>
+<source>Imports one earthquake's intensities, maps their residuals onto basins, and draws a cross-section.</source>
+<translation>Importa las intensidades de un terremoto, cartografía sus residuos sobre las cuencas y dibuja un corte.</translation>
 </message>
 <message>
 <source>Depth (km)</source>
@@ -57,6 +73,22 @@
 <translation>Anchura de la franja (km)</translation>
 </message>
 <message>
+<source>File to location and residuals</source>
+<translation>De un archivo a localización y residuos</translation>
+</message>
+<message>
+<source>Imports intensities, locates each earthquake, finds the residuals about that location, and prints the map.</source>
+<translation>Importa intensidades, localiza cada terremoto, halla los residuos respecto a esa localización e imprime el mapa.</translation>
+</message>
+<message>
+<source>Folder to tendencies and regions</source>
+<translation>De una carpeta a tendencias y regiones</translation>
+</message>
+<message>
+<source>Imports a folder of intensity points, gives each earthquake the probability of each attenuation tendency, and finds the regions. Without zones it needs ten earthquakes.</source>
+<translation>Importa una carpeta de puntos de intensidad, da a cada terremoto la probabilidad de cada tendencia de atenuación y halla las regiones. Sin zonas necesita diez terremotos.</translation>
+</message>
+<message>
 <source>Folder of intensities</source>
 <translation>Carpeta de intensidades</translation>
 </message>
@@ -67,6 +99,14 @@
 <message>
 <source>Bandwidth (km)</source>
 <translation>Ancho de banda (km)</translation>
+</message>
+<message>
+<source>Isoseismals to regions</source>
+<translation>De isosistas a regiones</translation>
+</message>
+<message>
+<source>Measures digitised isoseismals, classifies each earthquake's attenuation tendency, and finds the regions. Without zones it needs ten earthquakes, or a bandwidth.</source>
+<translation>Mide isosistas digitalizadas, clasifica la tendencia de atenuación de cada terremoto y halla las regiones. Sin zonas necesita diez terremotos o un ancho de banda.</translation>
 </message>
 <message>
 <source>Isoseismals</source>
@@ -81,8 +121,40 @@
 <translation>Campo de evento</translation>
 </message>
 <message>
+<source>Map of attenuation tendencies</source>
+<translation>Mapa de tendencias de atenuación</translation>
+</message>
+<message>
+<source>From a table of isoseismal radii to the map of each earthquake's attenuation tendency, with its regions. For intensity points, use Study.</source>
+<translation>De una tabla de radios de isosistas al mapa de la tendencia de atenuación de cada terremoto, con sus regiones. Para puntos de intensidad, use Estudio.</translation>
+</message>
+<message>
+<source>File of radii</source>
+<translation>Archivo de radios</translation>
+</message>
+<message>
+<source>Map of residuals on basins</source>
+<translation>Mapa de residuos sobre cuencas</translation>
+</message>
+<message>
+<source>From a file of intensities to the map of their residuals, with the test of your basins. The origin is the file's own, or is located.</source>
+<translation>De un archivo de intensidades al mapa de sus residuos, con el contraste de sus cuencas. El origen es el del archivo, o se localiza.</translation>
+</message>
+<message>
+<source>Basins or geological units</source>
+<translation>Cuencas o unidades geológicas</translation>
+</message>
+<message>
+<source>Map of rms[MI] contours</source>
+<translation>Mapa de isolíneas de rms[MI]</translation>
+</message>
+<message>
+<source>From a file of one earthquake's intensities to Bakun and Wentworth's map of its intensity centre, with contours of confidence and of MI.</source>
+<translation>De un archivo de intensidades de un terremoto al mapa de Bakun y Wentworth de su centro de intensidad, con isolíneas de confianza y de MI.</translation>
+</message>
+<message>
 <source>Aggregate witnesses</source>
-<translation>Agregar testigos</translation>
+<translation>Promediar testimonios</translation>
 </message>
 <message>
 <source>Averages single witnesses, such as EMSC's testimonies, in cells of a given size.</source>
@@ -321,6 +393,22 @@
 <translation>Los pesos pueden crear un mínimo falso a unos 150 km. Por eso el centro es el mejor mínimo donde Localizar ve verosímil una fuente, y `deep_lon`, `deep_lat` y `deep_mi` dan otro más profundo, si lo hay. `local_lon`, `local_lat` y `local_mi` dan el mínimo entre las observaciones fuertes, si el más profundo está en otra parte.</translation>
 </message>
 <message>
+<source>Only this earthquake</source>
+<translation>Solo este terremoto</translation>
+</message>
+<message>
+<source>Its id, in a layer of several.</source>
+<translation>Su id, en una capa con varios.</translation>
+</message>
+<message>
+<source>Prior on the magnitude</source>
+<translation>Distribución a priori de la magnitud</translation>
+</message>
+<message>
+<source>For a magnitude that the reports must give. By default it is that of the region and the kind of record; 'none' removes it; or give a magnitude and its σ, such as 6.2, 0.5.</source>
+<translation>Para una magnitud que deban dar las observaciones. Por defecto es la de la región y el tipo de registro; 'none' la quita; o dé una magnitud y su σ, como 6.2, 0.5.</translation>
+</message>
+<message>
 <source>Weighting</source>
 <translation>Ponderación</translation>
 </message>
@@ -410,7 +498,7 @@
 </message>
 <message>
 <source>A point for each earthquake, with its size mi, the 95 % interval mi_low to mi_high, its law and any warning. One with too few points has a row with no geometry.</source>
-<translation>Un punto por terremoto, con su tamaño mi, el intervalo del 95 % de mi_low a mi_high, su ley y los avisos. El que tiene muy pocos puntos da una fila sin geometría.</translation>
+<translation>Un punto por terremoto, con su magnitud mi, el intervalo del 95 % de mi_low a mi_high, su ley y los avisos. El que tiene muy pocos puntos da una fila sin geometría.</translation>
 </message>
 <message>
 <source>rms[MI] contours</source>
@@ -445,6 +533,30 @@
 <translation>La banda 1 es rms[MI] y la 2, MI; un catálogo tiene dos por terremoto.</translation>
 </message>
 <message>
+<source>distance</source>
+<translation>distancia</translation>
+</message>
+<message>
+<source>none</source>
+<translation>sin efecto</translation>
+</message>
+<message>
+<source>plausible</source>
+<translation>plausible</translation>
+</message>
+<message>
+<source>whole</source>
+<translation>toda la malla</translation>
+</message>
+<message>
+<source>calibrated</source>
+<translation>calibradas</translation>
+</message>
+<message>
+<source>bootstrap</source>
+<translation>remuestreo</translation>
+</message>
+<message>
 <source>Classify attenuation tendency</source>
 <translation>Clasificar la tendencia de atenuación</translation>
 </message>
@@ -459,6 +571,10 @@
 <message>
 <source>`basis` gives the reason. `b3` is the slope of ln I = ln I0 − b3·R, in 1/km, and `rms` the misfit of the tendency's law. `warning` flags radii that shrink outward, or an isoseismal above I0.</source>
 <translation>`basis` da el motivo. `b3` es la pendiente de ln I = ln I0 − b3·R, en 1/km, y `rms` el desajuste de la ley de la tendencia. `warning` señala radios que menguan hacia fuera o una isosista mayor que I0.</translation>
+</message>
+<message>
+<source>If you have intensity points and no radii, use Tendency from points.</source>
+<translation>Si tiene puntos de intensidad y no radios, use Tendencia a partir de puntos.</translation>
 </message>
 <message>
 <source>Epicentres with radii</source>
@@ -637,8 +753,8 @@
 <translation>Las intensidades se agrupan por grado, e I0 se les une como un punto en el epicentro. Cada ley da una probabilidad de profundidad y magnitud, y estas se suman con los pesos de las leyes. `MIN_INTENSITY` es el grado desde el que la encuesta es completa.</translation>
 </message>
 <message>
-<source>Intensities constrain depth poorly, and it rests heavily on I0: `warning` says when the answer is mostly the prior. The intervals are 95 %, and take the laws as right; for a magnitude alone, that of `locate` is the one that has been tested against instruments.</source>
-<translation>Las intensidades acotan mal la profundidad, que depende mucho de I0: `warning` dice cuándo la respuesta es sobre todo la distribución a priori. Los intervalos son del 95 % y dan las leyes por buenas; para la magnitud sola, el de `locate` es el contrastado con instrumentos.</translation>
+<source>Intensities constrain depth poorly, and it rests heavily on I0: `warning` says when the answer is mostly the prior. The intervals are 95 %. With no law named, the magnitude is found as in `locate`; with laws of your own it takes those as right, and its interval is far narrower.</source>
+<translation>Las intensidades acotan mal la profundidad, que depende mucho de I0: `warning` avisa cuando la respuesta es sobre todo la distribución a priori. Los intervalos son del 95 %. Sin nombrar una ley, la magnitud se halla como en `locate`; con leyes propias las da por buenas, y su intervalo es mucho más estrecho.</translation>
 </message>
 <message>
 <source>Their I0 field</source>
@@ -707,6 +823,46 @@
 <message>
 <source>the trade-off between depth and magnitude.</source>
 <translation>la compensación entre profundidad y magnitud.</translation>
+</message>
+<message>
+<source>Export to OpenQuake</source>
+<translation>Exportar a OpenQuake</translation>
+</message>
+<message>
+<source>Writes a law, or regions with their logic-tree weights, as a folder that OpenQuake runs.</source>
+<translation>Escribe una ley, o regiones con los pesos de su árbol lógico, como una carpeta que OpenQuake ejecuta.</translation>
+</message>
+<message>
+<source>The folder has the law files, `gmpe_logic_tree.xml`, any regions as GeoJSON, a small class that the engine reads them with, and a page on how. Each region is a tectonic region type.</source>
+<translation>La carpeta tiene los archivos de leyes, `gmpe_logic_tree.xml`, las regiones en GeoJSON, una pequeña clase con la que el motor los lee y una página de instrucciones. Cada región es un tipo de región tectónica.</translation>
+</message>
+<message>
+<source>A law of I0 needs a relation to magnitude. The page states the one that is used.</source>
+<translation>Una ley de I0 necesita una relación con la magnitud. La página indica la que se usa.</translation>
+</message>
+<message>
+<source>Zones with tendency weights</source>
+<translation>Zonas con pesos de tendencia</translation>
+</message>
+<message>
+<source>The output of 'regionalise'. Its weights of the five tendency laws replace LAW.</source>
+<translation>La salida de 'regionalise'. Sus pesos de las cinco leyes de tendencia sustituyen a LAW.</translation>
+</message>
+<message>
+<source>σ of one observation</source>
+<translation>σ de una observación</translation>
+</message>
+<message>
+<source>In degrees, or in log10 for PSA. It replaces the law's, and is needed if it has none.</source>
+<translation>En grados, o en log10 para PSA. Sustituye a la de la ley, y hace falta si esta no la tiene.</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>Carpeta</translation>
+</message>
+<message>
+<source>For the engine.</source>
+<translation>Para el motor de cálculo.</translation>
 </message>
 <message>
 <source>Find earthquakes online</source>
@@ -798,7 +954,7 @@
 </message>
 <message>
 <source>Kind of size</source>
-<translation>Tipo de tamaño</translation>
+<translation>Tipo de magnitud</translation>
 </message>
 <message>
 <source>What the size is. 'auto' is I0 for a field of that name, and otherwise Mw.</source>
@@ -835,6 +991,50 @@
 <message>
 <source>Leave-one-event-out rms error</source>
 <translation>Error rms excluyendo cada evento</translation>
+</message>
+<message>
+<source>mixed_effects</source>
+<translation>efectos mixtos</translation>
+</message>
+<message>
+<source>le_goff</source>
+<translation>Le Goff</translation>
+</message>
+<message>
+<source>auto</source>
+<translation>automático</translation>
+</message>
+<message>
+<source>epicentral</source>
+<translation>epicentral</translation>
+</message>
+<message>
+<source>hypocentral</source>
+<translation>hipocentral</translation>
+</message>
+<message>
+<source>rupture</source>
+<translation>a la ruptura</translation>
+</message>
+<message>
+<source>Mw</source>
+<translation>Mw</translation>
+</message>
+<message>
+<source>ML</source>
+<translation>ML</translation>
+</message>
+<message>
+<source>Ms</source>
+<translation>Ms</translation>
+</message>
+<message>
+<source>mb</source>
+<translation>mb</translation>
+</message>
+<message>
+<source>I0</source>
+<translation>I0</translation>
 </message>
 <message>
 <source>Fit Lg attenuation</source>
@@ -949,6 +1149,18 @@
 <translation>γ frente a la frecuencia, y los ajustes.</translation>
 </message>
 <message>
+<source>acceleration</source>
+<translation>aceleración</translation>
+</message>
+<message>
+<source>velocity</source>
+<translation>velocidad</translation>
+</message>
+<message>
+<source>displacement</source>
+<translation>desplazamiento</translation>
+</message>
+<message>
 <source>Fit laws to isoseismal radii</source>
 <translation>Ajustar leyes a radios de isosistas</translation>
 </message>
@@ -971,6 +1183,22 @@
 <message>
 <source>A law is fitted for each value. Leave it empty for one law.</source>
 <translation>Se ajusta una ley por valor. Déjelo vacío para una sola ley.</translation>
+</message>
+<message>
+<source>Or zones</source>
+<translation>O zonas</translation>
+</message>
+<message>
+<source>A law is fitted for each polygon's epicentres.</source>
+<translation>Se ajusta una ley a los epicentros de cada polígono.</translation>
+</message>
+<message>
+<source>Name field</source>
+<translation>Campo de nombre</translation>
+</message>
+<message>
+<source>What reports call each polygon. By default, the most telling field of names.</source>
+<translation>Cómo llaman los informes a cada polígono. Por defecto, el campo de nombres más informativo.</translation>
 </message>
 <message>
 <source>Form</source>
@@ -1023,6 +1251,14 @@
 <message>
 <source>Every file in it and in its subfolders. One that fails is listed, and stops nothing.</source>
 <translation>Todos sus archivos y los de sus subcarpetas. El que falla se indica y no detiene nada.</translation>
+</message>
+<message>
+<source>Your own gazetteer</source>
+<translation>Su propio nomenclátor</translation>
+</message>
+<message>
+<source>For reports that have names and no coordinates: a layer or table of places, or a country file of GeoNames. Names that it lacks are looked up among the places that ship.</source>
+<translation>Para observaciones con nombres y sin coordenadas: una capa o tabla de lugares, o un archivo de país de GeoNames. Los nombres que le falten se buscan entre los lugares incluidos.</translation>
 </message>
 <message>
 <source>Decimals such as 3.9 are</source>
@@ -1129,12 +1365,24 @@
 <translation>Columna de localidad</translation>
 </message>
 <message>
+<source>Province or district column</source>
+<translation>Columna de provincia o municipio</translation>
+</message>
+<message>
 <source>Fields event_id, place, intensity, i_text, kind, source, nresp, i_sd, scale and survey; quality and file as present; then the file's own.</source>
 <translation>Campos event_id, place, intensity, i_text, kind, source, nresp, i_sd, scale y survey; quality y file si existen; luego los del archivo.</translation>
 </message>
 <message>
 <source>The origins, if the file gives any.</source>
 <translation>Los orígenes, si el archivo los da.</translation>
+</message>
+<message>
+<source>codes</source>
+<translation>códigos</translation>
+</message>
+<message>
+<source>intensities</source>
+<translation>intensidades</translation>
 </message>
 <message>
 <source>Import ruptures</source>
@@ -1181,6 +1429,14 @@
 <translation>Campos event_id, name (el del archivo), top_km, bottom_km y reference.</translation>
 </message>
 <message>
+<source>lon_lat</source>
+<translation>longitud, latitud</translation>
+</message>
+<message>
+<source>lat_lon</source>
+<translation>latitud, longitud</translation>
+</message>
+<message>
 <source>Intensity map and isoseismals</source>
 <translation>Mapa de intensidad e isosistas</translation>
 </message>
@@ -1190,7 +1446,7 @@
 </message>
 <message>
 <source>The law gives the shape of the decay; the reports set the earthquake's own level and slope, and pull the map towards them nearby. They weigh by their noise, outliers count for less, and "felt", "not felt" or "&gt;VI" count as limits. With no origin, it locates the earthquake first. With an origin and a size, one report is enough, or none: the map is then inferred from the law.</source>
-<translation>La ley da la forma del decaimiento; las observaciones fijan el nivel y la pendiente del terremoto y atraen el mapa en su entorno. Pesan según su ruido, las atípicas cuentan menos, y «sentido», «no sentido» o «&gt;VI» cuentan como límites. Sin origen, localiza antes el terremoto. Con origen y tamaño basta una observación, o ninguna: el mapa se infiere entonces de la ley.</translation>
+<translation>La ley da la forma del decaimiento; las observaciones fijan el nivel y la pendiente del terremoto y atraen el mapa en su entorno. Pesan según su ruido, las atípicas cuentan menos, y «sentido», «no sentido» o «&gt;VI» cuentan como límites. Sin origen, localiza antes el terremoto. Con origen y magnitud basta una observación, o ninguna: el mapa se infiere entonces de la ley.</translation>
 </message>
 <message>
 <source>Isoseismal VII encloses the ground where the shaking rounds to VII or more. Its line is dashed where no report is near. Radii are those of circles of the same area, the part at sea included, with 90 % intervals. In a catalogue, each earthquake has two bands of the raster.</source>
@@ -1237,8 +1493,24 @@
 <translation>Un punto por terremoto: i0 y r_2 a r_12 en km, cada uno con _low y _high. El que no se puede cartografiar lleva el motivo en warning.</translation>
 </message>
 <message>
+<source>ShakeMap grid.xml</source>
+<translation>grid.xml de ShakeMap</translation>
+</message>
+<message>
+<source>One earthquake's MMI and STDMMI, with no blanks, as OpenQuake takes them.</source>
+<translation>MMI y STDMMI de un terremoto, sin huecos, como los toma OpenQuake.</translation>
+</message>
+<message>
 <source>the decay with distance, the radii and the outliers.</source>
 <translation>el decaimiento con la distancia, los radios y los valores atípicos.</translation>
+</message>
+<message>
+<source>macroseis</source>
+<translation>Macroseis</translation>
+</message>
+<message>
+<source>shakemap</source>
+<translation>ShakeMap</translation>
 </message>
 <message>
 <source>Interpolate residuals onto basins</source>
@@ -1285,20 +1557,8 @@
 <translation>Sin él, los residuos se calculan a partir de las intensidades. Un NULL se excluye.</translation>
 </message>
 <message>
-<source>Basins or geological units</source>
-<translation>Cuencas o unidades geológicas</translation>
-</message>
-<message>
 <source>Polygons, which may overlap or be invalid.</source>
 <translation>Polígonos, que pueden solaparse o no ser válidos.</translation>
-</message>
-<message>
-<source>Name field</source>
-<translation>Campo de nombre</translation>
-</message>
-<message>
-<source>What reports call each polygon. By default, the most telling field of names.</source>
-<translation>Cómo llaman los informes a cada polígono. Por defecto, el campo de nombres más informativo.</translation>
 </message>
 <message>
 <source>Pool the basins by</source>
@@ -1350,7 +1610,7 @@
 </message>
 <message>
 <source>Remove the trend with distance</source>
-<translation>Quitar la tendencia con la distancia</translation>
+<translation>Quitar la deriva con la distancia</translation>
 </message>
 <message>
 <source>Maps what is left after each earthquake's own level and decay are taken out.</source>
@@ -1517,6 +1777,26 @@
 <translation>Su error típico</translation>
 </message>
 <message>
+<source>kriging</source>
+<translation>krigeado</translation>
+</message>
+<message>
+<source>idw</source>
+<translation>inverso de la distancia</translation>
+</message>
+<message>
+<source>exponential</source>
+<translation>exponencial</translation>
+</message>
+<message>
+<source>spherical</source>
+<translation>esférico</translation>
+</message>
+<message>
+<source>gaussian</source>
+<translation>gaussiano</translation>
+</message>
+<message>
 <source>Isoseismal radii</source>
 <translation>Radios de isosistas</translation>
 </message>
@@ -1550,7 +1830,7 @@
 </message>
 <message>
 <source>Estimates the epicentre and size, with regions whose 95 % means 95 %. The one we recommend.</source>
-<translation>Estima el epicentro y el tamaño, con regiones cuyo 95 % es un 95 %. El que recomendamos.</translation>
+<translation>Estima el epicentro y la magnitud, con regiones cuyo 95 % es un 95 %. El que recomendamos.</translation>
 </message>
 <message>
 <source>It weighs each trial epicentre by how well the law's decay fits the pattern of intensities, allowing for the earthquake's own slope and for errors that neighbours share, and prefers a source near the strongest reports or where nobody could report. It needs no tuning, and gives the same answer every time.</source>
@@ -1562,7 +1842,7 @@
 </message>
 <message>
 <source>Regions widen where the points are few or one-sided, and `warning` says so. The interval of the size includes the law's scatter between earthquakes and, with LAW=auto, the disagreement among the laws that suit. The epicentre depends little on the law.</source>
-<translation>Las regiones se ensanchan si los puntos son pocos o caen a un lado, y `warning` lo dice. El intervalo del tamaño incluye la dispersión de la ley entre terremotos y, con LAW=auto, el desacuerdo entre las leyes adecuadas. El epicentro depende poco de la ley.</translation>
+<translation>Las regiones se ensanchan si los puntos son pocos o caen a un lado, y `warning` lo dice. El intervalo de la magnitud incluye la dispersión de la ley entre terremotos y, con LAW=auto, el desacuerdo entre las leyes adecuadas. El epicentro depende poco de la ley.</translation>
 </message>
 <message>
 <source>Known origins, to set beside ours in CENTRE and the report.</source>
@@ -1590,7 +1870,7 @@
 </message>
 <message>
 <source>Each earthquake is mapped as by `intensitymap`, from one report or none if it has an origin and a size. The map keeps the strongest, and at a place that reported more it rises to that report. Where no report is near, the value is `inferred` from a law, and hatched.</source>
-<translation>Cada terremoto se cartografía como en `intensitymap`, con una observación o ninguna si tiene origen y tamaño. El mapa conserva el más fuerte, y donde una localidad notificó más, sube a ese valor. Donde no hay observaciones cerca, el valor se infiere de una ley (`inferred`) y se raya.</translation>
+<translation>Cada terremoto se cartografía como en `intensitymap`, con una observación o ninguna si tiene origen y magnitud. El mapa conserva el más fuerte, y donde una localidad notificó más, sube a ese valor. Donde no hay observaciones cerca, el valor se infiere de una ley (`inferred`) y se raya.</translation>
 </message>
 <message>
 <source>It knows only the earthquakes that you give it: a low value may be a gap in the record, and is no statement of hazard. Ground over 80 km from every source and report is blank.</source>
@@ -1653,6 +1933,82 @@
 <translation>la intensidad en el tiempo en cada localidad, y sus terremotos más fuertes.</translation>
 </message>
 <message>
+<source>Plot laws</source>
+<translation>Representar leyes</translation>
+</message>
+<message>
+<source>Draws laws against distance, at the sizes that you choose, as a figure for a paper.</source>
+<translation>Dibuja leyes frente a la distancia, para las magnitudes o I0 que elija, como figura para un artículo.</translation>
+</message>
+<message>
+<source>Each has its band of ±σ, and is dashed beyond its range. Given intensity points with their earthquakes, or radii of isoseismals, it draws the laws over them, and observed against predicted. With no law named, it takes those that suit the points, or else the five tendencies.</source>
+<translation>Cada una tiene su banda de ±σ, y es discontinua fuera de su rango. Con puntos de intensidad y sus terremotos, o con radios de isosistas, dibuja las leyes sobre ellos, y lo observado frente a lo previsto. Sin nombrar una ley, toma las que convienen a los puntos o, si no, las cinco tendencias.</translation>
+</message>
+<message>
+<source>All of one kind of size.</source>
+<translation>Todas de magnitud, o todas de I0.</translation>
+</message>
+<message>
+<source>Your own laws.</source>
+<translation>Sus propias leyes.</translation>
+</message>
+<message>
+<source>Sizes</source>
+<translation>Magnitudes o I0</translation>
+</message>
+<message>
+<source>Magnitudes or I0, with commas between. By default they span the data.</source>
+<translation>Magnitudes o I0, separadas por comas. Por defecto abarcan los datos.</translation>
+</message>
+<message>
+<source>Or epicentres with radii</source>
+<translation>O epicentros con radios</translation>
+</message>
+<message>
+<source>Points with fields r_2 to r_12. A field 'tendency' colours them.</source>
+<translation>Puntos con los campos r_2 a r_12. Un campo 'tendency' les da color.</translation>
+</message>
+<message>
+<source>Width of the figure</source>
+<translation>Anchura de la figura</translation>
+</message>
+<message>
+<source>two_column is 180 mm, one_column is 88 mm, page is 220 mm.</source>
+<translation>two_column son 180 mm, one_column 88 mm y page 220 mm.</translation>
+</message>
+<message>
+<source>Language</source>
+<translation>Idioma</translation>
+</message>
+<message>
+<source>Of the figures and the report: English, Spanish or Portuguese. 'auto' follows QGIS.</source>
+<translation>De las figuras y el informe: inglés, español o portugués. 'auto' sigue a QGIS.</translation>
+</message>
+<message>
+<source>Figure</source>
+<translation>Figura</translation>
+</message>
+<message>
+<source>A PDF, an SVG, a PNG or a TIFF.</source>
+<translation>Un PDF, SVG, PNG o TIFF.</translation>
+</message>
+<message>
+<source>the figure, with its caption and the laws' sources.</source>
+<translation>la figura, con su pie y las fuentes de las leyes.</translation>
+</message>
+<message>
+<source>two_column</source>
+<translation>dos columnas</translation>
+</message>
+<message>
+<source>one_column</source>
+<translation>una columna</translation>
+</message>
+<message>
+<source>page</source>
+<translation>página</translation>
+</message>
+<message>
 <source>Print layout</source>
 <translation>Composición de impresión</translation>
 </message>
@@ -1691,22 +2047,6 @@
 <message>
 <source>A line under the map, such as the source of the data.</source>
 <translation>Una línea bajo el mapa, como la fuente de los datos.</translation>
-</message>
-<message>
-<source>Width of the figure</source>
-<translation>Anchura de la figura</translation>
-</message>
-<message>
-<source>two_column is 180 mm, one_column is 88 mm, page is 220 mm.</source>
-<translation>two_column son 180 mm, one_column 88 mm y page 220 mm.</translation>
-</message>
-<message>
-<source>Language</source>
-<translation>Idioma</translation>
-</message>
-<message>
-<source>Of the figures and the report: English, Spanish or Portuguese. 'auto' follows QGIS.</source>
-<translation>De las figuras y el informe: inglés, español o portugués. 'auto' sigue a QGIS.</translation>
 </message>
 <message>
 <source>Print the caption under the map</source>
@@ -1761,10 +2101,6 @@
 <translation>Mapa</translation>
 </message>
 <message>
-<source>A PDF, an SVG, a PNG or a TIFF.</source>
-<translation>Un PDF, SVG, PNG o TIFF.</translation>
-</message>
-<message>
 <source>Caption</source>
 <translation>Pie de figura</translation>
 </message>
@@ -1802,11 +2138,7 @@
 </message>
 <message>
 <source>By default, all that take your kind of size.</source>
-<translation>Por defecto, todas las que toman su tipo de tamaño.</translation>
-</message>
-<message>
-<source>Your own laws.</source>
-<translation>Sus propias leyes.</translation>
+<translation>Por defecto, todas las que toman su tipo de magnitud.</translation>
 </message>
 <message>
 <source>I0 field of the earthquakes</source>
@@ -1815,10 +2147,6 @@
 <message>
 <source>For laws of I0, where the size field is a magnitude.</source>
 <translation>Para leyes de I0, si el campo de tamaño es una magnitud.</translation>
-</message>
-<message>
-<source>σ of one observation</source>
-<translation>σ de una observación</translation>
 </message>
 <message>
 <source>In degrees, or in log10 for PSA. For the laws whose source gives none.</source>
@@ -1898,11 +2226,11 @@
 </message>
 <message>
 <source>the table of weights, and the skill.</source>
-<translation>la tabla de pesos y la destreza.</translation>
+<translation>la tabla de pesos y la capacidad predictiva.</translation>
 </message>
 <message>
 <source>Leave-one-out ranked probability skill</source>
-<translation>Destreza probabilística ordenada en validación cruzada</translation>
+<translation>Capacidad predictiva probabilística ordenada en validación cruzada</translation>
 </message>
 <message>
 <source>Residual profile</source>
@@ -2029,18 +2357,6 @@
 <translation>Grados o PSA, separados por comas. Por defecto de III en adelante, o pasos de 1, 2, 5.</translation>
 </message>
 <message>
-<source>In degrees, or in log10 for PSA. It replaces the law's, and is needed if it has none.</source>
-<translation>En grados, o en log10 para PSA. Sustituye a la de la ley, y hace falta si esta no la tiene.</translation>
-</message>
-<message>
-<source>Zones with tendency weights</source>
-<translation>Zonas con pesos de tendencia</translation>
-</message>
-<message>
-<source>The output of 'regionalise'. Its weights of the five tendency laws replace LAW.</source>
-<translation>La salida de 'regionalise'. Sus pesos de las cinco leyes de tendencia sustituyen a LAW.</translation>
-</message>
-<message>
 <source>Predicted isoseismals</source>
 <translation>Isosistas previstas</translation>
 </message>
@@ -2082,7 +2398,7 @@
 </message>
 <message>
 <source>Size of a site (km)</source>
-<translation>Tamaño de un sitio (km)</translation>
+<translation>Magnitud de un sitio (km)</translation>
 </message>
 <message>
 <source>Reports this close are one site.</source>
@@ -2125,6 +2441,14 @@
 <translation>la probabilidad de cada rumbo.</translation>
 </message>
 <message>
+<source>likelihood</source>
+<translation>verosimilitud</translation>
+</message>
+<message>
+<source>boxer</source>
+<translation>Boxer</translation>
+</message>
+<message>
 <source>Study an earthquake or a catalogue</source>
 <translation>Estudiar un terremoto o un catálogo</translation>
 </message>
@@ -2141,8 +2465,8 @@
 <translation>De un catálogo cartografía las intensidades máximas, el terreno que se repite y la atenuación, y da la historia de las poblaciones mejor documentadas. Isosistas trazadas, o una tabla de sus radios, dan tendencias y regiones. Un paso que no puede hacerse dice por qué, y el resto sigue.</translation>
 </message>
 <message>
-<source>The folder gets `study.gpkg`, `study.qgz` with editable layouts, `report.html`, `figures` and `rasters`. It only runs the other algorithms, so use those to change any step.</source>
-<translation>La carpeta recibe `study.gpkg`, `study.qgz` con composiciones editables, `report.html`, `figures` y `rasters`. Solo ejecuta los demás algoritmos; úselos para cambiar cualquier paso.</translation>
+<source>The folder gets `study.gpkg`, `study.qgz` with editable layouts, `report.html`, `figures` and `rasters`. It only runs the other algorithms, so use those to change any step. To revise a study, edit its reports and use Update this study.</source>
+<translation>La carpeta recibe `study.gpkg`, `study.qgz` con composiciones editables, `report.html`, `figures` y `rasters`. Solo ejecuta los otros algoritmos, así que úselos para cambiar un paso. Para revisar un estudio, edite sus observaciones y use Actualizar este estudio.</translation>
 </message>
 <message>
 <source>Epicentres, as a layer or any file, if the reports have none. Without any, they are located.</source>
@@ -2223,6 +2547,30 @@
 <message>
 <source>A point for each earthquake: event_id, i0, its radii as mapped, tendency, basis, b3, rms, warning, and p_vhigh to p_vlow.</source>
 <translation>Un punto por terremoto: event_id, i0, sus radios cartografiados, tendency, basis, b3, rms, warning, y de p_vhigh a p_vlow.</translation>
+</message>
+<message>
+<source>Update this study</source>
+<translation>Actualizar este estudio</translation>
+</message>
+<message>
+<source>Makes a study again from its own reports and origins, as you have edited them.</source>
+<translation>Rehace un estudio con sus propias observaciones y orígenes, tal como los haya editado.</translation>
+</message>
+<message>
+<source>Correct, move, add, delete or filter reports, or write a reason in their field `set_aside`; move the given epicentre; redraw a basin. The study keeps its settings and basins, and takes any parameter that is to change.</source>
+<translation>Corrija, mueva, añada, borre o filtre observaciones, o escriba un motivo en su campo `set_aside`; mueva el epicentro dado; redibuje una cuenca. El estudio conserva sus ajustes y cuencas, y acepta cualquier parámetro que deba cambiar.</translation>
+</message>
+<message>
+<source>Your styles, titles, extents, layouts, layers, fields and tables stay, and the figures are exported with them. A ticked layer that you add is drawn in every figure or, if it is in a figure's group, in that one. The report lists the edits, and the answers before and after.</source>
+<translation>Sus estilos, títulos, extensiones, composiciones, capas, campos y tablas se conservan, y las figuras se exportan con ellos. Una capa marcada que añada se dibuja en todas las figuras o, si está en el grupo de una, en esa. El informe enumera las ediciones y las respuestas de antes y de ahora.</translation>
+</message>
+<message>
+<source>Folder of the study</source>
+<translation>Carpeta del estudio</translation>
+</message>
+<message>
+<source>It may have been moved or renamed.</source>
+<translation>Puede haberse movido o cambiado de nombre.</translation>
 </message>
 <message>
 <source>Validate a law</source>
@@ -2361,18 +2709,6 @@
 <translation>Costa</translation>
 </message>
 <message>
-<source>exponential</source>
-<translation>exponencial</translation>
-</message>
-<message>
-<source>spherical</source>
-<translation>esférico</translation>
-</message>
-<message>
-<source>gaussian</source>
-<translation>gaussiano</translation>
-</message>
-<message>
 <source>lon</source>
 <translation>longitud</translation>
 </message>
@@ -2387,6 +2723,58 @@
 <message>
 <source>depth</source>
 <translation>profundidad</translation>
+</message>
+<message>
+<source>commas</source>
+<translation>comas</translation>
+</message>
+<message>
+<source>tabs</source>
+<translation>tabuladores</translation>
+</message>
+<message>
+<source>semicolons</source>
+<translation>puntos y comas</translation>
+</message>
+<message>
+<source>bars</source>
+<translation>barras</translation>
+</message>
+<message>
+<source>spaces</source>
+<translation>espacios</translation>
+</message>
+<message>
+<source>degree</source>
+<translation>con grado</translation>
+</message>
+<message>
+<source>no_degree</source>
+<translation>sin grado</translation>
+</message>
+<message>
+<source>code</source>
+<translation>con código</translation>
+</message>
+<message>
+<source>felt</source>
+<translation>sentido</translation>
+</message>
+<message>
+<source>not_felt</source>
+<translation>no sentido</translation>
+</message>
+<message>
+<source>damage</source>
+<translation>con daños</translation>
+</message>
+<message>
+<source>heavy_damage</source>
+<translation>con daños graves</translation>
+</message>
+<message>
+<source>other_scale</source>
+<translation>en otra escala</translation>
 </message>
 <message>
 <source>year</source>
@@ -2506,7 +2894,7 @@
 </message>
 <message>
 <source>Where and how large</source>
-<translation>Dónde y de qué tamaño</translation>
+<translation>Dónde y de qué magnitud</translation>
 </message>
 <message>
 <source>Bakun and Wentworth's contours</source>
@@ -3001,6 +3389,18 @@
 <translation>Iberia, grandes terremotos históricos</translation>
 </message>
 <message>
+<source>Fitted by Macroseis to intensities from CFTI5Med (Guidoboni et al. 2018) and the USGS, with Mw from HORUS and the USGS</source>
+<translation>Ajustada por Macroseis a intensidades de CFTI5Med (Guidoboni et al. 2018) y del USGS, con Mw de HORUS y del USGS</translation>
+</message>
+<message>
+<source>The Mediterranean</source>
+<translation>El Mediterráneo</translation>
+</message>
+<message>
+<source>the Mediterranean</source>
+<translation>el Mediterráneo</translation>
+</message>
+<message>
 <source>United Kingdom</source>
 <translation>Reino Unido</translation>
 </message>
@@ -3097,8 +3497,16 @@
 <translation>El mapa del terreno explica el {skill:.1%} de lo que deja la distancia en terremotos excluidos (intervalo del 95 %: de {low:.1%} a {high:.1%}). De esa dispersión, el {ground:.0%} es terreno que se repite, el {earthquake:.0%} son manchas propias de cada terremoto y el {noise:.0%} es ruido. Lo que se repite a decenas de km puede ser efecto del trayecto y no del terreno.</translation>
 </message>
 <message>
+<source>The source of the law '{id}' gives no σ.</source>
+<translation>La fuente de la ley '{id}' no da σ.</translation>
+</message>
+<message>
+<source>Give one in {SIGMA}.</source>
+<translation>Dé una en {SIGMA}.</translation>
+</message>
+<message>
 <source>{count:,} rows are exact copies of others, and count once.</source>
-<translation>{count:,} filas son copias exactas de otras y cuentan una vez.</translation>
+<translation>{count:,} [count|fila|filas] [count|es|son] copias exactas de otras y cuentan una vez.</translation>
 </message>
 <message>
 <source>If they are separate reports, give each its own position or its count of responses.</source>
@@ -3106,7 +3514,7 @@
 </message>
 <message>
 <source>{count:,} files have rows that are exact copies of others, which count once.</source>
-<translation>{count:,} archivos tienen filas que son copias exactas de otras y cuentan una vez.</translation>
+<translation>{count:,} [count|archivo|archivos] [count|tiene|tienen] filas que son copias exactas de otras y cuentan una vez.</translation>
 </message>
 <message>
 <source>There are too few points: it takes degrees at {needed} places, and there are {places}.</source>
@@ -3114,7 +3522,7 @@
 </message>
 <message>
 <source>{count:,} earthquakes have too few points for this: it takes degrees at {needed} places.</source>
-<translation>{count:,} terremotos tienen muy pocos puntos para esto: hacen falta grados en {needed} localidades.</translation>
+<translation>{count:,} [count|terremoto|terremotos] [count|tiene|tienen] muy pocos puntos para esto: hacen falta grados en {needed} localidades.</translation>
 </message>
 <message>
 <source>Few points: only {count} have a degree.</source>
@@ -3122,7 +3530,7 @@
 </message>
 <message>
 <source>{count:,} earthquakes have few points, so their results are rough.</source>
-<translation>{count:,} terremotos tienen pocos puntos, así que sus resultados son aproximados.</translation>
+<translation>{count:,} [count|terremoto|terremotos] [count|tiene|tienen] pocos puntos, así que sus resultados son aproximados.</translation>
 </message>
 <message>
 <source>The intensities span less than one degree, so their decay says little.</source>
@@ -3134,11 +3542,11 @@
 </message>
 <message>
 <source>The points are one-sided (a gap of {gap:.0f}°), so distance trades off against size.</source>
-<translation>Los puntos caen a un lado (un hueco de {gap:.0f}°), así que distancia y tamaño se compensan.</translation>
+<translation>Los puntos caen a un lado (un hueco de {gap:.0f}°), así que distancia y magnitud se compensan.</translation>
 </message>
 <message>
 <source>The points of {count:,} earthquakes are one-sided, so distance trades off against size.</source>
-<translation>Los puntos de {count:,} terremotos caen a un lado, así que distancia y tamaño se compensan.</translation>
+<translation>Los puntos de {count:,} terremotos caen a un lado, así que distancia y magnitud se compensan.</translation>
 </message>
 <message>
 <source>The reports show no decay with distance, so they give no radii, tendency or epicentre.</source>
@@ -3158,7 +3566,7 @@
 </message>
 <message>
 <source>The greatest degree reported is {degree}, in {count:,} earthquakes, such as that of {name}.</source>
-<translation>El mayor grado observado es {degree}, en {count:,} terremotos, como el de {name}.</translation>
+<translation>El mayor grado observado es {degree}, en {count:,} [count|terremoto|terremotos], como el de {name}.</translation>
 </message>
 <message>
 <source>The greatest degree reported is {degree}, at {places}, in the earthquake of {name}.</source>
@@ -3178,7 +3586,7 @@
 </message>
 <message>
 <source>A law needs at least {fewest_events} events and {fewest_points} points. There are too few: {events} events and {count} points.</source>
-<translation>Una ley necesita al menos {fewest_events} eventos y {fewest_points} puntos. Hay muy pocos: {events} eventos y {count} puntos.</translation>
+<translation>Una ley necesita al menos {fewest_events} eventos y {fewest_points} [fewest_points|punto|puntos]. Hay muy pocos: {events} [events|evento|eventos] y {count} [count|punto|puntos].</translation>
 </message>
 <message>
 <source>The events are all of nearly one size, so the data cannot constrain how intensity grows with magnitude.</source>
@@ -3198,11 +3606,11 @@
 </message>
 <message>
 <source>The data cannot constrain the law: they do not show that intensity rises with size (the coefficient is {value:.2f} ± {se:.2f}).</source>
-<translation>Los datos no acotan la ley: no muestran que la intensidad crezca con el tamaño (el coeficiente es {value:.2f} ± {se:.2f}).</translation>
+<translation>Los datos no acotan la ley: no muestran que la intensidad crezca con la magnitud (el coeficiente es {value:.2f} ± {se:.2f}).</translation>
 </message>
 <message>
 <source>Add events over a wider range of sizes.</source>
-<translation>Añada eventos de tamaños más variados.</translation>
+<translation>Añada eventos de magnitudes más variadas.</translation>
 </message>
 <message>
 <source>The data cannot constrain the law: they do not show that intensity falls with distance (the coefficient is {value:.2f} ± {se:.2f}).</source>
@@ -3218,7 +3626,7 @@
 </message>
 <message>
 <source>With {events} events, the size term and σ are only roughly known.</source>
-<translation>Con {events} eventos, el término de tamaño y σ solo se conocen a grandes rasgos.</translation>
+<translation>Con {events} [events|evento|eventos], el término de magnitud y σ solo se conocen a grandes rasgos.</translation>
 </message>
 <message>
 <source>The anelastic term is positive, which is unphysical.</source>
@@ -3270,7 +3678,7 @@
 </message>
 <message>
 <source>It is too small to fit: {events} events and {count} radii, where this form needs {fewest_events} and {terms}.</source>
-<translation>Es demasiado pequeño para ajustarlo: {events} eventos y {count} radios, y esta forma requiere {fewest_events} y {terms}.</translation>
+<translation>Es demasiado pequeño para ajustarlo: {events} [events|evento|eventos] y {count} radios, y esta forma requiere {fewest_events} y {terms}.</translation>
 </message>
 <message>
 <source>The radii show no fall with distance, or no rise with I0.</source>
@@ -3290,7 +3698,7 @@
 </message>
 <message>
 <source>The data cannot tell the coefficients apart. They need to span several distances and, across the events, several sizes.</source>
-<translation>Los datos no distinguen los coeficientes. Deben abarcar varias distancias y, entre los eventos, varios tamaños.</translation>
+<translation>Los datos no distinguen los coeficientes. Deben abarcar varias distancias y, entre los eventos, varias magnitudes.</translation>
 </message>
 <message>
 <source>Another run is writing into {folder}.</source>
@@ -3310,7 +3718,7 @@
 </message>
 <message>
 <source>A grid of {cols:,} × {rows:,} cells is too large to compute (the limit here is {int:,} cells).</source>
-<translation>Una malla de {cols:,} × {rows:,} celdas es demasiado grande (el límite aquí es de {int:,} celdas).</translation>
+<translation>Una malla de {cols:,} × {rows:,} [rows|celda|celdas] es demasiado grande (el límite aquí es de {int:,} celdas).</translation>
 </message>
 <message>
 <source>Set {CELL_KM} to {round_up:g} km or more, or choose a smaller {EXTENT}.</source>
@@ -3361,6 +3769,22 @@
 <translation>Elija entre {laws}.</translation>
 </message>
 <message>
+<source>The source is {depth:.0f} km deep, beyond this law of the crust, so neither its place nor its size can be trusted.</source>
+<translation>La fuente está a {depth:.0f} km de profundidad, fuera del alcance de esta ley cortical, así que ni su posición ni su magnitud son fiables.</translation>
+</message>
+<message>
+<source>Give a law for deep sources in {LAW} or {LAW_FILE}.</source>
+<translation>Dé una ley para fuentes profundas en {LAW} o {LAW_FILE}.</translation>
+</message>
+<message>
+<source>{count:,} earthquakes are deep, beyond their laws of the crust.</source>
+<translation>{count:,} [count|terremoto|terremotos] son profundos, fuera del alcance de sus leyes corticales.</translation>
+</message>
+<message>
+<source>This is probably a deep source of Vrancea, beyond this law of the crust, so neither its place nor its size can be trusted.</source>
+<translation>Probablemente es una fuente profunda de Vrancea, fuera del alcance de esta ley cortical, así que ni su posición ni su magnitud son fiables.</translation>
+</message>
+<message>
 <source>assessed degrees</source>
 <translation>grados evaluados</translation>
 </message>
@@ -3373,24 +3797,12 @@
 <translation>puntos</translation>
 </message>
 <message>
-<source>The source of the law '{id}' gives no σ.</source>
-<translation>La fuente de la ley '{id}' no da σ.</translation>
-</message>
-<message>
-<source>Give one in {SIGMA}.</source>
-<translation>Dé una en {SIGMA}.</translation>
-</message>
-<message>
 <source>The law '{id}' predicts {upper}, not intensity.</source>
 <translation>La ley '{id}' predice {upper}, no intensidad.</translation>
 </message>
 <message>
 <source>Choose an intensity law; PSA laws work in the scenario algorithm.</source>
 <translation>Elija una ley de intensidad; las de PSA sirven en el algoritmo Escenario.</translation>
-</message>
-<message>
-<source>distance</source>
-<translation>distancia</translation>
 </message>
 <message>
 <source>{label} {low:g} to {high:g}{unit}</source>
@@ -3410,11 +3822,11 @@
 </message>
 <message>
 <source>For {count:,} earthquakes, the law is used beyond its range of sizes or distances.</source>
-<translation>En {count:,} terremotos, la ley se usa fuera de su rango de tamaños o distancias.</translation>
+<translation>En {count:,} [count|terremoto|terremotos], la ley se usa fuera de su rango de magnitudes o distancias.</translation>
 </message>
 <message>
 <source>The law is used beyond its range of sizes or distances.</source>
-<translation>La ley se usa fuera de su rango de tamaños o distancias.</translation>
+<translation>La ley se usa fuera de su rango de magnitudes o distancias.</translation>
 </message>
 <message>
 <source>The law '{id}' is used nearer to the source than its data: it gives {degree} there, and their strongest is {strongest}.</source>
@@ -3518,7 +3930,7 @@
 </message>
 <message>
 <source>It does not say what its size is.</source>
-<translation>No dice qué es su tamaño.</translation>
+<translation>No dice qué es su magnitud.</translation>
 </message>
 <message>
 <source>Add "size": "Mw" or "size": "I0".</source>
@@ -3566,7 +3978,7 @@
 </message>
 <message>
 <source>Its prediction does not rise with size.</source>
-<translation>Su predicción no crece con el tamaño.</translation>
+<translation>Su predicción no crece con la magnitud.</translation>
 </message>
 <message>
 <source>Check the coefficients' signs.</source>
@@ -3614,7 +4026,7 @@
 </message>
 <message>
 <source>For {count:,} earthquakes, the law fits the reports badly for this method.</source>
-<translation>En {count:,} terremotos, la ley se ajusta mal a las observaciones para este método.</translation>
+<translation>En {count:,} [count|terremoto|terremotos], la ley se ajusta mal a las observaciones para este método.</translation>
 </message>
 <message>
 <source>rms[MI] has a deeper but implausible minimum {km:.0f} km away, with MI {mi:.1f}, which is passed over.</source>
@@ -3626,7 +4038,7 @@
 </message>
 <message>
 <source>For {count:,} earthquakes, rms[MI] has a deeper but implausible minimum, which is passed over.</source>
-<translation>En {count:,} terremotos, rms[MI] tiene un mínimo más profundo pero inverosímil, que se descarta.</translation>
+<translation>En {count:,} [count|terremoto|terremotos], rms[MI] tiene un mínimo más profundo pero inverosímil, que se descarta.</translation>
 </message>
 <message>
 <source>rms[MI] has no minimum where a source is plausible, so its centre is only the best place there. It falls to a false one {km:.0f} km away, with MI {mi:.1f}.</source>
@@ -3638,7 +4050,7 @@
 </message>
 <message>
 <source>For {count:,} earthquakes, rms[MI] has no minimum where a source is plausible, so the centre is only the best place there.</source>
-<translation>En {count:,} terremotos, rms[MI] no tiene mínimo donde una fuente sea verosímil, así que el centro es solo el mejor lugar allí.</translation>
+<translation>En {count:,} [count|terremoto|terremotos], rms[MI] no tiene mínimo donde una fuente sea verosímil, así que el centro es solo el mejor lugar allí.</translation>
 </message>
 <message>
 <source>The minimum is on the edge of the grid, so it is not a true minimum.</source>
@@ -3662,11 +4074,11 @@
 </message>
 <message>
 <source>It has neither a size nor a degree.</source>
-<translation>No tiene tamaño ni grado.</translation>
+<translation>No tiene magnitud ni grado.</translation>
 </message>
 <message>
 <source>{count:,} earthquakes have neither a size nor a degree.</source>
-<translation>{count:,} terremotos no tienen tamaño ni grado.</translation>
+<translation>{count:,} [count|terremoto|terremotos] no [count|tiene|tienen] magnitud ni grado.</translation>
 </message>
 <message>
 <source>The points lie about {km:,.0f} km from their epicentre.</source>
@@ -3693,12 +4105,16 @@
 <translation>La ley se ajustó a {count:,} de estos mismos terremotos.</translation>
 </message>
 <message>
-<source>The 95 % region is cut at the search's limit of {search_km:g} km.</source>
-<translation>La región del 95 % se corta en el límite de búsqueda de {search_km:g} km.</translation>
+<source>Intensities saturate in so large an earthquake: its size may be greater.</source>
+<translation>Las intensidades se saturan en un terremoto tan grande: su magnitud puede ser mayor.</translation>
 </message>
 <message>
-<source>Intensities saturate in so large an earthquake: its size may be greater.</source>
-<translation>Las intensidades se saturan en un terremoto tan grande: su tamaño puede ser mayor.</translation>
+<source>So large a size from so few reports is more often too high than too low.</source>
+<translation>Una magnitud tan grande con tan pocas observaciones suele pecar más por exceso que por defecto.</translation>
+</message>
+<message>
+<source>The 95 % region is cut at the search's limit of {search_km:g} km.</source>
+<translation>La región del 95 % se corta en el límite de búsqueda de {search_km:g} km.</translation>
 </message>
 <message>
 <source>All the points are at one place.</source>
@@ -3710,7 +4126,7 @@
 </message>
 <message>
 <source>{count} points with a value are too few: at least {fewest} are needed, and a variogram is only well known from about 50.</source>
-<translation>{count} puntos con valor son muy pocos: hacen falta al menos {fewest}, y un variograma solo se conoce bien desde unos 50.</translation>
+<translation>{count} [count|punto|puntos] con valor son muy pocos: hacen falta al menos {fewest}, y un variograma solo se conoce bien desde unos 50.</translation>
 </message>
 <message>
 <source>There are too few points for a map.</source>
@@ -3734,7 +4150,7 @@
 </message>
 <message>
 <source>the size was found with it</source>
-<translation>el tamaño se halló con ella</translation>
+<translation>la magnitud se halló con ella</translation>
 </message>
 <message>
 <source>{size:g} is no magnitude.</source>
@@ -3750,11 +4166,11 @@
 </message>
 <message>
 <source>the reports put the size outside {span}</source>
-<translation>las observaciones sitúan el tamaño fuera de {span}</translation>
+<translation>las observaciones sitúan la magnitud fuera de {span}</translation>
 </message>
 <message>
 <source>'{id}' puts the size above {span}, and the reports do not bear out its decay</source>
-<translation>'{id}' sitúa el tamaño por encima de {span}, y las observaciones no confirman su decaimiento</translation>
+<translation>'{id}' sitúa la magnitud por encima de {span}, y las observaciones no confirman su decaimiento</translation>
 </message>
 <message>
 <source>No built-in law takes I0 at longitude {lon:.2f}, latitude {lat:.2f}.</source>
@@ -3778,11 +4194,31 @@
 </message>
 <message>
 <source>{reason}, at this size</source>
-<translation>{reason}, a este tamaño</translation>
+<translation>{reason}, a esta magnitud</translation>
 </message>
 <message>
 <source>{reason}; not '{other}', as {why}</source>
 <translation>{reason}; no '{other}', pues {why}</translation>
+</message>
+<message>
+<source>The size rests much on its prior: the reports alone give {size:.1f}.</source>
+<translation>La magnitud depende mucho de su distribución a priori: las observaciones solas dan {size:.1f}.</translation>
+</message>
+<message>
+<source>{SIZE_PRIOR} sets or removes the prior.</source>
+<translation>{SIZE_PRIOR} la fija o la quita.</translation>
+</message>
+<message>
+<source>The sizes of {count:,} earthquakes rest much on their prior.</source>
+<translation>Las magnitudes de {count:,} terremotos dependen mucho de su distribución a priori.</translation>
+</message>
+<message>
+<source>{SIZE_PRIOR} is '{text}'.</source>
+<translation>{SIZE_PRIOR} es '{text}'.</translation>
+</message>
+<message>
+<source>Give auto, none, or a magnitude and its σ, such as 6.2, 0.5.</source>
+<translation>Dé auto, none, o una magnitud y su σ, como 6.2, 0.5.</translation>
 </message>
 <message>
 <source>no named survey</source>
@@ -3831,6 +4267,18 @@
 <message>
 <source>Unpack it first.</source>
 <translation>Descomprímalo antes.</translation>
+</message>
+<message>
+<source>an earthquake's title</source>
+<translation>el título de un terremoto</translation>
+</message>
+<message>
+<source>Each title begins an earthquake.</source>
+<translation>Cada título inicia un terremoto.</translation>
+</message>
+<message>
+<source>'{column}' is carried down its block.</source>
+<translation>'{column}' se extiende a todo su bloque.</translation>
 </message>
 <message>
 <source>It has no data.</source>
@@ -3973,12 +4421,28 @@
 <translation>Cambie el nombre de la que sea.</translation>
 </message>
 <message>
+<source>The dates are read as a spreadsheet's days since 1900.</source>
+<translation>Las fechas se leen como días desde 1900 de una hoja de cálculo.</translation>
+</message>
+<message>
+<source>Check them.</source>
+<translation>Compruébelas.</translation>
+</message>
+<message>
 <source>Dates such as '{min}' are read with the day first.</source>
 <translation>Fechas como '{min}' se leen con el día primero.</translation>
 </message>
 <message>
 <source>If the month is first, write them as 1909-04-23.</source>
 <translation>Si va primero el mes, escríbalas como 1909-04-23.</translation>
+</message>
+<message>
+<source>Dates such as '{text}' cannot be read, and are left empty.</source>
+<translation>Fechas como '{text}' no se pueden leer y quedan vacías.</translation>
+</message>
+<message>
+<source>Write them as 1909-04-23.</source>
+<translation>Escríbalas como 1909-04-23.</translation>
 </message>
 <message>
 <source>The intensity is taken from {names}.</source>
@@ -3994,7 +4458,7 @@
 </message>
 <message>
 <source>{count:,} rows repeat an event id.</source>
-<translation>{count:,} filas repiten un id de evento.</translation>
+<translation>{count:,} [count|fila|filas] [count|repite|repiten] un id de evento.</translation>
 </message>
 <message>
 <source>Give each earthquake its own before joining observations to them.</source>
@@ -4021,8 +4485,16 @@
 <translation>'{column}' no es un valor posible, y queda vacío, en {unread}.</translation>
 </message>
 <message>
+<source>{count:,} earthquakes have no '{best}', and take {others} as it stands.</source>
+<translation>Terremotos sin '{best}': {count:,}. Toman {others} tal cual.</translation>
+</message>
+<message>
+<source>To convert those, use {tool[convertmagnitudes]}.</source>
+<translation>Para convertirlas, use {tool[convertmagnitudes]}.</translation>
+</message>
+<message>
 <source>{count:,} rows repeat the origins of {total:,} events.</source>
-<translation>{count:,} filas repiten los orígenes de {total:,} eventos.</translation>
+<translation>{count:,} [count|fila|filas] [count|repite|repiten] los orígenes de {total:,} eventos.</translation>
 </message>
 <message>
 <source>It is a binary file of a kind that is not read.</source>
@@ -4139,6 +4611,10 @@
 <message>
 <source>Give that in {CRS}.</source>
 <translation>Indíquelo en {CRS}.</translation>
+</message>
+<message>
+<source>no degree and place</source>
+<translation>sin grado y lugar</translation>
 </message>
 <message>
 <source>It is over the limit of {most_bytes} MB.</source>
@@ -4261,6 +4737,14 @@
 <translation>Use {tool[importevents]}.</translation>
 </message>
 <message>
+<source>A gazetteer needs a name, a longitude and a latitude.</source>
+<translation>Un nomenclátor necesita un nombre, una longitud y una latitud.</translation>
+</message>
+<message>
+<source>Call its columns so.</source>
+<translation>Llame así a sus columnas.</translation>
+</message>
+<message>
 <source>It holds isoseismals, which give radii and a tendency.</source>
 <translation>Contiene isosistas, que dan radios y una tendencia.</translation>
 </message>
@@ -4341,6 +4825,10 @@
 <translation>Si son uno solo, dé su id en {EVENT_ID}.</translation>
 </message>
 <message>
+<source>Several earthquakes share each of {names}, and are told apart by date and origin.</source>
+<translation>Varios terremotos comparten cada uno de {names}, y se distinguen por fecha y origen.</translation>
+</message>
+<message>
 <source>It holds isoseismals, not points.</source>
 <translation>Contiene isosistas, no puntos.</translation>
 </message>
@@ -4359,6 +4847,26 @@
 <message>
 <source>Name or number theirs in {LON_COLUMN} and {LAT_COLUMN}.</source>
 <translation>Indique las suyas, por nombre o número, en {LON_COLUMN} y {LAT_COLUMN}.</translation>
+</message>
+<message>
+<source>Give their coordinates or a {REGION_COLUMN}, or a {GAZETTEER} that has them.</source>
+<translation>Dé sus coordenadas o una {REGION_COLUMN}, o un {GAZETTEER} que los tenga.</translation>
+</message>
+<message>
+<source>the gazetteer has no place of that name</source>
+<translation>el nomenclátor no tiene ningún lugar de ese nombre</translation>
+</message>
+<message>
+<source>its place is in doubt: {names}</source>
+<translation>su lugar es dudoso: {names}</translation>
+</message>
+<message>
+<source>It has names and no coordinates, and none of the names can be placed: {names}.</source>
+<translation>Tiene nombres y no coordenadas, y ningún nombre se puede situar: {names}.</translation>
+</message>
+<message>
+<source>{count:,} reports were placed by their names, and {lost:,} could not be.</source>
+<translation>Observaciones situadas por su nombre: {count:,}; sin situar: {lost:,}.</translation>
 </message>
 <message>
 <source>Latitude and longitude look swapped.</source>
@@ -4421,6 +4929,10 @@
 <translation>la coordenada '{text}' no es un número</translation>
 </message>
 <message>
+<source>no place</source>
+<translation>sin lugar</translation>
+</message>
+<message>
 <source>It is over the limit of {max_rows:,} rows.</source>
 <translation>Supera el límite de {max_rows:,} filas.</translation>
 </message>
@@ -4441,8 +4953,20 @@
 <translation>Formato: {format}.</translation>
 </message>
 <message>
+<source>'{name}' counts from {lon:.4f}.</source>
+<translation>'{name}' se cuenta desde {lon:.4f}.</translation>
+</message>
+<message>
 <source>CRS is projected, but the coordinates look like degrees.</source>
 <translation>El SRC es proyectado, pero las coordenadas parecen grados.</translation>
+</message>
+<message>
+<source>The coordinates are so small that they are read as kilometres.</source>
+<translation>Las coordenadas son tan pequeñas que se leen como kilómetros.</translation>
+</message>
+<message>
+<source>If they are metres, check {CRS}.</source>
+<translation>Si son metros, compruebe {CRS}.</translation>
 </message>
 <message>
 <source>outside the CRS</source>
@@ -4454,7 +4978,7 @@
 </message>
 <message>
 <source>None of its {count:,} rows can be used. Line {line}: {reason}.</source>
-<translation>No se puede usar ninguna de sus {count:,} filas. Línea {line}: {reason}.</translation>
+<translation>No se puede usar ninguna de sus {count:,} [count|fila|filas]. Línea {line}: {reason}.</translation>
 </message>
 <message>
 <source>It is far too large for a rupture.</source>
@@ -4534,7 +5058,7 @@
 </message>
 <message>
 <source>The column '{column}' seems to split the points into {count:,} earthquakes, and they are read as one.</source>
-<translation>La columna '{column}' parece dividir los puntos en {count:,} terremotos, y se leen como uno.</translation>
+<translation>La columna '{column}' parece dividir los puntos en {count:,} [count|terremoto|terremotos], y se leen como uno.</translation>
 </message>
 <message>
 <source>If it does, name it in {EVENT_COLUMN}.</source>
@@ -4554,7 +5078,7 @@
 </message>
 <message>
 <source>{count:,} points are on the scale {name}, which is not of twelve degrees. They have no intensity until you convert them.</source>
-<translation>{count:,} puntos están en la escala {name}, que no es de doce grados. No tienen intensidad hasta que los convierta.</translation>
+<translation>{count:,} [count|punto|puntos] [count|está|están] en la escala {name}, que no es de doce grados. No tienen intensidad hasta que los convierta.</translation>
 </message>
 <message>
 <source>The decimals {names} are those that CFTI uses as codes, and are read as codes.</source>
@@ -4569,20 +5093,32 @@
 <translation>Los decimales {names} son los que AHEAD usa como códigos. Se leen como {meaning}.</translation>
 </message>
 <message>
-<source>codes</source>
-<translation>códigos</translation>
-</message>
-<message>
-<source>intensities</source>
-<translation>intensidades</translation>
-</message>
-<message>
 <source>AHEAD's codes, not degrees: {codes}.</source>
 <translation>Códigos de AHEAD, no grados: {codes}.</translation>
 </message>
 <message>
 <source>{count:,} files have AHEAD's codes, which are not degrees.</source>
-<translation>{count:,} archivos tienen códigos de AHEAD, que no son grados.</translation>
+<translation>{count:,} [count|archivo|archivos] [count|tiene|tienen] códigos de AHEAD, que no son grados.</translation>
+</message>
+<message>
+<source>Degrees such as '{text}' are read as half a degree more (+) or less (−).</source>
+<translation>Grados como '{text}' se leen como medio grado más (+) o menos (−).</translation>
+</message>
+<message>
+<source>On line {lines}, {columns} differs from that of the earthquake's other rows, which is used.</source>
+<translation>En la línea {lines}, {columns} difiere del valor de las otras filas del terremoto, que es el que se usa.</translation>
+</message>
+<message>
+<source>Check that cell.</source>
+<translation>Compruebe esa celda.</translation>
+</message>
+<message>
+<source>'{column}' is read as a latitude and then a longitude.</source>
+<translation>'{column}' se lee como una latitud y después una longitud.</translation>
+</message>
+<message>
+<source>If it is the other way round, call it lon_lat.</source>
+<translation>Si es al revés, llámela lon_lat.</translation>
 </message>
 <message>
 <source>That is no EMSC id. They look like 20170919_0000091.</source>
@@ -4602,7 +5138,7 @@
 </message>
 <message>
 <source>{count:,} witnesses are averaged in {total:,} cells of {cell_km:g} km.</source>
-<translation>{count:,} testigos se promedian en {total:,} celdas de {cell_km:g} km.</translation>
+<translation>{count:,} testigos se promedian en {total:,} [total|celda|celdas] de {cell_km:g} km.</translation>
 </message>
 <message>
 <source>{count:,} witnesses have no intensity.</source>
@@ -4693,6 +5229,10 @@
 <translation>Elija leyes de magnitud y de distancia hipocentral.</translation>
 </message>
 <message>
+<source>{count:,} reports from where the law gives no shaking have no part in the verdict.</source>
+<translation>Observaciones de donde la ley no prevé sacudida, que no cuentan en el veredicto: {count:,}.</translation>
+</message>
+<message>
 <source>The verdict depends on the {count:,} places within {km:g} km of an edge: counted on the other side, they make it '{verdict}'.</source>
 <translation>El veredicto depende de las {count:,} localidades a menos de {km:g} km de un borde: contadas al otro lado, lo dejan en '{verdict}'.</translation>
 </message>
@@ -4707,10 +5247,6 @@
 <message>
 <source>attenuates</source>
 <translation>atenúa</translation>
-</message>
-<message>
-<source>none</source>
-<translation>sin efecto</translation>
 </message>
 <message>
 <source>cannot tell</source>
@@ -4762,11 +5298,15 @@
 </message>
 <message>
 <source>one of {among:,} basins could differ this much by chance</source>
-<translation>una entre {among:,} cuencas podría diferir tanto por azar</translation>
+<translation>una entre {among:,} [among|cuenca|cuencas] podría diferir tanto por azar</translation>
 </message>
 <message>
 <source>only an effect of {least:.1f} degrees or more would be seen</source>
 <translation>solo se vería un efecto de {least:.1f} grados o más</translation>
+</message>
+<message>
+<source>an effect of {end:+.2f} degrees is within the interval</source>
+<translation>un efecto de {end:+.2f} grados cabe en el intervalo</translation>
 </message>
 <message>
 <source>That variogram makes the surface swing from {low:.3g} to {high:.3g}, far beyond the data.</source>
@@ -4786,15 +5326,19 @@
 </message>
 <message>
 <source>The residuals have a trend, of {span:.1f} degrees, with distance or between earthquakes. {advice}</source>
-<translation>Los residuos tienen una tendencia, de {span:.1f} grados, con la distancia o entre terremotos. {advice}</translation>
+<translation>Los residuos tienen una deriva, de {span:.1f} grados, con la distancia o entre terremotos. {advice}</translation>
 </message>
 <message>
 <source>The residuals are off by {level:+.1f} as a whole. {advice}</source>
 <translation>Los residuos se desvían {level:+.1f} en conjunto. {advice}</translation>
 </message>
 <message>
+<source>The surface predicts a report left out no better than the plain mean does, so its pattern may be noise.</source>
+<translation>La superficie no predice una observación excluida mejor que la simple media, así que su patrón puede ser ruido.</translation>
+</message>
+<message>
 <source>With only {sites} points the variogram, and so every error, is uncertain.</source>
-<translation>Con solo {sites} puntos, el variograma, y con él todo error, es incierto.</translation>
+<translation>Con solo {sites} [sites|punto|puntos], el variograma, y con él todo error, es incierto.</translation>
 </message>
 <message>
 <source>The values show almost no spatial correlation: kriging gives a flat surface.</source>
@@ -4862,7 +5406,7 @@
 </message>
 <message>
 <source>{single:,} events have one point, whose residual is therefore zero.</source>
-<translation>{single:,} eventos tienen un solo punto, cuyo residuo es por tanto cero.</translation>
+<translation>{single:,} [single|evento|eventos] [single|tiene|tienen] un solo punto, cuyo residuo es por tanto cero.</translation>
 </message>
 <message>
 <source>Site terms need the residuals of several earthquakes, and there is only one.</source>
@@ -4942,7 +5486,7 @@
 </message>
 <message>
 <source>{count:,} earthquakes have intensities.</source>
-<translation>{count:,} terremotos tienen intensidades.</translation>
+<translation>{count:,} [count|terremoto|terremotos] [count|tiene|tienen] intensidades.</translation>
 </message>
 <message>
 <source>{title} lists no such earthquake.</source>
@@ -4958,7 +5502,7 @@
 </message>
 <message>
 <source>{EVENT_ID} names one earthquake, and there are {count} files.</source>
-<translation>{EVENT_ID} nombra un terremoto, y hay {count} archivos.</translation>
+<translation>{EVENT_ID} nombra un terremoto, y hay {count} [count|archivo|archivos].</translation>
 </message>
 <message>
 <source>None of the {count} files is a rupture. The log says why.</source>
@@ -5009,6 +5553,18 @@
 <translation>La mayor isosista trazada es {degree}. Sus radios equivalentes son: {radii}.</translation>
 </message>
 <message>
+<source>Name a law in {LAW} or {LAW_FILE}, or give {ZONES}; one of them.</source>
+<translation>Nombre una ley en {LAW} o {LAW_FILE}, o dé {ZONES}; solo una cosa.</translation>
+</message>
+<message>
+<source>I0 is taken from the engine's Mw through mb, by Johnston (1996) and López Casado et al. (2000).</source>
+<translation>I0 se obtiene de la Mw del motor a través de mb, según Johnston (1996) y López Casado et al. (2000).</translation>
+</message>
+<message>
+<source>To use another relation, see the folder's README.md.</source>
+<translation>Para usar otra relación, vea el README.md de la carpeta.</translation>
+</message>
+<message>
 <source>A rupture's size follows from a magnitude.</source>
 <translation>El tamaño de una ruptura se deduce de una magnitud.</translation>
 </message>
@@ -5051,6 +5607,46 @@
 <message>
 <source>no event</source>
 <translation>evento ausente</translation>
+</message>
+<message>
+<source>{OUTPUT} is written as PDF or PNG, or SVG or TIFF.</source>
+<translation>{OUTPUT} se escribe como PDF o PNG, o SVG o TIFF.</translation>
+</message>
+<message>
+<source>End its name in .pdf, .png, .svg or .tif.</source>
+<translation>Termine su nombre en .pdf, .png, .svg o .tif.</translation>
+</message>
+<message>
+<source>The laws take different kinds of size, or give different quantities.</source>
+<translation>Unas leyes toman una magnitud y otras I0, o dan cantidades distintas.</translation>
+</message>
+<message>
+<source>Plot one kind at a time.</source>
+<translation>Represente un tipo cada vez.</translation>
+</message>
+<message>
+<source>Give {POINTS} or {RADII}; not both.</source>
+<translation>Dé {POINTS} o {RADII}; no ambos.</translation>
+</message>
+<message>
+<source>{SIZES} takes at most {most}.</source>
+<translation>{SIZES} admite como mucho {most}.</translation>
+</message>
+<message>
+<source>Radii go with laws of I0.</source>
+<translation>Los radios van con leyes de I0.</translation>
+</message>
+<message>
+<source>Choose those in {LAWS}.</source>
+<translation>Elíjalas en {LAWS}.</translation>
+</message>
+<message>
+<source>no I0</source>
+<translation>I0 ausente</translation>
+</message>
+<message>
+<source>no radii</source>
+<translation>radios ausentes</translation>
 </message>
 <message>
 <source>{law}: rms {rms:.3f}, bias {bias:+.3f}</source>
@@ -5149,16 +5745,8 @@
 <translation>Elija las que dibujar.</translation>
 </message>
 <message>
-<source>{OUTPUT} is written as PDF or PNG, or SVG or TIFF.</source>
-<translation>{OUTPUT} se escribe como PDF o PNG, o SVG o TIFF.</translation>
-</message>
-<message>
-<source>End its name in .pdf, .png, .svg or .tif.</source>
-<translation>Termine su nombre en .pdf, .png, .svg o .tif.</translation>
-</message>
-<message>
 <source>A map of attenuation takes {needed} earthquakes with {each} reports or more, and there are {count}.</source>
-<translation>Un mapa de atenuación requiere {needed} terremotos con {each} observaciones o más, y hay {count}.</translation>
+<translation>Un mapa de atenuación requiere {needed} [needed|terremoto|terremotos] con {each} [each|observación|observaciones] o más, y hay {count}.</translation>
 </message>
 <message>
 <source>For a few, use {tool[tendencyfrompoints]}.</source>
@@ -5179,14 +5767,6 @@
 <message>
 <source>Doubtful radii in {rows}: see the field 'warning'.</source>
 <translation>Radios dudosos en {rows}: vea el campo 'warning'.</translation>
-</message>
-<message>
-<source>no I0</source>
-<translation>I0 ausente</translation>
-</message>
-<message>
-<source>no radii</source>
-<translation>radios ausentes</translation>
 </message>
 <message>
 <source>no group</source>
@@ -5238,7 +5818,7 @@
 </message>
 <message>
 <source>The commonest attenuation tendency is {name}, with {share:.0%} of {count:,} earthquakes. The regions' skill on an earthquake left out is {skill:.2f}, where 0 is none and 1 is perfect.</source>
-<translation>La tendencia de atenuación más común es {name}, con el {share:.0%} de {count:,} terremotos. La destreza de las regiones con un terremoto excluido es {skill:.2f}, siendo 0 nula y 1 perfecta.</translation>
+<translation>La tendencia de atenuación más común es {name}, con el {share:.0%} de {count:,} terremotos. La capacidad predictiva de las regiones con un terremoto excluido es {skill:.2f}, siendo 0 nula y 1 perfecta.</translation>
 </message>
 <message>
 <source>Old records lose their weak shaking, so classes from points lean to lower attenuation than those from drawn isoseismals.</source>
@@ -5262,7 +5842,7 @@
 </message>
 <message>
 <source>For {count:,} earthquakes, even the likeliest tendency fits poorly.</source>
-<translation>En {count:,} terremotos, aun la tendencia más probable ajusta mal.</translation>
+<translation>En {count:,} [count|terremoto|terremotos], aun la tendencia más probable ajusta mal.</translation>
 </message>
 <message>
 <source>The five tendencies are Iberian, and the earthquake is not.</source>
@@ -5365,18 +5945,6 @@
 <translation>el estudio</translation>
 </message>
 <message>
-<source>Read {html}, and open {project} for the layers and layouts.</source>
-<translation>Lea {html}, y abra {project} para ver las capas y composiciones.</translation>
-</message>
-<message>
-<source>Figures</source>
-<translation>Figuras</translation>
-</message>
-<message>
-<source>{title}: not done. {why}</source>
-<translation>{title}: no se hizo. {why}</translation>
-</message>
-<message>
 <source>There is not enough memory.</source>
 <translation>No hay memoria suficiente.</translation>
 </message>
@@ -5386,7 +5954,7 @@
 </message>
 <message>
 <source>auto: the law that suits each earthquake's place, size and data</source>
-<translation>auto: la ley adecuada al lugar, tamaño y datos de cada terremoto</translation>
+<translation>auto: la ley adecuada al lugar, magnitud y datos de cada terremoto</translation>
 </message>
 <message>
 <source>{EXTENT} is empty, or not on the Earth.</source>
@@ -5418,7 +5986,7 @@
 </message>
 <message>
 <source>Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, from {count:,} points.</source>
-<translation>Longitud {lon:.3f}, latitud {lat:.3f}, MI {mi:.2f}, con {count:,} puntos.</translation>
+<translation>Longitud {lon:.3f}, latitud {lat:.3f}, MI {mi:.2f}, con {count:,} [count|punto|puntos].</translation>
 </message>
 <message>
 <source>{layer} has no field 'term'.</source>
@@ -5443,6 +6011,10 @@
 <message>
 <source>Site corrections apply to {count:,} of {total:,} points.</source>
 <translation>Las correcciones de sitio se aplican a {count:,} de {total:,} puntos.</translation>
+</message>
+<message>
+<source>For each tenfold slope, intensity changes by {value:+.2f} degrees (95 % interval {low:+.2f} to {high:+.2f}).</source>
+<translation>Por cada factor diez en la pendiente, la intensidad cambia {value:+.2f} grados (intervalo del 95 %: de {low:+.2f} a {high:+.2f}).</translation>
 </message>
 <message>
 <source>unit</source>
@@ -5477,6 +6049,10 @@
 <translation>{COVARIATE} no tiene valor en {count:,} de {total:,} puntos.</translation>
 </message>
 <message>
+<source>slope</source>
+<translation>pendiente</translation>
+</message>
+<message>
 <source>Give the earthquakes in {EVENTS}, or one in {EPICENTRE} and {SIZE}; not both.</source>
 <translation>Dé los terremotos en {EVENTS}, o uno en {EPICENTRE} y {SIZE}; no ambas cosas.</translation>
 </message>
@@ -5498,7 +6074,7 @@
 </message>
 <message>
 <source>no possible size</source>
-<translation>tamaño ausente o imposible</translation>
+<translation>magnitud ausente o imposible</translation>
 </message>
 <message>
 <source>Give the earthquake's I0 in {SIZE}.</source>
@@ -5554,7 +6130,7 @@
 </message>
 <message>
 <source>The size of each earthquake is its '{name}'.</source>
-<translation>El tamaño de cada terremoto es su '{name}'.</translation>
+<translation>La magnitud de cada terremoto es su '{name}'.</translation>
 </message>
 <message>
 <source>{layer} has no possible '{name}' in {where}: {usual:g} km is used.</source>
@@ -5570,11 +6146,11 @@
 </message>
 <message>
 <source>The points name {count:,} events, and all are given the one epicentre.</source>
-<translation>Los puntos nombran {count:,} eventos, y a todos se les da el mismo epicentro.</translation>
+<translation>Los puntos nombran {count:,} [count|evento|eventos], y a todos se les da el mismo epicentro.</translation>
 </message>
 <message>
 <source>{EVENTS} has {count:,} earthquakes.</source>
-<translation>{EVENTS} tiene {count:,} terremotos.</translation>
+<translation>{EVENTS} tiene {count:,} [count|terremoto|terremotos].</translation>
 </message>
 <message>
 <source>Set {EVENT_FIELD} and {EVENTS_ID_FIELD} to say which one each point belongs to, or select one.</source>
@@ -5606,11 +6182,11 @@
 </message>
 <message>
 <source>Only {count:,} places have a degree, so the map is mostly inferred from the law and the earthquake's size.</source>
-<translation>Solo {count:,} localidades tienen grado, así que el mapa se infiere sobre todo de la ley y del tamaño del terremoto.</translation>
+<translation>Solo {count:,} localidades tienen grado, así que el mapa se infiere sobre todo de la ley y de la magnitud del terremoto.</translation>
 </message>
 <message>
 <source>{count:,} earthquakes have under ten reports, so their shaking is mostly inferred from the law and their size.</source>
-<translation>{count:,} terremotos tienen menos de diez observaciones, así que su sacudida se infiere sobre todo de la ley y de su tamaño.</translation>
+<translation>{count:,} [count|terremoto|terremotos] [count|tiene|tienen] menos de diez observaciones, así que su sacudida se infiere sobre todo de la ley y de su magnitud.</translation>
 </message>
 <message>
 <source>No isoseismal closes within reach of the reports.</source>
@@ -5618,7 +6194,7 @@
 </message>
 <message>
 <source>For {count:,} earthquakes, no isoseismal closes within reach of the reports.</source>
-<translation>En {count:,} terremotos, ninguna isosista se cierra al alcance de las observaciones.</translation>
+<translation>En {count:,} [count|terremoto|terremotos], ninguna isosista se cierra al alcance de las observaciones.</translation>
 </message>
 <message>
 <source>No report is within {nearest:.0f} km of the source, so I0 is an extrapolation.</source>
@@ -5626,7 +6202,7 @@
 </message>
 <message>
 <source>{count:,} earthquakes have no report near their source, so their I0 is an extrapolation.</source>
-<translation>{count:,} terremotos no tienen observaciones cerca de su fuente, así que su I0 es una extrapolación.</translation>
+<translation>{count:,} [count|terremoto|terremotos] no [count|tiene|tienen] observaciones cerca de su fuente, así que su I0 es una extrapolación.</translation>
 </message>
 <message>
 <source>Most reports are of the weakest degree, {degree}.</source>
@@ -5638,11 +6214,15 @@
 </message>
 <message>
 <source>For {count:,} earthquakes most reports are of the weakest degree, so their maps may be too strong far from the source.</source>
-<translation>En {count:,} terremotos la mayoría de las observaciones son del grado más débil, así que sus mapas pueden ser demasiado fuertes lejos de la fuente.</translation>
+<translation>En {count:,} [count|terremoto|terremotos] la mayoría de las observaciones son del grado más débil, así que sus mapas pueden ser demasiado fuertes lejos de la fuente.</translation>
 </message>
 <message>
 <source>Outliers, which count for less: {where}.</source>
 <translation>Valores atípicos, que cuentan menos: {where}.</translation>
+</message>
+<message>
+<source>a place that is in doubt</source>
+<translation>un lugar dudoso</translation>
 </message>
 <message>
 <source>Give a file in {INPUT}, or a folder in {FOLDER}.</source>
@@ -5685,8 +6265,12 @@
 <translation>Terremotos con origen dado: {count:,}.</translation>
 </message>
 <message>
+<source>Places: {source}.</source>
+<translation>Lugares: {source}.</translation>
+</message>
+<message>
 <source>Law: {law} ({name}), whose size is {size}.</source>
-<translation>Ley: {law} ({name}), cuyo tamaño es {size}.</translation>
+<translation>Ley: {law} ({name}), cuya magnitud es {size}.</translation>
 </message>
 <message>
 <source>Law: {law} ({name}), since {reason}.</source>
@@ -5726,7 +6310,7 @@
 </message>
 <message>
 <source>{count:,} reports such as "felt" and "not felt" count as inequalities.</source>
-<translation>{count:,} observaciones como «sentido» y «no sentido» cuentan como desigualdades.</translation>
+<translation>{count:,} [count|observación|observaciones] como «sentido» y «no sentido» cuentan como desigualdades.</translation>
 </message>
 <message>
 <source>an intensity below {MIN_INTENSITY} {least:g}</source>
@@ -5737,8 +6321,20 @@
 <translation>una escala que no es de doce grados</translation>
 </message>
 <message>
+<source>a mark in 'set_aside'</source>
+<translation>una marca en 'set_aside'</translation>
+</message>
+<message>
 <source>the same values as an earlier row</source>
 <translation>los mismos valores que una fila anterior</translation>
+</message>
+<message>
+<source>{layer} has no earthquake '{key}'.</source>
+<translation>{layer} no tiene el terremoto '{key}'.</translation>
+</message>
+<message>
+<source>Set {name} to one of {keys}.</source>
+<translation>Ponga en {name} uno de {keys}.</translation>
 </message>
 <message>
 <source>There is nothing to map.</source>
@@ -5759,6 +6355,10 @@
 <message>
 <source>no distance in '{name}'</source>
 <translation>'{name}' sin distancia</translation>
+</message>
+<message>
+<source>an earthquake whose reports cannot give this</source>
+<translation>un terremoto cuyas observaciones no bastan para esto</translation>
 </message>
 <message>
 <source>A rupture needs its earthquake.</source>
@@ -5786,7 +6386,7 @@
 </message>
 <message>
 <source>{count:,} residuals: mean {mean:+.3f}, standard deviation {sd:.3f}.</source>
-<translation>{count:,} residuos: media {mean:+.3f}, desviación típica {sd:.3f}.</translation>
+<translation>{count:,} [count|residuo|residuos]: media {mean:+.3f}, desviación típica {sd:.3f}.</translation>
 </message>
 <message>
 <source>{layer} has its residuals already, so {name} is not used.</source>
@@ -5841,14 +6441,6 @@
 <translation>No hay ningún terremoto clasificado cerca de {lon:.2f}, {lat:.2f}, así que allí se usan los pesos de la región más próxima.</translation>
 </message>
 <message>
-<source>{layer} lacks p_vhigh to p_vlow.</source>
-<translation>A {layer} le faltan de p_vhigh a p_vlow.</translation>
-</message>
-<message>
-<source>Use the output of {tool[regionalise]}.</source>
-<translation>Use la salida de {tool[regionalise]}.</translation>
-</message>
-<message>
 <source>The epicentre {ids} at {lon:.2f}, {lat:.2f} lies in no zone of {layer}.</source>
 <translation>El epicentro {ids} en {lon:.2f}; {lat:.2f} no cae en ninguna zona de {layer}.</translation>
 </message>
@@ -5857,16 +6449,24 @@
 <translation>Amplíe una zona, o deje {ZONES} en blanco y elija una {LAW}.</translation>
 </message>
 <message>
+<source>Weights from very high to very low, at the first epicentre: {weights}.</source>
+<translation>Pesos de muy alta a muy baja, en el primer epicentro: {weights}.</translation>
+</message>
+<message>
+<source>{layer} lacks p_vhigh to p_vlow.</source>
+<translation>A {layer} le faltan de p_vhigh a p_vlow.</translation>
+</message>
+<message>
+<source>Use the output of {tool[regionalise]}.</source>
+<translation>Use la salida de {tool[regionalise]}.</translation>
+</message>
+<message>
 <source>{layer} has no usable weights in {rows}.</source>
 <translation>{layer} no tiene pesos utilizables en {rows}.</translation>
 </message>
 <message>
 <source>Fill them in.</source>
 <translation>Complételos.</translation>
-</message>
-<message>
-<source>Weights from very high to very low, at the first epicentre: {weights}.</source>
-<translation>Pesos de muy alta a muy baja, en el primer epicentro: {weights}.</translation>
 </message>
 <message>
 <source>It is an archive, not an XLSX or ODS workbook.</source>
@@ -5933,6 +6533,14 @@
 <translation>Las unidades solo se conocen en las observaciones: sus contornos únicamente las rodean.</translation>
 </message>
 <message>
+<source>The polygons cover the ground, so they are pooled as the units of '{name}'.</source>
+<translation>Los polígonos cubren el terreno, así que se agrupan como las unidades de '{name}'.</translation>
+</message>
+<message>
+<source>To choose another field, set {UNIT_FIELD}.</source>
+<translation>Para elegir otro campo, use {UNIT_FIELD}.</translation>
+</message>
+<message>
 <source>Give the units in {BASINS} or in {POINT_UNIT_FIELD}; not both.</source>
 <translation>Indique las unidades en {BASINS} o en {POINT_UNIT_FIELD}; no en ambos.</translation>
 </message>
@@ -5970,11 +6578,11 @@
 </message>
 <message>
 <source>{count:,} cells, with {lost:,} witnesses, are under {MIN_RESPONSES}.</source>
-<translation>{count:,} celdas, con {lost:,} testigos, no llegan a {MIN_RESPONSES}.</translation>
+<translation>{count:,} [count|celda|celdas], con {lost:,} testigos, no llegan a {MIN_RESPONSES}.</translation>
 </message>
 <message>
 <source>{total:,} witnesses are averaged in {count:,} cells of {value:g} km.</source>
-<translation>{total:,} testigos se promedian en {count:,} celdas de {value:g} km.</translation>
+<translation>{total:,} testigos se promedian en {count:,} [count|celda|celdas] de {value:g} km.</translation>
 </message>
 <message>
 <source>earthquakes</source>
@@ -6145,6 +6753,14 @@
 <translation>{layer} no tiene geometría utilizable en {rows}.</translation>
 </message>
 <message>
+<source>The file of {option} has several layers; those of polygons are {names}.</source>
+<translation>El archivo de {option} tiene varias capas; las de polígonos son {names}.</translation>
+</message>
+<message>
+<source>Name one, as in {example}.</source>
+<translation>Nombre una, como en {example}.</translation>
+</message>
+<message>
 <source>{layer} has no polygons.</source>
 <translation>{layer} no tiene polígonos.</translation>
 </message>
@@ -6183,6 +6799,10 @@
 <message>
 <source>{layer}: '{name}' cannot be read, and is left out, in {rows}.</source>
 <translation>{layer}: '{name}' no se puede leer, y se omite, en {rows}.</translation>
+</message>
+<message>
+<source>{SHAKEMAP} is of one earthquake, and there are {count:,}.</source>
+<translation>{SHAKEMAP} es de un solo terremoto, y hay {count:,}.</translation>
 </message>
 <message>
 <source>In {name}, the input's field '{old}' is kept as '{title}'.</source>
@@ -6306,11 +6926,11 @@
 </message>
 <message>
 <source>{count:,} earthquakes</source>
-<translation>{count:,} terremotos</translation>
+<translation>{count:,} [count|terremoto|terremotos]</translation>
 </message>
 <message>
 <source>{count:,} points with a degree</source>
-<translation>{count:,} puntos con grado</translation>
+<translation>{count:,} [count|punto|puntos] con grado</translation>
 </message>
 <message>
 <source>scale {scale}</source>
@@ -6342,7 +6962,7 @@
 </message>
 <message>
 <source>{count:,} points lie outside the frame.</source>
-<translation>{count:,} puntos quedan fuera del marco.</translation>
+<translation>{count:,} [count|punto|puntos] [count|queda|quedan] fuera del marco.</translation>
 </message>
 <message>
 <source>Borders</source>
@@ -6431,6 +7051,10 @@
 <message>
 <source>Epicentres that would hide one another are parted, by up to {km:.0f} km.</source>
 <translation>Los epicentros que se taparían se han separado, hasta {km:.0f} km.</translation>
+</message>
+<message>
+<source>The values in the text, and the first in the legend, are those of (a).</source>
+<translation>Los valores del texto, y los primeros de la leyenda, son los de (a).</translation>
 </message>
 <message>
 <source>The inset has those that lie beyond the frame.</source>
@@ -6538,7 +7162,7 @@
 </message>
 <message>
 <source>Left: every point, with running means. Right: each event's mean. Neither should trend.</source>
-<translation>Izquierda: todos los puntos, con medias móviles. Derecha: la media de cada evento. Ninguno debería mostrar tendencia.</translation>
+<translation>Izquierda: todos los puntos, con medias móviles. Derecha: la media de cada evento. Ninguno debería mostrar deriva.</translation>
 </message>
 <message>
 <source>Events</source>
@@ -6555,10 +7179,6 @@
 <message>
 <source>rms if left out</source>
 <translation>rms si se excluye</translation>
-</message>
-<message>
-<source>slope</source>
-<translation>pendiente</translation>
 </message>
 <message>
 <source>intercept</source>
@@ -6587,6 +7207,18 @@
 <message>
 <source>Median distance (km)</source>
 <translation>Distancia mediana (km)</translation>
+</message>
+<message>
+<source>through the events</source>
+<translation>por los terremotos</translation>
+</message>
+<message>
+<source>pooled fit</source>
+<translation>ajuste conjunto</translation>
+</message>
+<message>
+<source>The lines through the events are those of Le Goff et al.'s figures 3 and 4. They differ from the pooled fit because each event counts once there, however few its points; and because an event's intercept, which is its intensity at 1 km, swings with its own slope. The pooled fit has one slope for all.</source>
+<translation>Las rectas por los terremotos son las de las figuras 3 y 4 de Le Goff et al. Difieren del ajuste conjunto porque en ellas cada terremoto cuenta una vez, por pocos puntos que tenga; y porque su ordenada en el origen, que es su intensidad a 1 km, oscila con su propia pendiente. El ajuste conjunto tiene una sola pendiente.</translation>
 </message>
 <message>
 <source>None of the {total:,} units with reports is shown to differ from '{reference}'; for {unknown:,} the data cannot tell.</source>
@@ -6737,6 +7369,46 @@
 <translation>estimada: intervalo del 90 % de {low:.1f} a {high:.1f}</translation>
 </message>
 <message>
+<source>Each law against distance, dashed beyond its range of sizes or distances.</source>
+<translation>Cada ley frente a la distancia, discontinua fuera de su rango de magnitudes o distancias.</translation>
+</message>
+<message>
+<source>The band is ±σ.</source>
+<translation>La banda es ±σ.</translation>
+</message>
+<message>
+<source>Dots are the radii of isoseismals, moved by their difference of I0.</source>
+<translation>Los puntos son radios de isosistas, desplazados por su diferencia de I0.</translation>
+</message>
+<message>
+<source>Dots are the reports of the earthquakes nearest in size.</source>
+<translation>Los puntos son las observaciones de los terremotos de magnitud más próxima.</translation>
+</message>
+<message>
+<source>The last panel sets observed against predicted, with the best line.</source>
+<translation>El último panel enfrenta lo observado a lo previsto, con la recta de mejor ajuste.</translation>
+</message>
+<message>
+<source>mean at a distance</source>
+<translation>media a cada distancia</translation>
+</message>
+<message>
+<source>Each by its own class</source>
+<translation>Cada uno según su clase</translation>
+</message>
+<message>
+<source>slope {slope:.2f}, rms {rms:.2f}</source>
+<translation>pendiente {slope:.2f}, rms {rms:.2f}</translation>
+</message>
+<message>
+<source>Predicted intensity</source>
+<translation>Intensidad prevista</translation>
+</message>
+<message>
+<source>Observed intensity</source>
+<translation>Intensidad observada</translation>
+</message>
+<message>
 <source>Region {name}: γ = {gamma0:.3g}·f^{exponent:.2f} per km.</source>
 <translation>Región {name}: γ = {gamma0:.3g}·f^{exponent:.2f} por km.</translation>
 </message>
@@ -6809,6 +7481,30 @@
 <translation>Distan una mediana de {km:.0f} km de los epicentros dados; las mayores diferencias son {misses}.</translation>
 </message>
 <message>
+<source>Their sizes differ from the given ones by {bias:+.2f} on average (rms {rms:.2f}).</source>
+<translation>Sus magnitudes difieren de las dadas en {bias:+.2f} de media (rms {rms:.2f}).</translation>
+</message>
+<message>
+<source>Our sizes, with their 95 % intervals, against the given ones.</source>
+<translation>Nuestras magnitudes, con sus intervalos del 95 %, frente a las dadas.</translation>
+</message>
+<message>
+<source>equal</source>
+<translation>iguales</translation>
+</message>
+<message>
+<source>bias {bias:+.2f}</source>
+<translation>sesgo {bias:+.2f}</translation>
+</message>
+<message>
+<source>given size</source>
+<translation>magnitud dada</translation>
+</message>
+<message>
+<source>size from the intensities</source>
+<translation>magnitud según las intensidades</translation>
+</message>
+<message>
 <source>95 % radius, km</source>
 <translation>radio del 95 %, km</translation>
 </message>
@@ -6819,10 +7515,6 @@
 <message>
 <source>given latitude</source>
 <translation>latitud dada</translation>
-</message>
-<message>
-<source>given size</source>
-<translation>tamaño dado</translation>
 </message>
 <message>
 <source>km apart</source>
@@ -6838,7 +7530,7 @@
 </message>
 <message>
 <source>size (95 %)</source>
-<translation>tamaño (95 %)</translation>
+<translation>magnitud (95 %)</translation>
 </message>
 <message>
 <source>law</source>
@@ -6906,7 +7598,7 @@
 </message>
 <message>
 <source>{count:,} points lie within {swath_km:g} km of a line {along_km:.1f} km long. Slope is the steepest at each place, over two cells of the DEM. The p-value is that of a trend with slope, allowing for the residuals' spatial correlation.</source>
-<translation>{count:,} puntos están a menos de {swath_km:g} km de una línea de {along_km:.1f} km. La pendiente es la máxima en cada lugar, sobre dos celdas del MDE. El valor p es el de una tendencia con la pendiente, admitiendo la correlación espacial de los residuos.</translation>
+<translation>{count:,} [count|punto|puntos] [count|está|están] a menos de {swath_km:g} km de una línea de {along_km:.1f} km. La pendiente es la máxima en cada lugar, sobre dos celdas del MDE. El valor p es el de una deriva con la pendiente, admitiendo la correlación espacial de los residuos.</translation>
 </message>
 <message>
 <source>The section. Lines are the ground along it, dots are the points; basins are shaded.</source>
@@ -6957,8 +7649,8 @@
 <translation>Las formas comparadas</translation>
 </message>
 <message>
-<source>The left-out rms is the error on earthquakes that the fit has not seen, and the one to choose by. The absorption coefficient is c = a3/a2, per km.</source>
-<translation>El rms con exclusión es el error en terremotos que el ajuste no ha visto, y el que debe guiar la elección. El coeficiente de absorción es c = a3/a2, por km.</translation>
+<source>The left-out rms is the error on earthquakes that the fit has not seen, and the one to choose by. The absorption coefficient is c = a3/a2, per km. two_step and the published laws are for an I0 from VI, and are scored on those earthquakes alone.</source>
+<translation>El rms con exclusión es el error en terremotos que el ajuste no ha visto, y el que sirve para elegir. El coeficiente de absorción es c = a3/a2, por km. two_step y las leyes publicadas valen para I0 desde VI, y se evalúan solo con esos terremotos.</translation>
 </message>
 <message>
 <source>form</source>
@@ -7010,7 +7702,7 @@
 </message>
 <message>
 <source>The leave-one-out skill is {skill:.2f}: 0 is no better than the overall shares of the tendencies, and 1 is perfect.</source>
-<translation>La destreza en validación cruzada es {skill:.2f}: 0 no mejora las proporciones globales de las tendencias, y 1 es perfecta.</translation>
+<translation>La capacidad predictiva en validación cruzada es {skill:.2f}: 0 no mejora las proporciones globales de las tendencias, y 1 es perfecta.</translation>
 </message>
 <message>
 <source>Logic-tree weights, with counts in brackets</source>
@@ -7034,11 +7726,11 @@
 </message>
 <message>
 <source>Skill for left-out events; {bandwidth_km:.3g} km is used, at a usual epicentre.</source>
-<translation>Destreza con eventos excluidos; se usan {bandwidth_km:.3g} km, en un epicentro típico.</translation>
+<translation>Capacidad predictiva con eventos excluidos; se usan {bandwidth_km:.3g} km, en un epicentro típico.</translation>
 </message>
 <message>
 <source>Skill</source>
-<translation>Destreza</translation>
+<translation>Capacidad predictiva</translation>
 </message>
 <message>
 <source>The reports cannot tell I0.</source>
@@ -7098,7 +7790,7 @@
 </message>
 <message>
 <source>{count:,} outliers count for less; the worst come first.</source>
-<translation>{count:,} valores atípicos cuentan menos; los peores van primero.</translation>
+<translation>{count:,} [count|valor atípico|valores atípicos] [count|cuenta|cuentan] menos; los peores van primero.</translation>
 </message>
 <message>
 <source>report</source>
@@ -7177,8 +7869,52 @@
 <translation>Magnitud</translation>
 </message>
 <message>
+<source>What has changed</source>
+<translation>Qué ha cambiado</translation>
+</message>
+<message>
+<source>No report or origin is known to have been edited.</source>
+<translation>No consta que se haya editado ninguna observación ni origen.</translation>
+</message>
+<message>
+<source>question</source>
+<translation>pregunta</translation>
+</message>
+<message>
+<source>before</source>
+<translation>antes</translation>
+</message>
+<message>
+<source>now</source>
+<translation>ahora</translation>
+</message>
+<message>
+<source>The answers are as they were.</source>
+<translation>Las respuestas no han cambiado.</translation>
+</message>
+<message>
+<source>What became of the rows</source>
+<translation>Qué fue de las filas</translation>
+</message>
+<message>
+<source>step</source>
+<translation>paso</translation>
+</message>
+<message>
+<source>rows read</source>
+<translation>filas leídas</translation>
+</message>
+<message>
+<source>used</source>
+<translation>usadas</translation>
+</message>
+<message>
+<source>set aside</source>
+<translation>apartadas</translation>
+</message>
+<message>
 <source>Study of {count:,} earthquakes</source>
-<translation>Estudio de {count:,} terremotos</translation>
+<translation>Estudio de {count:,} [count|terremoto|terremotos]</translation>
 </message>
 <message>
 <source>Study of an earthquake</source>
@@ -7201,6 +7937,10 @@
 <translation>Los datos se analizaron con Macroseis {version}.</translation>
 </message>
 <message>
+<source>The data were edited after their import.</source>
+<translation>Los datos se editaron después de importarlos.</translation>
+</message>
+<message>
 <source>To repeat this study</source>
 <translation>Para repetir este estudio</translation>
 </message>
@@ -7210,7 +7950,7 @@
 </message>
 <message>
 <source>{count:,} points, with mean {mean:+.3f} and standard deviation {sd:.3f}, are mapped on cells of {cell:.3g} km, up to {reach:.3g} km from a point.</source>
-<translation>{count:,} puntos, con media {mean:+.3f} y desviación típica {sd:.3f}, se cartografían en celdas de {cell:.3g} km, hasta {reach:.3g} km de un punto.</translation>
+<translation>{count:,} [count|punto|puntos], con media {mean:+.3f} y desviación típica {sd:.3f}, se cartografían en celdas de {cell:.3g} km, hasta {reach:.3g} km de un punto.</translation>
 </message>
 <message>
 <source>The surface steps by {step:+.2f} at the basins' edges.</source>
@@ -7433,6 +8173,42 @@
 <translation>Para las composiciones</translation>
 </message>
 <message>
+<source>Degrees corrected</source>
+<translation>Grados corregidos</translation>
+</message>
+<message>
+<source>Reports moved</source>
+<translation>Observaciones movidas</translation>
+</message>
+<message>
+<source>Reports given to another earthquake</source>
+<translation>Observaciones asignadas a otro terremoto</translation>
+</message>
+<message>
+<source>Reports added</source>
+<translation>Observaciones añadidas</translation>
+</message>
+<message>
+<source>Reports deleted</source>
+<translation>Observaciones borradas</translation>
+</message>
+<message>
+<source>Reports set aside</source>
+<translation>Observaciones apartadas</translation>
+</message>
+<message>
+<source>Reports filtered out</source>
+<translation>Observaciones filtradas</translation>
+</message>
+<message>
+<source>The epicentre of {name} was moved {km:.1f} km, to longitude {lon:.3f}, latitude {lat:.3f}.</source>
+<translation>El epicentro de {name} se movió {km:.1f} km, a longitud {lon:.3f}, latitud {lat:.3f}.</translation>
+</message>
+<message>
+<source>The magnitude of {name} was changed to {size:.1f}.</source>
+<translation>La magnitud de {name} se cambió a {size:.1f}.</translation>
+</message>
+<message>
 <source>Other results</source>
 <translation>Otros resultados</translation>
 </message>
@@ -7473,6 +8249,30 @@
 <translation>Estos archivos suyos quedan donde estaban: {names}.</translation>
 </message>
 <message>
+<source>{file} cannot be read.</source>
+<translation>{file} no se puede leer.</translation>
+</message>
+<message>
+<source>Delete it, and it is made anew.</source>
+<translation>Bórrelo y se hará de nuevo.</translation>
+</message>
+<message>
+<source>{folder} holds no study.</source>
+<translation>{folder} no contiene ningún estudio.</translation>
+</message>
+<message>
+<source>Give its folder in {STUDY}.</source>
+<translation>Dé su carpeta en {STUDY}.</translation>
+</message>
+<message>
+<source>{file} is damaged, or of a later release.</source>
+<translation>{file} está dañado o es de una versión posterior.</translation>
+</message>
+<message>
+<source>Upgrade Macroseis, or delete that file and give the settings again.</source>
+<translation>Actualice Macroseis, o borre ese archivo y dé de nuevo los ajustes.</translation>
+</message>
+<message>
 <source>The edits of '{name}' cannot be saved.</source>
 <translation>No se pueden guardar los cambios de '{name}'.</translation>
 </message>
@@ -7505,20 +8305,20 @@
 <translation>Ciérrela por su borde.</translation>
 </message>
 <message>
-<source>{name} repeats the isoseismals of another file, and is passed over.</source>
-<translation>{name} repite las isosistas de otro archivo, y se omite.</translation>
-</message>
-<message>
-<source>No isoseismal has a whole degree and closes.</source>
-<translation>Ninguna isosista tiene grado entero y se cierra.</translation>
-</message>
-<message>
 <source>Radii</source>
 <translation>Radios</translation>
 </message>
 <message>
 <source>Tendency from radii</source>
 <translation>Tendencia por radios</translation>
+</message>
+<message>
+<source>{name} repeats the isoseismals of another file, and is passed over.</source>
+<translation>{name} repite las isosistas de otro archivo, y se omite.</translation>
+</message>
+<message>
+<source>No isoseismal has a whole degree and closes.</source>
+<translation>Ninguna isosista tiene grado entero y se cierra.</translation>
 </message>
 <message>
 <source>{name} is for intensity points, and these are isoseismals or radii.</source>
@@ -7566,7 +8366,7 @@
 </message>
 <message>
 <source>The given origin has no usable size, so residuals are about the located one.</source>
-<translation>El origen dado no tiene un tamaño utilizable, así que los residuos se refieren al localizado.</translation>
+<translation>El origen dado no tiene una magnitud utilizable, así que los residuos se refieren al localizado.</translation>
 </message>
 <message>
 <source>There is no origin, and none could be located.</source>
@@ -7579,6 +8379,10 @@
 <message>
 <source>Elevation</source>
 <translation>Altitud</translation>
+</message>
+<message>
+<source>Slope</source>
+<translation>Pendiente</translation>
 </message>
 <message>
 <source>Give a file in {INPUT}, a {FOLDER}, or a layer in {POINTS}; one of them.</source>
@@ -7619,6 +8423,38 @@
 <message>
 <source>{title}: not done. {reason}</source>
 <translation>{title}: no se hizo. {reason}</translation>
+</message>
+<message>
+<source>The study was made with {path}, which is not there.</source>
+<translation>El estudio se hizo con {path}, que no está.</translation>
+</message>
+<message>
+<source>Give it in {name}.</source>
+<translation>Délo en {name}.</translation>
+</message>
+<message>
+<source>The study is updated.</source>
+<translation>El estudio está actualizado.</translation>
+</message>
+<message>
+<source>These data give no map. {cause}</source>
+<translation>Estos datos no dan ningún mapa. {cause}</translation>
+</message>
+<message>
+<source>Figures</source>
+<translation>Figuras</translation>
+</message>
+<message>
+<source>Some rows that had your {names} are no longer there.</source>
+<translation>Algunas filas que tenían sus {names} ya no existen.</translation>
+</message>
+<message>
+<source>{title}: not done. {why}</source>
+<translation>{title}: no se hizo. {why}</translation>
+</message>
+<message>
+<source>Read {html}, and open {project} for the layers and layouts.</source>
+<translation>Lea {html}, y abra {project} para ver las capas y composiciones.</translation>
 </message>
 <message>
 <source>inferred</source>
@@ -7710,7 +8546,7 @@
 </message>
 <message>
 <source>Draw each law at the size that the points give at this epicentre</source>
-<translation>Dibujar cada ley con el tamaño que dan los puntos en este epicentro</translation>
+<translation>Dibujar cada ley con la magnitud que dan los puntos en este epicentro</translation>
 </message>
 <message>
 <source>Fields and depth</source>
@@ -7730,7 +8566,7 @@
 </message>
 <message>
 <source>Size</source>
-<translation>Tamaño</translation>
+<translation>Magnitud</translation>
 </message>
 <message>
 <source>Colour by basin</source>
@@ -7823,6 +8659,10 @@
 <message>
 <source>Open its folder</source>
 <translation>Abrir su carpeta</translation>
+</message>
+<message>
+<source>It runs in the background.</source>
+<translation>Se ejecuta en segundo plano.</translation>
 </message>
 </context>
 </TS>

@@ -5,6 +5,14 @@
 <context>
 <name>Macroseis</name>
 <message>
+<source>Catalogue to validated law</source>
+<translation>De um catálogo a uma lei validada</translation>
+</message>
+<message>
+<source>Imports the intensities and the earthquakes of a catalogue, fits a law, and tests it on the same data.</source>
+<translation>Importa as intensidades e os sismos de um catálogo, ajusta uma lei e testa-a nos mesmos dados.</translation>
+</message>
+<message>
 <source>File of intensities</source>
 <translation>Ficheiro de intensidades</translation>
 </message>
@@ -19,6 +27,14 @@
 <message>
 <source>Completeness cut (degree)</source>
 <translation>Corte de completude (grau)</translation>
+</message>
+<message>
+<source>File to basins and profile</source>
+<translation>De um ficheiro a bacias e perfil</translation>
+</message>
+<message>
+<source>Imports one earthquake's intensities, maps their residuals onto basins, and draws a cross-section.</source>
+<translation>Importa as intensidades de um sismo, cartografa os seus resíduos sobre as bacias e desenha um corte.</translation>
 </message>
 <message>
 <source>Depth (km)</source>
@@ -57,6 +73,22 @@
 <translation>Largura do corredor (km)</translation>
 </message>
 <message>
+<source>File to location and residuals</source>
+<translation>De um ficheiro a localização e resíduos</translation>
+</message>
+<message>
+<source>Imports intensities, locates each earthquake, finds the residuals about that location, and prints the map.</source>
+<translation>Importa intensidades, localiza cada sismo, obtém os resíduos em relação a essa localização e imprime o mapa.</translation>
+</message>
+<message>
+<source>Folder to tendencies and regions</source>
+<translation>De uma pasta a tendências e regiões</translation>
+</message>
+<message>
+<source>Imports a folder of intensity points, gives each earthquake the probability of each attenuation tendency, and finds the regions. Without zones it needs ten earthquakes.</source>
+<translation>Importa uma pasta de pontos de intensidade, dá a cada sismo a probabilidade de cada tendência de atenuação e obtém as regiões. Sem zonas precisa de dez sismos.</translation>
+</message>
+<message>
 <source>Folder of intensities</source>
 <translation>Pasta de intensidades</translation>
 </message>
@@ -67,6 +99,14 @@
 <message>
 <source>Bandwidth (km)</source>
 <translation>Largura de banda (km)</translation>
+</message>
+<message>
+<source>Isoseismals to regions</source>
+<translation>De isossistas a regiões</translation>
+</message>
+<message>
+<source>Measures digitised isoseismals, classifies each earthquake's attenuation tendency, and finds the regions. Without zones it needs ten earthquakes, or a bandwidth.</source>
+<translation>Mede isossistas digitalizadas, classifica a tendência de atenuação de cada sismo e obtém as regiões. Sem zonas precisa de dez sismos ou de uma largura de banda.</translation>
 </message>
 <message>
 <source>Isoseismals</source>
@@ -81,8 +121,40 @@
 <translation>Campo do evento</translation>
 </message>
 <message>
+<source>Map of attenuation tendencies</source>
+<translation>Mapa de tendências de atenuação</translation>
+</message>
+<message>
+<source>From a table of isoseismal radii to the map of each earthquake's attenuation tendency, with its regions. For intensity points, use Study.</source>
+<translation>De uma tabela de raios de isossistas ao mapa da tendência de atenuação de cada sismo, com as suas regiões. Para pontos de intensidade, use Estudo.</translation>
+</message>
+<message>
+<source>File of radii</source>
+<translation>Ficheiro de raios</translation>
+</message>
+<message>
+<source>Map of residuals on basins</source>
+<translation>Mapa de resíduos sobre bacias</translation>
+</message>
+<message>
+<source>From a file of intensities to the map of their residuals, with the test of your basins. The origin is the file's own, or is located.</source>
+<translation>De um ficheiro de intensidades ao mapa dos seus resíduos, com o teste das suas bacias. A origem é a do ficheiro, ou é localizada.</translation>
+</message>
+<message>
+<source>Basins or geological units</source>
+<translation>Bacias ou unidades geológicas</translation>
+</message>
+<message>
+<source>Map of rms[MI] contours</source>
+<translation>Mapa de isolinhas de rms[MI]</translation>
+</message>
+<message>
+<source>From a file of one earthquake's intensities to Bakun and Wentworth's map of its intensity centre, with contours of confidence and of MI.</source>
+<translation>De um ficheiro de intensidades de um sismo ao mapa de Bakun e Wentworth do seu centro de intensidade, com isolinhas de confiança e de MI.</translation>
+</message>
+<message>
 <source>Aggregate witnesses</source>
-<translation>Agregar testemunhas</translation>
+<translation>Calcular a média dos testemunhos</translation>
 </message>
 <message>
 <source>Averages single witnesses, such as EMSC's testimonies, in cells of a given size.</source>
@@ -321,6 +393,22 @@
 <translation>Os pesos podem criar um mínimo falso a cerca de 150 km. Por isso o centro é o melhor mínimo onde Localizar acha plausível uma fonte, e `deep_lon`, `deep_lat` e `deep_mi` dão outro mais fundo, se existir. `local_lon`, `local_lat` e `local_mi` dão o mínimo entre as observações fortes, se o mais fundo estiver noutro lado.</translation>
 </message>
 <message>
+<source>Only this earthquake</source>
+<translation>Só este sismo</translation>
+</message>
+<message>
+<source>Its id, in a layer of several.</source>
+<translation>O seu id, numa camada com vários.</translation>
+</message>
+<message>
+<source>Prior on the magnitude</source>
+<translation>Distribuição a priori da magnitude</translation>
+</message>
+<message>
+<source>For a magnitude that the reports must give. By default it is that of the region and the kind of record; 'none' removes it; or give a magnitude and its σ, such as 6.2, 0.5.</source>
+<translation>Para uma magnitude que as observações tenham de dar. Por omissão é a da região e do tipo de registo; 'none' retira-a; ou dê uma magnitude e o seu σ, como 6.2, 0.5.</translation>
+</message>
+<message>
 <source>Weighting</source>
 <translation>Ponderação</translation>
 </message>
@@ -410,7 +498,7 @@
 </message>
 <message>
 <source>A point for each earthquake, with its size mi, the 95 % interval mi_low to mi_high, its law and any warning. One with too few points has a row with no geometry.</source>
-<translation>Um ponto por sismo, com o seu tamanho mi, o intervalo de 95 % de mi_low a mi_high, a sua lei e os avisos. O que tiver pontos a menos dá uma linha sem geometria.</translation>
+<translation>Um ponto por sismo, com a sua magnitude mi, o intervalo de 95 % de mi_low a mi_high, a sua lei e os avisos. O que tiver pontos a menos dá uma linha sem geometria.</translation>
 </message>
 <message>
 <source>rms[MI] contours</source>
@@ -445,6 +533,30 @@
 <translation>A banda 1 é rms[MI] e a 2, MI; um catálogo tem duas por sismo.</translation>
 </message>
 <message>
+<source>distance</source>
+<translation>distância</translation>
+</message>
+<message>
+<source>none</source>
+<translation>sem efeito</translation>
+</message>
+<message>
+<source>plausible</source>
+<translation>plausível</translation>
+</message>
+<message>
+<source>whole</source>
+<translation>toda a grelha</translation>
+</message>
+<message>
+<source>calibrated</source>
+<translation>calibradas</translation>
+</message>
+<message>
+<source>bootstrap</source>
+<translation>reamostragem</translation>
+</message>
+<message>
 <source>Classify attenuation tendency</source>
 <translation>Classificar a tendência de atenuação</translation>
 </message>
@@ -459,6 +571,10 @@
 <message>
 <source>`basis` gives the reason. `b3` is the slope of ln I = ln I0 − b3·R, in 1/km, and `rms` the misfit of the tendency's law. `warning` flags radii that shrink outward, or an isoseismal above I0.</source>
 <translation>`basis` dá o motivo. `b3` é o declive de ln I = ln I0 − b3·R, em 1/km, e `rms` o desajuste da lei da tendência. `warning` assinala raios que diminuem para fora ou uma isossista acima de I0.</translation>
+</message>
+<message>
+<source>If you have intensity points and no radii, use Tendency from points.</source>
+<translation>Se tem pontos de intensidade e não raios, use Tendência a partir de pontos.</translation>
 </message>
 <message>
 <source>Epicentres with radii</source>
@@ -637,8 +753,8 @@
 <translation>As intensidades agrupam-se por grau, e I0 junta-se-lhes como um ponto no epicentro. Cada lei dá uma probabilidade de profundidade e magnitude, e estas somam-se com os pesos das leis. `MIN_INTENSITY` é o grau a partir do qual o inquérito é completo.</translation>
 </message>
 <message>
-<source>Intensities constrain depth poorly, and it rests heavily on I0: `warning` says when the answer is mostly the prior. The intervals are 95 %, and take the laws as right; for a magnitude alone, that of `locate` is the one that has been tested against instruments.</source>
-<translation>As intensidades restringem mal a profundidade, que depende muito de I0: `warning` diz quando a resposta é sobretudo a distribuição a priori. Os intervalos são de 95 % e dão as leis como certas; só para a magnitude, o de `locate` é o que foi testado contra instrumentos.</translation>
+<source>Intensities constrain depth poorly, and it rests heavily on I0: `warning` says when the answer is mostly the prior. The intervals are 95 %. With no law named, the magnitude is found as in `locate`; with laws of your own it takes those as right, and its interval is far narrower.</source>
+<translation>As intensidades restringem mal a profundidade, que depende muito de I0: `warning` avisa quando a resposta é sobretudo a distribuição a priori. Os intervalos são de 95 %. Sem indicar uma lei, a magnitude é obtida como em `locate`; com leis próprias toma-as por certas, e o seu intervalo é muito mais estreito.</translation>
 </message>
 <message>
 <source>Their I0 field</source>
@@ -707,6 +823,46 @@
 <message>
 <source>the trade-off between depth and magnitude.</source>
 <translation>a compensação entre profundidade e magnitude.</translation>
+</message>
+<message>
+<source>Export to OpenQuake</source>
+<translation>Exportar para o OpenQuake</translation>
+</message>
+<message>
+<source>Writes a law, or regions with their logic-tree weights, as a folder that OpenQuake runs.</source>
+<translation>Escreve uma lei, ou regiões com os pesos da sua árvore lógica, como uma pasta que o OpenQuake executa.</translation>
+</message>
+<message>
+<source>The folder has the law files, `gmpe_logic_tree.xml`, any regions as GeoJSON, a small class that the engine reads them with, and a page on how. Each region is a tectonic region type.</source>
+<translation>A pasta tem os ficheiros de leis, `gmpe_logic_tree.xml`, as regiões em GeoJSON, uma pequena classe com que o motor os lê e uma página de instruções. Cada região é um tipo de região tectónica.</translation>
+</message>
+<message>
+<source>A law of I0 needs a relation to magnitude. The page states the one that is used.</source>
+<translation>Uma lei de I0 precisa de uma relação com a magnitude. A página indica a que é usada.</translation>
+</message>
+<message>
+<source>Zones with tendency weights</source>
+<translation>Zonas com pesos de tendência</translation>
+</message>
+<message>
+<source>The output of 'regionalise'. Its weights of the five tendency laws replace LAW.</source>
+<translation>A saída de 'regionalise'. Os seus pesos das cinco leis de tendência substituem LAW.</translation>
+</message>
+<message>
+<source>σ of one observation</source>
+<translation>σ de uma observação</translation>
+</message>
+<message>
+<source>In degrees, or in log10 for PSA. It replaces the law's, and is needed if it has none.</source>
+<translation>Em graus, ou em log10 para PSA. Substitui o da lei, e é preciso se esta não o tiver.</translation>
+</message>
+<message>
+<source>Folder</source>
+<translation>Pasta</translation>
+</message>
+<message>
+<source>For the engine.</source>
+<translation>Para o motor de cálculo.</translation>
 </message>
 <message>
 <source>Find earthquakes online</source>
@@ -798,7 +954,7 @@
 </message>
 <message>
 <source>Kind of size</source>
-<translation>Tipo de tamanho</translation>
+<translation>Tipo de magnitude</translation>
 </message>
 <message>
 <source>What the size is. 'auto' is I0 for a field of that name, and otherwise Mw.</source>
@@ -835,6 +991,50 @@
 <message>
 <source>Leave-one-event-out rms error</source>
 <translation>Erro rms excluindo cada evento</translation>
+</message>
+<message>
+<source>mixed_effects</source>
+<translation>efeitos mistos</translation>
+</message>
+<message>
+<source>le_goff</source>
+<translation>Le Goff</translation>
+</message>
+<message>
+<source>auto</source>
+<translation>automático</translation>
+</message>
+<message>
+<source>epicentral</source>
+<translation>epicentral</translation>
+</message>
+<message>
+<source>hypocentral</source>
+<translation>hipocentral</translation>
+</message>
+<message>
+<source>rupture</source>
+<translation>à rotura</translation>
+</message>
+<message>
+<source>Mw</source>
+<translation>Mw</translation>
+</message>
+<message>
+<source>ML</source>
+<translation>ML</translation>
+</message>
+<message>
+<source>Ms</source>
+<translation>Ms</translation>
+</message>
+<message>
+<source>mb</source>
+<translation>mb</translation>
+</message>
+<message>
+<source>I0</source>
+<translation>I0</translation>
 </message>
 <message>
 <source>Fit Lg attenuation</source>
@@ -949,6 +1149,18 @@
 <translation>γ em função da frequência, e os ajustes.</translation>
 </message>
 <message>
+<source>acceleration</source>
+<translation>aceleração</translation>
+</message>
+<message>
+<source>velocity</source>
+<translation>velocidade</translation>
+</message>
+<message>
+<source>displacement</source>
+<translation>deslocamento</translation>
+</message>
+<message>
 <source>Fit laws to isoseismal radii</source>
 <translation>Ajustar leis a raios de isossistas</translation>
 </message>
@@ -971,6 +1183,22 @@
 <message>
 <source>A law is fitted for each value. Leave it empty for one law.</source>
 <translation>Ajusta-se uma lei por valor. Deixe vazio para uma só lei.</translation>
+</message>
+<message>
+<source>Or zones</source>
+<translation>Ou zonas</translation>
+</message>
+<message>
+<source>A law is fitted for each polygon's epicentres.</source>
+<translation>Ajusta-se uma lei aos epicentros de cada polígono.</translation>
+</message>
+<message>
+<source>Name field</source>
+<translation>Campo do nome</translation>
+</message>
+<message>
+<source>What reports call each polygon. By default, the most telling field of names.</source>
+<translation>Como os relatórios chamam a cada polígono. Por omissão, o campo de nomes mais informativo.</translation>
 </message>
 <message>
 <source>Form</source>
@@ -1023,6 +1251,14 @@
 <message>
 <source>Every file in it and in its subfolders. One that fails is listed, and stops nothing.</source>
 <translation>Todos os seus ficheiros e os das subpastas. O que falhar é indicado e não interrompe nada.</translation>
+</message>
+<message>
+<source>Your own gazetteer</source>
+<translation>O seu próprio índice toponímico</translation>
+</message>
+<message>
+<source>For reports that have names and no coordinates: a layer or table of places, or a country file of GeoNames. Names that it lacks are looked up among the places that ship.</source>
+<translation>Para observações com nomes e sem coordenadas: uma camada ou tabela de locais, ou um ficheiro de país do GeoNames. Os nomes que lhe faltem são procurados entre os locais incluídos.</translation>
 </message>
 <message>
 <source>Decimals such as 3.9 are</source>
@@ -1129,12 +1365,24 @@
 <translation>Coluna da localidade</translation>
 </message>
 <message>
+<source>Province or district column</source>
+<translation>Coluna de distrito ou concelho</translation>
+</message>
+<message>
 <source>Fields event_id, place, intensity, i_text, kind, source, nresp, i_sd, scale and survey; quality and file as present; then the file's own.</source>
 <translation>Campos event_id, place, intensity, i_text, kind, source, nresp, i_sd, scale e survey; quality e file se existirem; depois os do ficheiro.</translation>
 </message>
 <message>
 <source>The origins, if the file gives any.</source>
 <translation>As origens, se o ficheiro as der.</translation>
+</message>
+<message>
+<source>codes</source>
+<translation>códigos</translation>
+</message>
+<message>
+<source>intensities</source>
+<translation>intensidades</translation>
 </message>
 <message>
 <source>Import ruptures</source>
@@ -1181,6 +1429,14 @@
 <translation>Campos event_id, name (o do ficheiro), top_km, bottom_km e reference.</translation>
 </message>
 <message>
+<source>lon_lat</source>
+<translation>longitude, latitude</translation>
+</message>
+<message>
+<source>lat_lon</source>
+<translation>latitude, longitude</translation>
+</message>
+<message>
 <source>Intensity map and isoseismals</source>
 <translation>Mapa de intensidade e isossistas</translation>
 </message>
@@ -1190,7 +1446,7 @@
 </message>
 <message>
 <source>The law gives the shape of the decay; the reports set the earthquake's own level and slope, and pull the map towards them nearby. They weigh by their noise, outliers count for less, and "felt", "not felt" or "&gt;VI" count as limits. With no origin, it locates the earthquake first. With an origin and a size, one report is enough, or none: the map is then inferred from the law.</source>
-<translation>A lei dá a forma do decaimento; as observações fixam o nível e o declive do sismo e atraem o mapa na sua vizinhança. Pesam conforme o seu ruído, as atípicas contam menos, e «sentido», «não sentido» ou «&gt;VI» contam como limites. Sem origem, localiza primeiro o sismo. Com origem e tamanho basta uma observação, ou nenhuma: o mapa é então inferido da lei.</translation>
+<translation>A lei dá a forma do decaimento; as observações fixam o nível e o declive do sismo e atraem o mapa na sua vizinhança. Pesam conforme o seu ruído, as atípicas contam menos, e «sentido», «não sentido» ou «&gt;VI» contam como limites. Sem origem, localiza primeiro o sismo. Com origem e magnitude basta uma observação, ou nenhuma: o mapa é então inferido da lei.</translation>
 </message>
 <message>
 <source>Isoseismal VII encloses the ground where the shaking rounds to VII or more. Its line is dashed where no report is near. Radii are those of circles of the same area, the part at sea included, with 90 % intervals. In a catalogue, each earthquake has two bands of the raster.</source>
@@ -1237,8 +1493,24 @@
 <translation>Um ponto por sismo: i0 e r_2 a r_12 em km, cada um com _low e _high. O que não se pode cartografar tem o motivo em warning.</translation>
 </message>
 <message>
+<source>ShakeMap grid.xml</source>
+<translation>grid.xml do ShakeMap</translation>
+</message>
+<message>
+<source>One earthquake's MMI and STDMMI, with no blanks, as OpenQuake takes them.</source>
+<translation>MMI e STDMMI de um sismo, sem lacunas, como o OpenQuake os aceita.</translation>
+</message>
+<message>
 <source>the decay with distance, the radii and the outliers.</source>
 <translation>o decaimento com a distância, os raios e os valores atípicos.</translation>
+</message>
+<message>
+<source>macroseis</source>
+<translation>Macroseis</translation>
+</message>
+<message>
+<source>shakemap</source>
+<translation>ShakeMap</translation>
 </message>
 <message>
 <source>Interpolate residuals onto basins</source>
@@ -1285,20 +1557,8 @@
 <translation>Sem ele, os resíduos são calculados a partir das intensidades. Um NULL é excluído.</translation>
 </message>
 <message>
-<source>Basins or geological units</source>
-<translation>Bacias ou unidades geológicas</translation>
-</message>
-<message>
 <source>Polygons, which may overlap or be invalid.</source>
 <translation>Polígonos, que podem sobrepor-se ou ser inválidos.</translation>
-</message>
-<message>
-<source>Name field</source>
-<translation>Campo do nome</translation>
-</message>
-<message>
-<source>What reports call each polygon. By default, the most telling field of names.</source>
-<translation>Como os relatórios chamam a cada polígono. Por omissão, o campo de nomes mais informativo.</translation>
 </message>
 <message>
 <source>Pool the basins by</source>
@@ -1350,7 +1610,7 @@
 </message>
 <message>
 <source>Remove the trend with distance</source>
-<translation>Remover a tendência com a distância</translation>
+<translation>Remover a deriva com a distância</translation>
 </message>
 <message>
 <source>Maps what is left after each earthquake's own level and decay are taken out.</source>
@@ -1517,6 +1777,26 @@
 <translation>O seu erro-padrão</translation>
 </message>
 <message>
+<source>kriging</source>
+<translation>krigagem</translation>
+</message>
+<message>
+<source>idw</source>
+<translation>inverso da distância</translation>
+</message>
+<message>
+<source>exponential</source>
+<translation>exponencial</translation>
+</message>
+<message>
+<source>spherical</source>
+<translation>esférico</translation>
+</message>
+<message>
+<source>gaussian</source>
+<translation>gaussiano</translation>
+</message>
+<message>
 <source>Isoseismal radii</source>
 <translation>Raios de isossistas</translation>
 </message>
@@ -1550,7 +1830,7 @@
 </message>
 <message>
 <source>Estimates the epicentre and size, with regions whose 95 % means 95 %. The one we recommend.</source>
-<translation>Estima o epicentro e o tamanho, com regiões cujos 95 % são mesmo 95 %. O que recomendamos.</translation>
+<translation>Estima o epicentro e a magnitude, com regiões cujos 95 % são mesmo 95 %. O que recomendamos.</translation>
 </message>
 <message>
 <source>It weighs each trial epicentre by how well the law's decay fits the pattern of intensities, allowing for the earthquake's own slope and for errors that neighbours share, and prefers a source near the strongest reports or where nobody could report. It needs no tuning, and gives the same answer every time.</source>
@@ -1562,7 +1842,7 @@
 </message>
 <message>
 <source>Regions widen where the points are few or one-sided, and `warning` says so. The interval of the size includes the law's scatter between earthquakes and, with LAW=auto, the disagreement among the laws that suit. The epicentre depends little on the law.</source>
-<translation>As regiões alargam-se se os pontos forem poucos ou de um só lado, e `warning` di-lo. O intervalo do tamanho inclui a dispersão da lei entre sismos e, com LAW=auto, o desacordo entre as leis adequadas. O epicentro depende pouco da lei.</translation>
+<translation>As regiões alargam-se se os pontos forem poucos ou de um só lado, e `warning` di-lo. O intervalo da magnitude inclui a dispersão da lei entre sismos e, com LAW=auto, o desacordo entre as leis adequadas. O epicentro depende pouco da lei.</translation>
 </message>
 <message>
 <source>Known origins, to set beside ours in CENTRE and the report.</source>
@@ -1590,7 +1870,7 @@
 </message>
 <message>
 <source>Each earthquake is mapped as by `intensitymap`, from one report or none if it has an origin and a size. The map keeps the strongest, and at a place that reported more it rises to that report. Where no report is near, the value is `inferred` from a law, and hatched.</source>
-<translation>Cada sismo é cartografado como em `intensitymap`, com uma observação ou nenhuma se tiver origem e tamanho. O mapa conserva o mais forte, e onde uma localidade relatou mais, sobe a esse valor. Onde não há observações perto, o valor é inferido de uma lei (`inferred`) e tracejado.</translation>
+<translation>Cada sismo é cartografado como em `intensitymap`, com uma observação ou nenhuma se tiver origem e magnitude. O mapa conserva o mais forte, e onde uma localidade relatou mais, sobe a esse valor. Onde não há observações perto, o valor é inferido de uma lei (`inferred`) e tracejado.</translation>
 </message>
 <message>
 <source>It knows only the earthquakes that you give it: a low value may be a gap in the record, and is no statement of hazard. Ground over 80 km from every source and report is blank.</source>
@@ -1653,6 +1933,82 @@
 <translation>a intensidade ao longo do tempo em cada localidade, e os seus sismos mais fortes.</translation>
 </message>
 <message>
+<source>Plot laws</source>
+<translation>Representar leis</translation>
+</message>
+<message>
+<source>Draws laws against distance, at the sizes that you choose, as a figure for a paper.</source>
+<translation>Desenha leis em função da distância, para as magnitudes ou I0 que escolher, como figura para um artigo.</translation>
+</message>
+<message>
+<source>Each has its band of ±σ, and is dashed beyond its range. Given intensity points with their earthquakes, or radii of isoseismals, it draws the laws over them, and observed against predicted. With no law named, it takes those that suit the points, or else the five tendencies.</source>
+<translation>Cada uma tem a sua banda de ±σ, e é tracejada fora da sua gama. Com pontos de intensidade e os seus sismos, ou com raios de isossistas, desenha as leis sobre eles, e o observado contra o previsto. Sem indicar uma lei, toma as que convêm aos pontos ou, senão, as cinco tendências.</translation>
+</message>
+<message>
+<source>All of one kind of size.</source>
+<translation>Todas de magnitude, ou todas de I0.</translation>
+</message>
+<message>
+<source>Your own laws.</source>
+<translation>As suas próprias leis.</translation>
+</message>
+<message>
+<source>Sizes</source>
+<translation>Magnitudes ou I0</translation>
+</message>
+<message>
+<source>Magnitudes or I0, with commas between. By default they span the data.</source>
+<translation>Magnitudes ou I0, separadas por vírgulas. Por omissão abrangem os dados.</translation>
+</message>
+<message>
+<source>Or epicentres with radii</source>
+<translation>Ou epicentros com raios</translation>
+</message>
+<message>
+<source>Points with fields r_2 to r_12. A field 'tendency' colours them.</source>
+<translation>Pontos com os campos r_2 a r_12. Um campo 'tendency' dá-lhes cor.</translation>
+</message>
+<message>
+<source>Width of the figure</source>
+<translation>Largura da figura</translation>
+</message>
+<message>
+<source>two_column is 180 mm, one_column is 88 mm, page is 220 mm.</source>
+<translation>two_column são 180 mm, one_column 88 mm e page 220 mm.</translation>
+</message>
+<message>
+<source>Language</source>
+<translation>Idioma</translation>
+</message>
+<message>
+<source>Of the figures and the report: English, Spanish or Portuguese. 'auto' follows QGIS.</source>
+<translation>Das figuras e do relatório: inglês, espanhol ou português. 'auto' segue o QGIS.</translation>
+</message>
+<message>
+<source>Figure</source>
+<translation>Figura</translation>
+</message>
+<message>
+<source>A PDF, an SVG, a PNG or a TIFF.</source>
+<translation>Um PDF, SVG, PNG ou TIFF.</translation>
+</message>
+<message>
+<source>the figure, with its caption and the laws' sources.</source>
+<translation>a figura, com a sua legenda e as fontes das leis.</translation>
+</message>
+<message>
+<source>two_column</source>
+<translation>duas colunas</translation>
+</message>
+<message>
+<source>one_column</source>
+<translation>uma coluna</translation>
+</message>
+<message>
+<source>page</source>
+<translation>página</translation>
+</message>
+<message>
 <source>Print layout</source>
 <translation>Composição de impressão</translation>
 </message>
@@ -1691,22 +2047,6 @@
 <message>
 <source>A line under the map, such as the source of the data.</source>
 <translation>Uma linha sob o mapa, como a fonte dos dados.</translation>
-</message>
-<message>
-<source>Width of the figure</source>
-<translation>Largura da figura</translation>
-</message>
-<message>
-<source>two_column is 180 mm, one_column is 88 mm, page is 220 mm.</source>
-<translation>two_column são 180 mm, one_column 88 mm e page 220 mm.</translation>
-</message>
-<message>
-<source>Language</source>
-<translation>Idioma</translation>
-</message>
-<message>
-<source>Of the figures and the report: English, Spanish or Portuguese. 'auto' follows QGIS.</source>
-<translation>Das figuras e do relatório: inglês, espanhol ou português. 'auto' segue o QGIS.</translation>
 </message>
 <message>
 <source>Print the caption under the map</source>
@@ -1761,10 +2101,6 @@
 <translation>Mapa</translation>
 </message>
 <message>
-<source>A PDF, an SVG, a PNG or a TIFF.</source>
-<translation>Um PDF, SVG, PNG ou TIFF.</translation>
-</message>
-<message>
 <source>Caption</source>
 <translation>Texto da figura</translation>
 </message>
@@ -1802,11 +2138,7 @@
 </message>
 <message>
 <source>By default, all that take your kind of size.</source>
-<translation>Por omissão, todas as que tomam o seu tipo de tamanho.</translation>
-</message>
-<message>
-<source>Your own laws.</source>
-<translation>As suas próprias leis.</translation>
+<translation>Por omissão, todas as que tomam o seu tipo de magnitude.</translation>
 </message>
 <message>
 <source>I0 field of the earthquakes</source>
@@ -1815,10 +2147,6 @@
 <message>
 <source>For laws of I0, where the size field is a magnitude.</source>
 <translation>Para leis de I0, se o campo de tamanho for uma magnitude.</translation>
-</message>
-<message>
-<source>σ of one observation</source>
-<translation>σ de uma observação</translation>
 </message>
 <message>
 <source>In degrees, or in log10 for PSA. For the laws whose source gives none.</source>
@@ -2029,18 +2357,6 @@
 <translation>Graus ou PSA, separados por vírgulas. Por omissão de III para cima, ou passos de 1, 2, 5.</translation>
 </message>
 <message>
-<source>In degrees, or in log10 for PSA. It replaces the law's, and is needed if it has none.</source>
-<translation>Em graus, ou em log10 para PSA. Substitui o da lei, e é preciso se esta não o tiver.</translation>
-</message>
-<message>
-<source>Zones with tendency weights</source>
-<translation>Zonas com pesos de tendência</translation>
-</message>
-<message>
-<source>The output of 'regionalise'. Its weights of the five tendency laws replace LAW.</source>
-<translation>A saída de 'regionalise'. Os seus pesos das cinco leis de tendência substituem LAW.</translation>
-</message>
-<message>
 <source>Predicted isoseismals</source>
 <translation>Isossistas previstas</translation>
 </message>
@@ -2082,7 +2398,7 @@
 </message>
 <message>
 <source>Size of a site (km)</source>
-<translation>Tamanho de um sítio (km)</translation>
+<translation>Magnitude de um sítio (km)</translation>
 </message>
 <message>
 <source>Reports this close are one site.</source>
@@ -2125,6 +2441,14 @@
 <translation>a probabilidade de cada direção.</translation>
 </message>
 <message>
+<source>likelihood</source>
+<translation>verosimilhança</translation>
+</message>
+<message>
+<source>boxer</source>
+<translation>Boxer</translation>
+</message>
+<message>
 <source>Study an earthquake or a catalogue</source>
 <translation>Estudar um sismo ou um catálogo</translation>
 </message>
@@ -2141,8 +2465,8 @@
 <translation>De um catálogo cartografa as intensidades máximas, o terreno que se repete e a atenuação, e dá a história das povoações mais bem documentadas. Isossistas traçadas, ou uma tabela dos seus raios, dão tendências e regiões. Um passo que não se possa fazer diz porquê, e o resto continua.</translation>
 </message>
 <message>
-<source>The folder gets `study.gpkg`, `study.qgz` with editable layouts, `report.html`, `figures` and `rasters`. It only runs the other algorithms, so use those to change any step.</source>
-<translation>A pasta recebe `study.gpkg`, `study.qgz` com composições editáveis, `report.html`, `figures` e `rasters`. Só executa os outros algoritmos; use-os para alterar qualquer passo.</translation>
+<source>The folder gets `study.gpkg`, `study.qgz` with editable layouts, `report.html`, `figures` and `rasters`. It only runs the other algorithms, so use those to change any step. To revise a study, edit its reports and use Update this study.</source>
+<translation>A pasta recebe `study.gpkg`, `study.qgz` com composições editáveis, `report.html`, `figures` e `rasters`. Só executa os outros algoritmos, por isso use-os para mudar um passo. Para rever um estudo, edite as suas observações e use Atualizar este estudo.</translation>
 </message>
 <message>
 <source>Epicentres, as a layer or any file, if the reports have none. Without any, they are located.</source>
@@ -2223,6 +2547,30 @@
 <message>
 <source>A point for each earthquake: event_id, i0, its radii as mapped, tendency, basis, b3, rms, warning, and p_vhigh to p_vlow.</source>
 <translation>Um ponto por sismo: event_id, i0, os seus raios cartografados, tendency, basis, b3, rms, warning, e de p_vhigh a p_vlow.</translation>
+</message>
+<message>
+<source>Update this study</source>
+<translation>Atualizar este estudo</translation>
+</message>
+<message>
+<source>Makes a study again from its own reports and origins, as you have edited them.</source>
+<translation>Refaz um estudo com as suas próprias observações e origens, tal como as editou.</translation>
+</message>
+<message>
+<source>Correct, move, add, delete or filter reports, or write a reason in their field `set_aside`; move the given epicentre; redraw a basin. The study keeps its settings and basins, and takes any parameter that is to change.</source>
+<translation>Corrija, mova, acrescente, apague ou filtre observações, ou escreva um motivo no seu campo `set_aside`; mova o epicentro dado; redesenhe uma bacia. O estudo mantém as suas definições e bacias, e aceita qualquer parâmetro que deva mudar.</translation>
+</message>
+<message>
+<source>Your styles, titles, extents, layouts, layers, fields and tables stay, and the figures are exported with them. A ticked layer that you add is drawn in every figure or, if it is in a figure's group, in that one. The report lists the edits, and the answers before and after.</source>
+<translation>Os seus estilos, títulos, extensões, composições, camadas, campos e tabelas mantêm-se, e as figuras são exportadas com eles. Uma camada marcada que acrescente é desenhada em todas as figuras ou, se estiver no grupo de uma, nessa. O relatório enumera as edições e as respostas de antes e de agora.</translation>
+</message>
+<message>
+<source>Folder of the study</source>
+<translation>Pasta do estudo</translation>
+</message>
+<message>
+<source>It may have been moved or renamed.</source>
+<translation>Pode ter sido movida ou mudado de nome.</translation>
 </message>
 <message>
 <source>Validate a law</source>
@@ -2361,18 +2709,6 @@
 <translation>Costa</translation>
 </message>
 <message>
-<source>exponential</source>
-<translation>exponencial</translation>
-</message>
-<message>
-<source>spherical</source>
-<translation>esférico</translation>
-</message>
-<message>
-<source>gaussian</source>
-<translation>gaussiano</translation>
-</message>
-<message>
 <source>lon</source>
 <translation>longitude</translation>
 </message>
@@ -2387,6 +2723,58 @@
 <message>
 <source>depth</source>
 <translation>profundidade</translation>
+</message>
+<message>
+<source>commas</source>
+<translation>vírgulas</translation>
+</message>
+<message>
+<source>tabs</source>
+<translation>tabulações</translation>
+</message>
+<message>
+<source>semicolons</source>
+<translation>pontos e vírgulas</translation>
+</message>
+<message>
+<source>bars</source>
+<translation>barras</translation>
+</message>
+<message>
+<source>spaces</source>
+<translation>espaços</translation>
+</message>
+<message>
+<source>degree</source>
+<translation>com grau</translation>
+</message>
+<message>
+<source>no_degree</source>
+<translation>sem grau</translation>
+</message>
+<message>
+<source>code</source>
+<translation>com código</translation>
+</message>
+<message>
+<source>felt</source>
+<translation>sentido</translation>
+</message>
+<message>
+<source>not_felt</source>
+<translation>não sentido</translation>
+</message>
+<message>
+<source>damage</source>
+<translation>com danos</translation>
+</message>
+<message>
+<source>heavy_damage</source>
+<translation>com danos graves</translation>
+</message>
+<message>
+<source>other_scale</source>
+<translation>noutra escala</translation>
 </message>
 <message>
 <source>year</source>
@@ -2506,7 +2894,7 @@
 </message>
 <message>
 <source>Where and how large</source>
-<translation>Onde e de que tamanho</translation>
+<translation>Onde e de que magnitude</translation>
 </message>
 <message>
 <source>Bakun and Wentworth's contours</source>
@@ -3001,6 +3389,18 @@
 <translation>Ibéria, grandes sismos históricos</translation>
 </message>
 <message>
+<source>Fitted by Macroseis to intensities from CFTI5Med (Guidoboni et al. 2018) and the USGS, with Mw from HORUS and the USGS</source>
+<translation>Ajustada pelo Macroseis a intensidades do CFTI5Med (Guidoboni et al. 2018) e do USGS, com Mw do HORUS e do USGS</translation>
+</message>
+<message>
+<source>The Mediterranean</source>
+<translation>O Mediterrâneo</translation>
+</message>
+<message>
+<source>the Mediterranean</source>
+<translation>o Mediterrâneo</translation>
+</message>
+<message>
 <source>United Kingdom</source>
 <translation>Reino Unido</translation>
 </message>
@@ -3090,15 +3490,23 @@
 </message>
 <message>
 <source>No pattern of the ground is shown to repeat among these {count:,} earthquakes, so no surface is fitted.</source>
-<translation>Não se demonstra que algum padrão do terreno se repita entre estes {count:,} sismos, pelo que não se ajusta nenhuma superfície.</translation>
+<translation>Não se demonstra que algum padrão do terreno se repita entre estes {count:,} [count|sismo|sismos], pelo que não se ajusta nenhuma superfície.</translation>
 </message>
 <message>
 <source>The ground's map explains {skill:.1%} of what distance leaves in earthquakes left out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, {ground:.0%} is ground that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise. What repeats over tens of km may be path rather than ground.</source>
 <translation>O mapa do terreno explica {skill:.1%} do que a distância deixa em sismos excluídos (intervalo de 95 %: {low:.1%} a {high:.1%}). Dessa dispersão, {ground:.0%} é terreno que se repete, {earthquake:.0%} são manchas próprias de cada sismo e {noise:.0%} é ruído. O que se repete a dezenas de km pode ser efeito do percurso e não do terreno.</translation>
 </message>
 <message>
+<source>The source of the law '{id}' gives no σ.</source>
+<translation>A fonte da lei '{id}' não dá σ.</translation>
+</message>
+<message>
+<source>Give one in {SIGMA}.</source>
+<translation>Dê um em {SIGMA}.</translation>
+</message>
+<message>
 <source>{count:,} rows are exact copies of others, and count once.</source>
-<translation>{count:,} linhas são cópias exatas de outras e contam uma vez.</translation>
+<translation>{count:,} [count|linha|linhas] [count|é|são] cópias exatas de outras e contam uma vez.</translation>
 </message>
 <message>
 <source>If they are separate reports, give each its own position or its count of responses.</source>
@@ -3106,7 +3514,7 @@
 </message>
 <message>
 <source>{count:,} files have rows that are exact copies of others, which count once.</source>
-<translation>{count:,} ficheiros têm linhas que são cópias exatas de outras e contam uma vez.</translation>
+<translation>{count:,} [count|ficheiro|ficheiros] [count|tem|têm] linhas que são cópias exatas de outras e contam uma vez.</translation>
 </message>
 <message>
 <source>There are too few points: it takes degrees at {needed} places, and there are {places}.</source>
@@ -3114,7 +3522,7 @@
 </message>
 <message>
 <source>{count:,} earthquakes have too few points for this: it takes degrees at {needed} places.</source>
-<translation>{count:,} sismos têm pontos a menos para isto: são precisos graus em {needed} localidades.</translation>
+<translation>{count:,} [count|sismo|sismos] [count|tem|têm] pontos a menos para isto: são precisos graus em {needed} localidades.</translation>
 </message>
 <message>
 <source>Few points: only {count} have a degree.</source>
@@ -3122,7 +3530,7 @@
 </message>
 <message>
 <source>{count:,} earthquakes have few points, so their results are rough.</source>
-<translation>{count:,} sismos têm poucos pontos, pelo que os seus resultados são aproximados.</translation>
+<translation>{count:,} [count|sismo|sismos] [count|tem|têm] poucos pontos, pelo que os seus resultados são aproximados.</translation>
 </message>
 <message>
 <source>The intensities span less than one degree, so their decay says little.</source>
@@ -3134,11 +3542,11 @@
 </message>
 <message>
 <source>The points are one-sided (a gap of {gap:.0f}°), so distance trades off against size.</source>
-<translation>Os pontos ficam de um só lado (uma lacuna de {gap:.0f}°), pelo que distância e tamanho se compensam.</translation>
+<translation>Os pontos ficam de um só lado (uma lacuna de {gap:.0f}°), pelo que distância e magnitude se compensam.</translation>
 </message>
 <message>
 <source>The points of {count:,} earthquakes are one-sided, so distance trades off against size.</source>
-<translation>Os pontos de {count:,} sismos ficam de um só lado, pelo que distância e tamanho se compensam.</translation>
+<translation>Os pontos de {count:,} sismos ficam de um só lado, pelo que distância e magnitude se compensam.</translation>
 </message>
 <message>
 <source>The reports show no decay with distance, so they give no radii, tendency or epicentre.</source>
@@ -3158,7 +3566,7 @@
 </message>
 <message>
 <source>The greatest degree reported is {degree}, in {count:,} earthquakes, such as that of {name}.</source>
-<translation>O maior grau observado é {degree}, em {count:,} sismos, como o de {name}.</translation>
+<translation>O maior grau observado é {degree}, em {count:,} [count|sismo|sismos], como o de {name}.</translation>
 </message>
 <message>
 <source>The greatest degree reported is {degree}, at {places}, in the earthquake of {name}.</source>
@@ -3178,7 +3586,7 @@
 </message>
 <message>
 <source>A law needs at least {fewest_events} events and {fewest_points} points. There are too few: {events} events and {count} points.</source>
-<translation>Uma lei precisa de pelo menos {fewest_events} eventos e {fewest_points} pontos. Há poucos: {events} eventos e {count} pontos.</translation>
+<translation>Uma lei precisa de pelo menos {fewest_events} eventos e {fewest_points} [fewest_points|ponto|pontos]. Há poucos: {events} [events|evento|eventos] e {count} [count|ponto|pontos].</translation>
 </message>
 <message>
 <source>The events are all of nearly one size, so the data cannot constrain how intensity grows with magnitude.</source>
@@ -3198,11 +3606,11 @@
 </message>
 <message>
 <source>The data cannot constrain the law: they do not show that intensity rises with size (the coefficient is {value:.2f} ± {se:.2f}).</source>
-<translation>Os dados não restringem a lei: não mostram que a intensidade cresça com o tamanho (o coeficiente é {value:.2f} ± {se:.2f}).</translation>
+<translation>Os dados não restringem a lei: não mostram que a intensidade cresça com a magnitude (o coeficiente é {value:.2f} ± {se:.2f}).</translation>
 </message>
 <message>
 <source>Add events over a wider range of sizes.</source>
-<translation>Acrescente eventos de tamanhos mais variados.</translation>
+<translation>Acrescente eventos de magnitudes mais variadas.</translation>
 </message>
 <message>
 <source>The data cannot constrain the law: they do not show that intensity falls with distance (the coefficient is {value:.2f} ± {se:.2f}).</source>
@@ -3218,7 +3626,7 @@
 </message>
 <message>
 <source>With {events} events, the size term and σ are only roughly known.</source>
-<translation>Com {events} eventos, o termo de tamanho e σ só se conhecem por alto.</translation>
+<translation>Com {events} [events|evento|eventos], o termo de magnitude e σ só se conhecem por alto.</translation>
 </message>
 <message>
 <source>The anelastic term is positive, which is unphysical.</source>
@@ -3270,7 +3678,7 @@
 </message>
 <message>
 <source>It is too small to fit: {events} events and {count} radii, where this form needs {fewest_events} and {terms}.</source>
-<translation>É demasiado pequeno para ajustar: {events} eventos e {count} raios, e esta forma exige {fewest_events} e {terms}.</translation>
+<translation>É demasiado pequeno para ajustar: {events} [events|evento|eventos] e {count} raios, e esta forma exige {fewest_events} e {terms}.</translation>
 </message>
 <message>
 <source>The radii show no fall with distance, or no rise with I0.</source>
@@ -3290,7 +3698,7 @@
 </message>
 <message>
 <source>The data cannot tell the coefficients apart. They need to span several distances and, across the events, several sizes.</source>
-<translation>Os dados não distinguem os coeficientes. Têm de abranger várias distâncias e, entre os eventos, vários tamanhos.</translation>
+<translation>Os dados não distinguem os coeficientes. Têm de abranger várias distâncias e, entre os eventos, várias magnitudes.</translation>
 </message>
 <message>
 <source>Another run is writing into {folder}.</source>
@@ -3310,7 +3718,7 @@
 </message>
 <message>
 <source>A grid of {cols:,} × {rows:,} cells is too large to compute (the limit here is {int:,} cells).</source>
-<translation>Uma grelha de {cols:,} × {rows:,} células é demasiado grande (o limite aqui é de {int:,} células).</translation>
+<translation>Uma grelha de {cols:,} × {rows:,} [rows|célula|células] é demasiado grande (o limite aqui é de {int:,} células).</translation>
 </message>
 <message>
 <source>Set {CELL_KM} to {round_up:g} km or more, or choose a smaller {EXTENT}.</source>
@@ -3361,6 +3769,22 @@
 <translation>Escolha entre {laws}.</translation>
 </message>
 <message>
+<source>The source is {depth:.0f} km deep, beyond this law of the crust, so neither its place nor its size can be trusted.</source>
+<translation>A fonte está a {depth:.0f} km de profundidade, fora do alcance desta lei crustal, pelo que nem a sua posição nem a sua magnitude são fiáveis.</translation>
+</message>
+<message>
+<source>Give a law for deep sources in {LAW} or {LAW_FILE}.</source>
+<translation>Dê uma lei para fontes profundas em {LAW} ou {LAW_FILE}.</translation>
+</message>
+<message>
+<source>{count:,} earthquakes are deep, beyond their laws of the crust.</source>
+<translation>{count:,} [count|sismo|sismos] são profundos, fora do alcance das suas leis crustais.</translation>
+</message>
+<message>
+<source>This is probably a deep source of Vrancea, beyond this law of the crust, so neither its place nor its size can be trusted.</source>
+<translation>É provavelmente uma fonte profunda de Vrancea, fora do alcance desta lei crustal, pelo que nem a sua posição nem a sua magnitude são fiáveis.</translation>
+</message>
+<message>
 <source>assessed degrees</source>
 <translation>graus avaliados</translation>
 </message>
@@ -3373,24 +3797,12 @@
 <translation>pontos</translation>
 </message>
 <message>
-<source>The source of the law '{id}' gives no σ.</source>
-<translation>A fonte da lei '{id}' não dá σ.</translation>
-</message>
-<message>
-<source>Give one in {SIGMA}.</source>
-<translation>Dê um em {SIGMA}.</translation>
-</message>
-<message>
 <source>The law '{id}' predicts {upper}, not intensity.</source>
 <translation>A lei '{id}' prevê {upper}, não intensidade.</translation>
 </message>
 <message>
 <source>Choose an intensity law; PSA laws work in the scenario algorithm.</source>
 <translation>Escolha uma lei de intensidade; as de PSA servem no algoritmo Cenário.</translation>
-</message>
-<message>
-<source>distance</source>
-<translation>distância</translation>
 </message>
 <message>
 <source>{label} {low:g} to {high:g}{unit}</source>
@@ -3410,11 +3822,11 @@
 </message>
 <message>
 <source>For {count:,} earthquakes, the law is used beyond its range of sizes or distances.</source>
-<translation>Em {count:,} sismos, a lei é usada fora da sua gama de tamanhos ou distâncias.</translation>
+<translation>Em {count:,} [count|sismo|sismos], a lei é usada fora da sua gama de magnitudes ou distâncias.</translation>
 </message>
 <message>
 <source>The law is used beyond its range of sizes or distances.</source>
-<translation>A lei é usada fora da sua gama de tamanhos ou distâncias.</translation>
+<translation>A lei é usada fora da sua gama de magnitudes ou distâncias.</translation>
 </message>
 <message>
 <source>The law '{id}' is used nearer to the source than its data: it gives {degree} there, and their strongest is {strongest}.</source>
@@ -3518,7 +3930,7 @@
 </message>
 <message>
 <source>It does not say what its size is.</source>
-<translation>Não diz o que é o seu tamanho.</translation>
+<translation>Não diz o que é a sua magnitude.</translation>
 </message>
 <message>
 <source>Add "size": "Mw" or "size": "I0".</source>
@@ -3566,7 +3978,7 @@
 </message>
 <message>
 <source>Its prediction does not rise with size.</source>
-<translation>A sua previsão não cresce com o tamanho.</translation>
+<translation>A sua previsão não cresce com a magnitude.</translation>
 </message>
 <message>
 <source>Check the coefficients' signs.</source>
@@ -3614,7 +4026,7 @@
 </message>
 <message>
 <source>For {count:,} earthquakes, the law fits the reports badly for this method.</source>
-<translation>Em {count:,} sismos, a lei ajusta-se mal às observações para este método.</translation>
+<translation>Em {count:,} [count|sismo|sismos], a lei ajusta-se mal às observações para este método.</translation>
 </message>
 <message>
 <source>rms[MI] has a deeper but implausible minimum {km:.0f} km away, with MI {mi:.1f}, which is passed over.</source>
@@ -3626,7 +4038,7 @@
 </message>
 <message>
 <source>For {count:,} earthquakes, rms[MI] has a deeper but implausible minimum, which is passed over.</source>
-<translation>Em {count:,} sismos, rms[MI] tem um mínimo mais fundo mas implausível, que é preterido.</translation>
+<translation>Em {count:,} [count|sismo|sismos], rms[MI] tem um mínimo mais fundo mas implausível, que é preterido.</translation>
 </message>
 <message>
 <source>rms[MI] has no minimum where a source is plausible, so its centre is only the best place there. It falls to a false one {km:.0f} km away, with MI {mi:.1f}.</source>
@@ -3638,7 +4050,7 @@
 </message>
 <message>
 <source>For {count:,} earthquakes, rms[MI] has no minimum where a source is plausible, so the centre is only the best place there.</source>
-<translation>Em {count:,} sismos, rms[MI] não tem mínimo onde uma fonte seja plausível, pelo que o centro é só o melhor lugar aí.</translation>
+<translation>Em {count:,} [count|sismo|sismos], rms[MI] não tem mínimo onde uma fonte seja plausível, pelo que o centro é só o melhor lugar aí.</translation>
 </message>
 <message>
 <source>The minimum is on the edge of the grid, so it is not a true minimum.</source>
@@ -3662,11 +4074,11 @@
 </message>
 <message>
 <source>It has neither a size nor a degree.</source>
-<translation>Não tem tamanho nem grau.</translation>
+<translation>Não tem magnitude nem grau.</translation>
 </message>
 <message>
 <source>{count:,} earthquakes have neither a size nor a degree.</source>
-<translation>{count:,} sismos não têm tamanho nem grau.</translation>
+<translation>{count:,} [count|sismo|sismos] não [count|tem|têm] magnitude nem grau.</translation>
 </message>
 <message>
 <source>The points lie about {km:,.0f} km from their epicentre.</source>
@@ -3693,12 +4105,16 @@
 <translation>A lei foi ajustada a {count:,} destes mesmos sismos.</translation>
 </message>
 <message>
-<source>The 95 % region is cut at the search's limit of {search_km:g} km.</source>
-<translation>A região de 95 % é cortada no limite de pesquisa de {search_km:g} km.</translation>
+<source>Intensities saturate in so large an earthquake: its size may be greater.</source>
+<translation>As intensidades saturam num sismo tão grande: a sua magnitude pode ser maior.</translation>
 </message>
 <message>
-<source>Intensities saturate in so large an earthquake: its size may be greater.</source>
-<translation>As intensidades saturam num sismo tão grande: o seu tamanho pode ser maior.</translation>
+<source>So large a size from so few reports is more often too high than too low.</source>
+<translation>Uma magnitude tão grande com tão poucas observações peca mais vezes por excesso do que por defeito.</translation>
+</message>
+<message>
+<source>The 95 % region is cut at the search's limit of {search_km:g} km.</source>
+<translation>A região de 95 % é cortada no limite de pesquisa de {search_km:g} km.</translation>
 </message>
 <message>
 <source>All the points are at one place.</source>
@@ -3710,7 +4126,7 @@
 </message>
 <message>
 <source>{count} points with a value are too few: at least {fewest} are needed, and a variogram is only well known from about 50.</source>
-<translation>{count} pontos com valor são poucos: são precisos pelo menos {fewest}, e um variograma só se conhece bem a partir de uns 50.</translation>
+<translation>{count} [count|ponto|pontos] com valor são poucos: são precisos pelo menos {fewest}, e um variograma só se conhece bem a partir de uns 50.</translation>
 </message>
 <message>
 <source>There are too few points for a map.</source>
@@ -3734,7 +4150,7 @@
 </message>
 <message>
 <source>the size was found with it</source>
-<translation>o tamanho foi obtido com ela</translation>
+<translation>a magnitude foi obtida com ela</translation>
 </message>
 <message>
 <source>{size:g} is no magnitude.</source>
@@ -3750,11 +4166,11 @@
 </message>
 <message>
 <source>the reports put the size outside {span}</source>
-<translation>as observações põem o tamanho fora da {span}</translation>
+<translation>as observações põem a magnitude fora da {span}</translation>
 </message>
 <message>
 <source>'{id}' puts the size above {span}, and the reports do not bear out its decay</source>
-<translation>'{id}' põe o tamanho acima da {span}, e as observações não confirmam o seu decaimento</translation>
+<translation>'{id}' põe a magnitude acima da {span}, e as observações não confirmam o seu decaimento</translation>
 </message>
 <message>
 <source>No built-in law takes I0 at longitude {lon:.2f}, latitude {lat:.2f}.</source>
@@ -3778,11 +4194,31 @@
 </message>
 <message>
 <source>{reason}, at this size</source>
-<translation>{reason}, a este tamanho</translation>
+<translation>{reason}, a esta magnitude</translation>
 </message>
 <message>
 <source>{reason}; not '{other}', as {why}</source>
 <translation>{reason}; não '{other}', pois {why}</translation>
+</message>
+<message>
+<source>The size rests much on its prior: the reports alone give {size:.1f}.</source>
+<translation>A magnitude depende muito da sua distribuição a priori: as observações sozinhas dão {size:.1f}.</translation>
+</message>
+<message>
+<source>{SIZE_PRIOR} sets or removes the prior.</source>
+<translation>{SIZE_PRIOR} define-a ou retira-a.</translation>
+</message>
+<message>
+<source>The sizes of {count:,} earthquakes rest much on their prior.</source>
+<translation>As magnitudes de {count:,} sismos dependem muito da sua distribuição a priori.</translation>
+</message>
+<message>
+<source>{SIZE_PRIOR} is '{text}'.</source>
+<translation>{SIZE_PRIOR} é '{text}'.</translation>
+</message>
+<message>
+<source>Give auto, none, or a magnitude and its σ, such as 6.2, 0.5.</source>
+<translation>Dê auto, none, ou uma magnitude e o seu σ, como 6.2, 0.5.</translation>
 </message>
 <message>
 <source>no named survey</source>
@@ -3831,6 +4267,18 @@
 <message>
 <source>Unpack it first.</source>
 <translation>Descomprima-o primeiro.</translation>
+</message>
+<message>
+<source>an earthquake's title</source>
+<translation>o título de um sismo</translation>
+</message>
+<message>
+<source>Each title begins an earthquake.</source>
+<translation>Cada título inicia um sismo.</translation>
+</message>
+<message>
+<source>'{column}' is carried down its block.</source>
+<translation>'{column}' é estendida a todo o seu bloco.</translation>
 </message>
 <message>
 <source>It has no data.</source>
@@ -3973,12 +4421,28 @@
 <translation>Mude o nome da que for.</translation>
 </message>
 <message>
+<source>The dates are read as a spreadsheet's days since 1900.</source>
+<translation>As datas são lidas como dias desde 1900 de uma folha de cálculo.</translation>
+</message>
+<message>
+<source>Check them.</source>
+<translation>Verifique-as.</translation>
+</message>
+<message>
 <source>Dates such as '{min}' are read with the day first.</source>
 <translation>Datas como '{min}' são lidas com o dia primeiro.</translation>
 </message>
 <message>
 <source>If the month is first, write them as 1909-04-23.</source>
 <translation>Se o mês vier primeiro, escreva-as como 1909-04-23.</translation>
+</message>
+<message>
+<source>Dates such as '{text}' cannot be read, and are left empty.</source>
+<translation>Datas como '{text}' não podem ser lidas e ficam vazias.</translation>
+</message>
+<message>
+<source>Write them as 1909-04-23.</source>
+<translation>Escreva-as como 1909-04-23.</translation>
 </message>
 <message>
 <source>The intensity is taken from {names}.</source>
@@ -3994,7 +4458,7 @@
 </message>
 <message>
 <source>{count:,} rows repeat an event id.</source>
-<translation>{count:,} linhas repetem um id de evento.</translation>
+<translation>{count:,} [count|linha|linhas] [count|repete|repetem] um id de evento.</translation>
 </message>
 <message>
 <source>Give each earthquake its own before joining observations to them.</source>
@@ -4021,8 +4485,16 @@
 <translation>'{column}' não é um valor possível, e fica vazio, em {unread}.</translation>
 </message>
 <message>
+<source>{count:,} earthquakes have no '{best}', and take {others} as it stands.</source>
+<translation>Sismos sem '{best}': {count:,}. Tomam {others} tal como está.</translation>
+</message>
+<message>
+<source>To convert those, use {tool[convertmagnitudes]}.</source>
+<translation>Para as converter, use {tool[convertmagnitudes]}.</translation>
+</message>
+<message>
 <source>{count:,} rows repeat the origins of {total:,} events.</source>
-<translation>{count:,} linhas repetem as origens de {total:,} eventos.</translation>
+<translation>{count:,} [count|linha|linhas] [count|repete|repetem] as origens de {total:,} eventos.</translation>
 </message>
 <message>
 <source>It is a binary file of a kind that is not read.</source>
@@ -4139,6 +4611,10 @@
 <message>
 <source>Give that in {CRS}.</source>
 <translation>Indique-o em {CRS}.</translation>
+</message>
+<message>
+<source>no degree and place</source>
+<translation>sem grau e local</translation>
 </message>
 <message>
 <source>It is over the limit of {most_bytes} MB.</source>
@@ -4261,6 +4737,14 @@
 <translation>Use {tool[importevents]}.</translation>
 </message>
 <message>
+<source>A gazetteer needs a name, a longitude and a latitude.</source>
+<translation>Um índice toponímico precisa de um nome, uma longitude e uma latitude.</translation>
+</message>
+<message>
+<source>Call its columns so.</source>
+<translation>Dê esses nomes às suas colunas.</translation>
+</message>
+<message>
 <source>It holds isoseismals, which give radii and a tendency.</source>
 <translation>Contém isossistas, que dão raios e uma tendência.</translation>
 </message>
@@ -4341,6 +4825,10 @@
 <translation>Se forem um só, dê o seu id em {EVENT_ID}.</translation>
 </message>
 <message>
+<source>Several earthquakes share each of {names}, and are told apart by date and origin.</source>
+<translation>Vários sismos partilham cada um de {names}, e distinguem-se pela data e pela origem.</translation>
+</message>
+<message>
 <source>It holds isoseismals, not points.</source>
 <translation>Contém isossistas, não pontos.</translation>
 </message>
@@ -4359,6 +4847,26 @@
 <message>
 <source>Name or number theirs in {LON_COLUMN} and {LAT_COLUMN}.</source>
 <translation>Indique as deles, por nome ou número, em {LON_COLUMN} e {LAT_COLUMN}.</translation>
+</message>
+<message>
+<source>Give their coordinates or a {REGION_COLUMN}, or a {GAZETTEER} that has them.</source>
+<translation>Dê as suas coordenadas ou uma {REGION_COLUMN}, ou um {GAZETTEER} que os tenha.</translation>
+</message>
+<message>
+<source>the gazetteer has no place of that name</source>
+<translation>o índice toponímico não tem nenhum local com esse nome</translation>
+</message>
+<message>
+<source>its place is in doubt: {names}</source>
+<translation>o seu local é duvidoso: {names}</translation>
+</message>
+<message>
+<source>It has names and no coordinates, and none of the names can be placed: {names}.</source>
+<translation>Tem nomes e não coordenadas, e nenhum nome pode ser situado: {names}.</translation>
+</message>
+<message>
+<source>{count:,} reports were placed by their names, and {lost:,} could not be.</source>
+<translation>Observações situadas pelo nome: {count:,}; por situar: {lost:,}.</translation>
 </message>
 <message>
 <source>Latitude and longitude look swapped.</source>
@@ -4421,6 +4929,10 @@
 <translation>a coordenada '{text}' não é um número</translation>
 </message>
 <message>
+<source>no place</source>
+<translation>sem local</translation>
+</message>
+<message>
 <source>It is over the limit of {max_rows:,} rows.</source>
 <translation>Excede o limite de {max_rows:,} linhas.</translation>
 </message>
@@ -4441,8 +4953,20 @@
 <translation>Formato: {format}.</translation>
 </message>
 <message>
+<source>'{name}' counts from {lon:.4f}.</source>
+<translation>'{name}' conta-se a partir de {lon:.4f}.</translation>
+</message>
+<message>
 <source>CRS is projected, but the coordinates look like degrees.</source>
 <translation>O SRC é projetado, mas as coordenadas parecem graus.</translation>
+</message>
+<message>
+<source>The coordinates are so small that they are read as kilometres.</source>
+<translation>As coordenadas são tão pequenas que são lidas como quilómetros.</translation>
+</message>
+<message>
+<source>If they are metres, check {CRS}.</source>
+<translation>Se são metros, verifique {CRS}.</translation>
 </message>
 <message>
 <source>outside the CRS</source>
@@ -4534,7 +5058,7 @@
 </message>
 <message>
 <source>The column '{column}' seems to split the points into {count:,} earthquakes, and they are read as one.</source>
-<translation>A coluna '{column}' parece dividir os pontos em {count:,} sismos, e são lidos como um.</translation>
+<translation>A coluna '{column}' parece dividir os pontos em {count:,} [count|sismo|sismos], e são lidos como um.</translation>
 </message>
 <message>
 <source>If it does, name it in {EVENT_COLUMN}.</source>
@@ -4554,7 +5078,7 @@
 </message>
 <message>
 <source>{count:,} points are on the scale {name}, which is not of twelve degrees. They have no intensity until you convert them.</source>
-<translation>{count:,} pontos estão na escala {name}, que não é de doze graus. Não têm intensidade até os converter.</translation>
+<translation>{count:,} [count|ponto|pontos] [count|está|estão] na escala {name}, que não é de doze graus. Não têm intensidade até os converter.</translation>
 </message>
 <message>
 <source>The decimals {names} are those that CFTI uses as codes, and are read as codes.</source>
@@ -4569,20 +5093,32 @@
 <translation>Os decimais {names} são os que o AHEAD usa como códigos. São lidos como {meaning}.</translation>
 </message>
 <message>
-<source>codes</source>
-<translation>códigos</translation>
-</message>
-<message>
-<source>intensities</source>
-<translation>intensidades</translation>
-</message>
-<message>
 <source>AHEAD's codes, not degrees: {codes}.</source>
 <translation>Códigos do AHEAD, não graus: {codes}.</translation>
 </message>
 <message>
 <source>{count:,} files have AHEAD's codes, which are not degrees.</source>
-<translation>{count:,} ficheiros têm códigos do AHEAD, que não são graus.</translation>
+<translation>{count:,} [count|ficheiro|ficheiros] [count|tem|têm] códigos do AHEAD, que não são graus.</translation>
+</message>
+<message>
+<source>Degrees such as '{text}' are read as half a degree more (+) or less (−).</source>
+<translation>Graus como '{text}' são lidos como meio grau a mais (+) ou a menos (−).</translation>
+</message>
+<message>
+<source>On line {lines}, {columns} differs from that of the earthquake's other rows, which is used.</source>
+<translation>Na linha {lines}, {columns} difere do valor das outras linhas do sismo, que é o usado.</translation>
+</message>
+<message>
+<source>Check that cell.</source>
+<translation>Verifique essa célula.</translation>
+</message>
+<message>
+<source>'{column}' is read as a latitude and then a longitude.</source>
+<translation>'{column}' é lida como uma latitude e depois uma longitude.</translation>
+</message>
+<message>
+<source>If it is the other way round, call it lon_lat.</source>
+<translation>Se for ao contrário, chame-lhe lon_lat.</translation>
 </message>
 <message>
 <source>That is no EMSC id. They look like 20170919_0000091.</source>
@@ -4602,7 +5138,7 @@
 </message>
 <message>
 <source>{count:,} witnesses are averaged in {total:,} cells of {cell_km:g} km.</source>
-<translation>Faz-se a média de {count:,} testemunhas em {total:,} células de {cell_km:g} km.</translation>
+<translation>Faz-se a média de {count:,} testemunhas em {total:,} [total|célula|células] de {cell_km:g} km.</translation>
 </message>
 <message>
 <source>{count:,} witnesses have no intensity.</source>
@@ -4693,6 +5229,10 @@
 <translation>Escolha leis de magnitude e de distância hipocentral.</translation>
 </message>
 <message>
+<source>{count:,} reports from where the law gives no shaking have no part in the verdict.</source>
+<translation>Observações de onde a lei não prevê abalo, que não contam para o veredicto: {count:,}.</translation>
+</message>
+<message>
 <source>The verdict depends on the {count:,} places within {km:g} km of an edge: counted on the other side, they make it '{verdict}'.</source>
 <translation>O veredicto depende das {count:,} localidades a menos de {km:g} km de um bordo: contadas do outro lado, tornam-no '{verdict}'.</translation>
 </message>
@@ -4707,10 +5247,6 @@
 <message>
 <source>attenuates</source>
 <translation>atenua</translation>
-</message>
-<message>
-<source>none</source>
-<translation>sem efeito</translation>
 </message>
 <message>
 <source>cannot tell</source>
@@ -4762,11 +5298,15 @@
 </message>
 <message>
 <source>one of {among:,} basins could differ this much by chance</source>
-<translation>uma entre {among:,} bacias poderia diferir tanto por acaso</translation>
+<translation>uma entre {among:,} [among|bacia|bacias] poderia diferir tanto por acaso</translation>
 </message>
 <message>
 <source>only an effect of {least:.1f} degrees or more would be seen</source>
 <translation>só se veria um efeito de {least:.1f} graus ou mais</translation>
+</message>
+<message>
+<source>an effect of {end:+.2f} degrees is within the interval</source>
+<translation>um efeito de {end:+.2f} graus cabe no intervalo</translation>
 </message>
 <message>
 <source>That variogram makes the surface swing from {low:.3g} to {high:.3g}, far beyond the data.</source>
@@ -4786,11 +5326,15 @@
 </message>
 <message>
 <source>The residuals have a trend, of {span:.1f} degrees, with distance or between earthquakes. {advice}</source>
-<translation>Os resíduos têm uma tendência, de {span:.1f} graus, com a distância ou entre sismos. {advice}</translation>
+<translation>Os resíduos têm uma deriva, de {span:.1f} graus, com a distância ou entre sismos. {advice}</translation>
 </message>
 <message>
 <source>The residuals are off by {level:+.1f} as a whole. {advice}</source>
 <translation>Os resíduos desviam-se {level:+.1f} no conjunto. {advice}</translation>
+</message>
+<message>
+<source>The surface predicts a report left out no better than the plain mean does, so its pattern may be noise.</source>
+<translation>A superfície não prevê uma observação excluída melhor do que a simples média, pelo que o seu padrão pode ser ruído.</translation>
 </message>
 <message>
 <source>With only {sites} points the variogram, and so every error, is uncertain.</source>
@@ -4862,7 +5406,7 @@
 </message>
 <message>
 <source>{single:,} events have one point, whose residual is therefore zero.</source>
-<translation>{single:,} eventos têm um só ponto, cujo resíduo é por isso zero.</translation>
+<translation>{single:,} [single|evento|eventos] [single|tem|têm] um só ponto, cujo resíduo é por isso zero.</translation>
 </message>
 <message>
 <source>Site terms need the residuals of several earthquakes, and there is only one.</source>
@@ -4942,7 +5486,7 @@
 </message>
 <message>
 <source>{count:,} earthquakes have intensities.</source>
-<translation>{count:,} sismos têm intensidades.</translation>
+<translation>{count:,} [count|sismo|sismos] [count|tem|têm] intensidades.</translation>
 </message>
 <message>
 <source>{title} lists no such earthquake.</source>
@@ -4958,7 +5502,7 @@
 </message>
 <message>
 <source>{EVENT_ID} names one earthquake, and there are {count} files.</source>
-<translation>{EVENT_ID} indica um sismo, e há {count} ficheiros.</translation>
+<translation>{EVENT_ID} indica um sismo, e há {count} [count|ficheiro|ficheiros].</translation>
 </message>
 <message>
 <source>None of the {count} files is a rupture. The log says why.</source>
@@ -5009,6 +5553,18 @@
 <translation>A maior isossista traçada é {degree}. Os seus raios equivalentes são: {radii}.</translation>
 </message>
 <message>
+<source>Name a law in {LAW} or {LAW_FILE}, or give {ZONES}; one of them.</source>
+<translation>Indique uma lei em {LAW} ou {LAW_FILE}, ou dê {ZONES}; só uma das coisas.</translation>
+</message>
+<message>
+<source>I0 is taken from the engine's Mw through mb, by Johnston (1996) and López Casado et al. (2000).</source>
+<translation>I0 é obtida da Mw do motor através de mb, segundo Johnston (1996) e López Casado et al. (2000).</translation>
+</message>
+<message>
+<source>To use another relation, see the folder's README.md.</source>
+<translation>Para usar outra relação, veja o README.md da pasta.</translation>
+</message>
+<message>
 <source>A rupture's size follows from a magnitude.</source>
 <translation>O tamanho de uma rotura deduz-se de uma magnitude.</translation>
 </message>
@@ -5051,6 +5607,46 @@
 <message>
 <source>no event</source>
 <translation>evento em falta</translation>
+</message>
+<message>
+<source>{OUTPUT} is written as PDF or PNG, or SVG or TIFF.</source>
+<translation>{OUTPUT} é escrito como PDF ou PNG, ou SVG ou TIFF.</translation>
+</message>
+<message>
+<source>End its name in .pdf, .png, .svg or .tif.</source>
+<translation>Termine o nome em .pdf, .png, .svg ou .tif.</translation>
+</message>
+<message>
+<source>The laws take different kinds of size, or give different quantities.</source>
+<translation>Umas leis tomam uma magnitude e outras I0, ou dão grandezas diferentes.</translation>
+</message>
+<message>
+<source>Plot one kind at a time.</source>
+<translation>Represente um tipo de cada vez.</translation>
+</message>
+<message>
+<source>Give {POINTS} or {RADII}; not both.</source>
+<translation>Dê {POINTS} ou {RADII}; não ambos.</translation>
+</message>
+<message>
+<source>{SIZES} takes at most {most}.</source>
+<translation>{SIZES} aceita no máximo {most}.</translation>
+</message>
+<message>
+<source>Radii go with laws of I0.</source>
+<translation>Os raios vão com leis de I0.</translation>
+</message>
+<message>
+<source>Choose those in {LAWS}.</source>
+<translation>Escolha-as em {LAWS}.</translation>
+</message>
+<message>
+<source>no I0</source>
+<translation>I0 em falta</translation>
+</message>
+<message>
+<source>no radii</source>
+<translation>raios em falta</translation>
 </message>
 <message>
 <source>{law}: rms {rms:.3f}, bias {bias:+.3f}</source>
@@ -5149,16 +5745,8 @@
 <translation>Escolha as que desenhar.</translation>
 </message>
 <message>
-<source>{OUTPUT} is written as PDF or PNG, or SVG or TIFF.</source>
-<translation>{OUTPUT} é escrito como PDF ou PNG, ou SVG ou TIFF.</translation>
-</message>
-<message>
-<source>End its name in .pdf, .png, .svg or .tif.</source>
-<translation>Termine o nome em .pdf, .png, .svg ou .tif.</translation>
-</message>
-<message>
 <source>A map of attenuation takes {needed} earthquakes with {each} reports or more, and there are {count}.</source>
-<translation>Um mapa de atenuação exige {needed} sismos com {each} observações ou mais, e há {count}.</translation>
+<translation>Um mapa de atenuação exige {needed} [needed|sismo|sismos] com {each} [each|observação|observações] ou mais, e há {count}.</translation>
 </message>
 <message>
 <source>For a few, use {tool[tendencyfrompoints]}.</source>
@@ -5179,14 +5767,6 @@
 <message>
 <source>Doubtful radii in {rows}: see the field 'warning'.</source>
 <translation>Raios duvidosos em {rows}: veja o campo 'warning'.</translation>
-</message>
-<message>
-<source>no I0</source>
-<translation>I0 em falta</translation>
-</message>
-<message>
-<source>no radii</source>
-<translation>raios em falta</translation>
 </message>
 <message>
 <source>no group</source>
@@ -5262,7 +5842,7 @@
 </message>
 <message>
 <source>For {count:,} earthquakes, even the likeliest tendency fits poorly.</source>
-<translation>Em {count:,} sismos, mesmo a tendência mais provável ajusta mal.</translation>
+<translation>Em {count:,} [count|sismo|sismos], mesmo a tendência mais provável ajusta mal.</translation>
 </message>
 <message>
 <source>The five tendencies are Iberian, and the earthquake is not.</source>
@@ -5365,18 +5945,6 @@
 <translation>o estudo</translation>
 </message>
 <message>
-<source>Read {html}, and open {project} for the layers and layouts.</source>
-<translation>Leia {html}, e abra {project} para ver as camadas e composições.</translation>
-</message>
-<message>
-<source>Figures</source>
-<translation>Figuras</translation>
-</message>
-<message>
-<source>{title}: not done. {why}</source>
-<translation>{title}: não foi feito. {why}</translation>
-</message>
-<message>
 <source>There is not enough memory.</source>
 <translation>Não há memória suficiente.</translation>
 </message>
@@ -5386,7 +5954,7 @@
 </message>
 <message>
 <source>auto: the law that suits each earthquake's place, size and data</source>
-<translation>auto: a lei adequada ao lugar, tamanho e dados de cada sismo</translation>
+<translation>auto: a lei adequada ao lugar, magnitude e dados de cada sismo</translation>
 </message>
 <message>
 <source>{EXTENT} is empty, or not on the Earth.</source>
@@ -5418,7 +5986,7 @@
 </message>
 <message>
 <source>Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, from {count:,} points.</source>
-<translation>Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, com {count:,} pontos.</translation>
+<translation>Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, com {count:,} [count|ponto|pontos].</translation>
 </message>
 <message>
 <source>{layer} has no field 'term'.</source>
@@ -5443,6 +6011,10 @@
 <message>
 <source>Site corrections apply to {count:,} of {total:,} points.</source>
 <translation>As correções de sítio aplicam-se a {count:,} de {total:,} pontos.</translation>
+</message>
+<message>
+<source>For each tenfold slope, intensity changes by {value:+.2f} degrees (95 % interval {low:+.2f} to {high:+.2f}).</source>
+<translation>Por cada fator de dez no declive, a intensidade muda {value:+.2f} graus (intervalo de 95 %: {low:+.2f} a {high:+.2f}).</translation>
 </message>
 <message>
 <source>unit</source>
@@ -5477,6 +6049,10 @@
 <translation>{COVARIATE} não tem valor em {count:,} de {total:,} pontos.</translation>
 </message>
 <message>
+<source>slope</source>
+<translation>declive</translation>
+</message>
+<message>
 <source>Give the earthquakes in {EVENTS}, or one in {EPICENTRE} and {SIZE}; not both.</source>
 <translation>Dê os sismos em {EVENTS}, ou um em {EPICENTRE} e {SIZE}; não ambos.</translation>
 </message>
@@ -5498,7 +6074,7 @@
 </message>
 <message>
 <source>no possible size</source>
-<translation>tamanho em falta ou impossível</translation>
+<translation>magnitude em falta ou impossível</translation>
 </message>
 <message>
 <source>Give the earthquake's I0 in {SIZE}.</source>
@@ -5554,7 +6130,7 @@
 </message>
 <message>
 <source>The size of each earthquake is its '{name}'.</source>
-<translation>O tamanho de cada sismo é o seu '{name}'.</translation>
+<translation>A magnitude de cada sismo é o seu '{name}'.</translation>
 </message>
 <message>
 <source>{layer} has no possible '{name}' in {where}: {usual:g} km is used.</source>
@@ -5570,11 +6146,11 @@
 </message>
 <message>
 <source>The points name {count:,} events, and all are given the one epicentre.</source>
-<translation>Os pontos indicam {count:,} eventos, e a todos é dado o mesmo epicentro.</translation>
+<translation>Os pontos indicam {count:,} [count|evento|eventos], e a todos é dado o mesmo epicentro.</translation>
 </message>
 <message>
 <source>{EVENTS} has {count:,} earthquakes.</source>
-<translation>{EVENTS} tem {count:,} sismos.</translation>
+<translation>{EVENTS} tem {count:,} [count|sismo|sismos].</translation>
 </message>
 <message>
 <source>Set {EVENT_FIELD} and {EVENTS_ID_FIELD} to say which one each point belongs to, or select one.</source>
@@ -5606,11 +6182,11 @@
 </message>
 <message>
 <source>Only {count:,} places have a degree, so the map is mostly inferred from the law and the earthquake's size.</source>
-<translation>Só {count:,} localidades têm grau, pelo que o mapa é sobretudo inferido da lei e do tamanho do sismo.</translation>
+<translation>Só {count:,} localidades têm grau, pelo que o mapa é sobretudo inferido da lei e da magnitude do sismo.</translation>
 </message>
 <message>
 <source>{count:,} earthquakes have under ten reports, so their shaking is mostly inferred from the law and their size.</source>
-<translation>{count:,} sismos têm menos de dez observações, pelo que o seu abalo é sobretudo inferido da lei e do seu tamanho.</translation>
+<translation>{count:,} [count|sismo|sismos] [count|tem|têm] menos de dez observações, pelo que o seu abalo é sobretudo inferido da lei e da sua magnitude.</translation>
 </message>
 <message>
 <source>No isoseismal closes within reach of the reports.</source>
@@ -5618,7 +6194,7 @@
 </message>
 <message>
 <source>For {count:,} earthquakes, no isoseismal closes within reach of the reports.</source>
-<translation>Em {count:,} sismos, nenhuma isossista fecha ao alcance das observações.</translation>
+<translation>Em {count:,} [count|sismo|sismos], nenhuma isossista fecha ao alcance das observações.</translation>
 </message>
 <message>
 <source>No report is within {nearest:.0f} km of the source, so I0 is an extrapolation.</source>
@@ -5626,7 +6202,7 @@
 </message>
 <message>
 <source>{count:,} earthquakes have no report near their source, so their I0 is an extrapolation.</source>
-<translation>{count:,} sismos não têm observações perto da fonte, pelo que a sua I0 é uma extrapolação.</translation>
+<translation>{count:,} [count|sismo|sismos] não [count|tem|têm] observações perto da fonte, pelo que a sua I0 é uma extrapolação.</translation>
 </message>
 <message>
 <source>Most reports are of the weakest degree, {degree}.</source>
@@ -5638,11 +6214,15 @@
 </message>
 <message>
 <source>For {count:,} earthquakes most reports are of the weakest degree, so their maps may be too strong far from the source.</source>
-<translation>Em {count:,} sismos a maioria das observações é do grau mais fraco, pelo que os seus mapas podem ser demasiado fortes longe da fonte.</translation>
+<translation>Em {count:,} [count|sismo|sismos] a maioria das observações é do grau mais fraco, pelo que os seus mapas podem ser demasiado fortes longe da fonte.</translation>
 </message>
 <message>
 <source>Outliers, which count for less: {where}.</source>
 <translation>Valores atípicos, que contam menos: {where}.</translation>
+</message>
+<message>
+<source>a place that is in doubt</source>
+<translation>um local duvidoso</translation>
 </message>
 <message>
 <source>Give a file in {INPUT}, or a folder in {FOLDER}.</source>
@@ -5685,8 +6265,12 @@
 <translation>Sismos com origem dada: {count:,}.</translation>
 </message>
 <message>
+<source>Places: {source}.</source>
+<translation>Locais: {source}.</translation>
+</message>
+<message>
 <source>Law: {law} ({name}), whose size is {size}.</source>
-<translation>Lei: {law} ({name}), cujo tamanho é {size}.</translation>
+<translation>Lei: {law} ({name}), cuja magnitude é {size}.</translation>
 </message>
 <message>
 <source>Law: {law} ({name}), since {reason}.</source>
@@ -5726,7 +6310,7 @@
 </message>
 <message>
 <source>{count:,} reports such as "felt" and "not felt" count as inequalities.</source>
-<translation>{count:,} observações como «sentido» e «não sentido» contam como desigualdades.</translation>
+<translation>{count:,} [count|observação|observações] como «sentido» e «não sentido» contam como desigualdades.</translation>
 </message>
 <message>
 <source>an intensity below {MIN_INTENSITY} {least:g}</source>
@@ -5737,8 +6321,20 @@
 <translation>uma escala que não é de doze graus</translation>
 </message>
 <message>
+<source>a mark in 'set_aside'</source>
+<translation>uma marca em 'set_aside'</translation>
+</message>
+<message>
 <source>the same values as an earlier row</source>
 <translation>os mesmos valores de uma linha anterior</translation>
+</message>
+<message>
+<source>{layer} has no earthquake '{key}'.</source>
+<translation>{layer} não tem o sismo '{key}'.</translation>
+</message>
+<message>
+<source>Set {name} to one of {keys}.</source>
+<translation>Defina {name} como um de {keys}.</translation>
 </message>
 <message>
 <source>There is nothing to map.</source>
@@ -5759,6 +6355,10 @@
 <message>
 <source>no distance in '{name}'</source>
 <translation>'{name}' sem distância</translation>
+</message>
+<message>
+<source>an earthquake whose reports cannot give this</source>
+<translation>um sismo cujas observações não bastam para isto</translation>
 </message>
 <message>
 <source>A rupture needs its earthquake.</source>
@@ -5786,7 +6386,7 @@
 </message>
 <message>
 <source>{count:,} residuals: mean {mean:+.3f}, standard deviation {sd:.3f}.</source>
-<translation>{count:,} resíduos: média {mean:+.3f}, desvio-padrão {sd:.3f}.</translation>
+<translation>{count:,} [count|resíduo|resíduos]: média {mean:+.3f}, desvio-padrão {sd:.3f}.</translation>
 </message>
 <message>
 <source>{layer} has its residuals already, so {name} is not used.</source>
@@ -5841,14 +6441,6 @@
 <translation>Não há nenhum sismo classificado perto de {lon:.2f}, {lat:.2f}, pelo que aí se usam os pesos da região mais próxima.</translation>
 </message>
 <message>
-<source>{layer} lacks p_vhigh to p_vlow.</source>
-<translation>A {layer} faltam de p_vhigh a p_vlow.</translation>
-</message>
-<message>
-<source>Use the output of {tool[regionalise]}.</source>
-<translation>Use a saída de {tool[regionalise]}.</translation>
-</message>
-<message>
 <source>The epicentre {ids} at {lon:.2f}, {lat:.2f} lies in no zone of {layer}.</source>
 <translation>O epicentro {ids} em {lon:.2f}; {lat:.2f} não fica em nenhuma zona de {layer}.</translation>
 </message>
@@ -5857,16 +6449,24 @@
 <translation>Alargue uma zona, ou deixe {ZONES} em branco e escolha uma {LAW}.</translation>
 </message>
 <message>
+<source>Weights from very high to very low, at the first epicentre: {weights}.</source>
+<translation>Pesos de muito alta a muito baixa, no primeiro epicentro: {weights}.</translation>
+</message>
+<message>
+<source>{layer} lacks p_vhigh to p_vlow.</source>
+<translation>A {layer} faltam de p_vhigh a p_vlow.</translation>
+</message>
+<message>
+<source>Use the output of {tool[regionalise]}.</source>
+<translation>Use a saída de {tool[regionalise]}.</translation>
+</message>
+<message>
 <source>{layer} has no usable weights in {rows}.</source>
 <translation>{layer} não tem pesos utilizáveis em {rows}.</translation>
 </message>
 <message>
 <source>Fill them in.</source>
 <translation>Preencha-os.</translation>
-</message>
-<message>
-<source>Weights from very high to very low, at the first epicentre: {weights}.</source>
-<translation>Pesos de muito alta a muito baixa, no primeiro epicentro: {weights}.</translation>
 </message>
 <message>
 <source>It is an archive, not an XLSX or ODS workbook.</source>
@@ -5933,6 +6533,14 @@
 <translation>As unidades só se conhecem nas observações: os seus contornos apenas as rodeiam.</translation>
 </message>
 <message>
+<source>The polygons cover the ground, so they are pooled as the units of '{name}'.</source>
+<translation>Os polígonos cobrem o terreno, pelo que são agrupados como as unidades de '{name}'.</translation>
+</message>
+<message>
+<source>To choose another field, set {UNIT_FIELD}.</source>
+<translation>Para escolher outro campo, use {UNIT_FIELD}.</translation>
+</message>
+<message>
 <source>Give the units in {BASINS} or in {POINT_UNIT_FIELD}; not both.</source>
 <translation>Indique as unidades em {BASINS} ou em {POINT_UNIT_FIELD}; não em ambos.</translation>
 </message>
@@ -5970,11 +6578,11 @@
 </message>
 <message>
 <source>{count:,} cells, with {lost:,} witnesses, are under {MIN_RESPONSES}.</source>
-<translation>{count:,} células, com {lost:,} testemunhas, não chegam a {MIN_RESPONSES}.</translation>
+<translation>{count:,} [count|célula|células], com {lost:,} testemunhas, não chegam a {MIN_RESPONSES}.</translation>
 </message>
 <message>
 <source>{total:,} witnesses are averaged in {count:,} cells of {value:g} km.</source>
-<translation>Faz-se a média de {total:,} testemunhas em {count:,} células de {value:g} km.</translation>
+<translation>Faz-se a média de {total:,} testemunhas em {count:,} [count|célula|células] de {value:g} km.</translation>
 </message>
 <message>
 <source>earthquakes</source>
@@ -6145,6 +6753,14 @@
 <translation>{layer} não tem geometria utilizável em {rows}.</translation>
 </message>
 <message>
+<source>The file of {option} has several layers; those of polygons are {names}.</source>
+<translation>O ficheiro de {option} tem várias camadas; as de polígonos são {names}.</translation>
+</message>
+<message>
+<source>Name one, as in {example}.</source>
+<translation>Indique uma, como em {example}.</translation>
+</message>
+<message>
 <source>{layer} has no polygons.</source>
 <translation>{layer} não tem polígonos.</translation>
 </message>
@@ -6183,6 +6799,10 @@
 <message>
 <source>{layer}: '{name}' cannot be read, and is left out, in {rows}.</source>
 <translation>{layer}: '{name}' não pode ser lido, e é omitido, em {rows}.</translation>
+</message>
+<message>
+<source>{SHAKEMAP} is of one earthquake, and there are {count:,}.</source>
+<translation>{SHAKEMAP} é de um só sismo, e há {count:,}.</translation>
 </message>
 <message>
 <source>In {name}, the input's field '{old}' is kept as '{title}'.</source>
@@ -6306,11 +6926,11 @@
 </message>
 <message>
 <source>{count:,} earthquakes</source>
-<translation>{count:,} sismos</translation>
+<translation>{count:,} [count|sismo|sismos]</translation>
 </message>
 <message>
 <source>{count:,} points with a degree</source>
-<translation>{count:,} pontos com grau</translation>
+<translation>{count:,} [count|ponto|pontos] com grau</translation>
 </message>
 <message>
 <source>scale {scale}</source>
@@ -6342,7 +6962,7 @@
 </message>
 <message>
 <source>{count:,} points lie outside the frame.</source>
-<translation>{count:,} pontos ficam fora do mapa.</translation>
+<translation>{count:,} [count|ponto|pontos] [count|fica|ficam] fora do mapa.</translation>
 </message>
 <message>
 <source>Borders</source>
@@ -6431,6 +7051,10 @@
 <message>
 <source>Epicentres that would hide one another are parted, by up to {km:.0f} km.</source>
 <translation>Os epicentros que se tapariam foram afastados, até {km:.0f} km.</translation>
+</message>
+<message>
+<source>The values in the text, and the first in the legend, are those of (a).</source>
+<translation>Os valores do texto, e os primeiros da legenda, são os de (a).</translation>
 </message>
 <message>
 <source>The inset has those that lie beyond the frame.</source>
@@ -6538,7 +7162,7 @@
 </message>
 <message>
 <source>Left: every point, with running means. Right: each event's mean. Neither should trend.</source>
-<translation>Esquerda: todos os pontos, com médias móveis. Direita: a média de cada evento. Nenhum deveria mostrar tendência.</translation>
+<translation>Esquerda: todos os pontos, com médias móveis. Direita: a média de cada evento. Nenhum deveria mostrar deriva.</translation>
 </message>
 <message>
 <source>Events</source>
@@ -6555,10 +7179,6 @@
 <message>
 <source>rms if left out</source>
 <translation>rms se excluído</translation>
-</message>
-<message>
-<source>slope</source>
-<translation>declive</translation>
 </message>
 <message>
 <source>intercept</source>
@@ -6587,6 +7207,18 @@
 <message>
 <source>Median distance (km)</source>
 <translation>Distância mediana (km)</translation>
+</message>
+<message>
+<source>through the events</source>
+<translation>pelos sismos</translation>
+</message>
+<message>
+<source>pooled fit</source>
+<translation>ajuste conjunto</translation>
+</message>
+<message>
+<source>The lines through the events are those of Le Goff et al.'s figures 3 and 4. They differ from the pooled fit because each event counts once there, however few its points; and because an event's intercept, which is its intensity at 1 km, swings with its own slope. The pooled fit has one slope for all.</source>
+<translation>As retas pelos sismos são as das figuras 3 e 4 de Le Goff et al. Diferem do ajuste conjunto porque nelas cada sismo conta uma vez, por poucos pontos que tenha; e porque a sua ordenada na origem, que é a sua intensidade a 1 km, oscila com o seu próprio declive. O ajuste conjunto tem um só declive.</translation>
 </message>
 <message>
 <source>None of the {total:,} units with reports is shown to differ from '{reference}'; for {unknown:,} the data cannot tell.</source>
@@ -6737,6 +7369,46 @@
 <translation>estimada: intervalo de 90 % de {low:.1f} a {high:.1f}</translation>
 </message>
 <message>
+<source>Each law against distance, dashed beyond its range of sizes or distances.</source>
+<translation>Cada lei em função da distância, tracejada fora da sua gama de magnitudes ou distâncias.</translation>
+</message>
+<message>
+<source>The band is ±σ.</source>
+<translation>A banda é ±σ.</translation>
+</message>
+<message>
+<source>Dots are the radii of isoseismals, moved by their difference of I0.</source>
+<translation>Os pontos são raios de isossistas, deslocados pela sua diferença de I0.</translation>
+</message>
+<message>
+<source>Dots are the reports of the earthquakes nearest in size.</source>
+<translation>Os pontos são as observações dos sismos de magnitude mais próxima.</translation>
+</message>
+<message>
+<source>The last panel sets observed against predicted, with the best line.</source>
+<translation>O último painel confronta o observado com o previsto, com a reta de melhor ajuste.</translation>
+</message>
+<message>
+<source>mean at a distance</source>
+<translation>média a cada distância</translation>
+</message>
+<message>
+<source>Each by its own class</source>
+<translation>Cada um segundo a sua classe</translation>
+</message>
+<message>
+<source>slope {slope:.2f}, rms {rms:.2f}</source>
+<translation>declive {slope:.2f}, rms {rms:.2f}</translation>
+</message>
+<message>
+<source>Predicted intensity</source>
+<translation>Intensidade prevista</translation>
+</message>
+<message>
+<source>Observed intensity</source>
+<translation>Intensidade observada</translation>
+</message>
+<message>
 <source>Region {name}: γ = {gamma0:.3g}·f^{exponent:.2f} per km.</source>
 <translation>Região {name}: γ = {gamma0:.3g}·f^{exponent:.2f} por km.</translation>
 </message>
@@ -6809,6 +7481,30 @@
 <translation>Distam uma mediana de {km:.0f} km dos epicentros dados; as maiores diferenças são {misses}.</translation>
 </message>
 <message>
+<source>Their sizes differ from the given ones by {bias:+.2f} on average (rms {rms:.2f}).</source>
+<translation>As suas magnitudes diferem das dadas em {bias:+.2f} em média (rms {rms:.2f}).</translation>
+</message>
+<message>
+<source>Our sizes, with their 95 % intervals, against the given ones.</source>
+<translation>As nossas magnitudes, com os seus intervalos de 95 %, contra as dadas.</translation>
+</message>
+<message>
+<source>equal</source>
+<translation>iguais</translation>
+</message>
+<message>
+<source>bias {bias:+.2f}</source>
+<translation>viés {bias:+.2f}</translation>
+</message>
+<message>
+<source>given size</source>
+<translation>magnitude dada</translation>
+</message>
+<message>
+<source>size from the intensities</source>
+<translation>magnitude segundo as intensidades</translation>
+</message>
+<message>
 <source>95 % radius, km</source>
 <translation>raio de 95 %, km</translation>
 </message>
@@ -6819,10 +7515,6 @@
 <message>
 <source>given latitude</source>
 <translation>latitude dada</translation>
-</message>
-<message>
-<source>given size</source>
-<translation>tamanho dado</translation>
 </message>
 <message>
 <source>km apart</source>
@@ -6838,7 +7530,7 @@
 </message>
 <message>
 <source>size (95 %)</source>
-<translation>tamanho (95 %)</translation>
+<translation>magnitude (95 %)</translation>
 </message>
 <message>
 <source>law</source>
@@ -6906,7 +7598,7 @@
 </message>
 <message>
 <source>{count:,} points lie within {swath_km:g} km of a line {along_km:.1f} km long. Slope is the steepest at each place, over two cells of the DEM. The p-value is that of a trend with slope, allowing for the residuals' spatial correlation.</source>
-<translation>{count:,} pontos estão a menos de {swath_km:g} km de uma linha de {along_km:.1f} km. O declive é o máximo em cada lugar, sobre duas células do MDE. O valor p é o de uma tendência com o declive, admitindo a correlação espacial dos resíduos.</translation>
+<translation>{count:,} [count|ponto|pontos] [count|está|estão] a menos de {swath_km:g} km de uma linha de {along_km:.1f} km. O declive é o máximo em cada lugar, sobre duas células do MDE. O valor p é o de uma deriva com o declive, admitindo a correlação espacial dos resíduos.</translation>
 </message>
 <message>
 <source>The section. Lines are the ground along it, dots are the points; basins are shaded.</source>
@@ -6957,8 +7649,8 @@
 <translation>As formas comparadas</translation>
 </message>
 <message>
-<source>The left-out rms is the error on earthquakes that the fit has not seen, and the one to choose by. The absorption coefficient is c = a3/a2, per km.</source>
-<translation>O rms com exclusão é o erro em sismos que o ajuste não viu, e o que deve guiar a escolha. O coeficiente de absorção é c = a3/a2, por km.</translation>
+<source>The left-out rms is the error on earthquakes that the fit has not seen, and the one to choose by. The absorption coefficient is c = a3/a2, per km. two_step and the published laws are for an I0 from VI, and are scored on those earthquakes alone.</source>
+<translation>O rms com exclusão é o erro em sismos que o ajuste não viu, e o que serve para escolher. O coeficiente de absorção é c = a3/a2, por km. two_step e as leis publicadas valem para I0 a partir de VI, e são avaliadas só com esses sismos.</translation>
 </message>
 <message>
 <source>form</source>
@@ -6982,7 +7674,7 @@
 </message>
 <message>
 <source>On these {count:,} points, '{law}' has the lowest rms, {rms:.2f}.</source>
-<translation>Nestes {count:,} pontos, '{law}' tem o menor rms, {rms:.2f}.</translation>
+<translation>Nestes {count:,} [count|ponto|pontos], '{law}' tem o menor rms, {rms:.2f}.</translation>
 </message>
 <message>
 <source>Bias is the mean of observed minus predicted. The log likelihood is the mean for one point, and higher is better; it and Z need a σ.</source>
@@ -7098,7 +7790,7 @@
 </message>
 <message>
 <source>{count:,} outliers count for less; the worst come first.</source>
-<translation>{count:,} valores atípicos contam menos; os piores vêm primeiro.</translation>
+<translation>{count:,} [count|valor atípico|valores atípicos] [count|conta|contam] menos; os piores vêm primeiro.</translation>
 </message>
 <message>
 <source>report</source>
@@ -7177,8 +7869,52 @@
 <translation>Magnitude</translation>
 </message>
 <message>
+<source>What has changed</source>
+<translation>O que mudou</translation>
+</message>
+<message>
+<source>No report or origin is known to have been edited.</source>
+<translation>Não consta que alguma observação ou origem tenha sido editada.</translation>
+</message>
+<message>
+<source>question</source>
+<translation>pergunta</translation>
+</message>
+<message>
+<source>before</source>
+<translation>antes</translation>
+</message>
+<message>
+<source>now</source>
+<translation>agora</translation>
+</message>
+<message>
+<source>The answers are as they were.</source>
+<translation>As respostas não mudaram.</translation>
+</message>
+<message>
+<source>What became of the rows</source>
+<translation>O que aconteceu às linhas</translation>
+</message>
+<message>
+<source>step</source>
+<translation>passo</translation>
+</message>
+<message>
+<source>rows read</source>
+<translation>linhas lidas</translation>
+</message>
+<message>
+<source>used</source>
+<translation>usadas</translation>
+</message>
+<message>
+<source>set aside</source>
+<translation>postas de parte</translation>
+</message>
+<message>
 <source>Study of {count:,} earthquakes</source>
-<translation>Estudo de {count:,} sismos</translation>
+<translation>Estudo de {count:,} [count|sismo|sismos]</translation>
 </message>
 <message>
 <source>Study of an earthquake</source>
@@ -7201,6 +7937,10 @@
 <translation>Os dados foram analisados com o Macroseis {version}.</translation>
 </message>
 <message>
+<source>The data were edited after their import.</source>
+<translation>Os dados foram editados depois de importados.</translation>
+</message>
+<message>
 <source>To repeat this study</source>
 <translation>Para repetir este estudo</translation>
 </message>
@@ -7210,7 +7950,7 @@
 </message>
 <message>
 <source>{count:,} points, with mean {mean:+.3f} and standard deviation {sd:.3f}, are mapped on cells of {cell:.3g} km, up to {reach:.3g} km from a point.</source>
-<translation>{count:,} pontos, com média {mean:+.3f} e desvio-padrão {sd:.3f}, são cartografados em células de {cell:.3g} km, até {reach:.3g} km de um ponto.</translation>
+<translation>{count:,} [count|ponto|pontos], com média {mean:+.3f} e desvio-padrão {sd:.3f}, são cartografados em células de {cell:.3g} km, até {reach:.3g} km de um ponto.</translation>
 </message>
 <message>
 <source>The surface steps by {step:+.2f} at the basins' edges.</source>
@@ -7433,6 +8173,42 @@
 <translation>Para as composições</translation>
 </message>
 <message>
+<source>Degrees corrected</source>
+<translation>Graus corrigidos</translation>
+</message>
+<message>
+<source>Reports moved</source>
+<translation>Observações movidas</translation>
+</message>
+<message>
+<source>Reports given to another earthquake</source>
+<translation>Observações atribuídas a outro sismo</translation>
+</message>
+<message>
+<source>Reports added</source>
+<translation>Observações acrescentadas</translation>
+</message>
+<message>
+<source>Reports deleted</source>
+<translation>Observações apagadas</translation>
+</message>
+<message>
+<source>Reports set aside</source>
+<translation>Observações postas de parte</translation>
+</message>
+<message>
+<source>Reports filtered out</source>
+<translation>Observações filtradas</translation>
+</message>
+<message>
+<source>The epicentre of {name} was moved {km:.1f} km, to longitude {lon:.3f}, latitude {lat:.3f}.</source>
+<translation>O epicentro de {name} foi movido {km:.1f} km, para longitude {lon:.3f}, latitude {lat:.3f}.</translation>
+</message>
+<message>
+<source>The magnitude of {name} was changed to {size:.1f}.</source>
+<translation>A magnitude de {name} foi alterada para {size:.1f}.</translation>
+</message>
+<message>
 <source>Other results</source>
 <translation>Outros resultados</translation>
 </message>
@@ -7473,6 +8249,30 @@
 <translation>Estes seus ficheiros ficam onde estavam: {names}.</translation>
 </message>
 <message>
+<source>{file} cannot be read.</source>
+<translation>{file} não pode ser lido.</translation>
+</message>
+<message>
+<source>Delete it, and it is made anew.</source>
+<translation>Apague-o e será feito de novo.</translation>
+</message>
+<message>
+<source>{folder} holds no study.</source>
+<translation>{folder} não contém nenhum estudo.</translation>
+</message>
+<message>
+<source>Give its folder in {STUDY}.</source>
+<translation>Dê a sua pasta em {STUDY}.</translation>
+</message>
+<message>
+<source>{file} is damaged, or of a later release.</source>
+<translation>{file} está danificado ou é de uma versão posterior.</translation>
+</message>
+<message>
+<source>Upgrade Macroseis, or delete that file and give the settings again.</source>
+<translation>Atualize o Macroseis, ou apague esse ficheiro e dê de novo as definições.</translation>
+</message>
+<message>
 <source>The edits of '{name}' cannot be saved.</source>
 <translation>Não é possível guardar as edições de '{name}'.</translation>
 </message>
@@ -7505,20 +8305,20 @@
 <translation>Feche-a pelo seu bordo.</translation>
 </message>
 <message>
-<source>{name} repeats the isoseismals of another file, and is passed over.</source>
-<translation>{name} repete as isossistas de outro ficheiro, e é ignorado.</translation>
-</message>
-<message>
-<source>No isoseismal has a whole degree and closes.</source>
-<translation>Nenhuma isossista tem grau inteiro e fecha.</translation>
-</message>
-<message>
 <source>Radii</source>
 <translation>Raios</translation>
 </message>
 <message>
 <source>Tendency from radii</source>
 <translation>Tendência por raios</translation>
+</message>
+<message>
+<source>{name} repeats the isoseismals of another file, and is passed over.</source>
+<translation>{name} repete as isossistas de outro ficheiro, e é ignorado.</translation>
+</message>
+<message>
+<source>No isoseismal has a whole degree and closes.</source>
+<translation>Nenhuma isossista tem grau inteiro e fecha.</translation>
 </message>
 <message>
 <source>{name} is for intensity points, and these are isoseismals or radii.</source>
@@ -7566,7 +8366,7 @@
 </message>
 <message>
 <source>The given origin has no usable size, so residuals are about the located one.</source>
-<translation>A origem dada não tem tamanho utilizável, pelo que os resíduos se referem à localizada.</translation>
+<translation>A origem dada não tem magnitude utilizável, pelo que os resíduos se referem à localizada.</translation>
 </message>
 <message>
 <source>There is no origin, and none could be located.</source>
@@ -7579,6 +8379,10 @@
 <message>
 <source>Elevation</source>
 <translation>Altitude</translation>
+</message>
+<message>
+<source>Slope</source>
+<translation>Declive</translation>
 </message>
 <message>
 <source>Give a file in {INPUT}, a {FOLDER}, or a layer in {POINTS}; one of them.</source>
@@ -7619,6 +8423,38 @@
 <message>
 <source>{title}: not done. {reason}</source>
 <translation>{title}: não foi feito. {reason}</translation>
+</message>
+<message>
+<source>The study was made with {path}, which is not there.</source>
+<translation>O estudo foi feito com {path}, que não existe.</translation>
+</message>
+<message>
+<source>Give it in {name}.</source>
+<translation>Indique-o em {name}.</translation>
+</message>
+<message>
+<source>The study is updated.</source>
+<translation>O estudo está atualizado.</translation>
+</message>
+<message>
+<source>These data give no map. {cause}</source>
+<translation>Estes dados não dão nenhum mapa. {cause}</translation>
+</message>
+<message>
+<source>Figures</source>
+<translation>Figuras</translation>
+</message>
+<message>
+<source>Some rows that had your {names} are no longer there.</source>
+<translation>Algumas linhas que tinham os seus {names} já não existem.</translation>
+</message>
+<message>
+<source>{title}: not done. {why}</source>
+<translation>{title}: não foi feito. {why}</translation>
+</message>
+<message>
+<source>Read {html}, and open {project} for the layers and layouts.</source>
+<translation>Leia {html}, e abra {project} para ver as camadas e composições.</translation>
 </message>
 <message>
 <source>inferred</source>
@@ -7710,7 +8546,7 @@
 </message>
 <message>
 <source>Draw each law at the size that the points give at this epicentre</source>
-<translation>Desenhar cada lei com o tamanho que os pontos dão neste epicentro</translation>
+<translation>Desenhar cada lei com a magnitude que os pontos dão neste epicentro</translation>
 </message>
 <message>
 <source>Fields and depth</source>
@@ -7730,7 +8566,7 @@
 </message>
 <message>
 <source>Size</source>
-<translation>Tamanho</translation>
+<translation>Magnitude</translation>
 </message>
 <message>
 <source>Colour by basin</source>
@@ -7823,6 +8659,10 @@
 <message>
 <source>Open its folder</source>
 <translation>Abrir a pasta</translation>
+</message>
+<message>
+<source>It runs in the background.</source>
+<translation>É executado em segundo plano.</translation>
 </message>
 </context>
 </TS>
