@@ -53,6 +53,18 @@ def run(qgis):
     QgsProject.instance().clear()
 
 
+@pytest.fixture
+def undrawn(qgis, monkeypatch):
+    """For tests that are not about figures: a study lays them out, and exports a speck of each."""
+    from macroseis.processing.study import figures
+
+    def speck(layout, dpi, *paths):
+        return exporting(layout, 10, *(path for path in paths if path.suffix == ".png"))
+
+    exporting = figures.exporting
+    monkeypatch.setattr(figures, "exporting", speck)
+
+
 @pytest.fixture(scope="session")
 def plugin_zip(tmp_path_factory):
     import subprocess

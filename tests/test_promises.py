@@ -2,6 +2,7 @@
 
 import json
 import shutil
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -45,14 +46,14 @@ def test_parameters_keep_their_names_types_defaults_and_options(qgis, release):
             assert now[key]["optional"], (name, key)
 
 
-@each_release
-def test_outputs_keep_their_fields(run, inputs, tmp_path, release):
+def test_outputs_keep_the_fields_of_every_release(run, inputs, tmp_path):
     from macroseis.tests.interface import fields
 
-    for name, outputs in recorded(release, "fields").items():
-        today = fields(name, inputs[name], tmp_path / name)
-        for output, then in outputs.items():
-            assert then.items() <= today[output].items(), (name, output)
+    today = cache(lambda name: fields(name, inputs[name], tmp_path / name))
+    for release in RELEASES:
+        for name, outputs in recorded(release, "fields").items():
+            for output, then in outputs.items():
+                assert then.items() <= today(name)[output].items(), (release.name, name, output)
 
 
 @each_release

@@ -9,6 +9,8 @@ import pytest
 from macroseis.core.geometry.geodesy import distance_km
 from macroseis.tests.layers import column, raster, rows
 
+pytestmark = pytest.mark.usefixtures("undrawn")
+
 
 @pytest.fixture
 def ahead(run, outside):

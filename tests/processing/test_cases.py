@@ -12,6 +12,8 @@ from qgis.core import QgsCoordinateReferenceSystem, QgsProcessingException, QgsP
 from macroseis.tests.layers import column, lonlat, points, raster, rows
 from macroseis.tests.recipes import ORIGIN
 
+pytestmark = pytest.mark.usefixtures("undrawn")
+
 CASES = Path(__file__).parent.parent / "cases"
 
 

@@ -16,6 +16,8 @@ from macroseis.processing.runner import create
 from macroseis.tests.layers import Log
 from macroseis.tests.recipes import destinations, recipes
 
+pytestmark = pytest.mark.usefixtures("undrawn")
+
 # What users' scripts and models rely on. A name may be added here, and never taken away.
 POINTS = "POINTS INTENSITY_FIELD EVENT_FIELD MIN_INTENSITY"
 EVENTS = "EVENTS EVENTS_ID_FIELD EVENTS_SIZE_FIELD EVENTS_DEPTH_FIELD EPICENTRE SIZE DEPTH_KM"

@@ -10,6 +10,8 @@ from macroseis.core.readers.glance import glance
 from macroseis.core.readers.records import Options
 from macroseis.tests.layers import EXAMPLE, column, geometries, rows
 
+pytestmark = pytest.mark.usefixtures("undrawn")
+
 FILES = Path(__file__).parent.parent / "cases" / "files"
 FELT = FILES.parent / "desktop" / "felt.csv"
 

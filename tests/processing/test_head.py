@@ -10,6 +10,8 @@ import pytest
 from macroseis.processing.runner import create
 from macroseis.tests.layers import points, rows
 
+pytestmark = pytest.mark.usefixtures("undrawn")
+
 QUESTIONS = "What was felt", "Where and how large", "What the ground does", "How it attenuates"
 
 

@@ -10,6 +10,8 @@ from qgis.core import QgsProcessingException
 from macroseis.core.geometry.geodesy import distance_km
 from macroseis.tests.layers import column, lonlat, points, rows
 
+pytestmark = pytest.mark.usefixtures("undrawn")
+
 TABLES = Path(__file__).parents[1] / "cases" / "tables"
 VILA_1 = -7.77, 39.73
 
