@@ -47,6 +47,24 @@ need_venv() {
     cp "$requirements" "$folder/requirements.txt"
 }
 
+# The newest long-term QGIS, from conda-forge. It goes first on the PATH, for the desktop's tests.
+need_newer_qgis() {
+    local folder=$CACHE/qgis-3.44 list=$ROOT/.ci/qgis-3.44.txt
+    if ! cmp -s "$list" "$folder/packages.txt"; then
+        if ! command -v micromamba >/dev/null; then
+            echo "QGIS 3.44 is installed with micromamba, which is missing. Install that." >&2
+            exit 1
+        fi
+        rm -rf "$folder"
+        micromamba create -y -q -p "$folder" -c conda-forge --file "$list" >&2
+        cp "$list" "$folder/packages.txt"
+    fi
+    set +u
+    eval "$(micromamba shell activate --shell bash -p "$folder")" >/dev/null
+    set -u
+    PYTHON=$folder/bin/python
+}
+
 need_test_tools() {
     need_qgis
     need_packages python3-pytest python3-pandas python3-markdown python3-pip xvfb xauth git
