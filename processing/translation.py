@@ -14,7 +14,6 @@ from functools import cache
 from pathlib import Path
 from typing import Any
 
-from qgis.core import Qgis, QgsMessageLog
 from qgis.PyQt.QtCore import QLocale, QSettings
 
 from ..core.base.errors import MacroseisError
@@ -52,6 +51,8 @@ def _catalogue(code: str) -> dict[str, str]:
     try:
         return read_translations(file_of(code)) if code in LANGUAGES else {}
     except (MacroseisError, OSError, ValueError, StopIteration) as error:
+        from qgis.core import Qgis, QgsMessageLog  # here, so that plots need Qt alone
+
         text = f"{file_of(code)} cannot be read, so Macroseis speaks English. {error}"
         QgsMessageLog.logMessage(text, "Macroseis", Qgis.MessageLevel.Warning)
         return {}
