@@ -12,7 +12,7 @@ from typing import Any
 from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask
 from qgis.PyQt.QtCore import QCoreApplication, QEventLoop
 
-from .threads import is_main_thread
+from .threads import is_main_thread, soon_on_main_thread
 
 _PATIENCE_S = 120
 
@@ -20,7 +20,17 @@ _PATIENCE_S = 120
 class _Workers:
     lock = threading.Lock()
     feedbacks: list[Any] = []  # noqa: RUF012 (there is one of these)
-    was_collecting = True
+    has_paused = False
+
+
+def _collect_again() -> None:
+    """On the main thread: a collector that a worker woke would at once run in that worker."""
+    if _Workers.has_paused and not _Workers.feedbacks:
+        gc.collect()
+    with _Workers.lock:
+        if _Workers.has_paused and not _Workers.feedbacks:
+            _Workers.has_paused = False
+            gc.enable()
 
 
 @contextmanager
@@ -34,17 +44,15 @@ def at_work(feedback: Any) -> Iterator[None]:
         yield
         return
     with _Workers.lock:
-        if not _Workers.feedbacks:
-            _Workers.was_collecting = gc.isenabled()
-            gc.disable()
+        _Workers.has_paused |= gc.isenabled()
+        gc.disable()
         _Workers.feedbacks.append(feedback)
     try:
         yield
     finally:
         with _Workers.lock:
             _Workers.feedbacks.remove(feedback)
-            if not _Workers.feedbacks and _Workers.was_collecting:
-                gc.enable()
+            soon_on_main_thread(_collect_again)
 
 
 def stop_all(titles: Collection[str]) -> None:

@@ -27,6 +27,7 @@ Result = TypeVar("Result")
 _POLL_S = 0.05
 _PATIENCE = 200  # polls, after which a main thread that is waiting for us is given up on
 _this_thread = threading.local()
+_pending: list[Any] = []
 
 
 def is_main_thread() -> bool:
@@ -85,6 +86,13 @@ def on_main_thread(work: Callable[[], Result], cancelled: Callable[[], bool]) ->
         if cancelled() and errand.outcome.cancel():
             raise CancelledError
     return errand.outcome.result()
+
+
+def soon_on_main_thread(work: Callable[[], Any]) -> None:
+    """The same, without waiting."""
+    errand = _Errand(work)
+    _pending[:] = [*(each for each in _pending if not each.outcome.done()), errand]
+    errand.sent.emit()
 
 
 def in_pieces(pieces: Generator[None, None, Result], cancelled: Callable[[], bool]) -> Result:
