@@ -52,6 +52,7 @@ class UpdateStudy(Algorithm):
     def compute(self, job: Job) -> None:
         folder, algorithm = Path(job.text("STUDY")).resolve(), study.Study()
         folder = folder.parent if folder.is_file() else folder
+        algorithm.setProvider(self.provider())  # for its id, by which a study's report is known
         algorithm.initAlgorithm()
         recall(folder, algorithm.parameterDefinition)  # or a lock would be left in any folder
         try:
