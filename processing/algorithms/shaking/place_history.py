@@ -61,7 +61,7 @@ class PlaceHistory(Algorithm):
             *events_parameters(several=True),
             *law_parameters(),
             prior_parameter(),
-            *corrections_parameters(),
+            *map(p.later, corrections_parameters()),
             p.sink("OUTPUT", "Histories", rows, p.POINT),
             p.report("intensity against time at each place, and its strongest earthquakes."),
         ]
