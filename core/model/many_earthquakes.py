@@ -74,6 +74,11 @@ class Check(NamedTuple):
     se: float
 
     @property
+    def is_sure(self) -> bool:
+        """Whether the skill is above zero at 95 %, which a map needs to be printed."""
+        return self.skill > NORMAL_95 * self.se
+
+    @property
     def holds(self) -> bool:
         """Whether the map is likely enough to be better than none."""
         return self.skill > tuned.LEAST_SKILL * self.se

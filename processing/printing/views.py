@@ -96,8 +96,8 @@ def is_geology(layer: Any) -> bool:
 
 
 def _has_fitted_ground(layers: Sequence[Any], event: dict[str, Any]) -> bool:
-    """Whether there is a surface to stand beside a catalogue's data, and it has skill."""
-    made = set(map(origin, layers))
+    """Whether a surface with skill, and more than one colour, can stand beside the data."""
+    made = {origin(x) for x in layers if origin(x)[1] != "BANDS" or x.featureCount() > 1}
     has_both = ("interpolateresiduals", "STACK") in made and made & _RESIDUAL_SURFACES
     return bool(has_both and event.get("skilful", True))
 

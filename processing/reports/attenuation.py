@@ -27,7 +27,7 @@ class Losses(NamedTuple):
 
 def finding(fit: Attenuation, losses: Losses) -> str:
     check = fit.check
-    if not (fit.varies and losses.shown.any()):
+    if not (check.is_sure and losses.shown.any()):
         return say(
             "Intensity falls by about {usual:.1f} degrees over the first 50 km (one earthquake's "
             "σ is {spread:.1f}), and is not shown to vary from place to place.",

@@ -106,8 +106,7 @@ def conclude(
             if surface.ground.repeats
             else min(surface.ground.check.skill, 0.0)
         )
-        check = surface.ground.check
-        skilful = surface.ground.repeats and check.skill > NORMAL_95 * check.se
+        skilful = surface.ground.repeats and surface.ground.check.is_sure
         job.provenance.event.update(repeating=True, skilful=bool(skilful))
     if effects and subject.reference:
         job.conclude(_units_finding(effects, subject))

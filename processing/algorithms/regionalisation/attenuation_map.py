@@ -98,7 +98,7 @@ class AttenuationMap(Algorithm):
         losses = Losses(usual + found.anomaly, found.error, shown, usual)
         job.results["SKILL"] = fit.check.skill if fit.varies else min(fit.check.skill, 0.0)
         job.conclude(finding(fit, losses))
-        job.provenance.event["skilful"] = bool(fit.varies and shown.any())
+        job.provenance.event["skilful"] = bool(fit.check.is_sure and shown.any())
         if not shown.any():
             job.warn(
                 say(
