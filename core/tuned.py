@@ -78,7 +78,7 @@ CONTOURED_SHARE = 0.975  # of the probability, about which rms[MI]'s contours cl
 # The fields of location.posterior.Constants, which gives their meanings and units.
 SURVEY_PRIOR = {"shared": 0.7, "trust": 0.85, "closeness": 1.0, "outside": 5.46, "crowding": 1.73}
 SURVEY_PRIOR.update(nearness=0.36, centring=0.3, surround=3.03)
-SURVEY_PRIOR.update(blur_km=1.18, blur_length=0.22, blur_spread=0.7)
+SURVEY_PRIOR.update(blur_km=1.65, blur_length=0.22, blur_spread=0.7)
 INTERNET_PRIOR = {"shared": 0.02, "trust": 0.75, "closeness": 3.56, "outside": -1.11}
 INTERNET_PRIOR.update(crowding=-2.51, nearness=1.81, centring=1.18, surround=1.89)
 INTERNET_PRIOR.update(blur_km=1.0, blur_length=0.23, blur_spread=0.7)
