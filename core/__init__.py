@@ -19,7 +19,7 @@ _PUBLIC = {
     "felt.places": "gather",
     "readers.intensities": "read_intensities",
     "readers.events": "read_events",
-    "readers.ruptures": "read_rupture likeliest",
+    "readers.ruptures": "read_rupture",
     "laws.catalogue": "get_law",
     "laws.lawfile": "read_law write_law",
     "laws.magnitudes": "convert",
