@@ -3,4 +3,4 @@
 import pytest
 
 if __name__ == "__main__":
-    raise SystemExit(pytest.console_main())
+    raise SystemExit(pytest.main())

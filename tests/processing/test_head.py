@@ -45,8 +45,9 @@ def test_the_head_answers_each_question_once_and_briefly(run, outside, tmp_path,
     assert re.search(expected, text), text
     assert len(text.split()) <= 250
     assert Path(study["HTML"]).stat().st_size < 5e6
-    figures = sorted((tmp_path / "figures").glob("*.pdf"))
-    captions = [file.with_suffix(".txt").read_text(encoding="utf-8") for file in figures]
+    figures = sorted((tmp_path / "figures").glob("*.png"))
+    maps = [file for file in figures if not file.name.startswith("plot_")]
+    captions = [file.with_suffix(".txt").read_text(encoding="utf-8") for file in maps]
     assert len(captions) > 3
     assert all(map(is_plain, [text, *captions])), [text, *captions]
 

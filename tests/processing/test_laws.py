@@ -37,7 +37,7 @@ def test_a_fitted_law_works_everywhere_and_beats_foreign_ones(run, outside, meth
     fit = run("fitlaw", "REPORT", METHOD=method, **french)
     own = {"LAW_FILE": fit["OUTPUT_LAW"]}
     assert 0.5 < fit["CV_RMSE"] < 1.5
-    assert fit.html().count("<img") == 2
+    assert fit.html().count("<img") == 3  # the third is the law over its data
     test = run("validatelaw", "REPORT", **french, **own)
     assert column(test["OUTPUT"], "threshold") == list(range(2, 13))
     rivals = {"LAWS": ["le_goff_2014", "bakun_2006"], "LAW_FILES": [fit["OUTPUT_LAW"]]}

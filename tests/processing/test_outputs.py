@@ -152,7 +152,8 @@ def test_a_layout_has_its_parts_and_stays_editable(run, felt, tmp_path):
         assert layout.itemById("scale") is not None
         view = layout.referenceMap()
         assert view.grid().enabled()
-        centre, points, _, _, grid, _ = (x for x in view.layers() if x.name() != "Places")
+        base = ("Places", "Coast", "Land", "Kept clear of labels")
+        centre, points, _, grid = (x for x in view.layers() if x.name() not in base)
         assert column(centre, "n") == [300]
         assert "VII, VII–VIII" in [c.label() for c in points.renderer().categories()]
         assert isinstance(grid, QgsRasterLayer)

@@ -23,6 +23,7 @@ def test_a_real_file_gives_a_whole_study_that_can_be_moved(run, outside, tmp_pat
         "report.html",
         "figures",
         "rasters",
+        "inputs",
     }
     assert {f.suffix for f in (folder / "figures").iterdir()} == {".pdf", ".png", ".svg", ".txt"}
     project = QgsProject()

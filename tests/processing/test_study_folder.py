@@ -23,6 +23,7 @@ from macroseis.core.base.files import RESOURCES
 from macroseis.core.folders.draft import drafting
 from macroseis.core.folders.record import RECORD, changed_since, files_in, read_record
 from macroseis.processing.compat import make_field
+from macroseis.processing.study.memory import AS_WRITTEN, MEMORY
 from macroseis.tests.layers import EXAMPLE, column, lonlat, points
 
 CASES = RESOURCES.parent / "tests/cases/desktop"
@@ -167,13 +168,15 @@ def test_a_rerun_stopped_at_any_moment_leaves_one_whole_study(run, folder, few):
         process.send_signal(number)
         said = process.communicate()[1]
         record = read_record(folder)
-        assert set(record) == set(seen(folder)) and not changed_since(folder, record)
+        assert set(record) == {*seen(folder), MEMORY, AS_WRITTEN} and not changed_since(
+            folder, record
+        )
         assert seen(folder) != before or process.returncode != 0
         assert "not done. Traceback" not in said
         stopped += seen(folder) == before
     assert stopped
     run("study", INPUT=few, OUTPUT=folder)
-    assert sorted(file.name for file in folder.glob(".*")) == [RECORD]
+    assert sorted(file.name for file in folder.glob(".*")) == sorted([RECORD, MEMORY, AS_WRITTEN])
 
 
 def test_ctrl_c_during_a_step_stops_the_study(folder):

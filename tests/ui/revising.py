@@ -57,10 +57,8 @@ def preselection(desktop):
         if hasattr(w, "runButton") and w.isVisible()
     }
     assert dialogs["study"].mainWidget().wrappers["POINTS"].parameterValue() == table("points").id()
-    assert (
-        table("isoseismals").id()
-        in dialogs["printlayout"].mainWidget().wrappers["LAYERS"].parameterValue()
-    )
+    chosen = dialogs["printlayout"].mainWidget().wrappers["LAYERS"].parameterValue()
+    assert table("isoseismals").source() in chosen, chosen
     for name in ("study", "printlayout"):
         dialogs[name].close()
         desktop.wait()
