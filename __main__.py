@@ -47,7 +47,9 @@ def _parser() -> argparse.ArgumentParser:
 
 def main() -> None:
     arguments = _parser().parse_args()
-    if importlib.util.find_spec("qgis") is None:
+    # In conda, PYTHONPATH shows PyQGIS even to a venv that lacks what it needs.
+    needed = ("qgis", "osgeo") if sys.prefix != sys.base_prefix else ("qgis",)
+    if not all(map(importlib.util.find_spec, needed)):
         sys.exit(hand_over(sys.argv[1:]))
     if Path("/usr/share/proj").is_dir():  # which pyproj does not find from a venv
         os.environ.setdefault("PROJ_DATA", "/usr/share/proj")

@@ -29,7 +29,10 @@ def usual_pythons(
     elif platform == "darwin":
         homes = [root / "Applications", Path(environment.get("HOME", root), "Applications")]
         patterns = [f"QGIS*.app/Contents/MacOS/{name}" for name in ("bin/python3", "python")]
-    return [path for home in homes for own in patterns for path in sorted(home.glob(own))[::-1]]
+    found = [path for home in homes for own in patterns for path in sorted(home.glob(own))[::-1]]
+    conda = Path(environment.get("CONDA_PREFIX", ""), "bin")
+    has_qgis = conda.is_absolute() and (conda / "qgis").exists()
+    return [conda / "python"] * has_qgis + found
 
 
 def hand_over(arguments: Sequence[str]) -> int:
@@ -42,6 +45,9 @@ def hand_over(arguments: Sequence[str]) -> int:
     # Only this package goes along: the other numpy here would not suit QGIS. The arguments go in
     # the environment, since on Windows a batch file would take an & in them for a command.
     environment = {name: value for name, value in os.environ.items() if name != "PYTHONPATH"}
+    shown = os.environ.get("PYTHONPATH", "").split(os.pathsep)
+    if of_qgis := [each for each in shown if Path(each).parts[-2:] == ("qgis", "python")]:
+        environment["PYTHONPATH"] = os.pathsep.join(of_qgis)  # where conda keeps PyQGIS
     environment["MACROSEIS_ARGUMENTS"] = json.dumps(list(arguments))
     starter = Path(__file__).with_name("starter.py")
     return subprocess.call([str(found[0]), str(starter)], env=environment)  # nosec B603

@@ -53,7 +53,8 @@ def qgis_process(plugin_zip, tmp_path_factory):
     zipfile.ZipFile(plugin_zip).extractall(home / "plugins")
     private = {"HOME": home, "QGIS_CUSTOM_CONFIG_PATH": home, "QGIS_PLUGINPATH": home / "plugins"}
     environment = {**os.environ, **{name: str(value) for name, value in private.items()}}
-    program = shutil.which("qgis_process.bin") or "qgis_process"  # Debian 12's wrapper is broken
+    program = shutil.which("qgis_process")
+    program = shutil.which(f"{program}.bin") or program  # Debian 12's wrapper is broken
     call(program, "plugins", "enable", "macroseis", env=environment, cwd=home)
 
     def run(name, values):
