@@ -99,7 +99,8 @@ class Plot(FigureCanvasQTAgg):
             self.draw_idle()
 
     def _press(self, event: Any) -> None:
-        self._pressed = (event.x, event.y) if event.inaxes and event.button == 1 else None
+        # In the data's units, since a redraw during the drag may move the axes.
+        self._pressed = (event.xdata, event.ydata) if event.inaxes and event.button == 1 else None
 
     def _release(self, event: Any) -> None:
         start, self._pressed = self._pressed, None
@@ -107,7 +108,7 @@ class Plot(FigureCanvasQTAgg):
             return
         pixels, corners = (
             self.axes.transData.transform(self.xy),
-            np.array([start, (event.x, event.y)]),
+            np.array([self.axes.transData.transform(start), (event.x, event.y)]),
         )
         if np.ptp(corners, axis=0).max() < _CLICK_PIXELS:
             away = np.hypot(*(pixels - corners[1]).T)

@@ -56,9 +56,11 @@ def dialogs(desktop):
 
 
 def drag(plot, *corners):
-    ends = [
-        QPoint(int(x), int(plot.height() - y)) for x, y in plot.axes.transData.transform(corners)
-    ]
+    QApplication.processEvents()
+    plot.draw()  # which settles the axes' place
+    pixels = plot.axes.transData.transform(corners)
+    pixels[:, 1] = plot.figure.bbox.height - pixels[:, 1]
+    ends = [QPoint(int(x), int(y)) for x, y in pixels / plot.devicePixelRatioF()]
     QTest.mousePress(plot, LEFT, PLAIN, ends[0])
     QApplication.sendEvent(
         plot, QMouseEvent(QEvent.Type.MouseMove, QPointF(ends[1]), LEFT, LEFT, PLAIN)
@@ -69,7 +71,8 @@ def drag(plot, *corners):
 def selecting(desktop, dock, felt):
     drag(dock.plot, (dock.plot.xy[:, 0].min() * 0.9, 7.75), (dock.plot.xy[:, 0].max(), 10.2))
     assert felt.selectedFeatureCount() > 10
-    assert set(felt.selectedFeatureIds()) == {f.id() for f in felt.getFeatures("intensity >= 8")}
+    wrong = set(felt.selectedFeatureIds()) ^ {f.id() for f in felt.getFeatures("intensity >= 8")}
+    assert not wrong, [felt.getFeature(k)["intensity"] for k in wrong]
     felt.selectByExpression("intensity = 6")
     assert set(dock.plot.marks.get_ydata()) == {6}
     assert len(dock.plot.marks.get_ydata()) == felt.selectedFeatureCount()
