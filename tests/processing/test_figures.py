@@ -86,7 +86,8 @@ def test_each_of_the_131_classified_epicentres_is_on_the_printed_map(run, tmp_pa
     assert "radii" in " ".join(file.name for file in Path(tmp_path, "figures").glob("plot_*"))
     # Each region has one colour, which is the legend's, on land and at sea.
     legend, kinds = printed(layout, "legend"), np.unique(page, return_counts=True)
-    broad = set(kinds[0][kinds[1] > 0.004 * page.size].tolist()) - {0xFFFFFF, code("#e4e3df")}
+    paper_frame_and_land = {0xFFFFFF, 0, code("#e4e3df")}
+    broad = set(kinds[0][kinds[1] > 0.004 * page.size].tolist()) - paper_frame_and_land
     assert len(broad) >= 4
     assert broad <= set(np.unique(legend).tolist())
 

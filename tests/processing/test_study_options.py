@@ -15,6 +15,11 @@ from macroseis.tests.layers import box, layer, points, run_algorithm
 
 FELT = Path(__file__).parent.parent / "cases" / "files" / "felt_with_origin.csv"
 DRAWN = ("NOTE", "LANGUAGE", "WIDTH", "CAPTIONED", "COAST", "FAULTS", "TOWNS", "HILLSHADE")
+OF_NAMES = "GAZETTEER", "REGION_COLUMN"  # which bear on rows with no coordinates
+NAMES = (
+    "place,where,intensity\nToledo,Toledo,7\nTalavera de la Reina,Toledo,6\nOurs,Toledo,6\n"
+    "Aranjuez,Madrid,5\nTorrent,Girona,3\nMieres,Girona,3\n"
+)
 _LINE = "LINESTRING(-4.2 39.9, -3.8 40.1)"
 
 
@@ -40,7 +45,7 @@ def others(folder):
         **dict.fromkeys(("EVENTS_SIZE_FIELD", "EVENTS_ID_FIELD", "EVENTS_DEPTH_FIELD"), "other"),
         "EVENTS": points([-4.3], [40.1], magnitude=[6.1]),
         "GAZETTEER": points([-4.1], [40.2], name=["Ours"]),
-        "REGION_COLUMN": "revised",
+        "REGION_COLUMN": "where",
         "SIZE_PRIOR": "none",
         "EDGE_KM": 5,
         "LANGUAGE": "es",
@@ -74,7 +79,7 @@ def tables(package):
         return {name: base.execute(f'SELECT * FROM "{name}"').fetchall() for (name,) in list(names)}
 
 
-def made(folder, drawn, usual=None, **values):
+def made(folder, drawn, usual=None, text="", **values):
     """The first figure, or the tables after each step. To save time, it stops at a change."""
     from macroseis.processing.study import figures, steps
 
@@ -91,7 +96,9 @@ def made(folder, drawn, usual=None, **values):
         return worked
 
     folder.mkdir()
-    (file := folder / "felt.csv").write_text(FELT.read_text() + "Q,40.3,-4.4,3.9,5,40.0,-4.0,5.8\n")
+    (file := folder / "felt.csv").write_text(
+        text or FELT.read_text() + "Q,40.3,-4.4,3.9,5,40.0,-4.0,5.8\n"
+    )
     with pytest.MonkeyPatch.context() as patch:
         patch.setattr(figures, "FIGURES", figures.FIGURES[:drawn])
         patch.setattr(steps.Job, "wants_report", lambda job: False)
@@ -111,7 +118,12 @@ def test_each_optional_parameter_changes_the_result_or_is_refused(run, tmp_path)
     assert names == set(values)
     usual = [made(tmp_path / f"usual{drawn}", drawn) for drawn in (0, 1)]
     assert usual == [made(tmp_path / f"again{drawn}", drawn) for drawn in (0, 1)]
-    ignored = []
+    named = made(tmp_path / "names", 0, text=NAMES)
+    ignored = [
+        name
+        for name in OF_NAMES
+        if made(tmp_path / name, 0, named, NAMES, **{name: values.pop(name)}) == named
+    ]
     for name, value in values.items():
         drawn = int(name in (*DRAWN, "COLOURS"))
         try:

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsGeometry
+from qgis.core import Qgis, QgsGeometry
 from shapely.geometry import Point
 
 from macroseis.core.geometry.geodesy import distance_km
@@ -123,4 +123,7 @@ def test_slivers_of_inferred_ground_do_not_swell_a_pdf(run, tmp_path):
     maximum_zones([6], "macroseis")(zones)
     run("printlayout", LAYERS=[zones], OUTPUT=tmp_path / "map.pdf")
     drawn = (tmp_path / "map.pdf").read_bytes()
-    assert 0 < drawn.count(b"/PatternType") < 50
+    if Qgis.QGIS_VERSION_INT < 32400:
+        assert 0 < drawn.count(b"/PatternType") < 50
+    else:  # which draws hatching as lines
+        assert len(drawn) < 400_000
