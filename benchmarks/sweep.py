@@ -55,7 +55,8 @@ def _row_faults(row: dict[str, Any]) -> Iterator[str]:
             if re.fullmatch(pattern, name) and not low <= value <= high:
                 yield f"{name} is impossible"
         stem = "i" if name == "intensity" else name
-        if not numbers.get(f"{stem}_low", value) <= value <= numbers.get(f"{stem}_high", value):
+        low, high = (numbers.get(f"{stem}_{end}", value) for end in ("low", "high"))
+        if name != "n" and not low <= value <= high:  # n_low and n_high count classes
             yield f"{name} is outside its interval"
     if row.get("verdict") in ("none", "amplifies", "attenuates"):
         low, high = (row["contrast"] + side * 1.959 * row["se"] for side in (-1, 1))
