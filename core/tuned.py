@@ -76,12 +76,12 @@ BESIDE_KM = 10.0  # likewise, for a centre that is no minimum
 DECISIVE_MISFIT = 0.6  # the share of the misfit at which a far minimum prevails
 CONTOURED_SHARE = 0.975  # of the probability, about which rms[MI]'s contours close
 # The fields of location.posterior.Constants, which gives their meanings and units.
-SURVEY_PRIOR = {"shared": 0.7, "trust": 0.85, "closeness": 1.0, "outside": 5.46, "crowding": 1.73}
-SURVEY_PRIOR.update(nearness=0.36, centring=0.3, surround=3.03)
-SURVEY_PRIOR.update(blur_km=1.65, blur_length=0.22, blur_spread=0.7)
+SURVEY_PRIOR = {"shared": 0.7, "trust": 0.87, "closeness": 1.03, "outside": 5.55, "crowding": 1.72}
+SURVEY_PRIOR.update(nearness=0.46, centring=0.23, surround=3.08)
+SURVEY_PRIOR.update(blur_km=1.65, blur_length=0.23, blur_spread=0.6)
 INTERNET_PRIOR = {"shared": 0.02, "trust": 0.75, "closeness": 3.56, "outside": -1.11}
 INTERNET_PRIOR.update(crowding=-2.51, nearness=1.81, centring=1.18, surround=1.89)
-INTERNET_PRIOR.update(blur_km=1.0, blur_length=0.23, blur_spread=0.7)
+INTERNET_PRIOR.update(blur_km=1.2, blur_length=0.23, blur_spread=0.6)
 
 # Sizes and the choice of a law. Source: benchmarks/accuracy.py and thin.py.
 # The priors of a thin record's Mw, and their σ, in the region of each of some laws. The first that
