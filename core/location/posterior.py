@@ -114,14 +114,15 @@ class Posterior:
         self._prepare(variance_of(self.sites) / np.median(variance_of(points)))
 
     def _prepare(self, noise: np.ndarray) -> None:
-        """A whitening for each share of correlated error, blind to the event's level."""
+        """The errors that the sites share, and the reports in their modes."""
         x, y = east_north(self.origin, self.sites.lon, self.sites.lat)
         scatter = 1 + _NEAR_SCATTER / (1 + (np.hypot(x, y) / _NEAR_KM) ** 2)
         scatter /= np.sqrt(np.mean(scatter**2))
         shares = [step * self.constants.shared for step in tuned.SHARED_STEPS]
         self._pattern = PatternLikelihood(x, y, noise, tuned.SHARED_REACH, shares, scatter=scatter)
-        self._white = self._pattern.whiten @ self.sites.intensity
-        self._whiten = np.vstack(list(self._pattern.whiten)).T.astype(np.float32)
+        modes = self._pattern.modes - self._pattern.modes.mean(axis=0)  # which takes out a mean
+        self._seen, self._modes = self.sites.intensity @ modes, modes.astype(np.float32)
+        self._squares = self._pattern.squares(self._seen)
 
     def all_terms(
         self, lons: np.ndarray, lats: np.ndarray, progress: Progress = silent
@@ -130,10 +131,13 @@ class Posterior:
         terms = np.empty((1 + len(TERMS), len(lats), len(lons)))
         nodes = self._prior.nodes(lons, lats)
         rise = np.diff(self._decay)
+        start = (self._decay[:-1] - rise * np.arange(len(rise))).astype(np.float32)
         for where, km2 in squared_distances(lons, lats, self.sites.lon, self.sites.lat, progress):
-            step = np.log1p(km2) * np.float32(1 / _LOG_KM2[1])
-            below = step.astype(np.intp)
-            decay = self._decay.take(below) + (step - np.floor(step)) * rise.take(below)
+            decay = np.log(km2 + 1)  # in steps of the table, and then in degrees
+            decay *= np.float32(1 / _LOG_KM2[1])
+            below = decay.astype(np.intp)
+            decay *= rise.take(below)
+            decay += start.take(below)
             own = self.likelihood(decay), *self._prior.terms(nodes[where].reshape(-1, 2), km2)
             for target, values in zip(terms, own):
                 put(target, where, values)
@@ -145,14 +149,15 @@ class Posterior:
 
     def likelihood(self, decay: np.ndarray) -> np.ndarray:
         """Its log, for each row of intensities that a trial source predicts at ``sites``."""
-        white = (decay - decay.mean(axis=1, keepdims=True)).astype(np.float32) @ self._whiten
-        white = white.reshape(len(decay), *self._white.shape)
+        own = decay.astype(np.float32, copy=False) @ self._modes
         pull = tuned.PATTERN_NOISE / tuned.DECAY_RATIO_SD**2  # of the slope towards 1
-        information = np.einsum("ijk,ijk->ij", white, white).astype(float) + pull
-        overlap = np.einsum("ijk,jk->ij", white, self._white.astype(np.float32)).astype(float)
-        squares = (self._white**2).sum(axis=1) + pull - (overlap + pull) ** 2 / information
+        information = self._pattern.squares(own).astype(float) + pull
+        overlap = self._pattern.products(own, self._seen).astype(float) + pull
+        squares = self._squares + pull - overlap**2 / information
         each = self._pattern.log(squares, tuned.PATTERN_NOISE, tuned.PATTERN_NOISE_WEIGHT)
-        return np.logaddexp.reduce(each - np.log(information) / 2, axis=1)
+        each = np.ascontiguousarray((each - np.log(information) / 2).T)
+        most = each.max(axis=0)
+        return most + np.log(np.exp(each - most).sum(axis=0))
 
     def log_density(
         self, lons: np.ndarray, lats: np.ndarray, progress: Progress = silent

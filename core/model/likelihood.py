@@ -12,7 +12,6 @@ from collections.abc import Sequence
 import numpy as np
 
 from .. import tuned
-from .whitening import inverse_cholesky
 
 
 def _shared_errors(x: np.ndarray, y: np.ndarray, reach: float) -> np.ndarray:
@@ -27,8 +26,8 @@ class PatternLikelihood:
     """For sites at ``x`` and ``y``, in km from the source, with their ``noise`` over the usual.
 
     ``shares`` are the correlated variances that are tried, in the same unit, as is the prior
-    ``level`` variance. ``scatter`` multiplies each site's whole error. ``whiten`` has a matrix for
-    each share, whose product with some misfits gives the ``squares`` that ``log`` takes.
+    ``level`` variance. ``scatter`` multiplies each site's whole error. Every share's covariance is
+    diagonal in the same ``modes``, so one matrix product serves them all.
     """
 
     def __init__(
@@ -41,18 +40,25 @@ class PatternLikelihood:
         level: float = math.inf,
         scatter: np.ndarray | float = 1.0,
     ) -> None:
-        correlation, whitenings, volumes = _shared_errors(x, y, reach), [], []
-        for share in shares:
-            whiten = inverse_cholesky(
-                (np.diag(noise) + share * correlation) * np.outer(scatter, scatter)
-            )
-            ones = whiten.sum(axis=1)
-            information = ones @ ones
-            volumes.append(np.log(np.diag(whiten)).sum() - np.log(information + 1 / level) / 2)
-            taken = 1 - (1 + level * information) ** -0.5
-            whitenings.append(whiten - taken * np.outer(ones, ones @ whiten) / information)
-        self.whiten, self._volumes = np.array(whitenings), np.array(volumes)
+        sd = np.sqrt(noise)
+        powers, vectors = np.linalg.eigh(_shared_errors(x, y, reach) / np.outer(sd, sd))
+        self.modes = vectors / (sd * scatter)[:, None]
+        self._weights = 1 / (1 + np.outer(powers, shares))
+        ones = self.modes.sum(axis=0)
+        information = ones**2 @ self._weights + 1 / level
+        self._level = ones[:, None] * self._weights / np.sqrt(information)
+        self._volumes = (np.log(self._weights).sum(axis=0) - np.log(information)) / 2
         self._freedom = len(x) - math.isinf(level)
+
+    def squares(self, own: np.ndarray) -> np.ndarray:
+        """Of misfits times ``modes``, for each share along a new last axis: what ``log`` takes."""
+        weights, level = (each.astype(own.dtype) for each in (self._weights, self._level))
+        return (own * own) @ weights - (own @ level) ** 2
+
+    def products(self, own: np.ndarray, other: np.ndarray) -> np.ndarray:
+        """Likewise, of each of ``own`` with one ``other``."""
+        against = other[:, None] * self._weights - self._level * (other @ self._level)
+        return own @ against.astype(own.dtype)
 
     def log(self, squares: np.ndarray, variance: float, weight: float) -> np.ndarray:
         """For each share, along the last axis. A usual ``variance`` counts as so many reports."""

@@ -57,7 +57,7 @@ def tendency_odds(points: Observations, lon: float, lat: float, i0: float = math
     noise = np.asarray(cells.variance) / tuned.REPORT_SD**2
     level = (tuned.TENDENCY_LEVEL_SD / tuned.REPORT_SD) ** 2
     pattern = PatternLikelihood(x, y, noise, tuned.TENDENCY_REACH, tuned.TENDENCY_SHARED, level)
-    squares = np.stack([((misfit @ whiten.T) ** 2).sum(axis=-1) for whiten in pattern.whiten], -1)
+    squares = pattern.squares(misfit @ pattern.modes)
     logs = pattern.log(squares, tuned.REPORT_SD**2, tuned.TENDENCY_NOISE_WEIGHT)
     logs -= ((_I0[:, None] - centre) / doubt) ** 2 / 2
     joint = np.exp(logs - logs.max()).sum(axis=-1)
