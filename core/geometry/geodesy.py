@@ -123,8 +123,8 @@ def quick_east_north(origin: tuple[float, float], lon: ArrayLike, lat: ArrayLike
     return np.array([east, north]) * (arc / np.maximum(np.sqrt(east**2 + north**2), 1e-12))
 
 
-def pair_distances(xyz: np.ndarray) -> np.ndarray:
-    """Distances between all pairs of Earth-centred points."""
+def pair_distances(xyz: np.ndarray, others: np.ndarray | None = None) -> np.ndarray:
+    """Distances between all pairs of Earth-centred points, or from each to some ``others``."""
     from scipy.spatial.distance import cdist
 
-    return chord_to_arc(cdist(xyz, xyz))
+    return chord_to_arc(cdist(xyz, xyz if others is None else others))

@@ -104,7 +104,7 @@ class Law:
         if self.is_finite:
             distance_km = mean_distance(value, distance_km, self.distance == "rupture", depth_km)
         own = np.hypot(np.asarray(distance_km, dtype=float), self.offset_km(depth_km))
-        return list(np.broadcast_arrays(np.asarray(value, dtype=float), own))
+        return [np.asarray(value, dtype=float), own]
 
     def formula(
         self, size: ArrayLike, distance_km: ArrayLike, depth_km: ArrayLike = DEFAULT_DEPTH_KM
@@ -144,7 +144,8 @@ class Law:
         """The size for which the unclipped formula gives an intensity."""
         self.require_intensity()
         form = FORMS[self.form]
-        target, own = self.as_measured()._arguments(intensity, distance_km, depth_km)
+        arguments = self.as_measured()._arguments(intensity, distance_km, depth_km)
+        target, own = np.broadcast_arrays(*arguments)
         if form.invert and not self.is_finite:
             return form.invert(self.coefficients, target, own)
         low, step = np.full(target.shape, SIZE_LIMITS[0]), SIZE_LIMITS[1] - SIZE_LIMITS[0]
@@ -163,7 +164,7 @@ class Law:
         self, size: ArrayLike, distance_km: ArrayLike, depth_km: ArrayLike = DEFAULT_DEPTH_KM
     ) -> np.ndarray:
         """σ of one observation: in degrees, or in log10 for PSA."""
-        sizes, own = self._arguments(size, distance_km, depth_km)
+        sizes, own = np.broadcast_arrays(*self._arguments(size, distance_km, depth_km))
         varying = FORMS[self.form].sigma
         if self.sigma is not None:
             return np.full(own.shape, self.sigma)

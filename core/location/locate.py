@@ -15,7 +15,14 @@ from ..felt.coverage import barycentre, coverage_warnings, require_points
 from ..felt.decay import NO_DECAY, shows_no_decay
 from ..felt.observations import DEFAULT_DEPTH_KM, Limits, Observations
 from ..felt.truncation import thinness
-from ..geometry.geodesy import destination, distance_km, quick_east_north, wrap
+from ..geometry.geodesy import (
+    destination,
+    distance_km,
+    earth_centred,
+    pair_distances,
+    quick_east_north,
+    wrap,
+)
 from ..geometry.grid import Grid, bounds_of, size_km, touches_edge
 from ..geometry.rupture_size import length_km
 from ..laws.depths import deep_warnings
@@ -142,10 +149,6 @@ def locate_choosing(
     return found, choice
 
 
-def _threshold(surface: np.ndarray, mass: np.ndarray, share: float) -> float:
-    return enclosing(surface, mass, [share])[0]
-
-
 def spread_km(mass: np.ndarray, km: np.ndarray) -> float:
     """The distance from the estimate that holds half of the probability."""
     order = np.argsort(km, axis=None)
@@ -161,10 +164,10 @@ def _blur_km(constants: Constants, size: float, law: Law, spread: float) -> floa
 
 def _blurred(grid: Grid, surface: np.ndarray, mass: np.ndarray, km: float) -> Regions:
     """Regions for the epicentre: the probability, spread by a kernel with long tails."""
-    from scipy.fft import irfft2, next_fast_len, rfft2
+    from scipy.fft import dctn, irfft2, next_fast_len, rfft2
 
     west, south, east, north = grid.window(
-        *grid.around(surface <= _threshold(surface, mass, 0.99), 1)
+        *grid.around(surface <= enclosing(surface, mass, [0.99])[0], 1)
     ).bounds
     bounds = bounds_of(
         np.linspace(west, east, 3), [south, north, north], 5.5 * max(km, grid.cell_km)
@@ -175,13 +178,15 @@ def _blurred(grid: Grid, surface: np.ndarray, mass: np.ndarray, km: float) -> Re
     held = np.histogram2d(-lats.ravel(), lons.ravel(), wide.shape, box, weights=mass.ravel())[0]
     width, height = size_km(bounds)
     dx, dy = width / wide.cols, height / wide.rows
-    padded = [next_fast_len(2 * count, real=True) for count in wide.shape]
-    y, x = (np.fft.fftfreq(count, 1 / count) for count in padded)
+    half = [next_fast_len(count, real=True) for count in wide.shape]
+    y, x, padded = np.arange(half[0] + 1), np.arange(half[1] + 1), [2 * count for count in half]
     scale2 = km**2 + max(grid.cell_km, wide.cell_km) ** 2
     kernel = (
         dx * dy / (np.pi * scale2) / (1 + ((x * dx) ** 2 + (y[:, None] * dy) ** 2) / scale2) ** 2
     )
-    spread = irfft2(rfft2(held, padded) * rfft2(kernel), padded)[: wide.rows, : wide.cols]
+    gain = dctn(kernel, 1)  # the kernel is even, so a quarter of it gives its transform
+    spread = irfft2(rfft2(held, padded) * np.vstack([gain, gain[-2:0:-1]]), padded)
+    spread = spread[: wide.rows, : wide.cols]
     spread = np.maximum(spread, 1e-300)
     surface = np.log(spread.max() / spread)
     thresholds = enclosing(surface, spread, [k / 100 for k in LEVELS])
@@ -197,9 +202,10 @@ def _zoom(posterior: Posterior, progress: Progress) -> tuple[Grid, np.ndarray, b
         report = part(progress, step / len(_NODES_ACROSS), (step + 1) / len(_NODES_ACROSS))
         surface = -posterior.log_density(grid.lons, grid.lats, report)
         surface -= surface.min()
-        mass = probability(grid, surface)
-        cut |= step == 0 and touches_edge(surface <= _threshold(surface, mass, 0.95))
-        bounds = grid.window(*grid.around(surface <= _threshold(surface, mass, 0.999), 2)).bounds
+        if step < len(_NODES_ACROSS) - 1:
+            most, all_but = enclosing(surface, probability(grid, surface), [0.95, 0.999])
+            cut |= step == 0 and touches_edge(surface <= most)
+            bounds = grid.window(*grid.around(surface <= all_but, 2)).bounds
     return grid, surface, cut
 
 
@@ -208,12 +214,13 @@ def _spatial_median(grid: Grid, mass: np.ndarray) -> tuple[float, float]:
     origin = float(grid.lons.mean()), float(grid.lats.mean())
     nodes = quick_east_north(origin, grid.lons, grid.lats[:, None]).reshape(2, -1)
     held = mass.ravel() > 1e-7 * mass.max()
-    nodes, mass = nodes[:, held], mass.ravel()[held]
-    weight = mass
+    x, y, mass = nodes[0, held], nodes[1, held], mass.ravel()[held]
+    weight, centre = mass, (math.inf, math.inf)
     for _ in range(40):
-        centre = nodes @ weight / weight.sum()
-        apart2 = ((nodes - centre[:, None]) ** 2).sum(axis=0)
-        weight = mass / np.sqrt(apart2 + grid.cell_km**2 / 4)
+        before, centre = centre, (x @ weight / weight.sum(), y @ weight / weight.sum())
+        if math.dist(before, centre) < grid.cell_km / 2000:
+            break
+        weight = mass / np.sqrt((x - centre[0]) ** 2 + (y - centre[1]) ** 2 + grid.cell_km**2 / 4)
     lon, lat = destination(*origin, math.degrees(math.atan2(*centre)), math.hypot(*centre))
     return float(wrap(lon)), float(lat)
 
@@ -234,5 +241,6 @@ def _sizes(
     order = np.argsort(away)
     steps = (np.arange(_SIZE_NODES) + 0.5) / _SIZE_NODES
     row, col = divmod(order[np.searchsorted(np.cumsum(mass.ravel()[order]), steps)], grid.cols)
-    km = distance_km(grid.lons[col, None], grid.lats[row, None], cells.lon, cells.lat)
+    places = earth_centred(grid.lons[col], grid.lats[row]), earth_centred(cells.lon, cells.lat)
+    km = pair_distances(*places)
     return [best_sizes(cells.intensity, weight, km, law, depth_km, thinning) for law in laws]

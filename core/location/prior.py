@@ -13,6 +13,7 @@ TERMS = ("closeness", "outside", "crowding", "nearness", "centring", "surround")
 """The logs that ``Prior`` gives. ``posterior.Constants`` has a weight for each."""
 
 _BEARINGS = np.radians(np.arange(0, 360, 3))
+_DIRECTIONS = np.column_stack([np.sin(_BEARINGS), np.cos(_BEARINGS)])
 
 
 class Prior:
@@ -22,9 +23,9 @@ class Prior:
         self, origin: tuple[float, float], steady: Observations, sites: Observations
     ) -> None:
         self._origin = origin
-        self._directions = np.array([np.sin(_BEARINGS), np.cos(_BEARINGS)], np.float32)
         x, y = east_north(origin, steady.lon, steady.lat)
-        self._hull = (np.column_stack([x, y]) @ self._directions).max(axis=0).astype(np.float32)
+        reach = (_DIRECTIONS @ [x, y]).max(axis=1)
+        self._hull = np.column_stack([_DIRECTIONS, -reach]).astype(np.float32)  # a line a row
         top = strongest(steady, tuned.STRONG_WITHIN)
         self._top_km2 = np.median(np.hypot(*east_north(origin, top.lon, top.lat)) ** 2)
         weight = (
@@ -32,7 +33,7 @@ class Prior:
         )
         self._weight = (weight / weight.sum()).astype(np.float32)
         x, y = east_north(origin, sites.lon, sites.lat)
-        self._moments = (self._weight * [np.ones_like(x), x, y]).T.astype(np.float32)
+        self._moments = (self._weight * [np.ones_like(x), x, y]).astype(np.float32)
         self._crowd_km2 = (
             float(np.exp(self._weight @ np.log(x**2 + y**2 + tuned.PRIOR_CORE_KM**2))) / 4
         )
@@ -45,13 +46,16 @@ class Prior:
 
     def terms(self, nodes: np.ndarray, km2: np.ndarray) -> list[np.ndarray]:
         """``TERMS`` for some nodes, given the km² from each to each site."""
-        beyond = (self._directions.T @ nodes.T - self._hull[:, None]).max(axis=0)
-        pulls = (1 / np.sqrt(km2 + tuned.PRIOR_CORE_KM**2)) @ self._moments
+        x, y = np.ascontiguousarray(nodes.T)
+        beyond = (self._hull @ np.array([x, y, np.ones_like(x)])).max(axis=0)
+        near = km2 + tuned.PRIOR_CORE_KM**2
+        nearest = near[np.arange(len(near)), near.argmin(axis=1)]  # quicker than min, in short rows
+        pull, east, north = self._moments @ np.reciprocal(np.sqrt(near, out=near), out=near).T
         return [
             np.log(km2 + tuned.CORE_KM**2) @ self._weight / -2,
-            -np.expm1(-np.maximum(beyond, 0) / tuned.OUTSIDE_KM),
+            1 - np.exp(np.maximum(beyond, 0) / -tuned.OUTSIDE_KM),
             np.log((1 / (km2 + self._crowd_km2)) @ self._weight),
-            np.log(km2.min(axis=1) + tuned.PRIOR_CORE_KM**2) / -2,
-            -np.log1p((nodes**2).sum(axis=1) / (self._top_km2 + tuned.PRIOR_CORE_KM**2)),
-            -np.hypot(*(nodes * pulls[:, :1] - pulls[:, 1:]).T),
+            np.log(nearest) / -2,
+            -np.log(1 + (x * x + y * y) / (self._top_km2 + tuned.PRIOR_CORE_KM**2)),
+            -np.sqrt((x * pull - east) ** 2 + (y * pull - north) ** 2),
         ]

@@ -21,6 +21,7 @@ from .size_prior import NO_PRIOR, SizePrior, usual_prior
 _ENDS = 0.025, 0.975
 _MOVED, _NARROWED = 0.3, 0.7  # by which the prior changes a size and its interval, to be named
 _STEP, _COARSE = 0.02, 20
+_SIDES = np.reshape([-1.0, 1.0], (2, 1, 1))
 _LIMITS = {False: (0.0, 10.0), True: (1.0, 13.0)}  # of a magnitude, and of I0
 
 
@@ -100,9 +101,7 @@ def best_sizes(
     law.require_intensity()
     size, thinning = np.full((len(km), 1), 6.0), thinning or Thinning()
     for _ in range(30):
-        lower, upper = (
-            thinning.as_reported(law, law.formula(size + d, km, depth_km)) for d in (-0.02, 0.02)
-        )
+        lower, upper = thinning.as_reported(law, law.formula(size + _SIDES * 0.02, km, depth_km))
         error, slope = intensity - (lower + upper) / 2, np.maximum((upper - lower) / 0.04, 1e-3)
         pull = weight * slope / np.maximum(np.abs(error) / tuned.OUTLYING, 1)
         step = ((pull * error).sum(axis=1) / (pull * slope).sum(axis=1)).clip(-1, 1)
@@ -110,7 +109,7 @@ def best_sizes(
         if np.abs(size - before).max() < 1e-3:
             break
     # An event's own term shifts the shaking, so it is the formula's slope that makes it a size.
-    lower, upper = (law.formula(size + d, km, depth_km) for d in (-0.25, 0.25))
+    lower, upper = law.formula(size + _SIDES * 0.25, km, depth_km)
     per_degree = 0.5 / np.maximum(np.average(upper - lower, 1, weight * slope**2), 0.05)
     if law.sigma_between is None:
         between = np.maximum(tuned.USUAL_BETWEEN * per_degree, tuned.LEAST_SIZE_SD)
@@ -166,10 +165,10 @@ def summarise(own: Sizes, rivals: Sequence[Sizes], prior: SizePrior = NO_PRIOR) 
     """The median under one law, and a 95 % interval that rival laws can only widen."""
 
     def mass(sizes: Sizes, prior: SizePrior) -> np.ndarray:
-        logs = sizes.log + prior.log(sizes.trials)
         # Each epicentre keeps its probability, but for what the prior makes of its size.
-        logs -= np.logaddexp.reduce(sizes.log, axis=1)[:, None]
-        found = np.exp(logs - logs.max()).sum(axis=0)
+        each = np.exp((sizes.log - sizes.log.max(axis=1)[:, None]).clip(-600))
+        logs = np.log(1 / each.sum(axis=1) @ each) + prior.log(sizes.trials)
+        found = np.exp(logs - logs.max())
         return found / found.sum()
 
     def quantiles(found: np.ndarray) -> list[float]:
