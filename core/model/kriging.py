@@ -17,7 +17,6 @@ from .whitening import inverse_cholesky
 
 _THREADED_POINTS = 200
 _BLOCK = 160_000  # enough nodes for the triangular product to run at full speed
-_SINGLE_PRECISION_NUGGET = 0.02  # with a smaller share, the system needs double precision
 
 
 def krige(
@@ -40,8 +39,7 @@ def krige(
 
     xyz = earth_centred(lon, lat)
     columns = values.reshape(len(values), -1)
-    steady = variogram.nugget >= _SINGLE_PRECISION_NUGGET * variogram.total
-    dtype = np.float32 if steady else np.float64
+    dtype = variogram.precision
     multiply, triangular = get_blas_funcs(("gemm", "trmm"), dtype=dtype)
 
     def predict(index: np.ndarray, local: Grid, report: Progress) -> np.ndarray:

@@ -13,6 +13,7 @@ MODELS = ("exponential", "spherical", "gaussian")
 
 # With no nugget, repeated coordinates make the covariance singular. This share averages them.
 _LEAST_NUGGET = 1e-10
+_SINGLE_PRECISION_NUGGET = 0.02  # with a smaller share, the system needs double precision
 _PLOTTED_POINTS = 2000
 
 
@@ -50,6 +51,11 @@ class Variogram:
     def total(self) -> float:
         return self.noise + self.sill
 
+    @property
+    def precision(self) -> type[np.floating]:
+        """The type of number that its correlations need: single is thrice as quick."""
+        return np.float32 if self.nugget >= _SINGLE_PRECISION_NUGGET * self.total else np.float64
+
     def correlate(self, km: np.ndarray) -> np.ndarray:
         """Overwrite distances with their correlations."""
         if self.model == "spherical":
@@ -66,12 +72,15 @@ class Variogram:
         np.maximum(km, -30, out=km)
         return np.exp(km, out=km)
 
-    def covariance(self, km: np.ndarray, noise: np.ndarray | float = 1.0) -> np.ndarray:
+    def covariance(
+        self, km: np.ndarray, noise: np.ndarray | float = 1.0, dtype: type = float
+    ) -> np.ndarray:
         """The covariance of observations, from a square matrix of distances or a stack of them.
 
-        ``noise`` is each observation's own nugget, over that of the variogram.
+        ``noise`` is each observation's own nugget, over that of the variogram. The correlations are
+        worked out in ``dtype``.
         """
-        matrix = self.correlate(km.astype(float))
+        matrix = self.correlate(km.astype(dtype)).astype(float, copy=False)
         matrix *= self.sill
         diagonal = np.arange(km.shape[-1])
         matrix[..., diagonal, diagonal] = self.sill + self.noise * noise

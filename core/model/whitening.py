@@ -56,7 +56,7 @@ class Exact:
 
         # numpy's lets other threads run meanwhile; scipy's is twice as fast on a large matrix.
         factorise: Any = np.linalg.cholesky if len(self._km) < _LARGE else cholesky
-        lower = factorise(variogram.covariance(self._km, self.noise))
+        lower = factorise(variogram.covariance(self._km, self.noise, variogram.precision))
         white = solve_triangular(lower, dense(columns), lower=True, check_finite=False)
         return white, 2 * float(np.log(np.diag(lower)).sum())
 

@@ -164,7 +164,8 @@ class ShakingField:
         variogram = self._tuning.belief.variogram
         if not self.is_thin:
             design, report = Design(columns[exact], precision), part(progress, 0.1, 0.6)
-            variogram = field.fit_variogram(design, VariogramChoice(), report, self._tuning.belief)
+            belief = self._tuning.belief
+            variogram = field.fit_variogram(design, VariogramChoice(), report, belief, variogram)
         reports = Reports(value, side, variogram.noise * noise, trusted)
         values, variance = value, np.where(exact, reports.variance, 1e3)
         if not exact.all():
