@@ -78,7 +78,7 @@ def grid_search(folder: Path) -> Iterator[Row]:
         )
         rival *= 301**2 / _SAMPLED_NODES
         yield faster(f"rms[MI] kernel, `{name}`; a `Geod` loop", ours, rival, 200)
-        yield faster("… the whole algorithm, with contours", whole, rival, 100)
+        yield faster("… the whole algorithm, with contours", whole, rival, 150)
         yield under("… its largest error", np.abs(kernel()[rows, cols] - loop()).max(), 2e-4, "")
         yield slower("… with 1,000 resamples; with none", resampled, whole, 3)
         yield slower("… the kernel of `allen_2012`; of this law", allen, ours, 5)

@@ -7,14 +7,20 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from concurrent.futures import Future, ThreadPoolExecutor
 from contextvars import copy_context
+from threading import Event
 from typing import Callable, TypeVar
 
 from .blas import one_thread
+from .errors import CancelledError
 from .progress import Progress, silent
 
 Item = TypeVar("Item")
 Result = TypeVar("Result")
 _MOST_THREADS = 4
+
+
+def workers() -> int:
+    return min(os.cpu_count() or 1, _MOST_THREADS)
 
 
 def started(
@@ -25,13 +31,12 @@ def started(
     if len(items) == 1:  # which then reports its progress from the caller's own thread
         yield lambda: work(items[0])
         return
-    workers = min(os.cpu_count() or 1, _MOST_THREADS)
     waiting: deque[Future[Result]] = deque()
-    with one_thread(), ThreadPoolExecutor(workers) as pool:
+    with one_thread(), ThreadPoolExecutor(workers()) as pool:
         try:
             for item in items:
                 waiting.append(pool.submit(copy_context().run, work, item))
-                if len(waiting) > 2 * workers:
+                if len(waiting) > 4 * workers():
                     yield waiting.popleft().result
             while waiting:
                 yield waiting.popleft().result
@@ -53,3 +58,24 @@ def in_parallel(
         found.append(result())
         progress(len(found) / len(every))
     return found
+
+
+def by_rows(
+    work: Callable[[slice, Progress], None], rows: int, progress: Progress = silent
+) -> None:
+    """A share of some rows for each core. The caller does the first, which tells the progress."""
+    count, stopped = min(workers(), rows), Event()
+    first, *others = (slice(rows * k // count, rows * (k + 1) // count) for k in range(count))
+
+    def unless_stopped(fraction: float) -> None:
+        if stopped.is_set():
+            raise CancelledError
+
+    with one_thread(), ThreadPoolExecutor(count) as pool:
+        begun = [pool.submit(work, own, unless_stopped) for own in others]
+        try:
+            work(first, progress)
+            for each in begun:
+                each.result()
+        finally:
+            stopped.set()

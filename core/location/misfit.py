@@ -8,6 +8,7 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from ..base.parallel import by_rows
 from ..base.progress import Progress, silent
 from ..felt.observations import DEFAULT_DEPTH_KM, Observations
 from ..geometry.blocks import BLOCK, put, squared_distances
@@ -16,6 +17,8 @@ from ..laws.law import Law
 from .sizes import Inverter, inverter
 
 TAPER_KM = 150.0
+_LARGE_BLOCK = 8 * BLOCK  # so that threads seldom need the interpreter
+_SHARED_PAIRS = 4e6  # nodes × points, from which the cores share a grid
 
 Block = tuple[tuple[slice, slice], np.ndarray, np.ndarray, "np.ndarray | None"]
 """Rows and columns; MI of each node; Mi − MI and the weight (None for equal) of each point."""
@@ -89,13 +92,20 @@ class Misfit:
     ) -> tuple[np.ndarray, np.ndarray]:
         """MI and rms at each node, as arrays of shape (lats, lons)."""
         mi, squares = np.empty((2, len(lats), len(lons)), np.float32)
-        for where, mean, errors, weights in self.blocks(lons, lats, progress):
-            total: np.ndarray | int = len(self.points)
-            if weights is not None:
-                errors *= weights
-                total = row_squares(weights)
-            put(mi, where, mean)
-            put(squares, where, row_squares(errors) / total)
+
+        def fill(rows: slice, report: Progress) -> None:
+            for where, mean, errors, weights in self.blocks(lons, lats[rows], report, _LARGE_BLOCK):
+                total: np.ndarray | int = len(self.points)
+                if weights is not None:
+                    errors *= weights
+                    total = row_squares(weights)
+                put(mi[rows], where, mean)
+                put(squares[rows], where, row_squares(errors) / total)
+
+        if mi.size * len(self.points) < _SHARED_PAIRS:
+            fill(slice(None), progress)
+        else:
+            by_rows(fill, len(lats), progress)
         return mi, np.sqrt(squares, out=squares)
 
 
