@@ -21,6 +21,7 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.base.blas import one_thread
 from ..core.base.errors import CancelledError, MacroseisError, import_failure
 from ..core.base.files import RESOURCES
+from ..core.base.helpers import helped
 from ..core.base.messages import message_of, say
 from .compat import quiet_gdal
 from .job import Job
@@ -157,7 +158,7 @@ class Algorithm(QgsProcessingAlgorithm):
             if job.given("LANGUAGE") and job.definition("LANGUAGE")
             else "auto"
         )
-        with quiet_gdal(), speaking(spoken), one_thread():
+        with quiet_gdal(), speaking(spoken), one_thread(), helped():
             self.compute(job)
             write_outputs(job)
         return Finishing(job)

@@ -58,8 +58,8 @@ def from_reports(
     kind: str,
     named: Law | None,
     depth_km: float,
-    progress: Progress = silent,
     prior: SizePrior | None = None,
+    progress: Progress = silent,
 ) -> Earthquake:
     """Located, under a ``named`` law or the one that suits."""
     if named:

@@ -9,6 +9,7 @@ from typing import Any, Callable
 
 from ...core.base.errors import InputError
 from ...core.base.messages import kind_of, say
+from ...core.base.parallel import in_parallel
 from ...core.base.progress import Progress
 from ...core.felt.decay import NO_DECAY
 from ...core.felt.observations import Events
@@ -120,9 +121,8 @@ def add_centres(job: Job, centres: Sequence[Centre], named: Law | None, *more: s
 def add_regions(job: Job, regions: Mapping[str, Regions], style: Style, value: str = "") -> None:
     """``value`` names a field for each contour's own value."""
     keys, levels, shapes = [], [], []
-    for key, own in regions.items():
-        job.cancel_check()
-        for level, shape in region_shapes(own).items():
+    for key, own in zip(regions, in_parallel(region_shapes, regions.values(), job.cancel_check)):
+        for level, shape in own.items():
             keys.append(key)
             levels.append(level)
             shapes.append(shape)

@@ -9,6 +9,7 @@ from functools import cached_property
 import numpy as np
 
 from ...core import tuned
+from ...core.base.helpers import aside
 from ...core.base.messages import say
 from ...core.base.progress import Progress
 from ...core.felt.decay import NO_DECAY
@@ -99,7 +100,7 @@ def field_of_quake(
     known = job.algorithm.configuration.get(SHARED_FIELDS, {})
     if quake.key not in known:
         given = quake.points, quake.source, quake.law, quake.limits
-        known[quake.key] = ShakingField(*given, basins, terms, progress=progress)
+        known[quake.key] = aside(ShakingField, *given, basins, terms, progress=progress)
     return known[quake.key]
 
 

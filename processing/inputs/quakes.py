@@ -10,6 +10,7 @@ from typing import Callable, TypeVar
 import numpy as np
 
 from ...core.base.errors import InputError, InsufficientDataError
+from ...core.base.helpers import aside
 from ...core.base.messages import listing, message_of, say
 from ...core.base.parallel import started
 from ...core.base.progress import Progress
@@ -25,6 +26,8 @@ from .events import describe, positions, read_origins
 from .law import announce, given_prior
 from .points import Felt
 
+SHARED_LOCATIONS = "shared_locations"
+"""Of an algorithm's configuration: the earthquakes that a study has located from these reports."""
 _UNFIT = say("an earthquake whose reports cannot give this")
 Result = TypeVar("Result")
 
@@ -94,7 +97,7 @@ def each_quake(
         position.update({events.ids[k]: k for k in unreported})
     origins = {key: events.one(k) for key, k in position.items()} if events else {}
     depth, is_alone = job.number("DEPTH_KM"), len(split) == 1
-    prior = given_prior(job)
+    prior, found = given_prior(job), job.algorithm.configuration.get(SHARED_LOCATIONS, {})
     typed = job.optional_number("SIZE") if job.definition("SIZE") else None
 
     def attempt(event: tuple[str, np.ndarray]) -> tuple[Earthquake, Result]:
@@ -106,8 +109,14 @@ def each_quake(
             quake = from_origin(key, points, limits, kind, named, origins[key], prior)
         else:
             progress = job.progress(5, 30) if is_alone else job.cancel_check
-            quake = from_reports(key, points, limits, kind, named, depth, progress, prior)
-            quake = replace(quake, source=replace(quake.source, size=typed or quake.source.size))
+            if key not in found:
+                given = key, points, limits, kind, named, depth, prior
+                found[key] = aside(from_reports, *given, progress=progress)
+            quake = (
+                found[key] if SHARED_LOCATIONS in job.algorithm.configuration else found.pop(key)
+            )
+            source = replace(quake.source, size=typed or quake.source.size)
+            quake = replace(quake, source=source, warnings=list(quake.warnings))
         quake = replace(quake, index=felt.with_degrees(index))
         return quake, work(quake, job.progress(5, end) if is_alone else job.cancel_check)
 

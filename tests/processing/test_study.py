@@ -6,6 +6,7 @@ from osgeo import gdal
 from qgis.core import QgsLayoutItemLabel, QgsProcessingException, QgsProject
 
 from macroseis.core.laws.catalogue import get_law
+from macroseis.processing.inputs import quakes
 from macroseis.tests.layers import EXAMPLE, Log, geometries, layer, points, rows
 
 
@@ -54,8 +55,13 @@ def test_a_catalogue_gets_its_own_results(run, outside, tmp_path):
     )
 
 
-def test_a_file_with_no_origin_is_located_once_for_every_step(run, outside, tmp_path):
+def test_a_file_with_no_origin_is_located_once_for_every_step(run, outside, tmp_path, monkeypatch):
+    calls, locating = [], quakes.from_reports
+    monkeypatch.setattr(
+        quakes, "from_reports", lambda *a, **k: calls.append(a) or locating(*a, **k)
+    )
     run("study", INPUT=outside / "lorca/stationlist.json", OUTPUT=tmp_path)
+    assert len(calls) == 1
     tables = (f"{tmp_path}/study.gpkg|layername={t}" for t in ("centre", "radii", "tendency"))
     assert len({place.asWkt(6) for (place,) in map(geometries, tables)}) == 1
     assert "No origin was given" in (tmp_path / "report.html").read_text()

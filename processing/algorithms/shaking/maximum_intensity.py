@@ -9,6 +9,7 @@ import numpy as np
 
 from ....core import tuned
 from ....core.base.errors import InputError
+from ....core.base.helpers import aside
 from ....core.base.messages import say
 from ....core.base.parallel import started
 from ....core.base.progress import Progress
@@ -67,7 +68,7 @@ class MaximumIntensity(Algorithm):
             )
         grid = common_grid(job, mapped, 8, across=500)
         best = Maximum(grid)
-        for k, own in enumerate(started(lambda each: sampled(grid, each.field), mapped)):
+        for k, own in enumerate(started(lambda each: aside(sampled, grid, each.field), mapped)):
             best.add(k, *own())
             job.progress(45, 75)(k / len(mapped))
         keys = list(dict.fromkeys([*(each.quake.key for each in mapped), *felt.keys]))
