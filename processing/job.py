@@ -69,6 +69,8 @@ class Job:
         self.results: dict[str, Any] = {}
         self.records: Mapping[str, Provenance] = {}
         """By their sources, the records of layers that earlier steps of this run have made."""
+        self.points_read: dict[tuple[str, str], Any] = {}
+        """The last of those to be read as points, which the next step need not read again."""
 
     def info(self, *messages: str) -> None:
         for message in messages:

@@ -55,6 +55,7 @@ class Rows:
     lon: np.ndarray = field(default_factory=lambda: np.empty(0))
     lat: np.ndarray = field(default_factory=lambda: np.empty(0))
     parameter: str = ""
+    _read: dict[str, list[Any]] = field(default_factory=dict, init=False, compare=False)
 
     def __len__(self) -> int:
         return len(self.features)
@@ -73,9 +74,10 @@ class Rows:
 
     def column(self, name: str, parse: Callable[[Any], Any] = lambda value: value) -> list[Any]:
         """A field's values, None for NULL, with each distinct one parsed once."""
-        values = self.raw(name)
-        if not set(map(type, values)) <= {str, float, int}:
+        values = self._read.get(name) or self.raw(name)
+        if name not in self._read and not set(map(type, values)) <= {str, float, int}:
             values = list(map(plain, values))
+        self._read[name] = values
         parsed = {value: parse(value) for value in set(values)}
         return list(map(parsed.__getitem__, values))
 
@@ -297,8 +299,17 @@ def _single_points(feature: QgsFeature) -> Iterator[tuple[QgsFeature, QgsPointXY
 
 def read_points(job: Job, name: str, progress: Progress = silent) -> Rows:
     """A layer as points, whose ``lon`` is NaN where a row has no position."""
+    key = name, str(job.parameters[name])
+    if key in job.points_read:
+        note_input(
+            job, name, job.algorithm.parameterAsVectorLayer(job.parameters, name, job.context)
+        )
+        return job.points_read[key]
     rows = read_rows(job, name, lambda fraction: progress(fraction / 2))
     rows = with_positions(rows, reprojection(job, rows), lambda done: progress(0.5 + done / 2))
+    if key[0] == "POINTS" and key[1] in job.records:
+        job.points_read.clear()
+        job.points_read[key] = rows
     if np.isnan(rows.lon).all():
         raise InputError.saying(
             "No feature of {layer} has a position on the Earth.",

@@ -16,6 +16,7 @@ from ...core.readers.outlines import ISOSEISMALS
 from ..compat import plain
 from ..inputs.covariate import AS_SLOPE, IS_ELEVATION
 from ..inputs.fields import SHARED_FIELDS
+from ..inputs.quakes import SHARED_LOCATIONS
 from ..inputs.radii import MAPPED_RADII
 from ..inputs.residuals import COMPLETES_ORIGINS
 from ..job import Job
@@ -165,9 +166,9 @@ def _of_points(steps: Steps) -> set[str]:
     several, felt = len(ids) > 1, _reports(steps)
     origins = _origins(steps, several)
     beside = {name: value for name, value in origins.items() if name.startswith("EVENTS")}
-    steps.run(
-        "Location", "locate", {"CENTRE": "centre", "CONFIDENCE": "confidence"}, **felt, **beside
-    )
+    once: dict[str, Any] = {} if several else {SHARED_LOCATIONS: {}}
+    tables = {"CENTRE": "centre", "CONFIDENCE": "confidence"}
+    steps.run("Location", "locate", tables, configuration=once, **felt, **beside)
     choices = [origins] if "EVENTS" in origins else []
     if steps.filled("centre"):
         size = given(job, "SIZE") or {"EVENTS_SIZE_FIELD": "mi"}
@@ -202,12 +203,13 @@ def _of_points(steps: Steps) -> set[str]:
             "MI_CONTOURS": "mi_contours",
         }
         tables.update(CONFIDENCE="classic_confidence", GRID="rms_surface")
-        steps.run("rms[MI]", "bakunwentworth", tables, **felt)
+        steps.run("rms[MI]", "bakunwentworth", tables, configuration=once, **felt)
     if _residuals(steps, felt, choices, several):
         _ground(steps, several)
     # The size that is given is a magnitude, and here it would be taken for I0.
     placed = {name: value for name, value in origins.items() if "SIZE" not in name}
     _tendency(steps, {**felt, **placed})
+    job.points_read.clear()
     return ids or {"earthquake"}
 
 

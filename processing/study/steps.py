@@ -112,6 +112,7 @@ class Steps:
     def forget(self, table: str) -> None:
         """It has been written again."""
         self._filled.pop(table, None)
+        self.job.points_read.clear()
 
     def record(self, table: str) -> Provenance:
         return provenance_in(self.made[table])
@@ -175,6 +176,7 @@ class Steps:
         context.copyThreadSafeSettings(self.job.context)
         step = Job(algorithm, values, context, _Relay(self.job, start, self._percent, self._said))
         step.words, step.titles = self.job.words, self.job.titles
+        step.points_read = self.job.points_read
         step.records = {self.source(table): self.record(table) for table in self.made}
         if "points" in self.made:
             step.records = {**step.records, self.felt(): self.record("points")}
