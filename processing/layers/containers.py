@@ -14,6 +14,7 @@ from qgis.PyQt.QtCore import QCoreApplication, QEvent
 
 _HOUSEKEEPING = ("gpkg_", "rtree_", "sqlite_", "layer_styles")
 _OTHER_CONTAINERS = (".xlsx", ".ods", ".sqlite")
+_INDEXED_ROWS = 1000
 
 
 def open_package(file: Path, update: bool = False) -> Any:
@@ -82,11 +83,17 @@ def made_by_us(file: Path, table: str) -> bool:
     )
 
 
+def table_options(file: Path | None, rows: int) -> list[str]:
+    """A few rows need no spatial index, and each index slows every opening of its GeoPackage."""
+    return ["SPATIAL_INDEX=NO"] if file and is_geopackage(file) and rows < _INDEXED_ROWS else []
+
+
 def copy_layer(layer: Any, file: Path, table: str) -> None:
     """Write a layer as a table of a GeoPackage, beside any others."""
     options = QgsVectorFileWriter.SaveVectorOptions()
     options.driverName, options.layerName = "GPKG", table
-    options.layerOptions = ["FID=row_id"]  # the layer's own fid may repeat
+    key = "FID=row_id"  # the layer's own fid may repeat
+    options.layerOptions = [key, *table_options(file, layer.featureCount())]
     if file.exists():
         options.actionOnExistingFile = (
             QgsVectorFileWriter.ActionOnExistingFile.CreateOrOverwriteLayer

@@ -28,6 +28,7 @@ from ...core.geometry.polygons import Geometry
 from ..compat import make_field, plain
 from ..job import Job, Output, Style
 from ..parameters import is_optional
+from .containers import table_options
 from .coordinates import Reprojection, to_qgis, wgs84
 from .destinations import sink_parameters
 from .reading import Rows
@@ -218,8 +219,9 @@ def add_layer(
         fields = _fields(job, name, rows, written)
         for k, title in enumerate(fields.names() if as_text else ()):
             fields.rename(k, _inert(title))
+        kind = job.context, fields, rows.wkb_type, rows.crs
         sink, where = job.algorithm.parameterAsSink(
-            sink_parameters(job, name), name, job.context, fields, rows.wkb_type, rows.crs
+            sink_parameters(job, name), name, *kind, layerOptions=table_options(file, len(rows))
         )
         if sink is None:
             raise InputError(job.algorithm.invalidSinkError(job.parameters, name))
