@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import argparse
+import gc
 import importlib.util
 import os
 import sys
@@ -54,6 +55,7 @@ def main() -> None:
     if Path("/usr/share/proj").is_dir():  # which pyproj does not find from a venv
         os.environ.setdefault("PROJ_DATA", "/usr/share/proj")
     os.environ.setdefault("OGR_SQLITE_JOURNAL", "DELETE")  # leave each GeoPackage as one file
+    gc.set_threshold(50_000)  # or a tenth of a study goes to searching the libraries for cycles
     try:
         from .standalone.commands import execute
     except ImportError as error:

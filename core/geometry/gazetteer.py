@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import gzip
 import re
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from ..base.files import RESOURCES
@@ -36,9 +36,11 @@ def _entry(line: str) -> Entry:
     return Entry(tuple(spelt.split()), name, float(lon), float(lat), float(people), country)
 
 
-def labelling() -> Iterator[Entry]:
+def labelling() -> list[list[str]]:
+    """The names, longitudes, latitudes and people of the towns that label maps."""
     with gzip.open(TABLE, "rt", encoding="utf-8") as lines:
-        yield from map(_entry, iter(lines.readline, "\n"))
+        cells = "\t".join(iter(lines.readline, "\n")).split("\t")
+    return [cells[k :: len(Entry._fields)] for k in range(1, 5)]
 
 
 def shipped(wanted: Collection[str]) -> list[Entry]:

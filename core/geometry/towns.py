@@ -34,8 +34,8 @@ class Towns:
 @cache
 def known_towns() -> Towns:
     """From 2,000 people in Iberia, 10,000 around the Mediterranean, and 25,000 elsewhere."""
-    _, names, lon, lat, people, _ = zip(*labelling())
-    return Towns(np.array(names, dtype=object), np.array(lon), np.array(lat), np.array(people))
+    names, *numbers = labelling()
+    return Towns(np.array(names, dtype=object), *(np.array(own, dtype=float) for own in numbers))
 
 
 def town_near(lon: float, lat: float, within_km: float = _NEAR_KM) -> str:

@@ -13,6 +13,7 @@ from qgis.PyQt.QtGui import QImage
 
 from ... import __version__
 from ...core.base.messages import joined, listing, say
+from ...core.base.parallel import in_parallel
 from ..books import Books
 from ..job import Job
 from ..layers.metadata import settings
@@ -197,9 +198,9 @@ def study_report(
     write_head(page, steps)
     if changes:
         _changes(page, changes)
-    for figure in figures:
+    small = in_parallel(_for_the_screen, [pictures / f"{figure.stem}.png" for figure in figures])
+    for figure, (image, kind) in zip(figures, small):
         page.heading(tr(figure.title))
-        image, kind = _for_the_screen(pictures / f"{figure.stem}.png")
         page.picture(image, figure.caption.strip(), kind, captioned=not steps.job.flag("CAPTIONED"))
     if is_blank(steps, "attenuation"):
         page.heading(tr("How fast intensity decays"))
