@@ -7,6 +7,7 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, Callable
 
@@ -75,6 +76,17 @@ def many_points(folder: Path) -> Iterator[Row]:
         yield under("… peak memory", kilobytes / 1000, 2000, "MB")
 
 
+def _peaks(process: str) -> Iterator[tuple[str, float]]:
+    """The most MB that a process has held, and each of its children."""
+    for status in Path("/proc").glob("[0-9]*/status"):
+        with suppress(OSError, KeyError):
+            own = dict(
+                line.split(":\t", 1) for line in status.read_text().splitlines() if ":\t" in line
+            )
+            if process in (own["Pid"], own["PPid"]):
+                yield own["Pid"], float(own["VmHWM"].split()[0]) / 1000
+
+
 def national_study(folder: Path) -> Iterator[Row]:
     def measured(name: str, **settings: str) -> tuple[float, float]:
         command = [sys.executable, "-m", "macroseis", "study", DATA / "italy", folder / name]
@@ -82,18 +94,20 @@ def national_study(folder: Path) -> Iterator[Row]:
         child = subprocess.Popen(
             command, env={**os.environ, **settings}, cwd=folder, stdout=quiet, stderr=quiet
         )
-        _, status, usage = os.wait4(child.pid, 0)
-        child.returncode = status
-        if status:
+        peaks: dict[str, float] = {}
+        while child.poll() is None:
+            peaks.update(_peaks(str(child.pid)))
+            time.sleep(0.1)
+        if child.returncode:
             raise RuntimeError(f"the study '{name}' failed")
-        return time.perf_counter() - begun, usage.ru_maxrss / 1000
+        return time.perf_counter() - begun, sum(peaks.values())
 
     (now, peak), (then, _) = (
         measured("now"),
-        measured("then", PYTHONPATH=str(workloads.release("0.2.0", folder))),
+        measured("then", PYTHONPATH=str(workloads.release("0.3.0", folder))),
     )
-    yield faster("a study of Italy's 736 earthquakes; in 0.2.0", now, then, 2.5)
-    yield under("… its peak memory", peak, 1500, "MB")
+    yield faster("a study of Italy's 736 earthquakes; in 0.3.0", now, then, 1.4)
+    yield under("… its peak memory, with that of its helpers", peak, 1000, "MB")
 
 
 def studies(folder: Path) -> Iterator[Row]:
