@@ -1,5 +1,6 @@
 """Loads the checkout as ``macroseis``, whatever its folder is called, and starts real QGIS."""
 
+import gc
 import importlib.util
 import os
 import sys
@@ -40,6 +41,7 @@ def qgis():
 
     start()
     sys.path.append(str(Path(QgsApplication.pkgDataPath(), "python", "plugins")))
+    gc.freeze()  # or each collection searches all the libraries again
 
 
 @pytest.fixture
@@ -54,15 +56,18 @@ def run(qgis):
 
 
 @pytest.fixture
-def undrawn(qgis, monkeypatch):
-    """For tests that are not about figures: a study lays them out, and exports a speck of each."""
+def unprinted(qgis, monkeypatch):
+    """A study lays its figures out, and writes a blank picture for each."""
     from macroseis.processing.study import figures
+    from macroseis.tests.studies import blank
 
-    def speck(layout, dpi, *paths):
-        return exporting(layout, 10, *(path for path in paths if path.suffix == ".png"))
+    monkeypatch.setattr(figures, "exporting", blank)
 
-    exporting = figures.exporting
-    monkeypatch.setattr(figures, "exporting", speck)
+
+@pytest.fixture
+def undrawn(unprinted, monkeypatch):
+    """For tests that are not about figures: the plots too are made, and not drawn."""
+    monkeypatch.setattr("matplotlib.figure.Figure.savefig", lambda figure, file, **options: None)
 
 
 @pytest.fixture(scope="session")

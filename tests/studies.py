@@ -5,6 +5,15 @@ from qgis.PyQt.QtGui import QColor, QImage
 from macroseis.processing.study.looks import figure_of
 
 
+def blank(layout, dpi, *paths):
+    """In place of a layout's export."""
+    image = QImage(8, 8, QImage.Format.Format_RGB32)
+    image.fill(0)
+    for path in paths:
+        image.save(str(path), "PNG")
+    yield
+
+
 def pixels(file, colour):
     image = QImage(str(file)).convertToFormat(QImage.Format.Format_RGB32)
     return (

@@ -46,6 +46,7 @@ def test_parameters_keep_their_names_types_defaults_and_options(qgis, release):
             assert now[key]["optional"], (name, key)
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_outputs_keep_the_fields_of_every_release(run, inputs, tmp_path):
     from macroseis.tests.interface import fields
 
@@ -84,6 +85,7 @@ def test_a_fitted_law_opens_whole_and_is_saved_as_it_was(run, inputs, tmp_path, 
 
 
 @each_release
+@pytest.mark.usefixtures("undrawn")
 def test_saved_models_still_run(run, inputs, tmp_path, release):
     import processing
     from qgis.core import QgsProcessingModelAlgorithm

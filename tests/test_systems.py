@@ -101,6 +101,7 @@ def windows_rules(monkeypatch):
     monkeypatch.setattr(Path, "as_uri", lambda path: f"file://server{path}")
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_the_example_a_study_its_rerun_and_its_update_keep_to_windows_rules(
     run, windows_rules, tmp_path
 ):

@@ -55,6 +55,7 @@ def test_no_worker_frees_the_main_threads_objects(run, tmp_path):
     assert gc.isenabled()
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_every_model_runs_as_an_exported_script(run, tmp_path):
     from qgis.core import QgsProcessing
 

@@ -5,6 +5,8 @@ import pytest
 
 from macroseis.tests.layers import NORTHRIDGE, TEMP, column, points, raster, rows, run_algorithm
 
+pytestmark = pytest.mark.usefixtures("undrawn")
+
 
 @pytest.fixture(scope="module")
 def italy(qgis, outside):

@@ -16,7 +16,7 @@ from macroseis.processing.runner import create
 from macroseis.tests.layers import Log
 from macroseis.tests.recipes import destinations, recipes
 
-pytestmark = pytest.mark.usefixtures("undrawn")
+pytestmark = pytest.mark.usefixtures("unprinted")
 
 # What users' scripts and models rely on. A name may be added here, and never taken away.
 POINTS = "POINTS INTENSITY_FIELD EVENT_FIELD MIN_INTENSITY"
@@ -110,6 +110,7 @@ def test_five_runs_in_a_row_as_a_background_task(run, inputs, tmp_path, name):
 
 
 @every
+@pytest.mark.usefixtures("undrawn")
 def test_progress_only_rises_and_cancelling_leaves_nothing(run, inputs, tmp_path, name):
     log, seen = Log(), []
     log.progressChanged.connect(seen.append)
@@ -125,6 +126,7 @@ def test_progress_only_rises_and_cancelling_leaves_nothing(run, inputs, tmp_path
 
 
 @pytest.mark.parametrize("name", [name for name in NAMES if name != "updatestudy"])
+@pytest.mark.usefixtures("undrawn")
 def test_outputs_left_blank_in_batch_mode_are_skipped(run, inputs, tmp_path, name):
     algorithm = create(name)
     first, *rest = algorithm.destinationParameterDefinitions()

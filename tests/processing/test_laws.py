@@ -11,6 +11,7 @@ from macroseis.core.tendency.classify import tendency_law
 from macroseis.tests import simulate
 from macroseis.tests.layers import box, column, french_set, layer, points, raster, rows, table
 
+pytestmark = pytest.mark.usefixtures("undrawn")
 ORIGIN = {"EPICENTRE": "-8,39 [EPSG:4326]", "SIZE": 6}
 
 

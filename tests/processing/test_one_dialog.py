@@ -10,6 +10,7 @@ from macroseis.tests import simulate
 from macroseis.tests.layers import column, points, raster, rows
 from macroseis.tests.recipes import BASINS, BENAVENTE, ORIGIN
 
+pytestmark = pytest.mark.usefixtures("undrawn")
 QUICK = {"CELL_KM": 10, "REMOVE_TREND": True}
 
 

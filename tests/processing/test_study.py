@@ -44,6 +44,7 @@ def test_a_real_file_gives_a_whole_study_that_can_be_moved(run, outside, tmp_pat
     assert f"run study {shlex.quote(f'INPUT={file}')}" in report.replace("&#x27;", "'")
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_catalogue_gets_its_own_results(run, outside, tmp_path):
     files = [str(next(outside.glob(f"ahead-iberia/{y}*/*dat.xml"))) for y in (1428, 1858, 1169)]
     run("study", INPUT=files, OUTPUT=tmp_path)
@@ -55,6 +56,7 @@ def test_a_catalogue_gets_its_own_results(run, outside, tmp_path):
     )
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_file_with_no_origin_is_located_once_for_every_step(run, outside, tmp_path, monkeypatch):
     calls, locating = [], quakes.from_reports
     monkeypatch.setattr(
@@ -71,6 +73,7 @@ def test_a_file_with_no_origin_is_located_once_for_every_step(run, outside, tmp_
     assert drawn["r_5"] == classed["r_5"] > 0
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_folders_rupture_is_used_and_is_no_failed_table(run, outside, tmp_path):
     run("study", FOLDER=outside / "el-mayor", OUTPUT=tmp_path)
     assert "Not imported" not in (tmp_path / "report.html").read_text()
@@ -108,6 +111,7 @@ def test_too_few_points_are_told_and_a_study_replaces_only_its_own(run, tmp_path
     assert (tmp_path / "report.html").read_text() == "mine"
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_cancelled_study_leaves_nothing(run, tmp_path):
     log = Log()
     log.progressChanged.connect(lambda done: done > 15 and log.cancel())

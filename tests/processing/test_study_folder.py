@@ -26,6 +26,7 @@ from macroseis.processing.compat import make_field
 from macroseis.processing.study.memory import AS_WRITTEN, MEMORY
 from macroseis.tests.layers import EXAMPLE, column, lonlat, points
 
+pytestmark = pytest.mark.usefixtures("undrawn")
 CASES = RESOURCES.parent / "tests/cases/desktop"
 FIRST, SECOND = CASES / "first_run.csv", CASES / "second_run.csv"
 

@@ -10,6 +10,7 @@ from macroseis.core.model.variogram import Variogram
 from macroseis.tests import simulate
 from macroseis.tests.layers import box, column, layer, points, rows
 
+pytestmark = pytest.mark.usefixtures("undrawn")
 PLANTED = {"bedrock": 0.0, "gravel": 0.3, "clay": 0.6, "tuff": -0.4}
 WEST, SOUTH, SIDE, ACROSS = 10.0, 42.0, 0.125, 32
 

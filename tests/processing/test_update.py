@@ -54,6 +54,7 @@ def move(folder, name, key, wkt):
     assert own(folder, name).dataProvider().changeGeometryValues({key: QgsGeometry.fromWkt(wkt)})
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_the_answers_are_those_of_a_new_study_of_the_corrected_data(run, study, tmp_path):
     edit(study, "points", 1, intensity=9.0)
     edit(study, "points", 2, set_aside="a doubtful source")
@@ -143,6 +144,7 @@ def test_the_users_work_stays_through_two_updates(run, study):
     assert not list(study.glob("earlier-*"))
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_redrawn_basin_a_dragged_mark_and_a_new_setting_count(run, study):
     move(study, "basins", 1, box(-9.3, 38.3, -8.0, 39.6).replace("POLYGON", "MULTIPOLYGON(") + ")")
     before = column(own(study, "basins"), "n")
@@ -157,6 +159,7 @@ def test_a_redrawn_basin_a_dragged_mark_and_a_new_setting_count(run, study):
 
 
 @pytest.mark.parametrize("percent", [5, 60, 90])
+@pytest.mark.usefixtures("undrawn")
 def test_an_update_that_is_stopped_leaves_the_study_with_its_edits(run, study, percent):
     edit(study, "points", 1, intensity=9.0)
     before, log = (study / "report.html").read_bytes(), Log()
@@ -167,6 +170,7 @@ def test_an_update_that_is_stopped_leaves_the_study_with_its_edits(run, study, p
     assert not list(study.glob(".macroseis-draft*"))
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_study_of_an_earlier_release_is_updated_by_its_report(run, study):
     for name in (".macroseis-study.json", ".macroseis-as-written.qgz"):
         (study / name).unlink()
@@ -192,6 +196,7 @@ def test_what_cannot_be_updated_is_refused(run, study, tmp_path):
         run("updatestudy", STUDY=study, LON_COLUMN="x")
 
 
+@pytest.mark.usefixtures("undrawn")
 def test_a_typed_epicentre_keeps_the_files_magnitude_and_is_the_one_origin(run, tmp_path):
     lines = (Path(__file__).parents[1] / "cases/tables/one_origin_typo.csv").read_text()
     (tmp_path / "one.csv").write_text("\n".join(lines.splitlines()[:15]))
