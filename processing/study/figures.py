@@ -217,7 +217,7 @@ def _possible(steps: Steps, several: bool) -> Iterator[Figure]:
 
 
 def _named(steps: Steps, table: str) -> Any:
-    layer = steps.layer(table)
+    layer = steps.layer(table, styled=True)
     name = tr(_NAMES[table]) if table in _NAMES else layer.metadata().title() or table
     layer.setName(name + tr(" (simulated)") * steps.job.provenance.simulated)
     return layer

@@ -94,12 +94,14 @@ class Steps:
         """The source of the points that are to be used."""
         return self.source("points") + f"|subset={self.reports_filter}" * bool(self.reports_filter)
 
-    def layer(self, table: str) -> Any:
+    def layer(self, table: str, styled: bool = False) -> Any:
         if table in self._rasters:
             found = QgsRasterLayer(self.source(table), table)
             run_on(found)
         else:
-            found = QgsVectorLayer(self.source(table), table, "ogr")
+            found = QgsVectorLayer(
+                self.source(table), table, "ogr", QgsVectorLayer.LayerOptions(styled)
+            )
         if table in self.made:
             found.setMetadata(self.made[table])
         return found

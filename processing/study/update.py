@@ -93,7 +93,7 @@ def _start_from(steps: Steps, memory: Memory, is_new_data: bool) -> None:
             drop_table(steps.package, table)
     edits.adopt_new_reports(steps.package)
     for table in steps.kept:
-        layer = steps.layer(table)
+        layer = steps.layer(table, styled=True)
         layer.loadDefaultMetadata()
         steps.made[table] = QgsLayerMetadata(layer.metadata())
         if table == "points":  # it may have other degrees now
