@@ -32,6 +32,7 @@ WIDTHS = {"two_column": 180.0, "one_column": 88.0, "page": 220.0}
 """In millimetres. The page is as tall as its parts need."""
 _LEFT, _RIGHT, _TOP = 5.5, 1.0, 1.5
 _NARROW = 120.0  # under this width, a second map goes below the first
+_SHORT_BAR = 100.0  # and under this, a map's scale has one segment
 _BETWEEN, _HEADING = 7.0, 4.0
 
 
@@ -166,8 +167,9 @@ def _scale_bar(layout: QgsPrintLayout, view: QgsLayoutItemMap) -> QgsLayoutItemS
     bar.setUnits(QgsUnitTypes.DistanceUnit.DistanceKilometers)
     bar.setUnitLabel("km")
     width_km = view.extent().width() / 1000
-    bar.setUnitsPerSegment(doubling_levels(width_km / 16, width_km)[0])
-    bar.setNumberOfSegments(2)
+    segments = 2 if view.rect().width() > _SHORT_BAR else 1  # or their numbers would touch
+    bar.setUnitsPerSegment(doubling_levels(width_km / 8 / segments, width_km)[0])
+    bar.setNumberOfSegments(segments)
     bar.setNumberOfSegmentsLeft(0)
     bar.setHeight(1.2)
     bar.setLabelBarSpace(1)
