@@ -108,7 +108,7 @@ class RepeatingGround:
         return value.reshape(grid.shape), variance.reshape(grid.shape)
 
     def finding(self) -> str:
-        count, check = int(self.model.records.event.max()) + 1, self.check
+        count = int(self.model.records.event.max()) + 1
         if not self.repeats:
             return say(
                 "No pattern of the ground is shown to repeat among these {count:,} earthquakes, "
@@ -116,15 +116,12 @@ class RepeatingGround:
                 kind="ground",
                 count=count,
             )
-        low, high = check.skill - 1.96 * check.se, check.skill + 1.96 * check.se
         return say(
             "The ground's map explains {skill:.1%} of what distance leaves in earthquakes left "
             "out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, {ground:.0%} is ground "
             "that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise. "
             "What repeats over tens of km may be path rather than ground.",
             kind="ground",
-            skill=check.skill,
-            low=low,
-            high=high,
+            **self.check.figures,
             **self.shares._asdict(),
         )

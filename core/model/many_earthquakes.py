@@ -74,6 +74,12 @@ class Check(NamedTuple):
     se: float
 
     @property
+    def figures(self) -> dict[str, Any]:
+        """The skill and the ends of its 95 % interval, for a message."""
+        reach = NORMAL_95 * self.se
+        return {"skill": self.skill, "low": self.skill - reach, "high": self.skill + reach}
+
+    @property
     def is_sure(self) -> bool:
         """Whether the skill is above zero at 95 %, which a map needs to be printed."""
         return self.skill > NORMAL_95 * self.se

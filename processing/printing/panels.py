@@ -11,13 +11,14 @@ from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor
 
 from ...core.geometry.grid import round_levels
+from ...core.model.contrasts import NORMAL_95
 from ..styles import colours, symbols
 from ..translation import tr
 from . import items
 from .coast import SEA
 from .locator import Locator
 
-_Z95, _ROW, _MOST_BARS = 1.96, 3.7, 8
+_ROW, _MOST_BARS = 3.7, 8
 _MUTED = "#707070"
 
 
@@ -85,7 +86,7 @@ def contrasts(
         )
     first = top + items.text_height(heading, items.SMALLEST_PT, width) + 0.8
     items.label(layout, "contrasts", heading, QRectF(left, top, width, first - top))
-    reach = [bar.contrast + side * _Z95 * bar.se for bar in shown for side in (-1, 1)]
+    reach = [bar.contrast + side * NORMAL_95 * bar.se for bar in shown for side in (-1, 1)]
     low, high = min(*reach, -0.3) - 0.05, max(*reach, 0.3) + 0.05
     titles = [tr("{name} ({count:,})", name=bar.name or "?", count=bar.n) for bar in shown]
     names = min(0.55 * width, max(1.05 * max(map(items.text_width, titles)) + 1, 30))
@@ -121,7 +122,7 @@ def contrasts(
             align="Right",
             colour=colours.INK if differs else _MUTED,
         )
-        ends = [(x(bar.contrast + side * _Z95 * bar.se), y) for side in (-1, 1)]
+        ends = [(x(bar.contrast + side * NORMAL_95 * bar.se), y) for side in (-1, 1)]
         items.line(layout, ends, symbols.line(colour, 0.5 if differs else 0.25))
         items.dot(
             layout, x(bar.contrast), y, symbols.fill(colour if differs else "#ffffff", colour, 0.25)

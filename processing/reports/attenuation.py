@@ -43,9 +43,7 @@ def finding(fit: Attenuation, losses: Losses) -> str:
         kind="attenuation",
         least=least,
         most=most,
-        skill=check.skill,
-        low=check.skill - 1.96 * check.se,
-        high=check.skill + 1.96 * check.se,
+        **check.figures,
     )
 
 

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from ...core.base.messages import joined
+from ...core.model.contrasts import NORMAL_95
 from ...core.model.variogram import empirical
 from ...core.surface.basins import (
     AMPLIFIES,
@@ -199,7 +200,7 @@ def _basins(
         for row, contrast in enumerate((effects.each[k] for k in shown), 1):
             if not np.isnan(contrast.se):
                 right.errorbar(
-                    contrast.contrast, row, xerr=1.96 * contrast.se, fmt="o", c=colours.BASIN
+                    contrast.contrast, row, xerr=NORMAL_95 * contrast.se, fmt="o", c=colours.BASIN
                 )
         left.set_yticks(range(len(sets)))
         left.set_yticklabels(
