@@ -25,6 +25,10 @@ _CATALOGUES = "dyfi-catalogue", "emsc-catalogue", "strong-catalogue", "italy"
 SETS = {
     **{name: [f"{name}/points.csv", f"EVENTS={DATA / name}/events.csv"] for name in _CATALOGUES},
     **{name: [name] for name in ("ahead-iberia", "ahead-europe", "el-mayor", "lorca")},
+    "italy-instrumental": [
+        "italy/points.csv",
+        f"EVENTS={DATA}/italy-instrumental/origins.csv",
+    ],
     "aqaba": ["aqaba-isoseismals"],
     "atlas": ["australia-atlas/atlas.zip", "INTENSITY_COLUMN=INTERP_MMI"],  # it has two
     "australia": ["australia/australian_test_data.csv"],
