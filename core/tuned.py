@@ -103,6 +103,7 @@ INTERNET_SIZE = 4.5, 1.5  # likewise, of questionnaires
 UNDAMAGING_SIZE = (4, 7), (1.2, 0.0)  # strongest degrees, and the magnitudes that each takes off
 SIZE_TAILS = 4.0  # degrees of freedom of those priors
 LEAST_PRIOR_WEIGHT = 0.15  # their power beside a whole survey
+UNPLACED_KM = 700.0  # the radius of the 95 % region at which reports count half towards a size
 LARGEST_SIZE = 9.6  # Mw, a little over the greatest on record
 CRUSTAL_KM = 60.0  # the depth beyond which laws of the crust do not hold
 USUAL_BETWEEN = 0.6  # degrees between earthquakes, for a law that gives none

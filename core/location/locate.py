@@ -101,7 +101,8 @@ def locate(
     trials = _sizes(
         posterior.points, [law, *rivals], depth_km, (lon, lat), grid, mass, Thinning.of(points)
     )
-    size = summarise(trials[0], trials[1:], prior_for(points, law, lon, lat, prior))
+    prior = prior_for(points, law, lon, lat, prior)
+    size = summarise(trials[0], trials[1:], prior, regions.radius_km(95))
     progress(1)
     warnings = coverage_warnings(points, lon, lat, regions.radius_km(80))
     if shows_no_decay(distance_km(lon, lat, points.lon, points.lat), points.intensity):

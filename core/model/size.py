@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
+from dataclasses import replace
 from typing import NamedTuple
 
 import numpy as np
@@ -161,12 +162,20 @@ def likely_size(
     return summarise(own, (), prior_for(points, law, lon, lat, prior))
 
 
-def summarise(own: Sizes, rivals: Sequence[Sizes], prior: SizePrior = NO_PRIOR) -> Size:
-    """The median under one law, and a 95 % interval that rival laws can only widen."""
+def summarise(
+    own: Sizes, rivals: Sequence[Sizes], prior: SizePrior = NO_PRIOR, radius_km: float = 0.0
+) -> Size:
+    """The median under one law, and a 95 % interval that rival laws can only widen.
 
-    def mass(sizes: Sizes, prior: SizePrior) -> np.ndarray:
+    Reports that leave the epicentre anywhere within a vast ``radius_km`` are mostly of something
+    else, and would ask for a vast size. The prior then takes their place.
+    """
+    placed = 1 / (1 + (radius_km / tuned.UNPLACED_KM) ** 4) if math.isfinite(prior.sd) else 1.0
+    prior = replace(prior, weight=1 - placed * (1 - prior.weight))
+
+    def mass(sizes: Sizes, prior: SizePrior, power: float = 1.0) -> np.ndarray:
         # Each epicentre keeps its probability, but for what the prior makes of its size.
-        each = np.exp((sizes.log - sizes.log.max(axis=1)[:, None]).clip(-600))
+        each = np.exp((power * (sizes.log - sizes.log.max(axis=1)[:, None])).clip(-600))
         logs = np.log(1 / each.sum(axis=1) @ each) + prior.log(sizes.trials)
         found = np.exp(logs - logs.max())
         return found / found.sum()
@@ -174,11 +183,11 @@ def summarise(own: Sizes, rivals: Sequence[Sizes], prior: SizePrior = NO_PRIOR) 
     def quantiles(found: np.ndarray) -> list[float]:
         return np.interp([0.5, *_ENDS], np.cumsum(found) - found / 2, own.trials).tolist()
 
-    ours = mass(own, prior)
+    ours = mass(own, prior, placed)
     (mi, low, high), (unaided, least, most) = quantiles(ours), quantiles(mass(own, NO_PRIOR))
     narrowing = (high - low) / (most - least)
     if rivals:
-        theirs = np.mean([mass(each, prior) for each in rivals], axis=0)
+        theirs = np.mean([mass(each, prior, placed) for each in rivals], axis=0)
         _, least, most = quantiles(ours + tuned.RIVALS_WEIGHT * (theirs - ours))
         low, high = min(low, least), max(high, most)
     return Size(mi, low, high, unaided, narrowing)

@@ -49,3 +49,18 @@ def test_a_saturating_law_gives_no_impossible_size(prior):
 def test_a_bad_prior_is_refused(text):
     with pytest.raises(MacroseisError, match="SIZE_PRIOR"):
         parse_prior(text)
+
+
+def test_weak_reports_strewn_over_a_continent_give_no_great_earthquake():
+    """As when people fill in the questionnaire of the wrong earthquake."""
+    from macroseis.core import locate
+
+    rng = np.random.default_rng(3)
+    lon, lat = destination(-90, 38, rng.uniform(0, 360, 60), rng.uniform(300, 2500, 60))
+    points = Observations(lon, lat, rng.uniform(2, 4.5, 60).round(1))
+    law = get_law("allen_2012")
+    assert locate(points, law, prior=NO_PRIOR).mi > 7
+    found = locate(points, law)
+    assert found.mi < 5.5
+    assert found.mi_high - found.mi_low > 3
+    assert any("prior" in warning for warning in found.warnings)
