@@ -15,6 +15,7 @@ from .frame import local_view, page_shares
 Corner = tuple[int, int]
 """1 for the right, and 1 for the bottom."""
 _SIDE, _SIDE_WITH_MARKS, _LEAST_MM = 0.13, 0.19, 14.0  # of the map's width
+_ROOM = 0.03, 0.015  # likewise, for marks that may be parted from their neighbours; for others
 
 
 class Locator(NamedTuple):
@@ -51,7 +52,10 @@ def corners(
     each = [page_shares(bounds, own, context) for own in (kept, points)]
 
     def hidden(corner: Corner, across: float, down: float) -> list[int]:
-        return [_count(shares, corner, across + 0.015, down / tall + 0.015) for shares in each]
+        return [
+            _count(shares, corner, across + room, (down + room) / tall)
+            for shares, room in zip(each, _ROOM)
+        ]
 
     side = max((_SIDE_WITH_MARKS if far else _SIDE) * width_mm, _LEAST_MM) / width_mm
     bars = [(0, 1), (1, 1), (0, 0), (1, 0)]

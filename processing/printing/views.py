@@ -133,6 +133,7 @@ class Frame:
         if event.get("count", 1) == 1 and not self._kept.size and (known or centres):
             self._kept = np.nan_to_num(np.hstack([np.reshape(known, (-1, 2)).T, *centres]))
             self._clear = maker.taken(self._kept[0], self._kept[1], _STAR_MM)
+        self._centres = np.hstack([np.empty((2, 0)), *centres])
         self.coast = wishes.coast or maker.coast(self.bounds)
         is_fine = self.coast is not None and self.coast.credit == coast.CREDIT
         self.world = maker.world(self.bounds) if is_fine else self.coast
@@ -211,7 +212,7 @@ class Frame:
                 styles[layer.id()], self.is_thinned = thinned(layer, ids), True
         if self._clear is not None:
             drawn.append(self._clear)
-        points = np.array([self.lon, self.lat])
+        points = np.hstack([[self.lon, self.lat], self._centres[:, np.isfinite(self._centres[0])]])
         bar_at, locator = corners(bounds, width_mm, points, self._kept, self.context, self.has_far)
         locator = self._filled(locator, layers, width_mm) if located and locator else None
         return View(drawn, bounds, title, styles, width_mm, bar_at, locator)
