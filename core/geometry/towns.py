@@ -59,9 +59,11 @@ def proper_name(text: object) -> str:
 
     >>> proper_name("LORCA"), proper_name("3 (Intensity V)"), proper_name("Reseda (Kaiser")
     ('Lorca', '', 'Reseda')
+    >>> proper_name("UTM:(16S 0710 3930 1000)")
+    ''
     """
     name = str(text or "").partition("(")[0].partition(", ")[0].strip()
-    if not 1 < len(name) <= _LONGEST_NAME or any(letter.isdigit() for letter in name):
+    if not 1 < len(name) <= _LONGEST_NAME or any(each.isdigit() or each == ":" for each in name):
         return ""
     return name.title() if name.isupper() else name
 
