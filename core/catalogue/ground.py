@@ -117,10 +117,10 @@ class RepeatingGround:
                 count=count,
             )
         return say(
-            "The ground's map explains {skill:.1%} of what distance leaves in earthquakes left "
-            "out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, {ground:.0%} is ground "
-            "that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise. "
-            "What repeats over tens of km may be path rather than ground.",
+            "A fitted map of the ground explains {skill:.1%} of what distance leaves in "
+            "earthquakes left out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, "
+            "{ground:.0%} is ground that repeats, {earthquake:.0%} each earthquake's own patches, "
+            "and {noise:.0%} noise. What repeats over tens of km may be path rather than ground.",
             kind="ground",
             **self.check.figures,
             **self.shares._asdict(),

@@ -35,8 +35,8 @@ def strongest_report(
     if len(titles) > 1:
         return [
             say(
-                "The greatest degree reported is {degree}, in {count:,} earthquakes, such as that "
-                "of {name}.",
+                "The greatest degree reported is {degree}, in {count:,} earthquakes, such as "
+                "{name}.",
                 kind="strongest",
                 degree=degree,
                 count=len(titles),
@@ -48,8 +48,7 @@ def strongest_report(
     if titles:
         return [
             say(
-                "The greatest degree reported is {degree}, at {places}, in the earthquake of "
-                "{name}.",
+                "The greatest degree reported is {degree}, at {places} ({name}).",
                 kind="strongest",
                 degree=degree,
                 places=where,

@@ -70,7 +70,8 @@ class Basins:
             return Tested()
         effects = basin_effects(tests, self.memberships, self.outside, part(progress, 0, 0.6))
         unshaken = say(
-            "{count:,} reports from where the law gives no shaking have no part in the verdict.",
+            "{count:,} [count|report|reports] from where the law gives no shaking "
+            "[count|has|have] no part in the verdict.",
             kind="unshaken",
             count=int((~self._shaken).sum()),
         )

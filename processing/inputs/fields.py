@@ -128,8 +128,8 @@ def each_field(
         if field.is_thin:
             quake.warnings.append(
                 say(
-                    "Only {count:,} places have a degree, so the map is mostly inferred from the "
-                    "law and the earthquake's size.",
+                    "Only {count:,} [count|place has|places have] a degree, so the map is mostly "
+                    "inferred from the law and the earthquake's size.",
                     kind="inferred",
                     several="{count:,} earthquakes have under ten reports, so their shaking is "
                     "mostly inferred from the law and their size.",

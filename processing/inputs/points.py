@@ -229,7 +229,8 @@ def _limits(
     if count := int(np.isfinite(limit).sum()):
         job.info(
             say(
-                '{count:,} reports such as "felt" and "not felt" count as inequalities.',
+                '{count:,} [count|report|reports] such as "felt" and "not felt" '
+                "[count|counts as an inequality|count as inequalities].",
                 count=count,
             )
         )

@@ -79,8 +79,9 @@ def catalogue_finding(centres: Sequence[Centre], title: Callable[[str], str]) ->
         misses = [say("{km:.0f} km ({name})", km=km, name=title(key)) for km, key in apart[:-3:-1]]
         parts.append(
             say(
-                "They lie a median of {km:.0f} km from the given epicentres; the largest misses "
-                "are {misses}.",
+                "The {count:,} with a given epicentre [count|lies|lie] a median of {km:.0f} km "
+                "from it; the largest misses are {misses}.",
+                count=len(apart),
                 km=np.median([km for km, _ in apart]),
                 misses=joined(misses, "; "),
             )

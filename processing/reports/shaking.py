@@ -126,7 +126,8 @@ def shaking_report(page: Page, found: Sequence[tuple[Row, Mapped | None]]) -> No
         if each.outliers:
             page.paragraph(
                 tr(
-                    "{count:,} outliers count for less; the worst come first.",
+                    "{count:,} [count|outlier counts|outliers count] for less; the worst come "
+                    "first.",
                     count=len(each.outliers),
                 )
             )

@@ -3493,8 +3493,8 @@
 <translation>No se demuestra que ningún patrón del terreno se repita entre estos {count:,} terremotos, así que no se ajusta ninguna superficie.</translation>
 </message>
 <message>
-<source>The ground's map explains {skill:.1%} of what distance leaves in earthquakes left out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, {ground:.0%} is ground that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise. What repeats over tens of km may be path rather than ground.</source>
-<translation>El mapa del terreno explica el {skill:.1%} de lo que deja la distancia en terremotos excluidos (intervalo del 95 %: de {low:.1%} a {high:.1%}). De esa dispersión, el {ground:.0%} es terreno que se repite, el {earthquake:.0%} son manchas propias de cada terremoto y el {noise:.0%} es ruido. Lo que se repite a decenas de km puede ser efecto del trayecto y no del terreno.</translation>
+<source>A fitted map of the ground explains {skill:.1%} of what distance leaves in earthquakes left out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, {ground:.0%} is ground that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise. What repeats over tens of km may be path rather than ground.</source>
+<translation>Un mapa ajustado del terreno explica el {skill:.1%} de lo que deja la distancia en terremotos excluidos (intervalo del 95 %: de {low:.1%} a {high:.1%}). De esa dispersión, el {ground:.0%} es terreno que se repite, el {earthquake:.0%} son manchas propias de cada terremoto y el {noise:.0%} es ruido. Lo que se repite a decenas de km puede ser efecto del trayecto y no del terreno.</translation>
 </message>
 <message>
 <source>The source of the law '{id}' gives no σ.</source>
@@ -3565,12 +3565,12 @@
 <translation>Hay escalas de intensidad mezcladas, y se juntan tal cual: {each}.</translation>
 </message>
 <message>
-<source>The greatest degree reported is {degree}, in {count:,} earthquakes, such as that of {name}.</source>
+<source>The greatest degree reported is {degree}, in {count:,} earthquakes, such as {name}.</source>
 <translation>El mayor grado observado es {degree}, en {count:,} [count|terremoto|terremotos], como el de {name}.</translation>
 </message>
 <message>
-<source>The greatest degree reported is {degree}, at {places}, in the earthquake of {name}.</source>
-<translation>El mayor grado observado es {degree}, en {places}, en el terremoto de {name}.</translation>
+<source>The greatest degree reported is {degree}, at {places} ({name}).</source>
+<translation>El mayor grado observado es {degree}, en {places} ({name}).</translation>
 </message>
 <message>
 <source>The greatest degree reported is {degree}, at {places}.</source>
@@ -5229,7 +5229,7 @@
 <translation>Elija leyes de magnitud y de distancia hipocentral.</translation>
 </message>
 <message>
-<source>{count:,} reports from where the law gives no shaking have no part in the verdict.</source>
+<source>{count:,} [count|report|reports] from where the law gives no shaking [count|has|have] no part in the verdict.</source>
 <translation>Observaciones de donde la ley no prevé sacudida, que no cuentan en el veredicto: {count:,}.</translation>
 </message>
 <message>
@@ -6181,8 +6181,8 @@
 <translation>Id de evento de {EVENTS} sin ningún punto en {POINTS}: {idle}.</translation>
 </message>
 <message>
-<source>Only {count:,} places have a degree, so the map is mostly inferred from the law and the earthquake's size.</source>
-<translation>Solo {count:,} localidades tienen grado, así que el mapa se infiere sobre todo de la ley y de la magnitud del terremoto.</translation>
+<source>Only {count:,} [count|place has|places have] a degree, so the map is mostly inferred from the law and the earthquake's size.</source>
+<translation>Solo {count:,} [count|localidad tiene|localidades tienen] grado, así que el mapa se infiere sobre todo de la ley y de la magnitud del terremoto.</translation>
 </message>
 <message>
 <source>{count:,} earthquakes have under ten reports, so their shaking is mostly inferred from the law and their size.</source>
@@ -6309,7 +6309,7 @@
 <translation>el código {value}</translation>
 </message>
 <message>
-<source>{count:,} reports such as "felt" and "not felt" count as inequalities.</source>
+<source>{count:,} [count|report|reports] such as "felt" and "not felt" [count|counts as an inequality|count as inequalities].</source>
 <translation>{count:,} [count|observación|observaciones] como «sentido» y «no sentido» cuentan como desigualdades.</translation>
 </message>
 <message>
@@ -7477,8 +7477,8 @@
 <translation>{km:.0f} km ({name})</translation>
 </message>
 <message>
-<source>They lie a median of {km:.0f} km from the given epicentres; the largest misses are {misses}.</source>
-<translation>Distan una mediana de {km:.0f} km de los epicentros dados; las mayores diferencias son {misses}.</translation>
+<source>The {count:,} with a given epicentre [count|lies|lie] a median of {km:.0f} km from it; the largest misses are {misses}.</source>
+<translation>Los que tienen epicentro dado ({count:,}) distan de él una mediana de {km:.0f} km; las mayores diferencias son {misses}.</translation>
 </message>
 <message>
 <source>Their sizes differ from the given ones by {bias:+.2f} on average (rms {rms:.2f}).</source>
@@ -7789,7 +7789,7 @@
 <translation>90 % desde</translation>
 </message>
 <message>
-<source>{count:,} outliers count for less; the worst come first.</source>
+<source>{count:,} [count|outlier counts|outliers count] for less; the worst come first.</source>
 <translation>{count:,} [count|valor atípico|valores atípicos] [count|cuenta|cuentan] menos; los peores van primero.</translation>
 </message>
 <message>

@@ -3493,8 +3493,8 @@
 <translation>Não se demonstra que algum padrão do terreno se repita entre estes {count:,} [count|sismo|sismos], pelo que não se ajusta nenhuma superfície.</translation>
 </message>
 <message>
-<source>The ground's map explains {skill:.1%} of what distance leaves in earthquakes left out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, {ground:.0%} is ground that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise. What repeats over tens of km may be path rather than ground.</source>
-<translation>O mapa do terreno explica {skill:.1%} do que a distância deixa em sismos excluídos (intervalo de 95 %: {low:.1%} a {high:.1%}). Dessa dispersão, {ground:.0%} é terreno que se repete, {earthquake:.0%} são manchas próprias de cada sismo e {noise:.0%} é ruído. O que se repete a dezenas de km pode ser efeito do percurso e não do terreno.</translation>
+<source>A fitted map of the ground explains {skill:.1%} of what distance leaves in earthquakes left out (95 % interval {low:.1%} to {high:.1%}). Of that scatter, {ground:.0%} is ground that repeats, {earthquake:.0%} each earthquake's own patches, and {noise:.0%} noise. What repeats over tens of km may be path rather than ground.</source>
+<translation>Um mapa ajustado do terreno explica {skill:.1%} do que a distância deixa em sismos excluídos (intervalo de 95 %: {low:.1%} a {high:.1%}). Dessa dispersão, {ground:.0%} é terreno que se repete, {earthquake:.0%} são manchas próprias de cada sismo e {noise:.0%} é ruído. O que se repete a dezenas de km pode ser efeito do percurso e não do terreno.</translation>
 </message>
 <message>
 <source>The source of the law '{id}' gives no σ.</source>
@@ -3565,12 +3565,12 @@
 <translation>Há escalas de intensidade misturadas, e juntam-se tal como estão: {each}.</translation>
 </message>
 <message>
-<source>The greatest degree reported is {degree}, in {count:,} earthquakes, such as that of {name}.</source>
+<source>The greatest degree reported is {degree}, in {count:,} earthquakes, such as {name}.</source>
 <translation>O maior grau observado é {degree}, em {count:,} [count|sismo|sismos], como o de {name}.</translation>
 </message>
 <message>
-<source>The greatest degree reported is {degree}, at {places}, in the earthquake of {name}.</source>
-<translation>O maior grau observado é {degree}, em {places}, no sismo de {name}.</translation>
+<source>The greatest degree reported is {degree}, at {places} ({name}).</source>
+<translation>O maior grau observado é {degree}, em {places} ({name}).</translation>
 </message>
 <message>
 <source>The greatest degree reported is {degree}, at {places}.</source>
@@ -5229,7 +5229,7 @@
 <translation>Escolha leis de magnitude e de distância hipocentral.</translation>
 </message>
 <message>
-<source>{count:,} reports from where the law gives no shaking have no part in the verdict.</source>
+<source>{count:,} [count|report|reports] from where the law gives no shaking [count|has|have] no part in the verdict.</source>
 <translation>Observações de onde a lei não prevê abalo, que não contam para o veredicto: {count:,}.</translation>
 </message>
 <message>
@@ -6181,8 +6181,8 @@
 <translation>Id de evento de {EVENTS} sem nenhum ponto em {POINTS}: {idle}.</translation>
 </message>
 <message>
-<source>Only {count:,} places have a degree, so the map is mostly inferred from the law and the earthquake's size.</source>
-<translation>Só {count:,} localidades têm grau, pelo que o mapa é sobretudo inferido da lei e da magnitude do sismo.</translation>
+<source>Only {count:,} [count|place has|places have] a degree, so the map is mostly inferred from the law and the earthquake's size.</source>
+<translation>Só {count:,} [count|localidade tem|localidades têm] grau, pelo que o mapa é sobretudo inferido da lei e da magnitude do sismo.</translation>
 </message>
 <message>
 <source>{count:,} earthquakes have under ten reports, so their shaking is mostly inferred from the law and their size.</source>
@@ -6309,7 +6309,7 @@
 <translation>o código {value}</translation>
 </message>
 <message>
-<source>{count:,} reports such as "felt" and "not felt" count as inequalities.</source>
+<source>{count:,} [count|report|reports] such as "felt" and "not felt" [count|counts as an inequality|count as inequalities].</source>
 <translation>{count:,} [count|observação|observações] como «sentido» e «não sentido» contam como desigualdades.</translation>
 </message>
 <message>
@@ -7477,8 +7477,8 @@
 <translation>{km:.0f} km ({name})</translation>
 </message>
 <message>
-<source>They lie a median of {km:.0f} km from the given epicentres; the largest misses are {misses}.</source>
-<translation>Distam uma mediana de {km:.0f} km dos epicentros dados; as maiores diferenças são {misses}.</translation>
+<source>The {count:,} with a given epicentre [count|lies|lie] a median of {km:.0f} km from it; the largest misses are {misses}.</source>
+<translation>Os que têm epicentro dado ({count:,}) distam dele uma mediana de {km:.0f} km; as maiores diferenças são {misses}.</translation>
 </message>
 <message>
 <source>Their sizes differ from the given ones by {bias:+.2f} on average (rms {rms:.2f}).</source>
@@ -7789,7 +7789,7 @@
 <translation>90 % de</translation>
 </message>
 <message>
-<source>{count:,} outliers count for less; the worst come first.</source>
+<source>{count:,} [count|outlier counts|outliers count] for less; the worst come first.</source>
 <translation>{count:,} [count|valor atípico|valores atípicos] [count|conta|contam] menos; os piores vêm primeiro.</translation>
 </message>
 <message>
