@@ -16,6 +16,12 @@ from ...core.location.regions import Regions
 from .rasters import in_memory
 
 
+def _scratch() -> Any:
+    """A store of layers in memory, whose driver GDAL 3.11 renamed."""
+    is_renamed = int(gdal.VersionInfo()) >= 3_110_000
+    return ogr.GetDriverByName("MEM" if is_renamed else "Memory").CreateDataSource("")
+
+
 def _generate(
     grid: Grid, values: np.ndarray, levels: Sequence[float], filled: bool, progress: Progress
 ) -> Iterator[tuple[float, Geometry]]:
@@ -29,7 +35,7 @@ def _generate(
         return 1
 
     raster = in_memory(grid, [values], np.float64)
-    store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+    store = _scratch()
     layer = store.CreateLayer("contours")
     layer.CreateField(ogr.FieldDefn("level", ogr.OFTReal))
     options = [f"FIXED_LEVELS={','.join(repr(float(level)) for level in levels)}"]
@@ -83,7 +89,7 @@ def traced(dataset: Any, progress: Progress = silent) -> dict[int, Geometry]:
     from shapely import wkb
     from shapely.geometry import MultiPolygon
 
-    store = (ogr.GetDriverByName("Memory") or ogr.GetDriverByName("MEM")).CreateDataSource("")
+    store = _scratch()
     layer = store.CreateLayer("classes")
     layer.CreateField(ogr.FieldDefn("code", ogr.OFTInteger))
     gdal.Polygonize(dataset.GetRasterBand(1), None, layer, 0)

@@ -6,7 +6,13 @@ from collections import deque
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsProcessingContext, QgsProcessingUtils, QgsRasterLayer, QgsVectorLayer
+from qgis.core import (
+    QgsProcessingContext,
+    QgsProcessingUtils,
+    QgsProviderRegistry,
+    QgsRasterLayer,
+    QgsVectorLayer,
+)
 
 from ..job import Job, Output
 from .destinations import split_destination
@@ -76,4 +82,9 @@ def _store(output: Output, metadata: Any, file: str, table: str) -> None:
         store_style(layer, file, table)
     elif layer.isSpatial():
         layer.saveNamedStyle(layer.styleURI())
-    layer.saveDefaultMetadata()
+    if output.is_raster or not packaged:
+        layer.saveDefaultMetadata()
+        return
+    # QGIS reads without locks, and such a reader fails once a writer has changed the journal.
+    del layer
+    QgsProviderRegistry.instance().saveLayerMetadata("ogr", source, metadata)

@@ -46,8 +46,8 @@ def world_coast(bounds: Bounds) -> Coast | None:
         box = QgsRectangle(west + turn, south, east + turn, north).buffered(margin)
         request = QgsFeatureRequest(box).setFlags(QgsFeatureRequest.Flag.ExactIntersect)
         near.update(feature.id() for feature in countries.getFeatures(request))
-    countries.setSubsetString(f"fid IN ({', '.join(map(str, sorted(near)))})")
-    coast = coast_of(countries, WORLD)
+    subset = f"fid IN ({', '.join(map(str, sorted(near)))})"
+    coast = coast_of(QgsVectorLayer(f"{countries.source()}|subset={subset}"), WORLD)
     coast.shore.setName(tr("Borders"))
     coast.land.setName(tr("Countries"))
     return coast

@@ -49,7 +49,8 @@ def felt(desktop, outside):
     assert project.fileName() == results["PROJECT"]
     names = [layer.name() for layer in project.mapLayers().values()]
     assert len(names) == len(set(names))
-    assert not [text for text in said if "font" in text.lower() or "inline definition" in text]
+    noise = "font", "inline definition", "unable to open"
+    assert not [text for text in said if any(words in text.lower() for words in noise)]
     alarms = Qgis.MessageLevel.Warning, Qgis.MessageLevel.Critical
     assert not [
         item.text() for item in desktop.iface.messageBar().items() if item.level() in alarms
