@@ -129,7 +129,7 @@ TOWN_SHARE = 0.1  # of an earthquake's places, that have another nearer than tho
 GROUND_SCALES_KM = (2.0, 6.0, 25.0, 90.0)  # the spacing of each of the ground's lattices
 # Of the sites' σ and each lattice's: the broadest is mostly a source region's, and no ground's.
 GROUND_KEPT = (1.0, 1.0, 1.0, 1.0, 0.3)
-LEAST_SKILL = 1.0  # standard errors, for a map to be fitted: five chances in six that it helps
+LEAST_SKILL = 0.7  # standard errors, for a map to be fitted: three chances in four that it helps
 # As MAP_VARIOGRAM, for each earthquake's own patches and noise.
 PATCHES_VARIOGRAM = {"range_km": 50.0, "ratio": 1.5, "spread": 1.5, "variance": 0.4, "count": 1.0}
 GROSS_SD = 3.5  # σ, beyond which a report pulls no harder
