@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Sequence
+from functools import partial
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -14,7 +15,8 @@ from .frame import local_view, page_shares
 
 Corner = tuple[int, int]
 """1 for the right, and 1 for the bottom."""
-_SIDE, _SIDE_WITH_MARKS, _LEAST_MM = 0.13, 0.19, 14.0  # of the map's width
+_LEAST_MM = 14.0
+_SIDES = 0.19, 0.17, 0.15, 0.13  # of the map's width; one with marks takes the largest that fits
 _ROOM = 0.03, 0.015  # likewise, for marks that may be parted from their neighbours; for others
 
 
@@ -57,13 +59,16 @@ def corners(
             for shares, room in zip(each, _ROOM)
         ]
 
-    side = max((_SIDE_WITH_MARKS if far else _SIDE) * width_mm, _LEAST_MM) / width_mm
     bars = [(0, 1), (1, 1), (0, 0), (1, 0)]
     under = {corner: hidden(corner, 0.32 + 8 / width_mm, 8 / width_mm) for corner in bars}
     bar = min(bars, key=lambda corner: (under[corner][0], -corner[1], under[corner][1]))
     free = [corner for corner in [(1, 0), (0, 0), (1, 1), (0, 1)] if corner != bar]
-    corner = min(free, key=lambda corner: hidden(corner, side, side))
-    if hidden(corner, side, side)[0]:
+    for share in _SIDES if far else _SIDES[-1:]:
+        side = max(share, _LEAST_MM / width_mm)
+        corner = min(free, key=partial(hidden, across=side, down=side))
+        if not hidden(corner, side, side)[0]:
+            break
+    else:
         return bar, None
     middle, half = extent.center(), min(max(2.2 * max(extent.width(), extent.height()), 6e5), 3.5e6)
     if far:
