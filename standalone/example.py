@@ -107,10 +107,9 @@ def _assemble(folder: Path) -> None:
     project = QgsProject()
     root = project.layerTreeRoot()
     groups = {name: root.addGroup(tr(title)) for name, (title, _, _) in _MAPS.items()}
-    base = root.addGroup(tr("Base map"))
-    coast = world_coast(_IBERIA)
-    for layer in coast[:2] if coast else ():
-        base.addLayer(project.addMapLayer(layer, False))
+    if coast := world_coast(_IBERIA):
+        root.insertLayer(0, project.addMapLayer(coast.shore, False))
+        root.addGroup(tr("Base map")).addLayer(project.addMapLayer(coast.land, False))
     for name, (title, note, tables) in _MAPS.items():
         layers = [
             QgsVectorLayer(f"{folder / _PACKAGE}|layername={table}", tr(label))

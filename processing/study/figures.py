@@ -143,6 +143,7 @@ class _Project:
         self.made: list[Figure] = []
         self._steps, self._project, self._extras = steps, QgsProject(), Shared()
         self._layers: dict[str, Any] = {}
+        self._first: Any = None
         self._wishes = with_base_map(steps.job, Wishes(note=steps.job.text("NOTE")))
         for number, extra in enumerate(self._wishes.layers, 1):
             make_lasting(extra, steps.folder / PICTURES / "base_map.qgz", number)
@@ -167,13 +168,14 @@ class _Project:
             self._steps.skip(figure.title, message_of(error))
             return None
         self._extras.claim(layout)
-        if not self.made:
-            _open_at(self._project, layout.referenceMap())
+        self._first = self._first or layout.referenceMap()
         self.made.append(figure._replace(caption=sheet.caption()))
         return layout
 
     def add_the_rest(self) -> None:
         self._add_group(tr("Other results"), filter(self._steps.filled, sorted(self._steps.made)))
+        if self._first:
+            _open_at(self._project, self._first)
 
     def write(self) -> None:
         with one_file_each():
@@ -224,10 +226,11 @@ def _named(steps: Steps, table: str) -> Any:
 
 
 def _open_at(project: QgsProject, view: Any) -> None:
-    """The project opens on the first figure's ground, over its land."""
+    """The project opens on the first figure's ground, over its land and under its shore."""
     project.setCrs(view.crs())
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view.extent(), view.crs()))
-    for land in (x for x in view.layers() if x.name() in (tr("Land"), tr("Countries"))):
-        node = project.layerTreeRoot().findLayer(land.id())
-        project.layerTreeRoot().addLayer(land)
-        node.parent().removeChildNode(node)
+    for names, place in ((("Land", "Countries"), -1), (("Coast", "Borders"), 0)):
+        for layer in (x for x in view.layers() if x.name() in map(tr, names)):
+            node = project.layerTreeRoot().findLayer(layer.id())
+            project.layerTreeRoot().insertLayer(place, layer)
+            node.parent().removeChildNode(node)

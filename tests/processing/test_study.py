@@ -81,7 +81,9 @@ def test_a_folders_rupture_is_used_and_is_no_failed_table(run, outside, tmp_path
     assert [get_law(law).is_finite for law in laws] == [True]
     project = QgsProject()
     project.read(str(tmp_path / "study.qgz"))
-    order = [x.name() for x in project.layerTreeRoot().children()[0].findLayers()]
+    shore, first, *_ = project.layerTreeRoot().children()
+    assert shore.name() == "Borders"
+    order = [x.name() for x in first.findLayers()]
     assert order.index("Rupture") < order.index("Isoseismals")
 
 
