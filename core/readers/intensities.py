@@ -102,7 +102,8 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
     fallback = options.event_id or table.event_id or None
     found: list[str | None] = [None] * len(points)
     if "event" in texts or not fallback:
-        found = identify(texts, columns, points.warnings, points.lines)
+        found = identify(texts, columns, points.warnings, points.lines, part(progress, 0.9, 0.94))
+    progress(0.94)
     ids = [key or fallback for key in found]
     own, blank = rule.fields(points, texts), [""] * len(points)
     progress(0.95)

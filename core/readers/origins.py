@@ -9,6 +9,7 @@ from typing import Any
 
 from ..base.errors import InputError
 from ..base.messages import listing, message_of, say, term
+from ..base.progress import Progress, silent
 from ..base.values import event_key, parse_number
 from .columns import Columns
 from .coordinates import position
@@ -82,7 +83,11 @@ def _corrected(
 
 
 def identify(
-    texts: dict[str, list[str]], columns: Columns, warnings: list[str], lines: Sequence[int] = ()
+    texts: dict[str, list[str]],
+    columns: Columns,
+    warnings: list[str],
+    lines: Sequence[int] = (),
+    progress: Progress = silent,
 ) -> list[str | None]:
     """An id for each row, from its earthquake's id or name, its date and its origin together.
 
@@ -95,6 +100,7 @@ def identify(
     if is_id and not placed:
         return [label or None for label in labels]
     places = list(map(cache(position), *(texts[r] for r in _ORIGIN))) if placed else [()] * count
+    progress(0.2)
     days, times = _moments(texts, columns, [] if is_labelled else warnings, count)
     # A witness's own time of writing must not make each report an earthquake.
     if not placed and len(set(zip(days, times))) > max(count / 3, 2 * len(set(days))):
@@ -105,6 +111,7 @@ def identify(
         and len(set(zip(labels, days))) > max(count / 3, len(set(labels)))
     ):
         days = times = [""] * count
+    progress(0.4)
     # A row whose origin is blank or spoilt goes with the others of its name and date.
     known = list(zip(labels, zip(days, times)))
     usual = {key: place for key, place in zip(known, places) if place and (key[0] or key[1][0])}
@@ -112,7 +119,9 @@ def identify(
         (label, when if when[0] else (), place or usual.get((label, when), ()))
         for (label, when), place in zip(known, places)
     ]
+    progress(0.6)
     warnings += _corrected(keys, texts, columns, lines or range(1, count + 1))
+    progress(0.8)
     if is_id:  # an id stands, unless it has several origins
         first: dict[Any, Any] = {}
         keys = [first.setdefault((key[0], key[2]) if key[0] else key, key) for key in keys]
