@@ -2,12 +2,13 @@
 
 Each earthquake is thousands of small steps, so threads mostly wait for one another's turn at the
 interpreter. Where no helper can be had, as where QGIS embeds its Python, the work is done here.
+Nothing is unpickled but what this process or its own helper wrote into their pipes.
 """
 
 from __future__ import annotations
 
 import os
-import pickle  # nosec B403: only between this process and its own helpers
+import pickle  # nosec B403
 import subprocess  # nosec B404
 import sys
 from collections.abc import Iterator
