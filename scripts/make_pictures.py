@@ -18,26 +18,45 @@ _CFTI = "Data: CFTI5Med (Guidoboni et al. 2018), INGV, CC BY 4.0."
 _USGS = "Data: U.S. Geological Survey. Basins: California DWR Bulletin 118."
 
 
-def studies(folder: Path) -> None:
+def _call(*words: object) -> None:
+    command = [sys.executable, "-m", "macroseis", *map(str, words)]
+    subprocess.run(command, check=True, capture_output=True)
+
+
+def _keep(file: Path, name: str) -> None:
     from qgis.PyQt.QtCore import Qt
     from qgis.PyQt.QtGui import QImage
 
+    width, smooth = round(180 * DPI / 25.4), Qt.TransformationMode.SmoothTransformation
+    QImage(str(file)).scaledToWidth(width, smooth).save(str(ROOT / f"docs/images/{name}.png"))
+
+
+def studies(folder: Path) -> None:
     basins = "--basins", DATA / "northridge/basins.geojson"
-    for name, figure, source, note, more in (
-        ("isoseismals", "isoseismals", "ahead-iberia/18841225_2108_000", _AHEAD, ()),
-        ("rms", "rms", "ahead-iberia/18841225_2108_000", _AHEAD, ()),
-        ("stack", "residuals", "italy/points.csv", _CFTI, ("--events", DATA / "italy/events.csv")),
-        ("location", "location", "ahead-iberia/17551101_0930_000", _AHEAD, ()),
-        ("maximum", "maximum", "ahead-iberia", _AHEAD, ()),
-        ("basins", "residuals", "northridge/northridge_stations_dat.xml", _USGS, basins),
+    for source, note, more, pictures in (
+        (
+            "ahead-iberia/18841225_2108_000",
+            _AHEAD,
+            (),
+            {"isoseismals": "isoseismals", "rms": "rms"},
+        ),
+        ("ahead-iberia/17551101_0930_000", _AHEAD, (), {"location": "location"}),
+        ("ahead-iberia", _AHEAD, (), {"maximum": "maximum", "location": "origins"}),
+        ("italy", _CFTI, (), {"residuals": "stack"}),
+        ("northridge/northridge_stations_dat.xml", _USGS, basins, {"residuals": "basins"}),
     ):
-        study = "study", DATA / source, folder / name, "--set", f"NOTE={note}", *more
-        subprocess.run([sys.executable, "-m", "macroseis", *study], check=True, capture_output=True)
-        image = QImage(str(folder / name / "figures" / f"{figure}.png"))
-        small = image.scaledToWidth(
-            round(180 * DPI / 25.4), Qt.TransformationMode.SmoothTransformation
-        )
-        small.save(str(ROOT / "docs" / "images" / f"{name}.png"))
+        _call("study", DATA / source, folder / "study", "--set", f"NOTE={note}", *more)
+        for figure, name in pictures.items():
+            _keep(folder / "study" / "figures" / f"{figure}.png", name)
+
+
+def laws(folder: Path) -> None:
+    radii, classes, plot = (folder / name for name in ("r.gpkg", "c.gpkg", "laws.png"))
+    table = ROOT / "resources/example/isoseismal_radii.csv"
+    _call("run", "importevents", f"INPUT={table}", f"OUTPUT={radii}")
+    _call("run", "classifytendency", f"INPUT={radii}", f"OUTPUT={classes}")
+    _call("run", "plotlaws", f"RADII={classes}", f"OUTPUT={plot}")
+    _keep(plot, "laws")
 
 
 def steps(desktop: Any) -> None:
@@ -64,7 +83,7 @@ def steps(desktop: Any) -> None:
         dialog.resize(860, 640 if name == "study" else 800)
         desktop.picture(dialog, f"dialog-{name}")
         dialog.close()
-    for group, shown in zip(project.layerTreeRoot().children(), (False, False, True)):
+    for group, shown in zip(project.layerTreeRoot().findGroups(), (False, False, True)):
         group.setItemVisibilityChecked(shown)
         group.setExpanded(shown)
     desktop.iface.setActiveLayer(felt)
@@ -85,6 +104,7 @@ if __name__ == "__main__":
     with tempfile.TemporaryDirectory(dir=Path.home()) as folder:
         package = subprocess.check_output([ROOT / "scripts/package", folder], text=True).strip()
         studies(Path(folder))
+        laws(Path(folder))
         errors = drive(
             Path(__file__).resolve(), package, Path(folder), pictures=ROOT / "docs/images"
         )
