@@ -27,6 +27,7 @@ def _html(page: Path) -> bytes:
     text = (
         page.read_text(encoding="utf-8")
         .replace("](docs/", "](")
+        .replace("](resources/", "](../")
         .replace("../README.md", "index.md")
         .replace("../CHANGELOG.md", "CHANGELOG.md")
     )
