@@ -11,7 +11,7 @@ from functools import cached_property
 import numpy as np
 
 from ..base.progress import Progress, silent
-from ..geometry.geodesy import chord_to_arc, earth_centred, pair_distances
+from ..geometry.geodesy import earth_centred, pair_distances
 from ..geometry.grid import Grid
 from .dense import Regression
 from .kriging import krige
@@ -68,10 +68,9 @@ class Conditioned:
         self, lon: np.ndarray, lat: np.ndarray, columns: np.ndarray
     ) -> tuple[np.ndarray, np.ndarray]:
         """The field's mean at some hundreds of places, and its covariance among them."""
-        from scipy.spatial.distance import cdist
 
         (xyz, whiten, white), places = self._summary, earth_centred(lon, lat)
-        near = self.variogram.sill * self.variogram.correlate(chord_to_arc(cdist(places, xyz)))
+        near = self.variogram.sill * self.variogram.correlate(pair_distances(places, xyz))
         near = near @ whiten.T
         bands = near @ white
         unexplained = columns - bands[:, 1:]

@@ -10,7 +10,7 @@ import numpy as np
 from ..base.errors import InsufficientDataError
 from ..base.progress import Progress, part, silent
 from ..geometry.blocks import put, squared_distances
-from ..geometry.geodesy import chord_to_arc, earth_centred
+from ..geometry.geodesy import earth_centred, pair_distances
 from ..geometry.grid import Bounds, Grid, bounds_of
 from .classify import TENDENCIES
 
@@ -170,13 +170,12 @@ def smooth(
 
 
 def _skills(xyz: np.ndarray, seen: np.ndarray, tried: np.ndarray, progress: Progress) -> np.ndarray:
-    from scipy.spatial.distance import cdist
 
     local = np.empty((len(tried), *seen.shape))
     step = max(200_000 // len(xyz), 1)
     for start in range(0, len(xyz), step):
         progress(start / len(xyz))
-        km2 = chord_to_arc(cdist(xyz[start : start + step], xyz)) ** 2
+        km2 = pair_distances(xyz[start : start + step], xyz) ** 2
         km2[np.arange(len(km2)), start + np.arange(len(km2))] = np.inf
         for k, bandwidth in enumerate(tried):
             local[k, start : start + step] = np.exp(-km2 / (2 * bandwidth**2)) @ seen
