@@ -74,10 +74,11 @@ class Rows:
 
     def column(self, name: str, parse: Callable[[Any], Any] = lambda value: value) -> list[Any]:
         """A field's values, None for NULL, with each distinct one parsed once."""
-        values = self._read.get(name) or self.raw(name)
-        if name not in self._read and not set(map(type, values)) <= {str, float, int}:
-            values = list(map(plain, values))
-        self._read[name] = values
+        if name not in self._read:
+            raw = self.raw(name)
+            is_plain = set(map(type, raw)) <= {str, float, int}
+            self._read[name] = raw if is_plain else list(map(plain, raw))
+        values = self._read[name]
         parsed = {value: parse(value) for value in set(values)}
         return list(map(parsed.__getitem__, values))
 
@@ -307,15 +308,15 @@ def read_points(job: Job, name: str, progress: Progress = silent) -> Rows:
         return job.points_read[key]
     rows = read_rows(job, name, lambda fraction: progress(fraction / 2))
     rows = with_positions(rows, reprojection(job, rows), lambda done: progress(0.5 + done / 2))
-    if key[0] == "POINTS" and key[1] in job.records:
-        job.points_read.clear()
-        job.points_read[key] = rows
     if np.isnan(rows.lon).all():
         raise InputError.saying(
             "No feature of {layer} has a position on the Earth.",
             remedy="Check its CRS.",
             layer=rows.label,
         )
+    if name == "POINTS" and key[1] in job.records:
+        job.points_read.clear()
+        job.points_read[key] = rows
     return rows
 
 
