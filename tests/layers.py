@@ -136,6 +136,12 @@ def raster(path):
     return np.where(bands == dataset.GetRasterBand(1).GetNoDataValue(), np.nan, bands), lons, lats
 
 
+def at(surface, lon, lat):
+    """The first band, in the cell nearest to a place."""
+    bands, lons, lats = raster(surface)
+    return bands[0, np.abs(lats - lat).argmin(), np.abs(lons - lon).argmin()]
+
+
 def northridge_points(outside):
     """The 457 points of Dewey et al. (1995)."""
     found = run_algorithm(

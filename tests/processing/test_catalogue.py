@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from macroseis.tests.layers import NORTHRIDGE, TEMP, column, points, raster, rows, run_algorithm
+from macroseis.tests.layers import NORTHRIDGE, TEMP, at, column, points, raster, rows, run_algorithm
 
 pytestmark = pytest.mark.usefixtures("undrawn")
 
@@ -14,11 +14,6 @@ def italy(qgis, outside):
         "POINTS": run_algorithm("importintensities", INPUT=outside / "italy/points.csv")["OUTPUT"],
         "EVENTS": run_algorithm("importevents", INPUT=outside / "italy/events.csv")["OUTPUT"],
     }
-
-
-def at(surface, lon, lat):
-    bands, lons, lats = raster(surface)
-    return bands[0, np.abs(lats - lat).argmin(), np.abs(lons - lon).argmin()]
 
 
 def test_italys_ground_checks_itself_and_serves_as_a_correction(run, italy):

@@ -7,7 +7,7 @@ from macroseis.core.geometry.geodesy import destination, distance_km, east_north
 from macroseis.core.geometry.polygons import disc
 from macroseis.core.laws.catalogue import get_law
 from macroseis.core.laws.lawfile import read_law
-from macroseis.tests.layers import column, layer, lonlat, points, raster, rows
+from macroseis.tests.layers import at, column, layer, lonlat, points, rows
 from macroseis.tests.server import Server
 
 LAW = get_law("bakun_2006")
@@ -17,11 +17,6 @@ ORIGIN = {"EPICENTRE": "-8,39 [EPSG:4326]"}
 def around(rng, count, least=2, most=120, lon=-8, lat=39):
     km = np.exp(rng.uniform(np.log(least), np.log(most), count))
     return *destination(lon, lat, rng.uniform(0, 360, count), km), km
-
-
-def at(surface, lon, lat):
-    bands, lons, lats = raster(surface)
-    return bands[0, np.abs(lats - lat).argmin(), np.abs(lons - lon).argmin()]
 
 
 def catalogue(rng, sizes, lons, lats, each, more=lambda *path: 0, noise=0.3):
