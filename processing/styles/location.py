@@ -40,7 +40,7 @@ def centre(size: str) -> Style:
 
 def mi_contours(layer: Any) -> None:
     symbols.single(layer, symbols.line(_MI, 0.15))
-    value = f'if("mi" % 1, {symbols.number("mi")}, {symbols.number("mi", 1)})'
+    value = f'if("mi" % 1 <> 0, {symbols.number("mi")}, {symbols.number("mi", 1)})'
     symbols.label(layer, f"'MI ' || {value}", _MI, "Line")
 
 

@@ -122,3 +122,21 @@ def test_a_services_earthquakes_and_points_arrive_as_they_were_sent(run):
     assert column(listed, "date") == ["1000", "1001", "1002"]
     assert lonlat(listed).tolist() == [[-8] * 3, [39] * 3]
     assert (lonlat(felt).tolist(), column(felt, "intensity")) == ([[-8], [39]], [6])
+
+
+def test_a_contour_of_mi_is_labelled_with_its_own_value(run):
+    from qgis.core import QgsExpression, QgsExpressionContext
+
+    from macroseis.processing.styles.location import mi_contours
+
+    lines = layer("LineString", ["LINESTRING(0 0,1 1)"] * 4, mi=[4.35, 4.45, 4.55, 5.0])
+    mi_contours(lines)
+    label, context, found = (
+        QgsExpression(lines.labeling().settings().fieldName),
+        QgsExpressionContext(),
+        [],
+    )
+    for feature in lines.getFeatures():
+        context.setFeature(feature)
+        found.append(label.evaluate(context))
+    assert found == ["MI 4.35", "MI 4.45", "MI 4.55", "MI 5.0"]
