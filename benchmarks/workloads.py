@@ -27,6 +27,7 @@ def release(version: str, folder: Path) -> Path:
         "0.1.0": "81fca63c7759243bbba43f205645ffb92d587126",
         "0.2.0": "045e6979dbd74b86ffae6cdf7a9e05ee15702acf",
         "0.3.0": "3fd59189edae885190663b83ced8326d1373bb53",
+        "0.4.0": "96c241bfe3ee9d53b5f769fdb279881def95af7e",
     }[version]
     (package := folder / version / "macroseis").mkdir(parents=True, exist_ok=True)
     root = Path(__file__).resolve().parent.parent
