@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import ctypes
 import threading
+import time
 from collections.abc import Generator, Iterator
 from concurrent.futures import Future, wait
 from contextlib import contextmanager, suppress
@@ -12,6 +13,7 @@ from typing import Any, Callable, TypeVar
 
 from qgis.PyQt.QtCore import (
     QCoreApplication,
+    QEventLoop,
     QObject,
     Qt,
     QThread,
@@ -32,6 +34,13 @@ _pending: list[Any] = []
 
 def is_main_thread() -> bool:
     return bool(QThread.currentThread() == QCoreApplication.instance().thread())
+
+
+def pause() -> None:
+    """Wait a moment. The main thread serves its events meanwhile, and a worker never does."""
+    if is_main_thread():
+        QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents, 50)
+    time.sleep(0.01)
 
 
 def keep_thread_state() -> None:

@@ -21,7 +21,8 @@ from ...core.services.directory import SERVICES
 from ...core.services.protocol import NoDataError, Parsed, ServiceError, UnreachableError
 from .. import parameters as p
 from ..job import Job
-from .transport import MOST_MB, Reply, request, wait
+from ..threads import pause
+from .transport import MOST_MB, Reply, request
 
 SPACING_S, FIRST_RETRY_S = 0.6, 1.0
 _RETRIES, _LONGEST_RETRY_S, _REDIRECTS = 3, 30.0, 5
@@ -161,11 +162,10 @@ class Client:
         return url
 
     def _pause(self, until: float) -> None:
-        def over() -> bool:
+        self._job.cancel_check()
+        while time.monotonic() < until:
+            pause()
             self._job.cancel_check()
-            return time.monotonic() >= until
-
-        wait(over)
 
     def _get(self, url: str) -> bytes:
         """The body; empty if the service says that it has nothing."""
