@@ -30,7 +30,7 @@ from .layers.finishing import Finishing
 from .manual import manual_page
 from .parameters import FLAG, Parameter, plots
 from .running import at_work
-from .threads import is_main_thread, keep_thread_state, on_main_thread
+from .threads import is_main_thread, on_main_thread
 from .translation import speaking, tr
 
 GROUPS = {
@@ -132,7 +132,6 @@ class Algorithm(QgsProcessingAlgorithm):
         if self.on_main_thread and not is_main_thread():
             self._deferred = parameters  # a task can be started despite the flag
             return {}
-        keep_thread_state()
         job = Job(self, parameters, context, feedback or QgsProcessingFeedback())
         try:
             with at_work(job.feedback):

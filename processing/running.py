@@ -10,9 +10,9 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask
-from qgis.PyQt.QtCore import QCoreApplication, QEventLoop
 
-from .threads import is_main_thread, soon_on_main_thread
+from .layers.coordinates import forget_systems
+from .threads import is_main_thread, keep_thread_state, pause, soon_on_main_thread
 
 _PATIENCE_S = 120
 
@@ -35,14 +35,16 @@ def _collect_again() -> None:
 
 @contextmanager
 def at_work(feedback: Any) -> Iterator[None]:
-    """While a worker runs, Python's collector of cycles rests.
+    """Holds a run to the rule for threads: a worker leaves nothing behind in its thread.
 
-    It runs in whichever thread trips it. In a worker it would free a closed dialog's widgets, which
-    only the main thread may do; in the main thread, what a worker is drawing with.
+    While a worker runs, Python's collector of cycles rests. It runs in whichever thread trips it.
+    In a worker it would free a closed dialog's widgets, which only the main thread may do; in the
+    main thread, what a worker is drawing with.
     """
     if is_main_thread():
         yield
         return
+    keep_thread_state()
     with _Workers.lock:
         _Workers.has_paused |= gc.isenabled()
         gc.disable()
@@ -50,6 +52,7 @@ def at_work(feedback: Any) -> Iterator[None]:
     try:
         yield
     finally:
+        forget_systems()
         with _Workers.lock:
             _Workers.feedbacks.remove(feedback)
             soon_on_main_thread(_collect_again)
@@ -68,5 +71,4 @@ def stop_all(titles: Collection[str]) -> None:
         for each in running:
             with suppress(RuntimeError):  # it has just ended
                 each.cancel()
-        QCoreApplication.processEvents(QEventLoop.ProcessEventsFlag.ExcludeUserInputEvents, 50)
-        time.sleep(0.02)
+        pause()

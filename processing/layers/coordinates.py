@@ -14,7 +14,6 @@ from qgis.core import (
     QgsCsException,
     QgsGeometry,
     QgsLineString,
-    QgsPointXY,
     QgsUnitTypes,
     QgsWkbTypes,
 )
@@ -27,8 +26,27 @@ from ...core.geometry.polygons import Geometry, split_at_180
 _DENSE_METRES = 2000.0
 
 
+def forget_systems() -> None:
+    """Empty QGIS's caches of CRSs and transforms.
+
+    When a thread ends, QGIS strips the definition from each cached CRS that the thread had made.
+    Its copies are stripped with it, and stay "valid": they move no point, and a file that is
+    written in one has no CRS. One that has left the cache is safe.
+    """
+    QgsCoordinateTransform.invalidateCache()
+    QgsCoordinateReferenceSystem.invalidateCache()
+
+
+def whole(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
+    """The same CRS, made again if it was stripped at the end of someone else's thread."""
+    if not crs.isValid() or crs.toWkt():
+        return crs
+    forget_systems()
+    return QgsCoordinateReferenceSystem(crs.authid() or f"PROJ:{crs.toProj()}")
+
+
 def wgs84() -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem("EPSG:4326")
+    return whole(QgsCoordinateReferenceSystem("EPSG:4326"))
 
 
 def transform_between(
@@ -36,16 +54,7 @@ def transform_between(
     target: QgsCoordinateReferenceSystem,
     context: QgsCoordinateTransformContext,
 ) -> QgsCoordinateTransform:
-    """A transform that works.
-
-    In QGIS 3.22, a CRS silently stops transforming once the thread that first made it has ended,
-    and stays in the caches. So a transform that moves no point is made again from scratch.
-    """
-    transform = QgsCoordinateTransform(source, target, context)
-    if not transform.isValid() or _is_idle(transform):
-        QgsCoordinateTransform.invalidateCache()
-        QgsCoordinateReferenceSystem.invalidateCache()
-        transform = QgsCoordinateTransform(_afresh(source), _afresh(target), context)
+    transform = QgsCoordinateTransform(whole(source), whole(target), context)
     if not transform.isValid():
         names = [crs.authid() or say("a custom CRS") for crs in (source, target)]
         raise InputError.saying(
@@ -57,25 +66,13 @@ def transform_between(
     return transform
 
 
-def _is_idle(transform: QgsCoordinateTransform) -> bool:
-    probe = QgsPointXY(10, 20)
-    try:
-        return not transform.isShortCircuited() and transform.transform(probe) == probe
-    except QgsCsException:
-        return False
-
-
-def _afresh(crs: QgsCoordinateReferenceSystem) -> QgsCoordinateReferenceSystem:
-    return QgsCoordinateReferenceSystem(crs.authid() or f"PROJ:{crs.toProj()}")
-
-
 class Reprojection:
     """Between a CRS and WGS84. Without a CRS, coordinates are taken to be degrees already."""
 
     def __init__(
         self, crs: QgsCoordinateReferenceSystem, context: QgsCoordinateTransformContext
     ) -> None:
-        self.crs = crs if crs.isValid() else wgs84()
+        self.crs = whole(crs) if crs.isValid() else wgs84()
         self._context = context
 
     @cached_property
@@ -147,10 +144,10 @@ def to_qgis(shape: Geometry, wkb_type: Any) -> QgsGeometry:
     from shapely.geometry import MultiLineString, MultiPolygon
 
     if wkb_type == QgsWkbTypes.Type.MultiPolygon:
-        whole = MultiPolygon(split_at_180(shape, "Polygon"))
+        cut = MultiPolygon(split_at_180(shape, "Polygon"))
     else:
-        whole = MultiLineString(split_at_180(shape, "LineString"))
+        cut = MultiLineString(split_at_180(shape, "LineString"))
     geometry = QgsGeometry()
-    if not whole.is_empty:
-        geometry.fromWkb(whole.wkb)
+    if not cut.is_empty:
+        geometry.fromWkb(cut.wkb)
     return geometry

@@ -33,7 +33,7 @@ from ...core.geometry.polygons import Geometry, parts, repair
 from ..compat import make_field, plain
 from ..job import Job
 from ..parameters import is_optional
-from .coordinates import Reprojection
+from .coordinates import Reprojection, whole
 from .metadata import origin, provenance_of
 
 _BATCH = 250  # so few temporary objects that they do not wake the garbage collector
@@ -233,7 +233,8 @@ def read_rows(job: Job, name: str, progress: Progress = silent) -> Rows:
             label=label,
         )
     fields = nested_as_text(source.fields(), features)
-    return Rows(label, fields, source.sourceCrs(), source.wkbType(), features, parameter=name)
+    crs = whole(source.sourceCrs())
+    return Rows(label, fields, crs, source.wkbType(), features, parameter=name)
 
 
 def nested_as_text(fields: QgsFields, features: Sequence[QgsFeature]) -> QgsFields:
