@@ -13,12 +13,12 @@ from qgis.core import (
     QgsProject,
     QgsRectangle,
     QgsReferencedRectangle,
-    QgsVectorLayer,
 )
 
 from ..core.base.files import RESOURCES
 from ..processing.layers.containers import close_files
 from ..processing.layers.coordinates import wgs84
+from ..processing.layers.stored_styles import open_layer
 from ..processing.printing.coast import world_coast
 from ..processing.printing.layout import build_layout
 from ..processing.printing.sheets import compose
@@ -112,7 +112,7 @@ def _assemble(folder: Path) -> None:
         root.addGroup(tr("Base map")).addLayer(project.addMapLayer(coast.land, False))
     for name, (title, note, tables) in _MAPS.items():
         layers = [
-            QgsVectorLayer(f"{folder / _PACKAGE}|layername={table}", tr(label))
+            open_layer(f"{folder / _PACKAGE}|layername={table}", tr(label), styled=True)
             for table, label in tables.items()
         ]
         for layer in layers:

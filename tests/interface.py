@@ -4,13 +4,13 @@ import dataclasses
 import importlib
 import inspect
 
-from qgis.core import QgsApplication, QgsVectorLayer
+from qgis.core import QgsApplication
 
 from macroseis import core
 from macroseis.processing.compat import plain
 from macroseis.processing.parameters import is_optional
 from macroseis.processing.runner import create
-from macroseis.tests.layers import run_algorithm
+from macroseis.tests.layers import opened, run_algorithm
 from macroseis.tests.recipes import destinations
 
 
@@ -38,7 +38,7 @@ def fields(name, inputs, folder):
     outputs = destinations(create(name), folder)
     run_algorithm(name, **inputs, **outputs)
     return {
-        output: {field.name(): field.typeName() for field in QgsVectorLayer(file).fields()}
+        output: {field.name(): field.typeName() for field in opened(file).fields()}
         for output, file in outputs.items()
         if file.endswith(".gpkg")
     }

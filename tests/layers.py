@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 from osgeo import gdal
 from qgis.core import (
+    Qgis,
     QgsCoordinateReferenceSystem,
     QgsFeature,
     QgsGeometry,
@@ -16,6 +17,7 @@ from qgis.core import (
 from macroseis.core.base.files import RESOURCES
 from macroseis.processing.compat import make_field, plain
 from macroseis.processing.layers.coordinates import transform_between
+from macroseis.processing.layers.stored_styles import open_layer
 from macroseis.processing.runner import create
 
 EXAMPLE = RESOURCES / "example"
@@ -92,8 +94,13 @@ def box(west, south, east, north):
     return f"POLYGON(({', '.join(f'{x} {y}' for x, y in ring)}))"
 
 
-def opened(source):
-    return QgsVectorLayer(str(source)) if isinstance(source, (str, Path)) else source
+def opened(source, name=""):
+    """With its stored style: by QGIS's own means where those are sound, as in 3.22 they are not."""
+    if not isinstance(source, (str, Path)):
+        return source
+    if Qgis.QGIS_VERSION_INT >= 34400:
+        return QgsVectorLayer(str(source), name)
+    return open_layer(source, name, styled=True)
 
 
 def rows(source):

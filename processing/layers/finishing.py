@@ -11,7 +11,6 @@ from qgis.core import (
     QgsProcessingUtils,
     QgsProviderRegistry,
     QgsRasterLayer,
-    QgsVectorLayer,
 )
 
 from ..job import Job, Output
@@ -19,7 +18,7 @@ from .destinations import split_destination
 from .metadata import layer_metadata
 from .rasters import run_on
 from .stacking import Grouping
-from .stored_styles import store_style
+from .stored_styles import open_layer, store_style
 
 # QGIS keeps only a pointer to a post-processor, so those of the latest runs are held here.
 _GROUPINGS: deque[Grouping] = deque(maxlen=2000)
@@ -71,10 +70,7 @@ def _store(output: Output, metadata: Any, file: str, table: str) -> None:
     """Keep the style and metadata inside a GeoPackage, or beside any other file."""
     packaged = file.lower().endswith(".gpkg")
     source = f"{file}|layername={table}" if packaged else file
-    if output.is_raster:
-        layer = QgsRasterLayer(source)
-    else:  # looking for a style would open the file a second time
-        layer = QgsVectorLayer(source, "", "ogr", QgsVectorLayer.LayerOptions(False))
+    layer = QgsRasterLayer(source) if output.is_raster else open_layer(source)
     if not layer.isValid():
         return
     _dress(layer, output, metadata)

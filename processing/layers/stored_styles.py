@@ -1,6 +1,7 @@
 """A layer's style, kept in its GeoPackage.
 
-QGIS's own way to store one may stop to ask a question, in a dialog that nobody can see.
+QGIS's own way to store one may stop to ask a question, in a dialog that nobody can see. Its
+way to load one uses freed memory in QGIS 3.22.
 """
 
 from __future__ import annotations
@@ -10,7 +11,11 @@ from pathlib import Path
 from typing import Any
 
 from osgeo import ogr
+from qgis.core import QgsProviderRegistry, QgsVectorLayer
 from qgis.PyQt.QtXml import QDomDocument
+
+from ..compat import plain
+from .containers import first_table, is_geopackage, open_package
 
 _TABLE = "layer_styles"
 _FIELDS = (
@@ -57,10 +62,14 @@ def _store(store: Any, own: Any, qml: str) -> bool:
     return bool(styles.CreateFeature(row) == ogr.OGRERR_NONE)
 
 
+def _existing_styles(store: Any) -> Any:
+    layers = map(store.GetLayer, range(store.GetLayerCount()))
+    return next((layer for layer in layers if layer.GetName() == _TABLE), None)
+
+
 def _styles(store: Any) -> Any:
     """The table of styles, which is made as QGIS would make it if there is none."""
-    layers = map(store.GetLayer, range(store.GetLayerCount()))
-    styles = next((layer for layer in layers if layer.GetName() == _TABLE), None)
+    styles = _existing_styles(store)
     if styles is not None:
         return styles
     made = store.CreateLayer(_TABLE, geom_type=ogr.wkbNone)
@@ -72,3 +81,36 @@ def _styles(store: Any) -> Any:
             field.SetDefault("CURRENT_TIMESTAMP")
         made.CreateField(field)
     return made
+
+
+def load_style(layer: Any) -> None:
+    """Give a layer the default style that is kept with its file, if there is one."""
+    where = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
+    file = Path(where.get("path") or "")
+    if layer.providerType() != "ogr" or not is_geopackage(file):
+        layer.loadDefaultStyle()
+        return
+    table, document = plain(where.get("layerName")) or first_table(file), QDomDocument()
+    if qml := _default_style(file, table):
+        document.setContent(qml)
+        layer.importNamedStyle(document)
+    elif (beside := file.with_suffix(".qml")).is_file():
+        document.setContent(beside.read_bytes())
+        layer.importNamedStyle(document)
+
+
+def _default_style(file: Path, table: str) -> str:
+    store = open_package(file)
+    styles = _existing_styles(store) if store else None
+    rows = [row for row in styles or () if (row["f_table_name"] or "").lower() == table.lower()]
+    rows.sort(key=lambda row: (bool(row["useAsDefault"]), row["update_time"] or ""))
+    return str(rows[-1]["styleQML"] or "") if rows else ""
+
+
+def open_layer(source: str | Path, name: str = "", styled: bool = False) -> QgsVectorLayer:
+    """A layer of a file. Unless it is to be ``styled``, the file is opened only once."""
+    layer = QgsVectorLayer(str(source), name, "ogr", QgsVectorLayer.LayerOptions(False))
+    if styled and layer.isValid():
+        load_style(layer)
+        layer.loadDefaultMetadata()
+    return layer

@@ -23,6 +23,7 @@ from ..layers.destinations import split_destination
 from ..layers.metadata import origin
 from ..layers.rasters import run_on
 from ..layers.stacking import depth
+from ..layers.stored_styles import load_style
 from ..translation import tr
 from . import captions, extras
 from .frame import (
@@ -145,7 +146,7 @@ def own_copy(layer: Any, context: QgsProcessingContext) -> Any:
     copy.setMetadata(layer.metadata())
     if layer.id() in context.temporaryLayerStore().mapLayers() and layer.providerType() != "memory":
         # Processing opened it from a path, without what is stored with the file.
-        copy.loadDefaultStyle()
+        load_style(copy)
         copy.loadDefaultMetadata()
     if origin(copy)[0]:
         copy.setName(copy.metadata().title())

@@ -23,7 +23,7 @@ from ..inputs.files import read_options
 from ..inputs.radii import WEIGHT_FIELDS
 from ..layers.containers import copy_layer
 from ..layers.coordinates import Reprojection, to_qgis
-from ..layers.stored_styles import store_style
+from ..layers.stored_styles import open_layer, store_style
 from ..styles import intensities, tendencies
 from .sources import READING
 from .steps import Steps
@@ -33,7 +33,7 @@ Outline = tuple[str, int, Geometry]
 
 
 def _outlines(steps: Steps, path: Path) -> Iterator[Outline]:
-    job, layer = steps.job, QgsVectorLayer(str(path), path.stem, "ogr")
+    job, layer = steps.job, open_layer(path, path.stem)
     job.protect(str(path))
     header, features = layer.fields().names(), list(layer.getFeatures())
     cells = [[event_key(plain(value)) for value in row.attributes()] for row in features]

@@ -20,6 +20,7 @@ from ..inputs.quakes import SHARED_LOCATIONS
 from ..inputs.radii import MAPPED_RADII
 from ..inputs.residuals import COMPLETES_ORIGINS
 from ..job import Job
+from ..layers.stored_styles import load_style, open_layer
 from . import radii, sources
 from .edits import allow_setting_aside
 from .epicentre import place_epicentre
@@ -162,7 +163,7 @@ def _of_points(steps: Steps) -> set[str]:
     if "points" not in steps.kept:
         sources.import_points(steps)
     allow_setting_aside(steps.package)
-    ids = _distinct(QgsVectorLayer(steps.felt(), "", "ogr"), "event_id")
+    ids = _distinct(open_layer(steps.felt()), "event_id")
     several, felt = len(ids) > 1, _reports(steps)
     origins = _origins(steps, several)
     beside = {name: value for name, value in origins.items() if name.startswith("EVENTS")}
@@ -297,5 +298,5 @@ def _has_own_style(job: Job) -> bool:
     if not isinstance(layer, QgsVectorLayer):
         return False
     if layer.id() in job.context.temporaryLayerStore().mapLayers():
-        layer.loadDefaultStyle()  # Processing opened it from a path, without its style
+        load_style(layer)  # Processing opened it from a path, without its style
     return layer.renderer() is not None and layer.renderer().type() != "singleSymbol"

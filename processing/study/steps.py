@@ -13,7 +13,6 @@ from qgis.core import (
     QgsProcessingException,
     QgsProcessingFeedback,
     QgsRasterLayer,
-    QgsVectorLayer,
 )
 
 from ...core.base.errors import InputError, MacroseisError, WriteError
@@ -24,6 +23,7 @@ from ..job import Job
 from ..layers.containers import has_rows
 from ..layers.metadata import provenance_in
 from ..layers.rasters import run_on
+from ..layers.stored_styles import open_layer
 from ..provenance import Provenance
 from ..translation import tr
 from .folder import PACKAGE, RASTERS
@@ -99,9 +99,7 @@ class Steps:
             found = QgsRasterLayer(self.source(table), table)
             run_on(found)
         else:
-            found = QgsVectorLayer(
-                self.source(table), table, "ogr", QgsVectorLayer.LayerOptions(styled)
-            )
+            found = open_layer(self.source(table), table, styled)
         if table in self.made:
             found.setMetadata(self.made[table])
         return found

@@ -5,7 +5,7 @@ from __future__ import annotations
 from pathlib import Path
 from typing import Any
 
-from qgis.core import QgsLayerMetadata, QgsProcessingContext, QgsVectorLayer
+from qgis.core import QgsLayerMetadata, QgsProcessingContext
 
 from ...core.base.errors import InputError
 from ...core.base.messages import kind_of, option, say
@@ -13,7 +13,7 @@ from ...core.folders.draft import Draft
 from ...core.folders.record import digests_of
 from ..job import Job
 from ..layers.containers import close_files, copy_layer, drop_table, tables_in
-from ..layers.stored_styles import store_style
+from ..layers.stored_styles import open_layer, store_style
 from ..threads import on_main_thread
 from ..translation import speaking
 from . import edits, sources
@@ -75,9 +75,9 @@ def _parameters(
 
 def _redrawn(scratch: Path) -> str:
     """The study's own layer of basins, without the results."""
-    layer = QgsVectorLayer(f"{scratch / EARLIER}|layername=basins", "", "ogr")
+    layer = open_layer(f"{scratch / EARLIER}|layername=basins")
     copy_layer(layer, scratch / "basins.gpkg", "basins")
-    copy = QgsVectorLayer(str(scratch / "basins.gpkg"), "", "ogr")
+    copy = open_layer(scratch / "basins.gpkg")
     first = copy.fields().lookupField("n")
     copy.dataProvider().deleteAttributes(list(range(first, len(copy.fields()))) * (first > 0))
     return str(scratch / "basins.gpkg")

@@ -3,7 +3,7 @@
 import os
 
 import pytest
-from qgis.core import QgsProcessingException, QgsVectorLayer
+from qgis.core import QgsProcessingException
 
 from macroseis.processing.layers.containers import tables_in
 from macroseis.processing.layers.stored_styles import store_style
@@ -76,7 +76,7 @@ def test_a_file_that_another_program_holds_says_so_and_survives(run, tmp_path, m
 def test_a_style_is_stored_twice_with_no_question_and_the_users_own_stays(run, tmp_path):
     file = tmp_path / "felt.gpkg"
     run("importintensities", INPUT=EXAMPLE / "benavente_simulated.csv", OUTPUT=file)
-    felt = QgsVectorLayer(f"{file}|layername=felt")
+    felt = opened(f"{file}|layername=felt")
     felt.saveStyleToDatabase("mine", "", True, "")
     felt.setOpacity(0.25)
     assert store_style(felt, file, "felt")
@@ -84,4 +84,4 @@ def test_a_style_is_stored_twice_with_no_question_and_the_users_own_stays(run, t
     del felt
     styles = rows(f"{file}|layername=layer_styles")
     assert {s["styleName"]: s["useAsDefault"] for s in styles} == {"mine": False, "felt": True}
-    assert QgsVectorLayer(f"{file}|layername=felt").opacity() == 0.25
+    assert opened(f"{file}|layername=felt").opacity() == 0.25

@@ -7,13 +7,12 @@ from qgis.core import (
     QgsProcessingContext,
     QgsProcessingOutputLayerDefinition,
     QgsProject,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import QEventLoop
 
 from macroseis.processing.base import Algorithm
 from macroseis.processing.runner import create
-from macroseis.tests.layers import Log
+from macroseis.tests.layers import Log, opened
 from macroseis.tests.recipes import destinations, recipes
 
 pytestmark = pytest.mark.usefixtures("unprinted")
@@ -106,7 +105,7 @@ def test_five_runs_in_a_row_as_a_background_task(run, inputs, tmp_path, name):
         assert {key: outcome[1].get(key) for key in outputs} == outputs, log.lines
         assert all(Path(file).exists() for file in outputs.values())
     for file in folder.glob("*.gpkg"):
-        assert max(map(len, QgsVectorLayer(str(file)).fields().names())) <= 10
+        assert max(map(len, opened(str(file)).fields().names())) <= 10
 
 
 @every

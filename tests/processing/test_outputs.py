@@ -7,13 +7,12 @@ from qgis.core import (
     QgsProcessingException,
     QgsProject,
     QgsRasterLayer,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtCore import Qt
 from qgis.PyQt.QtGui import QImage
 
 from macroseis import __version__
-from macroseis.tests.layers import EXAMPLE, TEMP, column, iberian_radii, rows
+from macroseis.tests.layers import EXAMPLE, TEMP, column, iberian_radii, opened, rows
 
 ORIGIN = {"EPICENTRE": "-8.8,38.9 [EPSG:4326]", "SIZE": 6}
 
@@ -26,7 +25,7 @@ def felt(run):
 @pytest.mark.parametrize("suffix", ["gpkg", "shp", "geojson"])
 def test_a_file_opens_styled_and_records_how_it_was_made(run, felt, tmp_path, suffix):
     run("residuals", POINTS=felt, OUTPUT=tmp_path / f"r.{suffix}", **ORIGIN)
-    again = QgsVectorLayer(str(tmp_path / f"r.{suffix}"))
+    again = opened(str(tmp_path / f"r.{suffix}"))
     again.loadDefaultMetadata()
     classes = again.renderer().ranges()
     colours = [each.symbol().color() for each in classes]
@@ -110,7 +109,7 @@ def test_a_failure_takes_only_its_own_table_out_of_a_geopackage(run, felt, tmp_p
     table = f"ogr:dbname='{file}' table=\"centre\" (geom)"
     with pytest.raises(QgsProcessingException, match="Cannot write REPORT"):
         run("locate", POINTS=felt, CENTRE=table, REPORT=tmp_path / "taken.html")
-    assert not QgsVectorLayer(f"{file}|layername=centre").isValid()
+    assert not opened(f"{file}|layername=centre").isValid()
     assert len(rows(f"{file}|layername=r")) == 300
 
 

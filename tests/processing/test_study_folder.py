@@ -16,7 +16,6 @@ from qgis.core import (
     QgsPrintLayout,
     QgsProcessingException,
     QgsProject,
-    QgsVectorLayer,
 )
 
 from macroseis.core.base.files import RESOURCES
@@ -24,7 +23,7 @@ from macroseis.core.folders.draft import drafting
 from macroseis.core.folders.record import RECORD, changed_since, files_in, read_record
 from macroseis.processing.compat import make_field
 from macroseis.processing.study.memory import AS_WRITTEN, MEMORY
-from macroseis.tests.layers import EXAMPLE, column, lonlat, points
+from macroseis.tests.layers import EXAMPLE, column, lonlat, opened, points
 
 pytestmark = pytest.mark.usefixtures("undrawn")
 CASES = RESOURCES.parent / "tests/cases/desktop"
@@ -93,7 +92,7 @@ def test_the_users_work_survives_a_rerun(run, folder, few, saved):
     project = QgsProject.instance()
     project.read(str(folder / "study.qgz"))
     geology = shutil.copy(EXAMPLE / "basins_schematic.geojson", folder.parent)
-    project.addMapLayers([QgsVectorLayer(str(geology), "Geology"), points([1], [2])])
+    project.addMapLayers([opened(str(geology), "Geology"), points([1], [2])])
     layout = QgsPrintLayout(project)
     layout.setName("Mine")
     project.layoutManager().addLayout(layout)
@@ -124,7 +123,7 @@ def test_the_users_work_survives_a_rerun(run, folder, few, saved):
 
 
 def test_a_layer_in_another_project_follows_the_rerun_and_keeps_its_style(run, folder, few):
-    felt = QgsVectorLayer(f"{folder}/study.gpkg|layername=points", "Mine")
+    felt = opened(f"{folder}/study.gpkg|layername=points", "Mine")
     QgsProject.instance().addMapLayer(felt).setOpacity(0.3)
     run("study", INPUT=few, OUTPUT=folder)
     assert (column(felt, "intensity"), felt.opacity()) == ([7, 6], 0.3)

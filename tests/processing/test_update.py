@@ -12,13 +12,22 @@ from qgis.core import (
     QgsProcessingException,
     QgsProject,
     QgsRectangle,
-    QgsVectorLayer,
 )
 from qgis.PyQt.QtGui import QColor
 
 from macroseis.processing.compat import make_field
 from macroseis.processing.layers.containers import copy_layer
-from macroseis.tests.layers import Log, box, column, layer, lonlat, rows, run_algorithm, table
+from macroseis.tests.layers import (
+    Log,
+    box,
+    column,
+    layer,
+    lonlat,
+    opened,
+    rows,
+    run_algorithm,
+    table,
+)
 from macroseis.tests.recipes import BASINS, BENAVENTE, ORIGIN
 from macroseis.tests.studies import layout_of, pixels, recolour, reports_in
 
@@ -41,7 +50,7 @@ def study(original, tmp_path):
 
 
 def own(folder, name):
-    return QgsVectorLayer(f"{folder}/study.gpkg|layername={name}", name, "ogr")
+    return opened(f"{folder}/study.gpkg|layername={name}", name)
 
 
 def edit(folder, name, key, /, **values):
@@ -106,7 +115,7 @@ def test_the_users_work_stays_through_two_updates(run, study):
     project = QgsProject()
     project.read(str(study / "study.qgz"))
     recolour(reports_in(project), "#ff00ff")
-    quarry = project.addMapLayer(QgsVectorLayer(str(study / "quarry.gpkg"), "Quarry"))
+    quarry = project.addMapLayer(opened(str(study / "quarry.gpkg"), "Quarry"))
     quarry.renderer().symbol().setColor(QColor("#00ff00"))
     layout = layout_of(project, "isoseismals")
     layout.itemById("title").setText("Benavente, revised")
