@@ -25,11 +25,11 @@ from macroseis.core.base.values import event_key
 from macroseis.core.felt.intensity import parse_intensity
 from macroseis.core.felt.observations import Observations, Paths
 from macroseis.core.fitting.intensity_law import fit_law
+from macroseis.core.geometry.coast import on_land
 from macroseis.core.geometry.geodesy import distance_km
 from macroseis.core.location.bakun_wentworth import bakun_wentworth
 from macroseis.core.location.locate import Location, locate, locate_choosing
 from macroseis.core.tendency.points import tendency_odds
-from macroseis.processing.layers.coast import on_land
 from macroseis.processing.runner import start
 from macroseis.tests import layers
 

@@ -42,11 +42,16 @@ def main(source: Path) -> None:
         for name in wheel.namelist():
             if licence := _LICENCES.get(Path(name).name):
                 (FILE.parent / "licences" / licence).write_bytes(wheel.read(name))
+    save_rings(rings, FILE)
+
+
+def save_rings(rings: list[np.ndarray], file: Path) -> None:
+    """Rings of whole numbers, as the steps between their vertices."""
     steps = np.diff(np.vstack(rings), axis=0, prepend=0).astype("<i4")
     # A byte at a time, the steps pack to half the size.
     planes = np.frombuffer(np.ascontiguousarray(steps.T).tobytes(), np.uint8).reshape(-1, 4).T
     counts = np.array(list(map(len, rings)), "<i4")
-    np.savez_compressed(FILE, counts=counts, planes=np.ascontiguousarray(planes))
+    np.savez_compressed(file, counts=counts, planes=np.ascontiguousarray(planes))
 
 
 if __name__ == "__main__":

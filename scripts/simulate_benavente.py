@@ -22,7 +22,7 @@ from macroseis.core.geometry.geodesy import destination, distance_km, earth_cent
 from macroseis.core.geometry.polygons import in_any, members
 from macroseis.core.laws.catalogue import get_law
 from macroseis.core.model.variogram import Variogram
-from macroseis.processing.layers.coast import world_map
+from macroseis.processing.printing.coast import world_map
 from macroseis.processing.runner import start
 from macroseis.standalone.example import SIMULATED_WITH
 

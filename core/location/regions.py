@@ -7,8 +7,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from ..geometry.contours import at_most
 from ..geometry.geodesy import km_per_degree, wrap
 from ..geometry.grid import Bounds, Grid
+from ..geometry.polygons import Geometry
 
 LEVELS = (50, 80, 95)
 
@@ -45,6 +47,13 @@ class Regions:
         """The box that holds a region."""
         inside = self.surface <= max(self.thresholds[level], self.surface.min())
         return self.grid.window(*self.grid.around(inside, 1)).bounds
+
+    def shapes(self) -> dict[int, Geometry]:
+        """The regions by level, the largest first so that it is drawn underneath."""
+        rows, cols = self.grid.around(self.surface <= max(self.thresholds.values()), 2)
+        grid, surface = self.grid.window(rows, cols), self.surface[rows, cols]
+        levels = sorted(self.thresholds, reverse=True)
+        return {level: at_most(grid, surface, self.thresholds[level]) for level in levels}
 
     def probability(self) -> np.ndarray:
         """Each cell's share, where ``surface`` is −ln of the density, as in ``locate``'s."""

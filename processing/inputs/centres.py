@@ -23,7 +23,6 @@ from ...core.location.regions import Regions
 from .. import parameters as p
 from ..job import Job, Style
 from ..layers import writing
-from ..layers.contours import region_shapes
 from ..layers.reading import is_empty
 from ..styles import location as styles
 from .events import describe, positions, read_origins
@@ -121,7 +120,7 @@ def add_centres(job: Job, centres: Sequence[Centre], named: Law | None, *more: s
 def add_regions(job: Job, regions: Mapping[str, Regions], style: Style, value: str = "") -> None:
     """``value`` names a field for each contour's own value."""
     keys, levels, shapes = [], [], []
-    for key, own in zip(regions, in_parallel(region_shapes, regions.values(), job.cancel_check)):
+    for key, own in zip(regions, in_parallel(Regions.shapes, regions.values(), job.cancel_check)):
         for level, shape in own.items():
             keys.append(key)
             levels.append(level)

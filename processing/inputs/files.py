@@ -16,6 +16,7 @@ from ...core.base.messages import kind_of, listing, merged, say
 from ...core.base.values import fold, parse_number
 from ...core.felt.observations import event_title
 from ...core.felt.strongest import strongest_report
+from ...core.geometry.coast import on_land
 from ...core.geometry.gazetteer import CREDIT, Entry
 from ...core.readers.collection import read_many
 from ...core.readers.gazetteers import read_gazetteer
@@ -24,7 +25,6 @@ from ...core.readers.records import Imported, Options, Rejected
 from .. import parameters as p
 from ..job import Job, Style
 from ..layers import writing
-from ..layers.coast import on_land
 from ..layers.containers import copy_layer
 from ..layers.coordinates import Reprojection
 from ..styles import intensities as styles

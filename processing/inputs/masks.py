@@ -8,11 +8,11 @@ from typing import Callable
 import numpy as np
 
 from ...core.base.messages import say
+from ...core.geometry.coast import land
 from ...core.geometry.grid import Grid
 from ...core.geometry.polygons import Geometry, beside, cells_inside, polygonal, with_sites
 from .. import parameters as p
 from ..job import Job
-from ..layers.coast import land
 from ..layers.reading import read_polygons
 
 Keeper = Callable[[Grid, np.ndarray, np.ndarray], Geometry]
@@ -46,7 +46,7 @@ def read_mask(job: Job) -> Keeper:
             kept.append(with_sites(near, grid, lon, lat, _EDGE_CELLS))
         if land_only:
             dry = land(grid.bounds)
-            if dry is None or dry.is_empty:
+            if dry.is_empty:
                 job.warn(
                     say(
                         "The coastline has no land here, so nothing is blanked.",

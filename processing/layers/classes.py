@@ -7,13 +7,12 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from osgeo import gdal
+from osgeo import gdal, ogr
 from qgis.core import QgsGeometry
 
 from ...core.base.errors import InputError
-from ...core.geometry.polygons import Geometry, repair
+from ...core.geometry.polygons import Geometry, parts, repair
 from ..job import Job
-from .contours import traced
 from .coordinates import Reprojection
 
 _RASTERS = (".tif", ".tiff", ".asc", ".img", ".vrt", ".grd", ".nc")
@@ -47,6 +46,24 @@ def _window(layer: Any, x: np.ndarray, y: np.ndarray) -> Any:
     )
 
 
+def _traced(dataset: Any, job: Job) -> dict[int, Geometry]:
+    """The cells of each whole number in a dataset's first band, in its own coordinates."""
+    from shapely import wkb
+    from shapely.geometry import MultiPolygon
+
+    is_renamed = int(gdal.VersionInfo()) >= 3_110_000
+    store = ogr.GetDriverByName("MEM" if is_renamed else "Memory").CreateDataSource("")
+    layer = store.CreateLayer("classes")
+    layer.CreateField(ogr.FieldDefn("code", ogr.OFTInteger))
+    gdal.Polygonize(dataset.GetRasterBand(1), None, layer, 0)
+    pieces: dict[int, list[Geometry]] = {}
+    for feature in layer:
+        job.cancel_check()
+        shape = wkb.loads(bytes(feature.GetGeometryRef().ExportToWkb()))
+        pieces.setdefault(feature["code"], []).extend(parts(shape))
+    return {code: MultiPolygon(own) for code, own in sorted(pieces.items())}
+
+
 def class_polygons(
     layer: Any, names: Mapping[int, str], lon: np.ndarray, lat: np.ndarray, job: Job
 ) -> dict[str, Geometry]:
@@ -72,7 +89,7 @@ def class_polygons(
     band.WriteRaster(0, 0, band.XSize, band.YSize, pooled.astype(float).tobytes())
 
     found = {}
-    for number, shape in traced(dataset, job.cancel_check).items():
+    for number, shape in _traced(dataset, job).items():
         job.cancel_check()
         if number:
             geometry = QgsGeometry()

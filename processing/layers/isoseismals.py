@@ -7,11 +7,11 @@ from typing import Any
 
 import numpy as np
 
+from ...core.geometry.coast import on_land
+from ...core.geometry.contours import at_most
 from ...core.geometry.polygons import Geometry, parts, repair
 from ...core.shaking.field import ShakingField
 from ...core.shaking.isoseismals import Drawn, constrained
-from .coast import on_land
-from .contours import at_most
 
 _SHORTEST_RUN = 0.06  # of a ring: a shorter stretch takes after its neighbours
 

@@ -10,12 +10,12 @@ import numpy as np
 
 from ...core.base.errors import InputError
 from ...core.base.progress import Progress, part
+from ...core.geometry.contours import at_most, bands
 from ...core.geometry.grid import Grid, doubling_levels
 from ...core.geometry.polygons import Geometry, beside, joined, polygonal
 from ...core.model.contrasts import NORMAL_95
 from ...core.surface.interpolation import Surface
 from ..styles.colours import GROUND_STEP, RESIDUAL_STEP
-from .contours import at_most, bands
 
 _MOST_BANDS = 200
 

@@ -2,17 +2,21 @@
 
 from __future__ import annotations
 
+from pathlib import Path
 from typing import Any, NamedTuple
 
-from qgis.core import QgsFeatureRequest, QgsRectangle, QgsVectorLayer
+from qgis.core import QgsApplication, QgsFeatureRequest, QgsRectangle, QgsVectorLayer
 
 from ...core.geometry.grid import Bounds
-from ..layers.coast import world_map
 from ..styles import symbols
 from ..translation import tr
 
 SEA, LAND, SHORE = "#ffffff", "#e4e3df", "#4d4d4d"  # no blue, which residuals need
 WORLD = "Natural Earth"
+
+
+def world_map() -> Path:
+    return Path(QgsApplication.pkgDataPath()) / "resources" / "data" / "world_map.gpkg"
 
 
 class Coast(NamedTuple):

@@ -16,9 +16,9 @@ from qgis.core import (
 )
 
 from ...core.geometry import coast
+from ...core.geometry.coast import on_land
 from ...core.geometry.grid import Bounds
 from ...core.geometry.towns import Towns
-from ..layers.coast import on_land
 from ..layers.coordinates import Reprojection
 from ..layers.metadata import origin
 from ..layers.stacking import COVERS_GROUND, depth

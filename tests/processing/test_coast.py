@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 
 from macroseis.core.geometry import coast
+from macroseis.core.geometry.coast import land, on_land
 from macroseis.core.geometry.polygons import area_km2, members
-from macroseis.processing.layers.coast import land, on_land
 
 
 def test_a_place_is_ashore_whatever_was_asked_before_it(qgis):

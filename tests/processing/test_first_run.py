@@ -123,8 +123,8 @@ def test_a_minimum_on_the_edge_is_in_the_caption(run, ahead):
 def test_lorca_is_coloured_near_its_towns_and_not_at_sea(run, outside):
     import numpy as np
 
+    from macroseis.core.geometry.coast import on_land
     from macroseis.core.geometry.geodesy import distance_km
-    from macroseis.processing.layers.coast import on_land
 
     felt = run("importintensities", INPUT=outside / "lorca/stationlist.json")["OUTPUT"]
     values = run("residuals", POINTS=felt, EPICENTRE="-1.672,37.699", SIZE=5.1)["OUTPUT"]

@@ -2,9 +2,9 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry, QgsProcessingException
 
+from macroseis.core.geometry.coast import on_land
 from macroseis.core.geometry.geodesy import distance_km
 from macroseis.core.laws.catalogue import get_law
-from macroseis.processing.layers.coast import on_land
 from macroseis.tests import references, simulate
 from macroseis.tests.layers import (
     column,

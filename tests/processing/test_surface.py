@@ -3,8 +3,8 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsGeometry, QgsProcessingException
 
+from macroseis.core.geometry.contours import bands
 from macroseis.core.geometry.grid import Grid
-from macroseis.processing.layers.contours import bands
 from macroseis.tests import references
 from macroseis.tests.layers import (
     NORTHRIDGE,

@@ -5,9 +5,9 @@ import pytest
 from qgis.core import Qgis, QgsGeometry
 from shapely.geometry import Point
 
+from macroseis.core.geometry.coast import land
 from macroseis.core.geometry.geodesy import distance_km
 from macroseis.core.laws.catalogue import get_law
-from macroseis.processing.layers.coast import land
 from macroseis.processing.styles.intensities import maximum_zones
 from macroseis.tests.layers import box, column, geometries, layer, lonlat, points, raster, rows
 

@@ -8,6 +8,7 @@ from ....core.base.errors import InputError
 from ....core.base.messages import say
 from ....core.base.values import parse_number
 from ....core.felt.intensity import roman
+from ....core.geometry.contours import at_most
 from ....core.geometry.grid import Grid
 from ....core.geometry.polygons import Geometry, disc, equal_area_radius_km
 from ....core.laws.scenario import (
@@ -28,7 +29,6 @@ from ...inputs.points import degree
 from ...inputs.sources import read_sources, zones_parameter
 from ...job import Job
 from ...layers import writing
-from ...layers.contours import at_most
 from ...layers.rasters import add_raster
 from ...layers.shakemap import add_shakemap, require_one_earthquake, shakemap_parameter
 from ...styles import intensities as styles

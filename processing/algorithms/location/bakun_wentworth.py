@@ -7,6 +7,7 @@ import numpy as np
 
 from ....core.base.messages import say
 from ....core.base.progress import Progress
+from ....core.geometry.contours import contour_lines
 from ....core.geometry.grid import Grid, bounds_of, resampled, round_levels
 from ....core.location.bakun_wentworth import REGIONS, Solution, bakun_wentworth
 from ....core.location.earthquakes import Earthquake
@@ -20,7 +21,6 @@ from ...inputs.law import given_law, law_parameters, prior_parameter
 from ...inputs.points import of_one_event, points_parameters, read_felt
 from ...job import Job
 from ...layers import writing
-from ...layers.contours import contour_lines
 from ...layers.rasters import add_raster
 from ...styles import location as styles
 

@@ -10,6 +10,7 @@ from ....core.base.errors import InsufficientDataError
 from ....core.base.messages import say
 from ....core.catalogue.attenuation import attenuation_of
 from ....core.felt.sequences import sequences_of
+from ....core.geometry.contours import at_most, bands
 from ....core.geometry.grid import Grid, bounds_of, strays
 from ....core.geometry.polygons import Geometry, cells_inside, members, polygonal
 from ....core.tendency.classify import SHORT_NAMES, TENDENCIES
@@ -24,7 +25,6 @@ from ...inputs.points import points_parameters, read_felt
 from ...inputs.quakes import each_quake, optional_origins
 from ...job import Job
 from ...layers import writing
-from ...layers.contours import at_most, bands
 from ...layers.rasters import add_raster
 from ...reports.attenuation import Losses, attenuation_report, finding
 from ...reports.page import add_report

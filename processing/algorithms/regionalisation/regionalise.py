@@ -5,6 +5,7 @@ from qgis.core import QgsProcessingOutputNumber
 
 from ....core.base.errors import InputError
 from ....core.base.messages import option, say
+from ....core.geometry.contours import at_most
 from ....core.geometry.polygons import Geometry, beside, in_any, joined, members, parts, polygonal
 from ....core.tendency import adaptive, regions
 from ....core.tendency.classify import SHORT_NAMES, TENDENCIES, TITLES
@@ -14,7 +15,6 @@ from ...inputs.areas import areas_parameters, grid_parameters, read_areas, read_
 from ...inputs.radii import WEIGHT_FIELDS, tendency_position
 from ...job import Job
 from ...layers import reading, screening, writing
-from ...layers.contours import at_most
 from ...reports.page import add_report
 from ...reports.regions import regions_report
 from ...styles import tendencies as styles

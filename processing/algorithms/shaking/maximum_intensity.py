@@ -15,8 +15,9 @@ from ....core.base.parallel import started
 from ....core.base.progress import Progress
 from ....core.felt.intensity import roman
 from ....core.felt.places import gather
+from ....core.geometry.contours import at_most, bands, territories
 from ....core.geometry.grid import nearest_cells
-from ....core.geometry.polygons import Geometry, cells_inside, parts, polygonal, repair
+from ....core.geometry.polygons import Geometry, cells_inside, parts, polygonal
 from ....core.shaking.maximum import Maximum, is_sound, sampled
 from ... import parameters as p
 from ...base import Algorithm
@@ -25,8 +26,7 @@ from ...inputs.masks import read_mask
 from ...inputs.points import Felt, felt_if_any
 from ...job import Job
 from ...layers import writing
-from ...layers.contours import at_most, bands, traced
-from ...layers.rasters import add_raster, in_memory
+from ...layers.rasters import add_raster
 from ...styles import intensities as styles
 
 _LEVELS = np.arange(1.5, 12).tolist()
@@ -166,11 +166,8 @@ def _zones(best: Maximum, ground: Geometry | None, progress: Progress) -> Iterat
         False: polygonal(reached.intersection(sure)),
         True: polygonal(reached.difference(sure)),
     }
-    territories = {
-        k: repair(own)
-        for k, own in traced(in_memory(grid, [best.winner[nearest]], np.float64), progress).items()
-    }
-    boxes = np.array([shape.bounds for shape in territories.values()])
+    prevailing = territories(grid, best.winner[nearest], progress)
+    boxes = np.array([shape.bounds for shape in prevailing.values()])
     for k, band in bands(grid, best.value[nearest], _LEVELS).items():
         for inferred, half in halves.items() if k else ():
             pieces: dict[int, list[Geometry]] = {}
@@ -183,9 +180,9 @@ def _zones(best: Maximum, ground: Geometry | None, progress: Progress) -> Iterat
                     & (boxes[:, 1] < north)
                     & (boxes[:, 3] > south)
                 )
-                for winner in compress(territories, meets):
+                for winner in compress(prevailing, meets):
                     pieces.setdefault(winner, []).extend(
-                        parts(piece.intersection(territories[winner]))
+                        parts(piece.intersection(prevailing[winner]))
                     )
             yield from (
                 _Zone(k + 1, winner, inferred, MultiPolygon(own))
