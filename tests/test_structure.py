@@ -72,6 +72,7 @@ FLOORS = (
     "location tendency fitting",
     "sources catalogue",
     "surface shaking",
+    "analysis",
     "__init__.py",
 )
 

@@ -35,6 +35,17 @@ class CancelledError(Exception):
     """Raised by a progress callback to stop a computation."""
 
 
+def wrong_type(name: str, value: object, wanted: str) -> MacroseisError:
+    """For an argument of a public function."""
+    return InputError.saying(
+        "'{name}' is of the type {type}.",
+        remedy="Give {wanted}.",
+        name=name,
+        type=type(value).__name__,
+        wanted=wanted,
+    )
+
+
 def _remedy(package: str, platform: str) -> str:
     if platform == "win32":
         return say(
