@@ -10,6 +10,7 @@ from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
+from ..geometry import coast
 from ..geometry.gazetteer import Entry
 
 MAX_ROWS = 2_000_000
@@ -49,7 +50,7 @@ class Options:
     projected: bool = False
     to_lonlat: Callable[[np.ndarray, np.ndarray], tuple[np.ndarray, np.ndarray]] | None = None
     read_sheets: Callable[[Path], Mapping[str, Iterable[Row]]] | None = None
-    on_land: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = None
+    on_land: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = coast.on_land
     read_layers: Callable[[Path], Mapping[str, Iterable[Row]] | None] | None = None
     gazetteer: Sequence[Entry] = ()
 
