@@ -13,6 +13,9 @@ from . import earlier_names
 earlier_names.install()
 
 _PUBLIC = {
+    "analysis.entry": "analyse",
+    "analysis.analysis": "Analysis",
+    "analysis.reports": "Reports",
     "base.errors": "MacroseisError",
     "felt.observations": "Events Limits Observations Paths",
     "felt.intensity": "parse_intensity roman",
