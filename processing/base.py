@@ -21,7 +21,6 @@ from qgis.PyQt.QtGui import QIcon
 from ..core.base.blas import one_thread
 from ..core.base.errors import CancelledError, MacroseisError, import_failure
 from ..core.base.files import RESOURCES
-from ..core.base.helpers import helped
 from ..core.base.messages import message_of, say
 from .compat import quiet_gdal
 from .job import Job
@@ -113,7 +112,6 @@ class Algorithm(QgsProcessingAlgorithm):
         return super().flags() | unthreaded if self.on_main_thread else super().flags()
 
     def initAlgorithm(self, configuration: Any = None) -> None:
-        self.configuration = dict(configuration or {})
         items = self.define()
         for item in items + [plots() for item in items if item.name() == "REPORT"]:
             if isinstance(item, QgsProcessingOutputDefinition):
@@ -148,6 +146,8 @@ class Algorithm(QgsProcessingAlgorithm):
             )
         else:
             return job.results
+        finally:
+            job.let_go()
         raise QgsProcessingException(job.words(message))
 
     def perform(self, job: Job) -> Finishing:
@@ -157,7 +157,7 @@ class Algorithm(QgsProcessingAlgorithm):
             if job.given("LANGUAGE") and job.definition("LANGUAGE")
             else "auto"
         )
-        with quiet_gdal(), speaking(spoken), one_thread(), helped():
+        with quiet_gdal(), speaking(spoken), one_thread():
             self.compute(job)
             write_outputs(job)
         return Finishing(job)

@@ -4,7 +4,6 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from threading import get_ident, main_thread
@@ -17,18 +16,18 @@ from qgis.core import (
     QgsProcessingOutputLayerDefinition,
     QgsProcessingParameters,
 )
+from qgis.PyQt import sip
 
+from ..core.analysis.log import Listener, Log
 from ..core.base.errors import CancelledError, InputError
-from ..core.base.messages import Message, kind_of, listing, merged, option, say
+from ..core.base.messages import listing, option
 from ..core.base.progress import Progress
 from ..core.base.values import parse_number
-from .books import Books
 from .compat import plain
-from .provenance import Provenance
+from .parameters import is_optional
 from .wording import Wording, on_desktop
 
 Style = Callable[[Any], None]
-EARTHQUAKES = say("earthquakes")
 
 
 @dataclass(frozen=True)
@@ -42,7 +41,7 @@ class Output:
     is_spare: bool = False  # empty and optional: made for models, and kept off the user's map
 
 
-class Job:
+class Job(Log, Listener):
     """Outputs wait in ``outputs`` until everything is computed, so a failure writes nothing."""
 
     def __init__(
@@ -52,95 +51,46 @@ class Job:
         context: QgsProcessingContext,
         feedback: QgsProcessingFeedback,
     ) -> None:
+        super().__init__(self, algorithm.name(), self._advance)
         self.algorithm, self.parameters = algorithm, parameters
         self.context, self.feedback = context, feedback
-        self.provenance = Provenance()
         self.words = Wording(algorithm, labelled=on_desktop())
-        """How the log puts a message."""
         self.input_files: set[tuple[Path, str]] = set()
         self.input_names: dict[str, str] = {}
-        self.plot_names: dict[str, str] = {}
-        """What each file of PLOTS shows, in a word or two."""
-        self.books = Books()
-        self.titles: dict[str, str] = {}
-        self._percent, self._reporters = 0, {get_ident(), main_thread().ident}
         self.targets: dict[str, Any] = {}
         self.outputs: list[Output] = []
-        self.results: dict[str, Any] = {}
-        self.records: Mapping[str, Provenance] = {}
-        """By their sources, the records of layers that earlier steps of this run have made."""
-        self.points_read: dict[tuple[str, str], Any] = {}
-        """The last of those to be read as points, which the next step need not read again."""
+        self.held: list[Any] = []
+        self._said: set[str] = set()
+        self._percent = 0
+        self._reporters = {get_ident(), main_thread().ident}
 
-    def info(self, *messages: str) -> None:
-        for message in messages:
-            self.feedback.pushInfo(self.words(message))
+    def hear(self, message: str, is_warning: bool) -> None:
+        """What several steps have to say is said once."""
+        if (text := self.words(message)) not in self._said:
+            self._said.add(text)
+            (self.feedback.pushWarning if is_warning else self.feedback.pushInfo)(text)
 
-    def alert(self, message: str) -> None:
-        """Warn in the log alone, of what has no bearing on the results."""
-        self.feedback.pushWarning(self.words(message))
+    def _advance(self, fraction: float) -> None:
+        """A helper thread may cancel but not move the bar.
 
-    def own(self, message: str) -> str:
-        """A message that remembers this algorithm, for those that inherit it."""
-        if isinstance(message, Message) and not message.source:
-            return message.changed(source=self.algorithm.name())
-        return message
-
-    def conclude(self, message: str) -> None:
-        """Log a finding, and keep it for captions in place of any inherited one of its kind."""
-        self.info(message)
-        kind, earlier = kind_of(message), self.provenance.findings
-        earlier[:] = [other for other in earlier if not kind or kind_of(other) != kind]
-        earlier.append(self.own(message))
-
-    def explain(self, message: str) -> None:
-        """Log a choice that was made for the user, and keep it for reports."""
-        self.info(message)
-        self.provenance.choices.append(self.own(message))
-
-    def warn(self, *messages: str) -> None:
-        """Log what bears on the result. It travels with the outputs, to reports and captions."""
-        self._keep(self.provenance.warnings, messages)
-
-    def remark(self, *messages: str) -> None:
-        """Warn of rows or fields that were left out. These travel too, behind the warnings."""
-        self._keep(self.provenance.remarks, messages)
-
-    def _keep(self, kept: list[str], messages: Sequence[str]) -> None:
-        for message in map(self.own, messages):
-            if message not in kept:
-                kept.append(message)
-                self.alert(message)
-
-    def warn_each(self, warnings: Mapping[str, Sequence[str]], what: str = EARTHQUAKES) -> None:
-        """Each item's warnings, by its name. Those of one kind become one."""
-        titled = dict(zip(map(self.title, warnings), warnings.values()))
-        self.warn(*merged(titled if len(titled) == len(warnings) else warnings, what))
-
-    def title(self, key: str) -> str:
-        """An earthquake by its name and date, where those are known."""
-        return self.titles.get(key, key)
-
-    def cancel_check(self, fraction: float = 0.0) -> None:
-        """The core's callback for a step that does not move the progress bar."""
+        Qt would queue its signal, and deliver it after the run, perhaps to a listener that is gone.
+        """
         if self.feedback.isCanceled():
             raise CancelledError
+        percent = int(100 * fraction + 1e-9)
+        if percent > self._percent and get_ident() in self._reporters:
+            self._percent = percent
+            self.feedback.setProgress(percent)
 
-    def progress(self, start: float, end: float) -> Progress:
-        """The core's callback for a step from ``start`` to ``end`` per cent.
+    def hold(self, made: Any) -> Any:
+        """A layer, or any other Qt object that this run makes, which it frees in its own thread."""
+        self.held.append(made)
+        return made
 
-        A helper thread may cancel but not move the bar: Qt would queue its signal, and deliver it
-        after the run, perhaps to a listener that is gone.
-        """
-
-        def report(fraction: float) -> None:
-            self.cancel_check()
-            percent = int(start + (end - start) * fraction)
-            if percent > self._percent and get_ident() in self._reporters:
-                self._percent = percent
-                self.feedback.setProgress(percent)
-
-        return report
+    def let_go(self) -> None:
+        while self.held:
+            if not sip.isdeleted(made := self.held.pop()):
+                sip.delete(made)
 
     def definition(self, name: str) -> Any:
         return self.algorithm.parameterDefinition(name)
@@ -163,15 +113,13 @@ class Job:
             return self.number(name) != default
         return default is None or self.text(name) != default
 
-    def refuse_without(self, needed: str, *names: str) -> None:
-        """Refuse any of some parameters that was set, since they do nothing without another."""
-        for name in filter(self.chosen, names):
-            raise InputError.saying(
-                "{name} does nothing without {needed}.",
-                remedy="Give that too, or leave this one as it was.",
-                name=option(name),
-                needed=option(needed),
-            )
+    def wish(self, name: str) -> tuple[str | None, str]:
+        definition = self.definition(name)
+        default = plain(definition.defaultValue()) or ""
+        if self.given(name):
+            return self.text(name), default
+        is_emptied = name in self.parameters and is_optional(definition)
+        return "" if is_emptied else None, default
 
     def wants_report(self) -> bool:
         return self.given("REPORT") or self.given("PLOTS")

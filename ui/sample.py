@@ -2,19 +2,22 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
 import numpy as np
 from qgis.core import QgsProject, QgsVectorLayer, QgsWkbTypes
 
+from ..core.analysis.areas import names_of
+from ..core.analysis.felt import degree
+from ..core.analysis.settings import LOWEST_DEGREE
+from ..core.analysis.table import Table
 from ..core.felt.observations import Observations
 from ..core.geometry.polygons import members, repair
-from ..processing.inputs.areas import names_of
-from ..processing.inputs.points import LOWEST_DEGREE, degree
 from ..processing.layers.coordinates import Reprojection
 from ..processing.layers.metadata import is_simulated, origin
-from ..processing.layers.reading import Rows, with_positions
+from ..processing.layers.reading import features_of, with_positions
+from ..processing.wording import Wording
 
 
 @dataclass(frozen=True)
@@ -38,10 +41,8 @@ def _transform(layer: Any) -> Reprojection:
     return Reprojection(layer.crs(), QgsProject.instance().transformContext())
 
 
-def _rows(layer: Any) -> Rows:
-    return Rows(
-        layer.name(), layer.fields(), layer.crs(), layer.wkbType(), list(layer.getFeatures())
-    )
+def _rows(layer: Any) -> Table:
+    return features_of(layer).table(label=layer.name())
 
 
 def read_sample(layer: Any, intensity_field: str, event_field: str) -> Sample:
@@ -51,7 +52,7 @@ def read_sample(layer: Any, intensity_field: str, event_field: str) -> Sample:
     keys = rows.keys(event_field)
     return Sample(
         Observations(rows.lon[good], rows.lat[good], intensity[good]),
-        np.array([feature.id() for feature in rows.features], dtype=int)[good],
+        rows.ids[good],
         np.array(keys, dtype=object)[good],
         int((~good).sum()),
         is_simulated(layer),
@@ -62,11 +63,10 @@ def read_sample(layer: Any, intensity_field: str, event_field: str) -> Sample:
 def basin_of(points: Observations, layer: Any) -> np.ndarray:
     """The name of each point's basin; empty outside all of them."""
     rows, transform = _rows(layer), _transform(layer)
-    polygons = [repair(transform.shape(feature.geometry())) for feature in rows.features]
+    polygons = [repair(transform.shape(feature.geometry())) for feature in rows.stored.features]
+    names = names_of(replace(rows, shapes=polygons), rows.name_field(), None, Wording())
     found = np.full(len(points), "", dtype=object)
-    for name, index in zip(
-        names_of(rows, rows.name_field(), polygons), members(polygons, points.lon, points.lat)
-    ):
+    for name, index in zip(names, members(polygons, points.lon, points.lat)):
         found[index] = name
     return found
 

@@ -2,19 +2,16 @@
 
 from __future__ import annotations
 
-import dataclasses
-
 import numpy as np
 from qgis.core import QgsWkbTypes
 
+from ...core.analysis.screening import objections, usable
 from ...core.base.errors import InputError
 from ...core.base.messages import say
 from ...core.model.corrections import Corrections
 from .. import parameters as p
 from ..job import Job
 from ..layers.reading import read_points, read_polygons
-from ..layers.screening import objections, usable
-from .points import Felt
 from .terrain import read_raster
 
 
@@ -48,10 +45,10 @@ def read_corrections(job: Job) -> Corrections | None:
     source = job.algorithm.parameterAsSource(job.parameters, "CORRECTIONS", job.context)
     kind = None if source is None else QgsWkbTypes.geometryType(source.wkbType())
     if kind == QgsWkbTypes.GeometryType.PolygonGeometry:
-        rows, polygons = read_polygons(job, "CORRECTIONS")
-        unplaced = np.array([polygon.is_empty for polygon in polygons])
+        rows = read_polygons(job, "CORRECTIONS")
+        unplaced = np.array([polygon.is_empty for polygon in rows.shapes])
     else:
-        rows, polygons = read_points(job, "CORRECTIONS"), []
+        rows = read_points(job, "CORRECTIONS")
         unplaced = np.isnan(rows.lon)
     if not rows.has("term"):
         raise InputError.saying(
@@ -62,35 +59,5 @@ def read_corrections(job: Job) -> Corrections | None:
     terms = rows.numbers("term")
     tests = (np.isnan(terms), say("no term")), (unplaced, say("no geometry"))
     index = usable(job, rows, objections(len(rows), *tests))
-    rows, polygons = rows.take(index), [polygons[k] for k in index] if polygons else []
-    return Corrections(terms[index], polygons, rows.lon, rows.lat, job.number("SITE_KM"), ground)
-
-
-def terms_at(job: Job, felt: Felt) -> np.ndarray | None:
-    """The term of each row, zero where none applies; None without CORRECTIONS."""
-    corrections = read_corrections(job)
-    if corrections is None:
-        return None
-    terms, good = np.zeros(len(felt.rows)), felt.reasons == ""
-    terms[good] = corrections.at(felt.rows.lon[good], felt.rows.lat[good])
-    if not terms.any():
-        job.warn(
-            say(
-                "No point lies at a site or in a basin of {CORRECTIONS}.",
-                remedy="Check it, and {SITE_KM}.",
-            )
-        )
-    job.info(
-        say(
-            "Site corrections apply to {count:,} of {total:,} points.",
-            count=np.count_nonzero(terms),
-            total=good.sum(),
-        )
-    )
-    return terms
-
-
-def corrected(job: Job, felt: Felt) -> Felt:
-    """The intensities as they would have been on the reference ground."""
-    terms = terms_at(job, felt)
-    return felt if terms is None else dataclasses.replace(felt, site_term=terms)
+    rows = rows.take(index)
+    return Corrections(terms[index], rows.shapes, rows.lon, rows.lat, job.number("SITE_KM"), ground)

@@ -3,9 +3,8 @@
 from __future__ import annotations
 
 import dataclasses
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from pathlib import Path
-from typing import Any
 
 from qgis.core import (
     QgsProcessing,
@@ -13,15 +12,11 @@ from qgis.core import (
     QgsProcessingParameterMultipleLayers,
 )
 
-from ...core.base.messages import listing, say, term
-from ...core.felt.observations import Events, Paths, groups
+from ...core.analysis.laws import with_sigma
+from ...core.base.messages import say
 from ...core.laws.catalogue import catalogue, get_law
-from ...core.laws.domain import SURVEY, kind_of_data
 from ...core.laws.law import Law
 from ...core.laws.lawfile import read_law
-from ...core.laws.source import point_law_warning
-from ...core.model.law_choice import Choice, for_origin
-from ...core.model.size_prior import SizePrior, parse_prior
 from .. import parameters as p
 from ..dialogs import AUTO, LawList
 from ..job import Job
@@ -91,52 +86,7 @@ def given_law(job: Job, any_quantity: bool = False) -> Law | None:
         say("Law: {law} ({name}), whose size is {size}.", law=law.id, name=law.name, size=law.size)
     )
     job.provenance.use(law)
-    return with_sigma(job, law)
-
-
-def announce(job: Job, choices: Mapping[str, Choice]) -> None:
-    """Say which laws were chosen, for which earthquakes, and why."""
-    alike: dict[tuple[str, str], list[str]] = {}
-    for name, choice in choices.items():
-        alike.setdefault((choice.law.id, choice.reason), []).append(name)
-        job.provenance.use(choice.law)
-    for (law_id, reason), names in alike.items():
-        figures: dict[str, Any] = {
-            "law": law_id,
-            "name": term(get_law(law_id).name),
-            "reason": reason,
-        }
-        if len(choices) == 1:
-            job.explain(say("Law: {law} ({name}), since {reason}.", **figures))
-        else:
-            job.explain(
-                say(
-                    "Law for {names}: {law} ({name}), since {reason}.",
-                    names=listing(map(job.title, names), 4),
-                    **figures,
-                )
-            )
-
-
-def laws_for(job: Job, named: Law | None, events: Events, paths: Paths | None = None) -> list[Law]:
-    """A law for each earthquake. Given ``paths``, only those that have points are judged."""
-    used = dict(groups(paths.event)) if paths else dict.fromkeys(range(len(events)))
-    if named:
-        job.warn(*named.region_warnings(events.lon[list(used)], events.lat[list(used)]))
-        if any(events.ruptures) and not named.is_finite:
-            job.warn(point_law_warning(named))
-        return [named] * len(events)
-    chosen = {
-        k: for_origin(events.one(k), kind_of_data(paths.intensity[rows]) if paths else SURVEY)
-        for k, rows in used.items()
-    }
-    announce(job, {events.ids[k] or f"#{k + 1}": choice for k, choice in chosen.items()})
-    spare = next(iter(chosen.values()))
-    return [with_sigma(job, chosen.get(k, spare).law) for k in range(len(events))]
-
-
-def with_sigma(job: Job, law: Law) -> Law:
-    return dataclasses.replace(law, sigma=job.number("SIGMA")) if job.given("SIGMA") else law
+    return with_sigma(law, job.optional_number("SIGMA"))
 
 
 def read_name(job: Job) -> str:
@@ -160,7 +110,3 @@ def prior_parameter() -> p.Parameter:
         "kind of record; 'none' removes it; or give a magnitude and its σ, such as 6.2, 0.5."
     )
     return p.advanced(p.text("SIZE_PRIOR", "Prior on the magnitude", about))[0]
-
-
-def given_prior(job: Job) -> SizePrior | None:
-    return parse_prior(job.text("SIZE_PRIOR")) if job.definition("SIZE_PRIOR") else None

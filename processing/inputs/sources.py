@@ -4,6 +4,11 @@ from __future__ import annotations
 
 import numpy as np
 
+from ...core.analysis.laws import laws_for, takes_i0, with_sigma
+from ...core.analysis.origins import describe, origins_of
+from ...core.analysis.radii import WEIGHT_FIELDS
+from ...core.analysis.table import Table
+from ...core.analysis.work import Work
 from ...core.base.errors import InputError
 from ...core.base.messages import kind_of, say
 from ...core.felt.observations import Events
@@ -13,10 +18,7 @@ from ...core.laws.scenario import ScenarioSource
 from ...core.tendency.classify import TENDENCIES, tendency_law
 from .. import parameters as p
 from ..job import Job
-from ..layers.reading import Rows, read_polygons
-from .events import describe, read_origins
-from .law import given_law, laws_for, with_sigma
-from .radii import WEIGHT_FIELDS
+from ..layers.reading import read_polygons
 
 _AROUND_DEGREES = 2.0
 
@@ -26,22 +28,21 @@ def zones_parameter() -> p.Parameter:
     return p.source("ZONES", "Zones with tendency weights", about, p.POLYGON, optional=True)
 
 
-def read_sources(job: Job) -> tuple[tuple[str, ...], list[ScenarioSource]]:
+def read_sources(job: Job, work: Work) -> tuple[tuple[str, ...], list[ScenarioSource]]:
     """The earthquakes' ids, and their sources."""
     if job.given("ZONES"):
         job.provenance.use(*map(tendency_law, TENDENCIES))
-        laws = [with_sigma(job, tendency_law(tendency)) for tendency in TENDENCIES]
-        events = read_origins(job, True)
+        laws = [with_sigma(tendency_law(name), work.settings.sigma) for name in TENDENCIES]
+        events = origins_of(work, True)
         mixes = [list(zip(laws, row)) for row in _zone_weights(job, events).tolist()]
     else:
-        named = given_law(job, any_quantity=True)
-        events = read_origins(job, named.takes_i0 if named else None)
-        mixes = [[(law, 1.0)] for law in laws_for(job, named, events)]
+        events = origins_of(work, takes_i0(work))
+        mixes = [[(law, 1.0)] for law in laws_for(work, events)]
     for position in range(len(mixes[0])):
         for law, rows in by_law([mix[position][0] for mix in mixes], np.arange(len(events))):
             job.warn(*law.range_warnings(events.size[rows], what="earthquakes"))
             job.warn(*law.near_warnings(events.size[rows], 0.0, events.depth_km[rows]))
-    describe(job, events)
+    describe(work, events)
     origins = np.column_stack([events.lon, events.lat, events.size, events.depth_km]).tolist()
     return events.ids, [
         ScenarioSource(lon, lat, size, depth, mixes[k], events.rupture(k))
@@ -69,7 +70,8 @@ def _take_nearest(job: Job, zone: np.ndarray, polygons: list[Geometry], events: 
 
 
 def _zone_weights(job: Job, events: Events) -> np.ndarray:
-    rows, polygons = read_polygons(job, "ZONES")
+    rows = read_polygons(job, "ZONES")
+    polygons = list(rows.shapes)
     weights_of(rows, np.empty(0, dtype=int))
     zone = smallest_holding(polygons, events.lon, events.lat)
     if (zone < 0).any() and any(kind_of(m) == "regions" for m in job.provenance.findings):
@@ -94,7 +96,7 @@ def _zone_weights(job: Job, events: Events) -> np.ndarray:
     return weights
 
 
-def weights_of(rows: Rows, zone: np.ndarray) -> np.ndarray:
+def weights_of(rows: Table, zone: np.ndarray) -> np.ndarray:
     """A row for each of some zones, which sums to one."""
     if not all(map(rows.has, WEIGHT_FIELDS)):
         raise InputError.saying(

@@ -33,9 +33,9 @@ def declared_unit(job: Job, name: str) -> str:
     return (dataset.GetRasterBand(1).GetUnitType() or "").strip() if dataset else ""
 
 
-def read_terrain(job: Job, name: str) -> Terrain:
+def read_terrain(job: Job, name: str, missing: Sequence[float] = ()) -> Terrain:
     """Elevations in metres, whatever unit the DEM declares."""
-    raw, unit = read_raster(job, name), declared_unit(job, name)
+    raw, unit = read_raster(job, name, missing), declared_unit(job, name)
     metres = _METRES.get(fold(unit))
     if metres is None:
         job.warn(
@@ -88,7 +88,7 @@ def read_raster(job: Job, name: str, missing: Sequence[float] = ()) -> Terrain:
             )
         )
     transform = Reprojection(layer.crs(), job.context.transformContext())
-    provider, box = layer.dataProvider().clone(), layer.extent()  # a clone is safe in our thread
+    provider, box = job.hold(layer.dataProvider().clone()), layer.extent()  # safe in our thread
     cols, rows = layer.width(), layer.height()
     dx, dy = box.width() / cols, box.height() / rows
 

@@ -1,51 +1,26 @@
-"""What the ground is tested by: basins, or the units of a geological map, and their reference."""
+"""What the ground is tested by: basins, or the units of a geological map."""
 
 from __future__ import annotations
 
 import csv
 import glob
-from dataclasses import dataclass, replace
-from functools import cached_property
-from itertools import combinations
+from functools import partial
 from pathlib import Path
 from typing import Any
 
-import numpy as np
 from osgeo import gdal
 
+from ...core.analysis.settings import Classes
+from ...core.analysis.table import Table
 from ...core.base.errors import InputError
-from ...core.base.messages import listing, say
-from ...core.base.values import event_key, fold
-from ...core.geometry.polygons import Geometry, in_any, members
+from ...core.base.messages import listing
+from ...core.base.values import fold
 from ...core.readers.formats.decoding import decode
-from ...core.surface.basins import FEWEST_SITES
-from ...core.surface.tiles import unit_tiles
 from .. import parameters as p
 from ..job import Job
-from ..layers import writing
 from ..layers.classes import class_polygons, is_raster_file
-from ..layers.reading import Rows, note_input, required_field
-from ..styles import colours
-from .areas import Areas, areas_parameters, pooled_by, read_areas
-
-
-@dataclass(frozen=True)
-class Units:
-    """The ``areas`` to test, and the ``reference`` unit if they have one, with its name."""
-
-    areas: Areas
-    reference: Geometry | None = None
-    name: str = ""
-    is_pooled: bool = False
-
-    @cached_property
-    def is_a_map(self) -> bool:
-        """Whether they are kinds of ground, which need a colour each, and not separate basins."""
-        polygons = self.areas.polygons
-        if len(polygons) < 2 or self.is_pooled:
-            return len(polygons) > 1
-        pairs = combinations(polygons, 2) if len(polygons) <= len(colours.UNITS) else ()
-        return any(one.intersects(other) for one, other in pairs)
+from ..layers.reading import note_input, read_polygons
+from .areas import areas_parameters
 
 
 def units_parameters() -> list[p.Parameter]:
@@ -131,123 +106,8 @@ def _legend(job: Job, layer: Any) -> dict[int, str]:
     return {int(row[0]): row[column].strip() for row in rows}
 
 
-def _classes(job: Job, layer: Any, rows: Rows) -> Areas:
-    shapes = class_polygons(layer, _legend(job, layer), rows.lon, rows.lat, job)
-    polygons = list(shapes.values())
-    return Areas(writing.polygons(polygons), polygons, list(shapes))
-
-
-def _of_the_points(job: Job, parameter: str, rows: Rows) -> Areas:
-    name = required_field(job, parameter, rows)
-    labels = np.array(rows.keys(name), dtype=object)
-    tiles, outvoted = unit_tiles(rows.lon, rows.lat, labels)
-    if not 0 < len(tiles) <= max(len(rows) / FEWEST_SITES, 2):
-        raise InputError.saying(
-            "'{name}' of {layer} has {count:,} different values, so it names no units.",
-            remedy="Choose a field of a few classes. A quantity goes in {COVARIATE}.",
-            name=name,
-            layer=rows.label,
-            count=len(tiles),
-        )
-    if len(outvoted):
-        job.remark(
-            say(
-                "In {rows}, '{name}' differs from that of most reports at the same place, which is "
-                "used.",
-                name=name,
-                rows=rows.mention(outvoted),
-            )
-        )
-    job.warn(
-        say(
-            "The units are known at the reports alone: their outlines only surround those.",
-            kind="tiles",
-        )
-    )
-    return Areas(writing.polygons(list(tiles.values())), list(tiles.values()), list(tiles))
-
-
-def _field_of_units(job: Job, areas: Areas, rows: Rows) -> str:
-    """Polygons that cover the reports, and share a few values of a field, are a geological map."""
-    own = areas.rows
-    kinds = {field.name(): len(set(own.keys(field.name())) - {""}) for field in own.fields}
-    fitting = [name for name, count in kinds.items() if 1 < count <= len(own) / 2]
-    if not fitting or job.given("NAME_FIELD"):
-        return ""
-    if in_any(members(areas.polygons, rows.lon, rows.lat), len(rows)).mean() < 0.9:
-        return ""
-    name = max(fitting, key=lambda name: (not own.fields.field(name).isNumeric(), kinds[name]))
-    job.warn(
-        say(
-            "The polygons cover the ground, so they are pooled as the units of '{name}'.",
-            remedy="To choose another field, set {UNIT_FIELD}.",
-            name=name,
-        )
-    )
-    return name
-
-
-def read_units(job: Job, rows: Rows) -> Units | None:
-    """``rows`` are the points. Where units cover them all, one is the reference."""
-    raster = units_raster(job)
-    named = next(filter(job.given, ("POINT_UNIT_FIELD", "UNIT_FIELD")), "")
-    has_map = raster is not None or job.given("BASINS")
-    if has_map and named == "POINT_UNIT_FIELD":
-        raise InputError.saying("Give the units in {BASINS} or in {POINT_UNIT_FIELD}; not both.")
-    areas: Areas | None
-    if named and not has_map:
-        areas = _of_the_points(job, named, rows)
-    elif raster is None:
-        areas = read_areas(job, "BASINS", job.progress(3, 6), rows)
-    else:
-        areas = _classes(job, raster, rows)
-    if areas is None:
-        job.refuse_without("BASINS", "REFERENCE", "NAME_FIELD", "EDGE_KM")
-        return None
-    is_pooled, are_polygons = raster is not None or bool(named), has_map and raster is None
-    if are_polygons and is_pooled:
-        areas = pooled_by(job, areas, required_field(job, "UNIT_FIELD", areas.rows))
-    elif are_polygons and (name := _field_of_units(job, areas, rows)):
-        areas, is_pooled = pooled_by(job, areas, name), True
-    if job.given("REFERENCE"):
-        return _against(areas, _position(areas, job.text("REFERENCE")))
-    if not is_pooled:
-        return Units(areas)
-    held = members(areas.polygons, rows.lon, rows.lat)
-    outside = len(rows) - int(in_any(held, len(rows)).sum())
-    # Beyond a raster's classes lies no kind of ground, only what it does not map. So for a blank.
-    has_outside = are_polygons and outside >= max(FEWEST_SITES, 0.05 * len(rows))
-    if has_outside or sum(len(own) > 0 for own in held) < 2:
-        return Units(areas, is_pooled=True)
-    units = _against(areas, int(np.argmax([len(own) for own in held])))
-    job.warn(
-        say(
-            "The units cover the ground, so each is compared with the best-reported one, '{name}'.",
-            remedy="To choose another, set {REFERENCE}.",
-            name=units.name,
-        )
-    )
-    return units
-
-
-def _position(areas: Areas, name: str) -> int:
-    for same in (str, fold, event_key):
-        if (wanted := same(name)) in (known := list(map(same, areas.names))) and wanted:
-            return known.index(wanted)
-    raise InputError.saying(
-        "There is no unit '{name}'.",
-        remedy="Set {REFERENCE} to one of {names}.",
-        name=name,
-        names=listing(areas.names, 20),
-    )
-
-
-def _against(areas: Areas, reference: int) -> Units:
-    others = [k for k in range(len(areas.names)) if k != reference]
-    if not others:
-        raise InputError.saying(
-            "The reference is the only unit.", remedy="Leave {REFERENCE} empty."
-        )
-    polygons, names = [areas.polygons[k] for k in others], [areas.names[k] for k in others]
-    rest = replace(areas, rows=writing.polygons(polygons), polygons=polygons, names=names)
-    return Units(rest, areas.polygons[reference], areas.names[reference], is_pooled=True)
+def read_basins(job: Job) -> Table | Classes | None:
+    """Polygons, or what gives a raster's classes as polygons around the reports."""
+    if (raster := units_raster(job)) is not None:
+        return partial(class_polygons, raster, _legend(job, raster), job=job)
+    return read_polygons(job, "BASINS", job.progress(4, 6)) if job.given("BASINS") else None

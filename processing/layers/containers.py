@@ -33,7 +33,7 @@ def _ask(store: Any, sql: str) -> list[str]:
     return []
 
 
-def _text(value: str) -> str:
+def sql_text(value: str) -> str:
     return "'" + value.replace("'", "''") + "'"
 
 
@@ -79,7 +79,7 @@ def made_by_us(file: Path, table: str) -> bool:
         "WHERE id = md_file_id AND lower(table_name) = "
     )
     return bool(store) and any(
-        "macroseis" in text for text in _ask(store, sql + _text(table.lower()))
+        "macroseis" in text for text in _ask(store, sql + sql_text(table.lower()))
     )
 
 

@@ -21,7 +21,7 @@ from qgis.core import (
 from ...core.base.errors import InputError
 from ...core.base.messages import say
 from ...core.geometry.geodesy import wrap
-from ...core.geometry.polygons import Geometry, split_at_180
+from ...core.geometry.polygons import Geometry, parts, split_at_180
 
 _DENSE_METRES = 2000.0
 
@@ -143,6 +143,10 @@ def to_qgis(shape: Geometry, wkb_type: Any) -> QgsGeometry:
     """A multipolygon or multiline for a WGS84 layer, cut where it crosses 180°."""
     from shapely.geometry import MultiLineString, MultiPolygon
 
+    if wkb_type == QgsWkbTypes.Type.MultiPolygonZ:  # a rupture, which may have no area
+        rings = (np.array(polygon.exterior.coords).tolist() for polygon in parts(shape))
+        texts = (", ".join(" ".join(map(repr, corner)) for corner in ring) for ring in rings)
+        return QgsGeometry.fromWkt(f"MultiPolygonZ({', '.join(f'(({t}))' for t in texts)})")
     if wkb_type == QgsWkbTypes.Type.MultiPolygon:
         cut = MultiPolygon(split_at_180(shape, "Polygon"))
     else:

@@ -15,7 +15,7 @@ from qgis.core import (
 
 from ..job import Job, Output
 from .destinations import split_destination
-from .metadata import layer_metadata
+from .metadata import layer_metadata, run_of
 from .rasters import run_on
 from .stacking import Grouping
 from .stored_styles import open_layer, store_style
@@ -31,7 +31,11 @@ class Finishing:
         self.results, self._simulated = job.results, job.provenance.simulated
         self._title = job.algorithm.displayName()
         self._outputs = [output for output in job.outputs if output.style]
-        self.metadata = {output.name: layer_metadata(job, output.name) for output in self._outputs}
+        run, titles = (
+            run_of(job),
+            {o.name: job.definition(o.name).description() for o in self._outputs},
+        )
+        self.metadata = {name: layer_metadata(run, name, title) for name, title in titles.items()}
 
     def apply(self, context: QgsProcessingContext) -> None:
         group, number = self._title, 1

@@ -3,16 +3,17 @@
 from __future__ import annotations
 
 import json
+from collections.abc import Mapping
 from contextlib import suppress
 from dataclasses import replace
-from typing import Any
+from typing import Any, NamedTuple
 
 from qgis.core import QgsLayerMetadata
 
 from ... import __version__
+from ...core.analysis.provenance import SIMULATED, Provenance
 from ...core.base.messages import Message, from_record, to_record
 from ..job import Job
-from ..provenance import SIMULATED, Provenance
 
 IMPORTERS = ("importintensities", "downloadintensities", "importevents", "aggregatewitnesses")
 _VOCABULARY = "macroseis"
@@ -43,36 +44,46 @@ def settings(job: Job) -> dict[str, str]:
     return values
 
 
-def record(job: Job) -> dict[str, str]:
-    """Flat text, which also suits a GeoTIFF's tags."""
-    tags = {"version": f"Macroseis {__version__}", "algorithm": job.algorithm.id()}
-    if laws := job.provenance.citations():
-        tags["law"] = "; ".join(laws)
-    if job.provenance.laws:
-        tags["coefficients"] = json.dumps(
-            {law.id: dict(law.coefficients) for law in job.provenance.laws}
-        )
-    tags["parameters"] = ", ".join(f"{name}={value}" for name, value in settings(job).items())
+class Run(NamedTuple):
+    """What made a layer: an algorithm with its settings, and what it found."""
+
+    algorithm: str
+    settings: Mapping[str, str]
+    provenance: Provenance
+
+
+def run_of(job: Job) -> Run:
+    return Run(job.algorithm.name(), settings(job), job.provenance)
+
+
+def tags(run: Run) -> dict[str, str]:
+    """Flat text, which also suits a GeoTIFF."""
+    record = run.provenance
+    flat = {"version": f"Macroseis {__version__}", "algorithm": f"macroseis:{run.algorithm}"}
+    if laws := record.citations():
+        flat["law"] = "; ".join(laws)
+    if record.laws:
+        flat["coefficients"] = json.dumps({law.id: dict(law.coefficients) for law in record.laws})
+    flat["parameters"] = ", ".join(f"{name}={value}" for name, value in run.settings.items())
     for name in _LISTS:
-        if texts := getattr(job.provenance, name):
-            tags[name] = " ".join(texts)
-    return {**tags, "note": str(SIMULATED)} if job.provenance.simulated else tags
+        if texts := getattr(record, name):
+            flat[name] = " ".join(texts)
+    return {**flat, "note": str(SIMULATED)} if record.simulated else flat
 
 
-def layer_metadata(job: Job, output: str) -> QgsLayerMetadata:
-    tags = record(job)
+def layer_metadata(run: Run, output: str, title: str) -> QgsLayerMetadata:
+    flat, own = tags(run), run.provenance
     metadata = QgsLayerMetadata()
-    metadata.setTitle(job.definition(output).description())
-    metadata.setAbstract("\n".join(f"{key}: {value}" for key, value in tags.items()))
-    metadata.setHistory([f"{tags['version']}, {tags['algorithm']}: {tags['parameters']}"])
-    own = job.provenance
+    metadata.setTitle(title)
+    metadata.setAbstract("\n".join(f"{key}: {value}" for key, value in flat.items()))
+    metadata.setHistory([f"{flat['version']}, {flat['algorithm']}: {flat['parameters']}"])
     kept = {name: getattr(own, name) for name in _LISTS}
     kept["event"] = [json.dumps(own.event, ensure_ascii=False)] if own.event else []
     texts = [*own.citations(), *(text for name in _LISTS for text in kept[name])]
     messages = [to_record(m) for m in texts if isinstance(m, Message)]
     kept["messages"] = [json.dumps(messages, ensure_ascii=False)] if messages else []
     words = {f"{_VOCABULARY}:{name}": each for name, each in kept.items() if each}
-    metadata.setKeywords({_VOCABULARY: [job.algorithm.name(), output], **words})
+    metadata.setKeywords({_VOCABULARY: [run.algorithm, output], **words})
     metadata.setRights(own.citations())
     return metadata
 

@@ -1,16 +1,16 @@
-"""An input layer's features, and their attributes and geometries as arrays."""
+"""An input layer as a table of the core's, which keeps its features to be written again."""
 
 from __future__ import annotations
 
 import json
 import math
-import re
-from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from functools import partial
 from itertools import islice
 from operator import itemgetter
 from pathlib import Path
-from typing import Any, Callable
+from typing import Any
 
 import numpy as np
 from qgis.core import (
@@ -25,14 +25,14 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
-from ...core.base.errors import InputError, MacroseisError
+from ...core.analysis.provenance import Provenance
+from ...core.analysis.shapes import as_polygons
+from ...core.analysis.table import POINT, POLYGON, Column, Table
+from ...core.base.errors import InputError
 from ...core.base.messages import listing, option, say
-from ...core.base.progress import Progress, silent
-from ...core.base.values import event_key, fold, parse_number
-from ...core.geometry.polygons import Geometry, parts, repair
+from ...core.base.progress import Progress, part, silent
 from ..compat import make_field, plain
 from ..job import Job
-from ..parameters import is_optional
 from .coordinates import Reprojection, whole
 from .metadata import origin, provenance_of
 
@@ -40,141 +40,45 @@ _BATCH = 250  # so few temporary objects that they do not wake the garbage colle
 _OUTLINES = ("BASINS", "MASK")  # only their shapes are used, so an earlier result's warnings lapse
 UNCHECKED = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # we repair them
 _NESTED = (8, 9, 11)  # Qt's numbers for a map, a list and a list of texts
-_NAME_ENDINGS = ("name", "nome", "nombre", "nom")
+_WHOLE = (1, 2, 3, 4, 5)  # and for truths and whole numbers
 
 
 @dataclass(frozen=True)
-class Rows:
-    """Features of one layer. ``label`` names it in messages; ``lon`` and ``lat`` are for points."""
+class Features:
+    """Rows as QGIS has them. Their fields are the first of their table's."""
 
-    label: str
     fields: QgsFields
     crs: QgsCoordinateReferenceSystem
     wkb_type: Any
     features: Sequence[QgsFeature]
-    lon: np.ndarray = field(default_factory=lambda: np.empty(0))
-    lat: np.ndarray = field(default_factory=lambda: np.empty(0))
-    parameter: str = ""
-    _read: dict[str, list[Any]] = field(default_factory=dict, init=False, compare=False)
 
-    def __len__(self) -> int:
-        return len(self.features)
+    def take(self, rows: list[int]) -> Features:
+        return replace(self, features=[self.features[k] for k in rows])
 
-    def take(self, index: np.ndarray) -> Rows:
-        features = [self.features[k] for k in index.tolist()]
-        placed = index if len(self.lon) else index[:0]
-        return replace(self, features=features, lon=self.lon[placed], lat=self.lat[placed])
+    def cells(self, position: int) -> list[Any]:
+        values = list(map(itemgetter(position), self.features))
+        return values if set(map(type, values)) <= {str, float, int} else list(map(plain, values))
 
-    def has(self, name: str) -> bool:
-        return self.fields.lookupField(name) >= 0
-
-    def raw(self, name: str) -> list[Any]:
-        """A field's values as QGIS gives them."""
-        return list(map(itemgetter(self.fields.lookupField(name)), self.features))
-
-    def column(self, name: str, parse: Callable[[Any], Any] = lambda value: value) -> list[Any]:
-        """A field's values, None for NULL, with each distinct one parsed once."""
-        if name not in self._read:
-            raw = self.raw(name)
-            is_plain = set(map(type, raw)) <= {str, float, int}
-            self._read[name] = raw if is_plain else list(map(plain, raw))
-        values = self._read[name]
-        parsed = {value: parse(value) for value in set(values)}
-        return list(map(parsed.__getitem__, values))
-
-    def numbers(self, name: str, parse: Callable[[Any], float] = parse_number) -> np.ndarray:
-        """NaN, never 0, where a value is NULL or no number."""
-        return np.array(self.column(name, parse), dtype=float)
-
-    def keys(self, name: str | None) -> list[str]:
-        """Identifiers that match across types; empty where there is none."""
-        return self.column(name, event_key) if name else [""] * len(self)
-
-    def name_field(self) -> str | None:
-        """The field of names that tells most features apart; those called "name" are preferred."""
-
-        def telling(name: str) -> float:
-            worded = {
-                key for key in self.keys(name) if re.search(r"[^\W\d_]{3}", key) and len(key) < 80
-            }
-            called = fold(name).endswith(_NAME_ENDINGS) or fold(name).startswith(_NAME_ENDINGS)
-            if called:
-                return 2 * len(worded) + 0.5 + len(set(self.keys(name))) / (len(self) + 1) / 2
-            return len(worded) if 2 * len(worded) > len(self) else 0
-
-        texts = [own.name() for own in self.fields if not own.isNumeric()]
-        return max(filter(telling, texts), key=telling, default=None)
-
-    def mention(self, index: Iterable[int]) -> str:
-        """Some rows, for a message: by their earthquakes' ids where each row is one."""
-        index = list(index)
-        if self.has("event_id") and not self.has("intensity") and len(self) < 100_000:
-            keys = self.keys("event_id")
-            if len(set(keys)) > 0.8 * len(keys) and all(keys[k] for k in index):
-                names = listing(keys[k] for k in index)
-                if len(index) == 1:
-                    return say("earthquake {names}", names=names, subjects=names.subjects)
-                return say("earthquakes {names}", names=names, subjects=names.subjects)
-        ids = list(dict.fromkeys(self.features[k].id() for k in index))
-        if len(ids) == 1:
-            return say("feature {names}", names=listing(ids), subjects=ids)
-        return say("features {names}", names=listing(ids), subjects=ids)
+    def table(self, **about: Any) -> Table:
+        columns = {}
+        for position, field in enumerate(self.fields):
+            kind = int if int(field.type()) in _WHOLE else float if field.isNumeric() else str
+            columns[field.name()] = Column(kind, partial(self.cells, position))
+        ids = np.fromiter(map(QgsFeature.id, self.features), np.int64, len(self.features))
+        return Table(ids, columns, stored=self, **about)
 
 
-def field_of(job: Job, name: str, rows: Rows, *usual: str, quiet: bool = False) -> str | None:
-    """The field that a parameter names. Left out, it is the first usual one that the layer has.
-
-    ``quiet`` is for a field that most layers lack, whose absence is then not worth a word.
-    """
-    definition = job.definition(name)
-    optional = is_optional(definition)
-    if job.given(name):
-        wanted = [job.text(name)]
-    elif name in job.parameters and optional:  # emptied on purpose
-        return None
-    else:
-        wanted = [text for text in (*usual, plain(definition.defaultValue())) if text]
-    found = next(filter(rows.has, wanted), None)
-    if found is None and optional and job.given(name) and wanted == [definition.defaultValue()]:
-        # A model passes the default on as if the user had chosen it.
-        job.remark(
-            *[
-                say(
-                    "{layer} has no field '{wanted}', so {name} is taken as empty.",
-                    layer=rows.label,
-                    wanted=wanted[0],
-                    name=option(name),
-                )
-            ]
-            * (not quiet)
-        )
-    elif found is None and (job.given(name) or not optional):
-        raise missing_field(name, rows, wanted[0] if wanted else "")
-    return found
-
-
-def required_field(job: Job, name: str, rows: Rows, *usual: str) -> str:
-    found = field_of(job, name, rows, *usual) or next(filter(rows.has, usual), None)
-    if found is None:
-        raise missing_field(name, rows, "")
-    return found
-
-
-def missing_field(parameter: str, rows: Rows, name: str) -> MacroseisError:
-    choices = listing(rows.fields.names(), 25) or say("its fields (it has none)")
-    figures: dict[str, Any] = {"layer": rows.label, "option": option(parameter), "choices": choices}
-    if name:
-        return InputError.saying(
-            "{layer} has no field '{name}'.",
-            remedy="Set {option} to one of {choices}.",
-            name=name,
-            **figures,
-        )
-    return InputError.saying(
-        "{layer} needs a field to be chosen.",
-        remedy="Set {option} to one of {choices}.",
-        **figures,
-    )
+def features_of(source: Any, progress: Progress = silent) -> Features:
+    """Of a layer, or of Processing's source, whose invalid geometries are taken too."""
+    is_source = isinstance(source, QgsProcessingFeatureSource)
+    stream = source.getFeatures(QgsFeatureRequest(), *([UNCHECKED] if is_source else []))
+    features: list[QgsFeature] = []
+    total = source.featureCount()
+    while batch := list(islice(stream, _BATCH)):
+        features += batch
+        progress(len(features) / max(total, len(features)))
+    fields = _nested_as_text(source.fields(), features)
+    return Features(fields, whole(source.sourceCrs()), source.wkbType(), features)
 
 
 def with_metadata(job: Job, layer: Any) -> Any:
@@ -185,8 +89,8 @@ def with_metadata(job: Job, layer: Any) -> Any:
     return layer
 
 
-def note_input(job: Job, name: str, layer: Any) -> None:
-    """Keep a layer's file from being overwritten, and its origin for the outputs' metadata."""
+def note_input(job: Job, name: str, layer: Any) -> Provenance:
+    """Keep a layer's file from being overwritten, and its record for the outputs' metadata."""
     where = QgsProviderRegistry.instance().decodeUri(layer.providerType(), layer.source())
     file, table = where.get("path"), plain(where.get("layerName")) or ""
     if file:
@@ -195,11 +99,12 @@ def note_input(job: Job, name: str, layer: Any) -> None:
     job.input_names[name] = (
         ", ".join(filter(None, (Path(file).name, table))) if file else layer.name()
     )
-    record = job.records.get(layer.source()) or provenance_of(with_metadata(job, layer))
+    record = provenance_of(with_metadata(job, layer))
     if name in _OUTLINES:
         job.provenance.simulated |= record.simulated
     else:
         job.provenance.inherit(record)
+    return record
 
 
 def is_empty(job: Job, name: str) -> bool:
@@ -209,35 +114,25 @@ def is_empty(job: Job, name: str) -> bool:
     return source is not None and source.featureCount() == 0
 
 
-def read_rows(job: Job, name: str, progress: Progress = silent) -> Rows:
+def read_rows(job: Job, name: str, progress: Progress = silent) -> Table:
     """All the features of a parameter, or the selected ones if the user asked for that."""
     arguments = job.parameters, name, job.context
     source = job.algorithm.parameterAsSource(*arguments)
     if source is None:
         raise InputError(job.algorithm.invalidSourceError(job.parameters, name))
-    if (layer := job.algorithm.parameterAsVectorLayer(*arguments)) is not None:
-        note_input(job, name, layer)
+    layer = job.algorithm.parameterAsVectorLayer(*arguments)
+    record = Provenance() if layer is None else note_input(job, name, layer)
     title = job.input_names.setdefault(name, source.sourceName())
-    label = brief = say("The layer")
-    if str(job.parameters[name]) not in job.records:  # else it is a study's own, not the user's
-        label = say("{option} ('{title}')", option=option(name), title=title, brief=brief)
-    features: list[QgsFeature] = []
-    stream, total = source.getFeatures(QgsFeatureRequest(), UNCHECKED), source.featureCount()
-    while batch := list(islice(stream, _BATCH)):
-        features += batch
-        progress(len(features) / max(total, len(features)))
-    if not features:
+    label = say("{option} ('{title}')", option=option(name), title=title, brief=say("The layer"))
+    rows = features_of(source, progress).table(label=label, record=record)
+    if not rows:
         raise InputError.saying(
-            "{label} has no features.",
-            remedy="Check its filter, and the selection.",
-            label=label,
+            "{label} has no features.", remedy="Check its filter, and the selection.", label=label
         )
-    fields = nested_as_text(source.fields(), features)
-    crs = whole(source.sourceCrs())
-    return Rows(label, fields, crs, source.wkbType(), features, parameter=name)
+    return rows
 
 
-def nested_as_text(fields: QgsFields, features: Sequence[QgsFeature]) -> QgsFields:
+def _nested_as_text(fields: QgsFields, features: Sequence[QgsFeature]) -> QgsFields:
     """Few formats can hold a field of JSON or of lists, so its values become text."""
     nested = [k for k, own in enumerate(fields) if int(own.type()) in _NESTED]
     for feature in features if nested else ():
@@ -250,30 +145,31 @@ def nested_as_text(fields: QgsFields, features: Sequence[QgsFeature]) -> QgsFiel
     return flat if nested else fields
 
 
-def reprojection(job: Job, rows: Rows) -> Reprojection:
-    if rows.wkb_type == QgsWkbTypes.Type.NoGeometry:
+def reprojection(job: Job, rows: Table) -> Reprojection:
+    if rows.stored.wkb_type == QgsWkbTypes.Type.NoGeometry:
         raise InputError.saying(
             "{layer} is a table with no geometry.",
             remedy="Import its file with {tool[importintensities]} or {tool[importevents]} first.",
             layer=rows.label,
         )
-    if not rows.crs.isValid():
+    if not rows.stored.crs.isValid():
         job.warn(
             say(
                 "{layer} has no CRS, so it is taken as WGS84 longitude and latitude.",
                 layer=rows.label,
             )
         )
-    return Reprojection(rows.crs, job.context.transformContext())
+    return Reprojection(rows.stored.crs, job.context.transformContext())
 
 
-def with_positions(rows: Rows, transform: Reprojection, progress: Progress = silent) -> Rows:
+def with_positions(rows: Table, transform: Reprojection, progress: Progress = silent) -> Table:
     """One row for each point of a multipoint; a cell or a line stands at its centroid."""
+    stored: Features = rows.stored
     features: list[QgsFeature] = []
     coordinates = [np.empty((2, 0))]
     for start in range(0, len(rows), _BATCH):
         progress(start / len(rows))
-        batch = rows.features[start : start + _BATCH]
+        batch = stored.features[start : start + _BATCH]
         places: Sequence[QgsPointXY]
         try:
             places = list(map(QgsGeometry.asPoint, map(QgsFeature.geometry, batch)))
@@ -284,9 +180,10 @@ def with_positions(rows: Rows, transform: Reprojection, progress: Progress = sil
             np.array([list(map(axis, places)) for axis in (QgsPointXY.x, QgsPointXY.y)])
         )
     lon, lat = transform.lonlat(*np.hstack(coordinates))
-    pointlike = QgsWkbTypes.geometryType(rows.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry
-    wkb_type = QgsWkbTypes.singleType(rows.wkb_type) if pointlike else QgsWkbTypes.Type.Point
-    return replace(rows, crs=transform.crs, wkb_type=wkb_type, features=features, lon=lon, lat=lat)
+    is_points = QgsWkbTypes.geometryType(stored.wkb_type) == QgsWkbTypes.GeometryType.PointGeometry
+    wkb_type = QgsWkbTypes.singleType(stored.wkb_type) if is_points else QgsWkbTypes.Type.Point
+    singles = Features(stored.fields, transform.crs, wkb_type, features)
+    return singles.table(label=rows.label, record=rows.record, geometry=POINT, lon=lon, lat=lat)
 
 
 def _single_points(feature: QgsFeature) -> Iterator[tuple[QgsFeature, QgsPointXY]]:
@@ -299,33 +196,26 @@ def _single_points(feature: QgsFeature) -> Iterator[tuple[QgsFeature, QgsPointXY
         yield single, QgsPointXY(math.nan, math.nan) if piece.isEmpty() else piece.asPoint()
 
 
-def read_points(job: Job, name: str, progress: Progress = silent) -> Rows:
-    """A layer as points, whose ``lon`` is NaN where a row has no position."""
-    key = name, str(job.parameters[name])
-    if key in job.points_read:
-        note_input(
-            job, name, job.algorithm.parameterAsVectorLayer(job.parameters, name, job.context)
-        )
-        return job.points_read[key]
-    rows = read_rows(job, name, lambda fraction: progress(fraction / 2))
-    rows = with_positions(rows, reprojection(job, rows), lambda done: progress(0.5 + done / 2))
-    if np.isnan(rows.lon).all():
+def read_points(job: Job, name: str, progress: Progress = silent) -> Table:
+    return as_points(job, read_rows(job, name, part(progress, 0, 0.5)), part(progress, 0.5, 1))
+
+
+def as_points(job: Job, rows: Table, progress: Progress = silent) -> Table:
+    """Whose ``lon`` is NaN where a row has no position."""
+    rows = with_positions(rows, reprojection(job, rows), progress)
+    if rows and np.isnan(rows.lon).all():
         raise InputError.saying(
             "No feature of {layer} has a position on the Earth.",
             remedy="Check its CRS.",
             layer=rows.label,
         )
-    if name == "POINTS" and key[1] in job.records:
-        job.points_read.clear()
-        job.points_read[key] = rows
     return rows
 
 
-def read_shapes(job: Job, name: str, progress: Progress = silent) -> tuple[Rows, list[Geometry]]:
-    """A layer with each geometry in degrees, as drawn; None where there is none."""
-    rows = read_rows(job, name)
+def with_shapes(job: Job, rows: Table, progress: Progress = silent) -> Table:
+    """With each geometry in degrees, as drawn; None where there is none."""
     transform, shapes = reprojection(job, rows), []
-    for k, feature in enumerate(rows.features):
+    for k, feature in enumerate(rows.stored.features):
         progress(k / len(rows))
         shapes.append(transform.shape(feature.geometry()))
     if lost := [k for k, shape in enumerate(shapes) if shape is None]:
@@ -342,7 +232,7 @@ def read_shapes(job: Job, name: str, progress: Progress = silent) -> tuple[Rows,
                 rows=rows.mention(lost),
             )
         )
-    return rows, shapes
+    return replace(rows, geometry=POLYGON, shapes=shapes)
 
 
 def _require_one_layer(job: Job, name: str) -> None:
@@ -363,16 +253,18 @@ def _require_one_layer(job: Job, name: str) -> None:
         )
 
 
-def read_polygons(job: Job, name: str, progress: Progress = silent) -> tuple[Rows, list[Geometry]]:
+def read_polygons(job: Job, name: str, progress: Progress = silent) -> Table:
     """A layer with each geometry a valid, possibly empty, polygon in degrees."""
     _require_one_layer(job, name)
-    rows, shapes = read_shapes(job, name, lambda fraction: progress(fraction / 2))
-    if not any(map(parts, shapes)):
-        raise InputError.saying(
-            "{layer} has no polygons.", remedy="Choose a polygon layer.", layer=rows.label
-        )
-    polygons = []
-    for k, shape in enumerate(shapes):
-        progress(0.5 + k / len(shapes) / 2)
-        polygons.append(repair(shape))
-    return rows, polygons
+    return polygons_of(job, read_rows(job, name), progress)
+
+
+def polygons_of(job: Job, rows: Table, progress: Progress = silent) -> Table:
+    """Shapefiles mix single and multiple parts under one type, so all become multiple."""
+    stored: Features = rows.stored
+    rows = as_polygons(with_shapes(job, rows, progress))
+    for feature in stored.features:
+        geometry = feature.geometry()
+        geometry.convertToMultiType()
+        feature.setGeometry(geometry)
+    return replace(rows, stored=replace(stored, wkb_type=QgsWkbTypes.multiType(stored.wkb_type)))

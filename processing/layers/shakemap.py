@@ -7,13 +7,13 @@ from dataclasses import replace
 
 import numpy as np
 
+from ...core.analysis.provenance import SIMULATED
 from ...core.base.errors import InputError
 from ...core.exports.shakemap import grid_xml
 from ...core.geometry.grid import Grid
 from ...core.laws.source import Source
 from .. import parameters as p
 from ..job import Job
-from ..provenance import SIMULATED
 from .destinations import add_text
 
 

@@ -6,6 +6,7 @@ way to load one uses freed memory in QGIS 3.22.
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
 from typing import Any
@@ -25,14 +26,23 @@ _FIELDS = (
 _TYPES = {"useAsDefault": ogr.OFTInteger, "update_time": ogr.OFTDateTime}
 
 
-def store_style(layer: Any, file: str | Path, table: str) -> bool:
-    """Make a layer's style the default of a table. The user's other styles stay, by their names."""
+def style_text(layer: Any) -> str:
     document = QDomDocument()
     layer.exportNamedStyle(document)
+    return str(document.toString())
+
+
+def store_style(layer: Any, file: str | Path, table: str) -> bool:
+    return store_styles(Path(file), {table: style_text(layer)})
+
+
+def store_styles(file: Path, styles: Mapping[str, str]) -> bool:
+    """Make each the default of its table. The user's other styles stay, by their names."""
     with suppress(RuntimeError):
-        store = ogr.Open(str(file), 1)
-        if store is not None and (own := store.GetLayerByName(table)) is not None:
-            return _store(store, own, document.toString())
+        if (store := open_package(file, update=True)) is not None:
+            tables = list(map(store.GetLayerByName, styles))
+            if None not in tables:
+                return all(_store(store, own, qml) for own, qml in zip(tables, styles.values()))
     return False
 
 

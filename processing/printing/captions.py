@@ -8,14 +8,23 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from ...core.analysis.provenance import SIMULATED, Provenance
+from ...core.analysis.questions import (
+    ATTENUATION,
+    CLASSIC,
+    FELT,
+    GROUND,
+    WHERE,
+    Question,
+    caveats_for,
+    findings_for,
+)
 from ...core.base.messages import joined, kind_of, say
 from ...core.felt.observations import event_title
 from ...core.geometry.geodesy import azimuth, distance_km
 from ...core.geometry.grid import Bounds
 from ...core.geometry.towns import town_near
-from ..answers import ATTENUATION, CLASSIC, FELT, GROUND, WHERE, Question, caveats_for, findings_for
 from ..layers.metadata import origin, provenance_of
-from ..provenance import SIMULATED, Provenance
 from ..translation import tr
 from ..wording import Wording
 from .frame import inside

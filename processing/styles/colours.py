@@ -31,10 +31,8 @@ _DIVERGING = ("#2166ac", "#4b98c6", "#a7d0e4", "#fffbe3", "#f7b799", "#da6a55", 
 """Its middle is like neither the sea nor unmapped land."""
 SEQUENTIAL = ("#fff7d6", "#fdc554", "#f06a2d", "#a3123a", "#380a4e")
 
-GROUND_STEP = 0.2
-"""The width of a band of the ground that repeats, which is slight."""
-RESIDUAL_STEP, RESIDUAL_LIMIT = 0.5, 1.5
-"""The width of a class, for points and bands alike, and the residual of the strongest colour."""
+RESIDUAL_LIMIT = 1.5
+"""The residual of the strongest colour."""
 
 
 def blend(stops: Sequence[str], position: float) -> str:

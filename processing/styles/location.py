@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from qgis.core import QgsGeometryGeneratorSymbolLayer
+from qgis.core import QgsGeometryGeneratorSymbolLayer, QgsWkbTypes
 
 from ...core.location.regions import LEVELS
 from ..job import Style
@@ -78,7 +78,10 @@ def rms_grid(highest: float) -> Style:
 
 
 def ruptures(layer: Any) -> None:
-    symbols.single(layer, symbols.fill(None, colours.INK, 0.55))
+    if layer.geometryType() == QgsWkbTypes.GeometryType.LineGeometry:
+        symbols.single(layer, symbols.line(colours.INK, 0.55))
+    else:
+        symbols.single(layer, symbols.fill(None, colours.INK, 0.55))
 
 
 def boxes(layer: Any) -> None:

@@ -10,14 +10,15 @@ from typing import Any, Callable
 from qgis.core import QgsExpression, QgsProperty, QgsSymbolLayer
 
 from ...core.geometry.grid import round_levels
+from ...core.surface.bands import GROUND_STEP, RESIDUAL_STEP
 from ...core.surface.basins import FEWEST_SITES
 from ..job import Style
 from ..translation import tr
 from . import colours, symbols
 from .colours import signed
 
-_EDGES = tuple((k + 0.5) * colours.RESIDUAL_STEP for k in range(-3, 3))
-_GROUND_EDGES = tuple(round((k + 0.5) * colours.GROUND_STEP, 9) for k in range(-3, 3))
+_EDGES = tuple((k + 0.5) * RESIDUAL_STEP for k in range(-3, 3))
+_GROUND_EDGES = tuple(round((k + 0.5) * GROUND_STEP, 9) for k in range(-3, 3))
 _FULL_COUNT, _FULL_MM = 12, 3.8  # of the largest mark
 _BEYOND = 1e9
 _BELOW, _ABOVE = "#17456f", "#8a2a22"
@@ -139,7 +140,7 @@ def stack(layer: Any) -> None:
     def dot(colour: str, _: float) -> Any:
         return sized(symbols.marker(colour, 2.2, outline="#666666"))
 
-    classes = _classes(_GROUND_EDGES, 3 * colours.GROUND_STEP, dot)
+    classes = _classes(_GROUND_EDGES, 3 * GROUND_STEP, dot)
     entries = [(f'"mean" > {low} AND "mean" <= {high}', s, t) for low, high, s, t in classes]
     ring = sized(symbols.marker(symbols.CLEAR, 2.2, outline="#000000"))
     ring.symbolLayer(0).setStrokeWidth(0.4)
@@ -169,9 +170,9 @@ def units(layer: Any) -> None:
 def _limit(levels: Sequence[float]) -> float:
     """Bands in the points' classes take the points' colours."""
     step = levels[1] - levels[0]
-    if math.isclose(step, colours.GROUND_STEP):
+    if math.isclose(step, GROUND_STEP):
         return max(3 * step, -levels[0] - step / 2, levels[-1] - step / 2)
-    usual = step <= colours.RESIDUAL_STEP + 1e-9 and abs(levels[0]) < 6
+    usual = step <= RESIDUAL_STEP + 1e-9 and abs(levels[0]) < 6
     return colours.RESIDUAL_LIMIT if usual else max(-levels[0], levels[-1])
 
 
