@@ -18,7 +18,6 @@ from qgis.PyQt.QtCore import QPointF
 
 from macroseis.core.base.files import RESOURCES
 from macroseis.processing.base import GROUPS
-from macroseis.processing.inputs.events import TYPED_PREVAILS
 from macroseis.processing.parameters import FLAG, is_optional
 from macroseis.processing.runner import create, start
 
@@ -147,7 +146,6 @@ def basins() -> None:
         **LAW,
     )
     values = {"POINTS": ("residuals", "OUTPUT"), "VALUE_FIELD": "residual", "BASINS": Ask()}
-    model.model.childAlgorithm("residuals").setConfiguration({TYPED_PREVAILS: True})
     outputs = {"SURFACE": "Surface", "BANDS": "Bands", "BASIN_STATS": "Basins", "REPORT": "Report"}
     model.step("interpolateresiduals", outputs, **values, REMOVE_TREND=True, LAND_ONLY=True)
     outputs = {"OUTPUT": "Section", "REPORT": "Profile"}

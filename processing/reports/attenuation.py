@@ -2,11 +2,9 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
-
 import numpy as np
 
-from ...core.base.messages import say
+from ...core.analysis.attenuation import Losses
 from ...core.catalogue.attenuation import SQUARE_KM, Attenuation
 from ...core.tendency.classify import TITLES
 from ...core.tendency.losses import tendency_losses
@@ -14,37 +12,6 @@ from ..references import LOPEZ_CASADO
 from ..styles import colours
 from ..translation import tr
 from .page import Page, figures
-
-
-class Losses(NamedTuple):
-    """Degrees lost over the first 50 km: at each cell, with its error; and the ``usual``."""
-
-    value: np.ndarray
-    error: np.ndarray
-    shown: np.ndarray
-    usual: float
-
-
-def finding(fit: Attenuation, losses: Losses) -> str:
-    check = fit.check
-    if not (check.is_sure and losses.shown.any()):
-        return say(
-            "Intensity falls by about {usual:.1f} degrees over the first 50 km (one earthquake's "
-            "σ is {spread:.1f}), and is not shown to vary from place to place.",
-            kind="attenuation",
-            usual=losses.usual,
-            spread=fit.spread,
-        )
-    least, most = np.quantile(losses.value[losses.shown], [0.05, 0.95])
-    return say(
-        "Over the first 50 km, intensity falls by {least:.1f} to {most:.1f} degrees, depending on "
-        "the place. The map explains {skill:.1%} of the scatter about one law in earthquakes left "
-        "out (95 % interval {low:.1%} to {high:.1%}).",
-        kind="attenuation",
-        least=least,
-        most=most,
-        **check.figures,
-    )
 
 
 def attenuation_report(page: Page, fit: Attenuation, losses: Losses) -> None:

@@ -4,18 +4,18 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from typing import Any, Callable, NamedTuple
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.base.messages import joined, say
+from ...core.analysis.centres import Centre
+from ...core.analysis.classic import solver
+from ...core.analysis.location import Locations, with_both_sizes
 from ...core.felt.observations import Observations
 from ...core.geometry.geodesy import distance_km, km_per_degree, wrap
-from ...core.geometry.towns import town_near
 from ...core.laws.law import Law
 from ...core.location.bakun_wentworth import Solution
 from ...core.location.locate import Location
-from ..inputs.centres import Centre
 from ..references import BAKUN
 from ..styles import colours
 from ..translation import number, tr
@@ -37,69 +37,6 @@ class Detail(NamedTuple):
 def _size(found: Any) -> str:
     interval = tr("{low:.2f} to {high:.2f}", low=found.mi_low, high=found.mi_high)
     return "–" if math.isnan(found.mi) else f"{figures(found.mi)} ({interval})"
-
-
-def finding(centre: Centre, law: Law) -> str:
-    if not centre.decays:
-        return say("The reports cannot place the epicentre.", kind="location")
-    where = say("longitude {lon:.2f}, latitude {lat:.2f}", lon=centre.lon, lat=centre.lat)
-    if town := town_near(centre.lon, centre.lat):
-        where = say("{where}, near {town}", where=where, town=town)
-    parts = [
-        say(
-            "The intensities put the epicentre at {where} (the 95 % region has a radius of "
-            "{km:.0f} km).",
-            where=where,
-            km=centre.more["radius_km"],
-        ),
-        say(
-            "{size} is {mi:.1f} (95 % interval {low:.1f} to {high:.1f}).",
-            size=law.size,
-            mi=centre.mi,
-            low=centre.mi_low,
-            high=centre.mi_high,
-        ),
-    ]
-    if "apart_km" in centre.more:
-        parts.append(say("The given epicentre is {km:.0f} km away.", km=centre.more["apart_km"]))
-    return joined(parts).changed(kind="location")
-
-
-def catalogue_finding(centres: Sequence[Centre], title: Callable[[str], str]) -> str:
-    located = sum(not math.isnan(centre.mi) for centre in centres)
-    parts = [
-        say(
-            "{count:,} of {total:,} earthquakes have enough reports to be located.",
-            count=located,
-            total=len(centres),
-        )
-    ]
-    apart = sorted((km, c.event_id) for c in centres if (km := c.more.get("apart_km", np.nan)) >= 0)
-    if apart:
-        misses = [say("{km:.0f} km ({name})", km=km, name=title(key)) for km, key in apart[:-3:-1]]
-        parts.append(
-            say(
-                "The {count:,} with a given epicentre [count|lies|lie] a median of {km:.0f} km "
-                "from it; the largest misses are {misses}.",
-                count=len(apart),
-                km=np.median([km for km, _ in apart]),
-                misses=joined(misses, "; "),
-            )
-        )
-    if (excess := [c.more["excess"] for c in _sized(centres)])[1:]:
-        parts.append(
-            say(
-                "Their sizes differ from the given ones by {bias:+.2f} on average (rms {rms:.2f}).",
-                bias=np.mean(excess),
-                rms=np.sqrt(np.mean(np.square(excess))),
-            )
-        )
-    return joined(parts).changed(kind="location")
-
-
-def _sized(centres: Sequence[Centre]) -> list[Centre]:
-    """Those that have both our size and a given one."""
-    return [centre for centre in centres if math.isfinite(centre.more.get("excess", math.nan))]
 
 
 def _sizes_plot(page: Page, centres: Sequence[Centre]) -> None:
@@ -150,11 +87,26 @@ def origins_table(page: Page, centres: Sequence[Centre]) -> None:
     )
 
 
-def location_report(
-    page: Page, centres: Sequence[Centre], details: Sequence[Detail], depth_km: float
-) -> None:
+def _details(located: Locations) -> list[Detail]:
+    """A few earthquakes have the classic solution beside ours."""
+    work, is_few = located.work, len(located.centres) <= MOST_DETAILED
+    solve = solver(work)
+    return [
+        Detail(
+            quake.key,
+            quake.points,
+            ours,
+            solve(quake, work.cancel_check) if is_few else None,
+            quake.law,
+        )
+        for quake, ours in located.solved
+    ]
+
+
+def location_report(page: Page, located: Locations) -> None:
+    centres, details, depth_km = located.centres, _details(located), located.work.settings.depth_km
     page.findings("location", "survey_offset")
-    if (sized := _sized(centres))[2:]:
+    if (sized := with_both_sizes(centres))[2:]:
         _sizes_plot(page, sized)
     if len(centres) > 1:
         origins_table(page, centres)

@@ -10,12 +10,13 @@ from contextlib import contextmanager
 from html import escape
 from typing import Any, Callable
 
+from ... import __version__
+from ...core.analysis.provenance import SIMULATED
+from ...core.analysis.questions import Question, findings_for
 from ...core.base.messages import is_of_some
-from ..answers import Question, findings_for
 from ..job import Job
 from ..layers.destinations import add_files, add_text
-from ..layers.metadata import record, settings
-from ..provenance import SIMULATED
+from ..layers.metadata import settings
 from ..references import IN_FULL
 from ..translation import language, tr
 from ..wording import Wording
@@ -53,8 +54,9 @@ def plus_minus(value: float, error: float) -> str:
 
 
 class Page:
-    def __init__(self, job: Job) -> None:
-        self._job = job
+    def __init__(self, job: Job, with_vectors: bool = False) -> None:
+        """``with_vectors``, each plot is kept in ``vectors`` as an SVG, by its name."""
+        self._job, self._with_vectors = job, with_vectors
         self._parts: list[str] = []
         self._lead = self._closing = ""
         self.title = job.algorithm.displayName()
@@ -128,7 +130,7 @@ class Page:
         self._job.cancel_check()
         localise_ticks(figure)
         image = io.BytesIO()
-        if self._job.given("PLOTS"):  # then the page shows that same drawing
+        if self._with_vectors:  # then the page shows that same drawing
             figure.savefig(image, format="svg", dpi=170, metadata={"Creator": None, "Date": None})
             self.vectors.append((name, image.getvalue()))
             self.picture(image.getvalue(), caption, "svg+xml")
@@ -146,9 +148,9 @@ class Page:
             f"{under}</figure>"
         )
 
-    def fold(self, title: str, report: str, is_open: bool = False) -> None:
+    def fold(self, title: str, other: Page, is_open: bool = False) -> None:
         """The body of another of our reports, folded away under a title."""
-        body = report.partition("<main>")[2].rpartition("</main>")[0]
+        body = "\n".join(other._parts)
         tag = "<details open>" if is_open else "<details>"
         self._parts.append(f"{tag}<summary>{escape(title)}</summary>{body}</details>")
 
@@ -187,7 +189,7 @@ class Page:
             f"<h2>{escape(tr('Sources'))}</h2><ul>",
             *(f"<li>{self._text(source)}</li>" for source in dict.fromkeys(self._sources)),
             f"</ul>{self._closing}<footer>",
-            f"<p>{escape(record(job)['version'])}, {job.algorithm.id()}</p>",
+            f"<p>Macroseis {__version__}, {job.algorithm.id()}</p>",
             f"<p>{escape(used)}</p></footer></body></html>",
         ]
         return "\n".join(lines)
@@ -196,10 +198,9 @@ class Page:
 def add_report(job: Job, fill: Callable[..., None], *results: Any) -> None:
     """Queue REPORT and PLOTS, if the user asked. ``fill`` takes the page and the results."""
     if job.wants_report():
-        page = Page(job)
+        page = Page(job, job.given("PLOTS"))
         fill(page, *results)
         add_text(job, "REPORT", page.html())
         name = job.algorithm.name()
         plots = list(enumerate(page.vectors, 1))
         add_files(job, "PLOTS", {f"{name}_{k}.svg": image for k, (_, image) in plots})
-        job.plot_names = {f"{name}_{k}.svg": own for k, (own, _) in plots}

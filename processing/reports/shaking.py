@@ -2,17 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-
 import numpy as np
 
-from ...core.base.messages import joined, say
+from ...core.analysis.fields import Mapped
+from ...core.analysis.shaking import Shaking, finding
 from ...core.felt.intensity import roman
 from ...core.felt.observations import DEGREES
 from ...core.geometry.geodesy import destination
-from ...core.shaking.isoseismals import fall
-from ..inputs.fields import Mapped
-from ..inputs.quakes import Row
 from ..references import WORDEN
 from ..styles import colours
 from ..translation import number, tr
@@ -20,75 +16,11 @@ from . import plots
 from .page import Page, figures
 
 _MOST_DETAILED, _MOST_OUTLIERS = 6, 30
-_Z90 = 1.645
-_VAGUE_I0 = 3.0  # degrees across its interval
 
 
-def finding(mapped: Mapped) -> str:
-    i0, low, high = mapped.drawn.i0
-    if not mapped.drawn.decays:
-        parts = [say("The reports cannot tell I0.")]
-    elif i0 > 11.9 or high - low > _VAGUE_I0 - (high >= 12):  # the scale's end cuts it short
-        parts = [
-            say(
-                "The reports cannot tell I0 (90 % interval {low:.1f} to {high:.1f}).",
-                low=low,
-                high=high,
-            )
-        ]
-    else:
-        parts = [
-            say(
-                "The shaking at the epicentre, I0, is {i0:.1f} (90 % interval {low:.1f} to "
-                "{high:.1f}).",
-                i0=i0,
-                low=low,
-                high=high,
-            )
-        ]
-    if degrees := mapped.drawn.degrees:
-        middle = degrees[len(degrees) // 2]
-        km, least, most = mapped.drawn.radii[:, middle - DEGREES[0]]
-        parts.append(
-            say(
-                "Degree {degree} reached about {km:.0f} km (90 % interval {low:.0f} to "
-                "{high:.0f}).",
-                degree=roman(middle),
-                km=km,
-                low=least,
-                high=most,
-            )
-        )
-    if step := mapped.field.basin_step:
-        parts.append(
-            say(
-                "Basins add {step:+.2f} degrees (standard error {se:.2f}).",
-                step=step[0],
-                se=step[1],
-            )
-        )
-    return joined(parts).changed(kind="i0")
-
-
-def decay_finding(mapped: Mapped) -> str | None:
-    if not mapped.drawn.decays or (found := fall(mapped.field)) is None:
-        return None
-    near, far, lost, sd = found
-    return say(
-        "From {near} to {far} km, intensity falls by {lost:.1f} degrees (90 % interval {low:.1f} "
-        "to {high:.1f}).",
-        kind="fall",
-        near=near,
-        far=far,
-        lost=lost,
-        low=lost - _Z90 * sd,
-        high=lost + _Z90 * sd,
-    )
-
-
-def shaking_report(page: Page, found: Sequence[tuple[Row, Mapped | None]]) -> None:
+def shaking_report(page: Page, shaking: Shaking) -> None:
     page.cite(WORDEN)
-    mapped = [each for _, each in found if each]
+    found, mapped = shaking.outcomes, shaking.mapped
     if len(found) == 1:
         page.lead(finding(mapped[0]))
     else:

@@ -7,9 +7,9 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...core.analysis.sources import Row
 from ...core.sources.box import STRIKES, Box
 from ...core.sources.depth import MAGNITUDES, Depth
-from ..inputs.quakes import Row
 from ..references import WELLS
 from ..styles import colours
 from ..translation import tr

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import os
 import shlex
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
@@ -12,16 +12,19 @@ from qgis.PyQt.QtCore import QBuffer, Qt
 from qgis.PyQt.QtGui import QImage
 
 from ... import __version__
+from ...core.analysis.analysis import Analysis
+from ...core.analysis.books import Books
+from ...core.analysis.head import answers
+from ...core.analysis.register import STEPS
 from ...core.base.messages import joined, listing, say
 from ...core.base.parallel import in_parallel
-from ..books import Books
 from ..job import Job
 from ..layers.metadata import settings
 from ..printing.captions import event_name
 from ..references import BAKUN, LE_GOFF, LOPEZ_CASADO, WORDEN
-from ..study.figures import Figure, is_blank
+from ..study.contents import Contents
+from ..study.figures import Printed, is_blank
 from ..study.folder import PICTURES
-from ..study.steps import Steps
 from ..threads import spare_thread
 from ..translation import tr
 from .head import write_head
@@ -164,56 +167,66 @@ def _changes(page: Page, changes: Changes) -> None:
         page.paragraph(tr("The answers are as they were."))
 
 
-def _account(page: Page, steps: Steps) -> None:
+def _account(page: Page, analysis: Analysis) -> None:
     def why(books: Books) -> str:
         reasons = ((count, reason) for reason, count in books.set_aside.most_common() if count)
         each = (say("{count:,}: {reason}", count=count, reason=text) for count, text in reasons)
         return listing(each, 5).changed(kind="")
 
-    if steps.books:
+    if books := list(analysis.books()):
         page.heading(tr("What became of the rows"))
         page.table(
             (tr("step"), tr("rows read"), tr("used"), tr("set aside"), tr("note")),
             (
                 (tr(title), own.read, own.used, sum(own.set_aside.values()), why(own))
-                for title, own in steps.books.items()
+                for title, own in books
             ),
         )
 
 
+def _methods_used(analysis: Analysis) -> list[str]:
+    """The algorithms of the steps that gave a result."""
+    steps = [step for step in analysis.plan if analysis.outcome(step).result is not None]
+    if "tendency" in steps and not any(analysis.table("tendency")["tendency"]):
+        steps.remove("tendency")
+    return list(dict.fromkeys(STEPS[step].algorithm for step in steps))
+
+
 def study_report(
     page: Page,
-    steps: Steps,
-    figures: Sequence[Figure],
+    contents: Contents,
+    figures: Sequence[Printed],
+    parts: Mapping[str, Page],
     folder: Path,
     changes: Changes | None = None,
 ) -> None:
-    record, pictures = steps.job.provenance, steps.folder / PICTURES
+    job, analysis = contents.job, contents.analysis
+    record, pictures = job.provenance, contents.folder / PICTURES
     if (count := record.event.get("count", 1)) > 1:
         page.title = tr("Study of {count:,} earthquakes", count=count)
     elif name := event_name(record.event):
         page.title = name
     else:
         page.title = tr("Study of an earthquake")
-    write_head(page, steps)
+    write_head(page, answers(analysis))
     if changes:
         _changes(page, changes)
     small = in_parallel(_for_the_screen, [pictures / f"{figure.stem}.png" for figure in figures])
     for figure, (image, kind) in zip(figures, small):
         page.heading(tr(figure.title))
-        page.picture(image, figure.caption.strip(), kind, captioned=not steps.job.flag("CAPTIONED"))
-    if is_blank(steps, "attenuation"):
+        page.picture(image, figure.caption.strip(), kind, captioned=not job.flag("CAPTIONED"))
+    if is_blank(analysis, "attenuation"):
         page.heading(tr("How fast intensity decays"))
         page.paragraph(
             tr("Attenuation is not shown to vary from place to place, so it has no map.")
         )
-    _account(page, steps)
-    if steps.reports:
+    _account(page, analysis)
+    if parts:
         page.heading(tr("Tables and plots"))
-    for title, report in steps.reports.items():
+    for title, report in parts.items():
         page.fold(tr(title), report, is_open=title in ("Histories", "Tendency from radii"))
-    done = {"interpolateresiduals": "plain_map"} if not steps.job.flag("REMOVE_TREND") else {}
-    methods = [_METHODS[done.get(n, n)] for n in dict.fromkeys(steps.done) if n in _METHODS]
+    done = {"interpolateresiduals": "plain_map"} if not job.flag("REMOVE_TREND") else {}
+    methods = [_METHODS[done.get(n, n)] for n in _methods_used(analysis) if n in _METHODS]
     page.heading(tr("Methods"))
     opening = tr("The data were analysed with Macroseis {version}.", version=__version__)
     page.paragraph(" ".join([opening, *(tr(text) for text, _ in methods)]))
@@ -221,4 +234,4 @@ def study_report(
         page.paragraph(joined([say("The data were edited after their import."), *changes.edits]))
     page.cite(*(source for _, source in methods if source))
     update = shlex.join(["python", "-m", "macroseis", "update", str(folder)])
-    page.closing(tr("To repeat this study"), update if changes else command(steps.job, folder))
+    page.closing(tr("To repeat this study"), update if changes else command(job, folder))

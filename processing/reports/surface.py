@@ -6,6 +6,8 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from ...core.analysis.ground import Ground
+from ...core.analysis.ground_findings import Subject
 from ...core.base.messages import joined
 from ...core.model.contrasts import NORMAL_95
 from ...core.model.variogram import empirical
@@ -21,14 +23,15 @@ from ..references import LE_GOFF
 from ..styles import colours
 from ..translation import number, tr
 from . import plots
-from .ground import Subject, edge_section, sites_section
+from .ground import edge_section, sites_section
 from .page import Page, figures
 
 _METHODS = {"kriging": "ordinary kriging", "idw": "inverse distance", "mean": "the mean alone"}
 _PLOTTED_BASINS = 15
 
 
-def surface_report(page: Page, surface: Surface, settings: Settings, subject: Subject) -> None:
+def surface_report(page: Page, ground: Ground) -> None:
+    surface, settings, subject = ground.fit, ground.settings, ground.subject
     values, names = np.asarray(surface.mapped), subject.names
     page.cite(LE_GOFF)
     page.findings("zero", "ground", "stack", "basins", "units", "covariate", "survey_offset")

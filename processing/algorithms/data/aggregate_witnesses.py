@@ -1,14 +1,12 @@
 from __future__ import annotations
 
-import numpy as np
-
+from ....core.analysis.witnesses import CELL_KM, Cells
 from ... import parameters as p
 from ...base import Algorithm
-from ...inputs.points import points_parameters, read_felt
-from ...inputs.quakes import split_events
-from ...inputs.witnesses import add_cells, cell_parameters
+from ...inputs.case import begin
+from ...inputs.points import points_parameters
 from ...job import Job
-from ...layers.reading import field_of
+from ...layers.results import add_results
 
 
 class AggregateWitnesses(Algorithm):
@@ -22,22 +20,14 @@ class AggregateWitnesses(Algorithm):
     title = "Aggregate witnesses"
 
     def define(self) -> list[p.Parameter]:
+        fewest = "Cells with fewer are counted in the log, and left out."
         cells = "Fields event_id, intensity, nresp, i_sd, spread and scale."
         return [
             *points_parameters(lowest=1),
-            *cell_parameters(),
+            p.number("CELL_KM", "Cell size (km)", "The side of a cell.", CELL_KM, 0.01, 1000),
+            p.number("MIN_RESPONSES", "Fewest witnesses in a cell", fewest, 1, 1, whole=True),
             p.sink("OUTPUT", "Intensity cells", cells, p.POINT),
         ]
 
     def compute(self, job: Job) -> None:
-        felt = read_felt(job, job.progress(0, 50), not_felt=1.0)
-        name = field_of(job, "NRESP_FIELD", felt.rows, quiet=True)
-        counts = felt.rows.numbers(name) if name else np.ones(len(felt.rows))
-        counts = np.where(counts >= 1, counts, 1)
-        scales = felt.rows.keys("scale" if felt.rows.has("scale") else None)
-        events = {
-            key: (felt.observations(index), counts[index], {scales[k] for k in index})
-            for key, index in split_events(job, felt)
-            if len(index)
-        }
-        add_cells(job, events)
+        add_results(job, Cells(begin(job), job.number("CELL_KM"), job.number("MIN_RESPONSES")))

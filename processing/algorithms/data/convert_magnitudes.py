@@ -8,8 +8,8 @@ from ....core.laws.magnitudes import CITATION, convert
 from ... import parameters as p
 from ...base import Algorithm
 from ...job import Job
-from ...layers import writing
-from ...layers.reading import read_rows, required_field
+from ...layers.reading import read_rows
+from ...layers.writing import add_layer
 from ...styles import intensities as styles
 
 
@@ -35,8 +35,8 @@ class ConvertMagnitudes(Algorithm):
 
     def compute(self, job: Job) -> None:
         rows = read_rows(job, "INPUT", job.progress(0, 70))
-        magnitudes = rows.numbers(required_field(job, "MAGNITUDE_FIELD", rows)).tolist()
-        scales = rows.keys(required_field(job, "TYPE_FIELD", rows))
+        magnitudes = rows.numbers(job.required_field("MAGNITUDE_FIELD", rows)).tolist()
+        scales = rows.keys(job.required_field("TYPE_FIELD", rows))
         mw, i0, notes = zip(*map(convert, magnitudes, scales))
         job.info(
             say(
@@ -54,4 +54,4 @@ class ConvertMagnitudes(Algorithm):
             )
         )
         columns = {"mw": (float, mw), "i0_mb": (float, i0), "mw_note": (str, notes)}
-        writing.add_layer(job, "OUTPUT", rows, columns, styles.epicentres)
+        add_layer(job, "OUTPUT", rows.adding(columns), styles.epicentres)

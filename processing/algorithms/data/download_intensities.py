@@ -2,6 +2,8 @@ from __future__ import annotations
 
 import re
 
+from ....core.analysis.importing import ImportedPoints
+from ....core.analysis.ruptures import rupture_table
 from ....core.base.errors import InputError
 from ....core.base.messages import listing, message_of, say
 from ....core.readers.collection import joined
@@ -10,10 +12,12 @@ from ....core.services.protocol import Download, ServiceError, UnreachableError
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import files
-from ...inputs.ruptures import add_ruptures
 from ...job import Job
-from ...layers.reading import read_rows, required_field
+from ...layers.reading import read_rows
+from ...layers.results import add_results
+from ...layers.writing import add_layer
 from ...network.client import Client, network_parameters, service_parameter
+from ...styles import location as styles
 
 _MOST_SILENCES = 3
 
@@ -86,8 +90,8 @@ class DownloadIntensities(Algorithm):
         studies = [text for own in found.values() for text in own.credits]
         studies += [f"Rupture: {own.reference}" for own in ruptures.values() if own.reference]
         job.provenance.credits += dict.fromkeys([client.credit(), *studies])
-        files.add_intensities(job, table, "ORIGINS")
-        add_ruptures(job, "RUPTURES", ruptures)
+        add_results(job, ImportedPoints(job, table), "importintensities", ORIGINS="epicentres")
+        add_layer(job, "RUPTURES", rupture_table(job, ruptures), styles.ruptures)
 
 
 def _wanted(job: Job) -> list[str]:
@@ -105,7 +109,7 @@ def _wanted(job: Job) -> list[str]:
                 layer=rows.label,
                 others=listing(others),
             )
-        own = rows.keys(required_field(job, "EVENTS_ID_FIELD", rows))
+        own = rows.keys(job.required_field("EVENTS_ID_FIELD", rows))
         if blank := [k for k, key in enumerate(own) if not key]:
             job.remark(
                 say("{layer} has no id in {rows}.", layer=rows.label, rows=rows.mention(blank))

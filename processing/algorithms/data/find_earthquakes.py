@@ -1,13 +1,14 @@
 from __future__ import annotations
 
+from ....core.analysis.importing import table_of
 from ....core.base.errors import InputError
 from ....core.base.messages import say
 from ....core.services.protocol import Search, as_table, moment
 from ... import parameters as p
 from ...base import Algorithm
-from ...inputs import files
 from ...inputs.areas import extent_parameter, read_bounds
 from ...job import Job
+from ...layers.writing import add_layer
 from ...network.client import Client, network_parameters, service_parameter
 from ...styles import intensities as styles
 
@@ -57,4 +58,4 @@ class FindEarthquakes(Algorithm):
         job.provenance.credits.append(client.credit())
         table = as_table(found)
         table.fields["service"] = [job.choice("SERVICE")] * len(found)
-        files.add_imported(job, "OUTPUT", table, styles.epicentres)
+        add_layer(job, "OUTPUT", table_of(job, table), styles.epicentres)

@@ -1,10 +1,11 @@
 from __future__ import annotations
 
+from ....core.analysis.importing import ImportedEvents
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import files
-from ...job import EARTHQUAKES, Job
-from ...styles import intensities as styles
+from ...job import Job
+from ...layers.results import add_results
 
 
 class ImportEvents(Algorithm):
@@ -30,5 +31,4 @@ class ImportEvents(Algorithm):
 
     def compute(self, job: Job) -> None:
         table = files.read_all(job, files.read_options(job), events_only=True)
-        files.add_imported(job, "OUTPUT", table, styles.epicentres)
-        files.account_for(job, table, EARTHQUAKES)
+        add_results(job, ImportedEvents(job, table), REJECTED="")

@@ -1,9 +1,11 @@
 from __future__ import annotations
 
+from ....core.analysis.importing import ImportedPoints
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import files
 from ...job import Job
+from ...layers.results import add_results
 
 
 class ImportIntensities(Algorithm):
@@ -35,4 +37,4 @@ class ImportIntensities(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        files.add_intensities(job, files.read_all(job, files.read_options(job)))
+        add_results(job, ImportedPoints(job, files.read_all(job, files.read_options(job))))

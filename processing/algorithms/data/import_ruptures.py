@@ -2,13 +2,15 @@ from __future__ import annotations
 
 from pathlib import Path
 
+from ....core.analysis.ruptures import rupture_table
 from ....core.base.errors import InputError
-from ....core.base.messages import listing, message_of, say
+from ....core.base.messages import message_of
 from ....core.readers.ruptures import ORDERS, RuptureFile, read_rupture
 from ... import parameters as p
 from ...base import Algorithm
-from ...inputs.ruptures import add_ruptures
 from ...job import Job
+from ...layers.writing import add_layer
+from ...styles import location as styles
 
 
 class ImportRuptures(Algorithm):
@@ -69,20 +71,8 @@ class ImportRuptures(Algorithm):
                 job.warn(message_of(error))
                 continue
             own.event_id = job.text("EVENT_ID") or own.event_id
-            job.warn(*own.warnings)
         if not found:
             raise InputError.saying(
                 "None of the {count} files is a rupture. The log says why.", count=len(paths)
             )
-        if points := [name for name, own in found.items() if not own.rings]:
-            job.warn(
-                say(
-                    "{points}: only a point is given, so there is no rupture to import.",
-                    points=listing(points),
-                )
-            )
-        if len(found) == 1:
-            job.provenance.credits += [
-                f"Rupture: {x.reference}" for x in found.values() if x.reference and x.rings
-            ]
-        add_ruptures(job, "OUTPUT", found)
+        add_layer(job, "OUTPUT", rupture_table(job, found), styles.ruptures)

@@ -5,6 +5,7 @@ import re
 
 import numpy as np
 
+from ....core.analysis.laws import with_sigma
 from ....core.base.errors import InputError
 from ....core.base.messages import say
 from ....core.exports.openquake import ANY_REGION, Branches, openquake_files
@@ -12,7 +13,7 @@ from ....core.tendency.classify import TENDENCIES, tendency_law
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.areas import read_areas
-from ...inputs.law import given_law, law_parameters, sigma_parameter, with_sigma
+from ...inputs.law import given_law, law_parameters, sigma_parameter
 from ...inputs.sources import weights_of, zones_parameter
 from ...job import Job
 from ...layers.destinations import add_files
@@ -63,7 +64,7 @@ def _zones(job: Job) -> tuple[dict[str, Branches], dict[str, str]]:
     zones = read_areas(job, "ZONES")
     if zones is None:
         return {}, {}
-    laws = [with_sigma(job, tendency_law(name)) for name in TENDENCIES]
+    laws = [with_sigma(tendency_law(name), job.optional_number("SIGMA")) for name in TENDENCIES]
     job.provenance.use(*laws)
     weights = weights_of(zones.rows, np.arange(len(zones.names))).tolist()
     names = [re.sub(r"[^\w ()#-]", " ", name) for name in zones.names]

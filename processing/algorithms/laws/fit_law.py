@@ -5,15 +5,18 @@ from dataclasses import replace
 import numpy as np
 from qgis.core import QgsProcessingOutputNumber
 
+from ....core.analysis.felt import degrees_only
+from ....core.analysis.origins import I0_FIELDS, join, origins_of
 from ....core.base.errors import InputError
 from ....core.base.messages import say
 from ....core.fitting.intensity_law import DISTANCES, METHODS, FitOptions, fit_law
 from ....core.location.independence import origins_record
 from ... import parameters as p
 from ...base import Algorithm
-from ...inputs.events import I0_FIELDS, events_parameters, join, read_origins
+from ...inputs.case import begin
+from ...inputs.events import events_parameters
 from ...inputs.law import labelled, name_parameter, read_name
-from ...inputs.points import points_parameters, read_felt
+from ...inputs.points import points_parameters
 from ...job import Job
 from ...layers.destinations import add_law
 from ...reports.fitted_law import fitted_law_report
@@ -78,7 +81,8 @@ class FitLaw(Algorithm):
             name=read_name(job),
             weighted=job.flag("WEIGHTED"),
         )
-        joined = join(job, read_felt(job, job.progress(0, 30)), read_origins(job, size == "I0"))
+        work = begin(job)
+        joined = join(work, degrees_only(work), origins_of(work, size == "I0"))
         fit = fit_law(joined.paths, options, job.progress(30, 70))
         job.warn(*fit.warnings)
         job.info(*(f"{k} = {v:.4f} ± {fit.errors[k]:.4f}" for k, v in fit.law.coefficients.items()))

@@ -3,6 +3,8 @@ from __future__ import annotations
 import numpy as np
 from qgis.core import QgsProcessingParameterFolderDestination
 
+from ....core.analysis import table as tables
+from ....core.analysis.screening import objections, usable
 from ....core.base.errors import InputError, InsufficientDataError
 from ....core.base.messages import listing, say
 from ....core.felt.observations import groups
@@ -11,8 +13,9 @@ from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.law import labelled
 from ...job import Job
-from ...layers import reading, screening, writing
+from ...layers import reading
 from ...layers.destinations import add_law, add_laws
+from ...layers.writing import add_layer
 from ...reports.lg import lg_report
 from ...reports.page import add_report
 
@@ -96,12 +99,12 @@ class FitLg(Algorithm):
             )
         names, owners, decays = zip(*rows)
         columns = {"region": (str, names), "n": (int, [decay.records for decay in decays])}
-        columns.update(writing.attributes(decays, frequency=float, gamma=float, se=float))
-        columns.update(writing.attributes(owners, gamma0=float, gamma0_se=float, exponent=float))
+        columns.update(tables.attributes(decays, frequency=float, gamma=float, se=float))
+        columns.update(tables.attributes(owners, gamma0=float, gamma0_se=float, exponent=float))
         columns["exp_se"] = float, [fit.exponent_se for fit in owners]
         for field, term in (("c0", "constant"), ("c1", "size")):
             columns[field] = float, [fit.law and fit.law.coefficients[term] for fit in owners]
-        writing.add_layer(job, "OUTPUT", writing.table(len(rows)), columns)
+        add_layer(job, "OUTPUT", tables.plain_rows(len(rows)).adding(columns))
         laws = {name: labelled(job, fit.law) for name, fit in fits.items() if fit.law}
         if wanted in laws:
             add_law(job, "OUTPUT_LAW", laws[wanted])
@@ -118,7 +121,7 @@ class FitLg(Algorithm):
 
 def _read_spectra(job: Job) -> tuple[Spectra, np.ndarray]:
     rows = reading.read_rows(job, "INPUT", job.progress(0, 30))
-    field = {name: reading.field_of(job, f"{name}_FIELD", rows) for name in _FIELDS}
+    field = {name: job.field_of(f"{name}_FIELD", rows) for name in _FIELDS}
     event, regions = (np.array(rows.keys(field[name])) for name in ("EVENT", "REGION"))
     names = "MAGNITUDE", "DISTANCE", "FREQUENCY", "AMPLITUDE"
     magnitude, km, hertz, amplitude = (
@@ -128,8 +131,6 @@ def _read_spectra(job: Job) -> tuple[Spectra, np.ndarray]:
         (~(v > 0), say("no positive {lower}", lower=n.lower()))
         for n, v in zip(names[1:], (km, hertz, amplitude))
     ]
-    index = screening.usable(
-        job, rows, screening.objections(len(rows), (event == "", say("no event")), *tests)
-    )
+    index = usable(job, rows, objections(len(rows), (event == "", say("no event")), *tests))
     amplitude = as_acceleration(amplitude, hertz, job.choice("MOTION"))
     return Spectra(event, magnitude, km, hertz, amplitude).take(index), regions[index]

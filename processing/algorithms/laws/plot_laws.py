@@ -5,6 +5,13 @@ from pathlib import Path
 
 import numpy as np
 
+from ....core.analysis.felt import degree, degrees_only
+from ....core.analysis.laws import laws_for
+from ....core.analysis.origins import join
+from ....core.analysis.provenance import SIMULATED
+from ....core.analysis.radii import radii_in, tendency_position
+from ....core.analysis.screening import objections, usable
+from ....core.analysis.sources import completed_origins, of_the_file
 from ....core.base.errors import InputError
 from ....core.base.files import replacing
 from ....core.base.messages import say
@@ -17,17 +24,15 @@ from ....core.tendency.classify import TENDENCIES, tendency_law
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.base_map import language_parameter, width_parameter
-from ...inputs.events import events_parameters, join
-from ...inputs.law import law_files, law_names, laws_for, several_laws_parameters
-from ...inputs.points import degree, points_parameters, read_felt
-from ...inputs.radii import read_radii, tendency_position
-from ...inputs.residuals import completed_origins
+from ...inputs.case import begin
+from ...inputs.events import events_parameters
+from ...inputs.law import law_files, law_names, several_laws_parameters
+from ...inputs.points import points_parameters
 from ...job import Job
-from ...layers import reading, screening
+from ...layers import reading
 from ...layers.destinations import add_file
 from ...printing.export import FILTER, FORMATS
 from ...printing.layout import WIDTHS
-from ...provenance import SIMULATED
 from ...reports import plots
 from ...reports.laws import LawPlot, usual_sizes
 from ...reports.page import Page, add_report
@@ -112,9 +117,10 @@ def _plot(job: Job) -> LawPlot:
 def _reports(job: Job, laws: list[Law]) -> tuple[Paths, list[Law]]:
     for law in laws:
         law.require_intensity()
-    felt = read_felt(job, job.progress(0, 20))
-    joined = join(job, felt, completed_origins(job, felt, laws[0] if laws else None))
-    suiting = laws or laws_for(job, None, joined.events, joined.paths)
+    work = begin(job, law=laws[0] if laws else None)
+    felt = degrees_only(work)
+    joined = join(work, felt, completed_origins(work, felt, of_the_file(work)))
+    suiting = laws or laws_for(work, joined.events, joined.paths)
     return joined.paths, laws or list({law.id: law for law in suiting}.values())
 
 
@@ -122,9 +128,9 @@ def _radii(job: Job, law: Law) -> tuple[Paths, np.ndarray | None]:
     if not law.takes_i0:
         raise InputError.saying("Radii go with laws of I0.", remedy="Choose those in {LAWS}.")
     rows = reading.read_rows(job, "RADII")
-    i0, table = read_radii(job, rows)
+    i0, table = radii_in(job, rows)
     tests = (np.isnan(i0), say("no I0")), ((table > 0).sum(axis=1) == 0, say("no radii"))
-    screening.usable(job, rows, screening.objections(len(rows), *tests))
+    usable(job, rows, objections(len(rows), *tests))
     radii = radii_rows(i0, table)
     depths = np.full(len(radii.km), job.number("DEPTH_KM"))
     classes = np.array(rows.column("tendency", tendency_position)) if rows.has("tendency") else None

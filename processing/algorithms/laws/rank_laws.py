@@ -4,6 +4,10 @@ import dataclasses
 
 import numpy as np
 
+from ....core.analysis import table as tables
+from ....core.analysis.felt import Felt, degrees_only
+from ....core.analysis.origins import I0_FIELDS, join, origins_of
+from ....core.analysis.work import Work
 from ....core.base.errors import InputError
 from ....core.base.messages import say
 from ....core.felt.observations import Paths
@@ -13,11 +17,12 @@ from ....core.laws.lawfile import read_law
 from ....core.laws.validation import score
 from ... import parameters as p
 from ...base import Algorithm
-from ...inputs.events import I0_FIELDS, events_parameters, join, read_origins
+from ...inputs.case import begin
+from ...inputs.events import events_parameters
 from ...inputs.law import law_files, law_names, several_laws_parameters, sigma_parameter
-from ...inputs.points import Felt, points_parameters, read_felt, reported_from, truncated_parameter
+from ...inputs.points import points_parameters, reported_from, truncated_parameter
 from ...job import Job
-from ...layers import writing
+from ...layers.writing import add_layer
 from ...reports.page import add_report
 from ...reports.ranking import ranking_report
 
@@ -55,8 +60,9 @@ class RankLaws(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        laws, felt = _read_laws(job), read_felt(job, job.progress(0, 20))
-        paths = _common_paths(job, felt, {law.takes_i0 for law in laws})
+        laws, work = _read_laws(job), begin(job)
+        felt = degrees_only(work)
+        paths = _common_paths(work, felt, {law.takes_i0 for law in laws})
         least, scores, progress = reported_from(job, felt), [], job.progress(20, 70)
         for k, law in enumerate(laws):
             progress(k / len(laws))
@@ -73,11 +79,11 @@ class RankLaws(Algorithm):
             "rank": (int, range(1, len(scores) + 1)),
             "law": (str, [s.law.id for s in scores]),
             "n": (int, [len(s.residual) for s in scores]),
-            **writing.attributes(scores, bias=float, rms=float, worst_z=float),
+            **tables.attributes(scores, bias=float, rms=float, worst_z=float),
             "loglik": (float, [s.log_likelihood for s in scores]),
             "warning": (str, [" ".join(s.outside) for s in scores]),
         }
-        writing.add_layer(job, "OUTPUT", writing.table(len(scores)), columns)
+        add_layer(job, "OUTPUT", tables.plain_rows(len(scores)).adding(columns))
         add_report(job, ranking_report, scores, paths)
 
 
@@ -95,9 +101,9 @@ def _read_laws(job: Job) -> list[Law]:
     return [law if law.has_sigma else dataclasses.replace(law, sigma=sigma) for law in laws]
 
 
-def _common_paths(job: Job, felt: Felt, kinds: set[bool]) -> dict[bool, Paths]:
+def _common_paths(work: Work, felt: Felt, kinds: set[bool]) -> dict[bool, Paths]:
     """The paths for laws of I0 (True) and of magnitude, over the points that both can use."""
-    if len(kinds) > 1 and not job.given("EVENTS_I0_FIELD"):
+    if len(kinds) > 1 and not work.chosen("EVENTS_I0_FIELD"):
         raise InputError.saying(
             "Some of the laws take a magnitude and some I0.",
             remedy="Give the magnitude in {EVENTS_SIZE_FIELD} and I0 in {EVENTS_I0_FIELD}, or "
@@ -105,9 +111,9 @@ def _common_paths(job: Job, felt: Felt, kinds: set[bool]) -> dict[bool, Paths]:
         )
     joins = {}
     for takes_i0 in kinds:
-        own_field = takes_i0 and job.given("EVENTS_I0_FIELD")
-        events = read_origins(job, takes_i0, f"EVENTS_{'I0' if own_field else 'SIZE'}_FIELD")
-        joins[takes_i0] = join(job, felt, events)
+        own_field = takes_i0 and work.chosen("EVENTS_I0_FIELD")
+        events = origins_of(work, takes_i0, f"EVENTS_{'I0' if own_field else 'SIZE'}_FIELD")
+        joins[takes_i0] = join(work, felt, events)
     shared = list(set.intersection(*(set(joined.index.tolist()) for joined in joins.values())))
     if not shared:
         raise InputError.saying(

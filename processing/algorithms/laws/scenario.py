@@ -4,6 +4,9 @@ import math
 
 import numpy as np
 
+from ....core.analysis import table as tables
+from ....core.analysis.felt import degree
+from ....core.analysis.table import Raster
 from ....core.base.errors import InputError
 from ....core.base.messages import say
 from ....core.base.values import parse_number
@@ -22,15 +25,15 @@ from ....core.model.corrections import Corrections
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.areas import grid_parameters, read_bounds
-from ...inputs.corrections import corrections_parameters, read_corrections
+from ...inputs.case import begin
+from ...inputs.corrections import corrections_parameters
 from ...inputs.events import events_parameters
-from ...inputs.law import law_parameters, sigma_parameter
-from ...inputs.points import degree
+from ...inputs.law import given_law, law_parameters, sigma_parameter
 from ...inputs.sources import read_sources, zones_parameter
 from ...job import Job
-from ...layers import writing
 from ...layers.rasters import add_raster
 from ...layers.shakemap import add_shakemap, require_one_earthquake, shakemap_parameter
+from ...layers.writing import add_layer
 from ...styles import intensities as styles
 
 
@@ -64,9 +67,11 @@ class Scenario(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        ids, sources = read_sources(job)
+        law = None if job.given("ZONES") else given_law(job, any_quantity=True)
+        work = begin(job, law=law)
+        ids, sources = read_sources(job, work)
         is_intensity = job.provenance.laws[0].quantity == "intensity"
-        corrections, threshold = read_corrections(job), job.optional_number("THRESHOLD")
+        corrections, threshold = work.settings.corrections, job.optional_number("THRESHOLD")
         if corrections and not is_intensity:
             raise InputError.saying(
                 "{CORRECTIONS} are in degrees, and the law gives PSA.", remedy="Leave them out."
@@ -94,7 +99,7 @@ class Scenario(Algorithm):
         }
         drawn = sorted(set(reached)) or levels
         style = styles.isoseismals(drawn, is_intensity)
-        writing.add_layer(job, "ISOSEISMALS", writing.polygons(shapes), columns, style)
+        add_layer(job, "ISOSEISMALS", tables.polygons(shapes).adding(columns), style)
         if job.given("SURFACE"):
             grid = _grid(job, sources, drawn[0])
             terms = corrections.on(grid) if corrections else None
@@ -102,7 +107,9 @@ class Scenario(Algorithm):
             bands = {job.provenance.laws[0].quantity: value}
             if threshold is not None:
                 bands[f"probability of reaching {threshold:g}"] = chance
-            add_raster(job, "SURFACE", grid, bands, styles.shaking_raster(drawn, is_intensity))
+            add_raster(
+                job, "SURFACE", Raster(grid, bands), styles.shaking_raster(drawn, is_intensity)
+            )
         require_one_earthquake(job, len(sources))
         if job.given("SHAKEMAP"):
             job.provenance.laws[0].require_intensity()

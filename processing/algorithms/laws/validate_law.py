@@ -2,15 +2,20 @@ from __future__ import annotations
 
 from qgis.core import QgsProcessingOutputBoolean, QgsProcessingOutputNumber
 
+from ....core.analysis import table as tables
+from ....core.analysis.felt import degrees_only
+from ....core.analysis.laws import laws_for, takes_i0
+from ....core.analysis.origins import join, origins_of
 from ....core.laws.law import by_law
 from ....core.laws.validation import validate
 from ... import parameters as p
 from ...base import Algorithm
-from ...inputs.events import events_parameters, join, read_origins
-from ...inputs.law import given_law, law_parameters, laws_for, sigma_parameter
-from ...inputs.points import points_parameters, read_felt, reported_from, truncated_parameter
+from ...inputs.case import begin
+from ...inputs.events import events_parameters
+from ...inputs.law import law_parameters, sigma_parameter
+from ...inputs.points import points_parameters, reported_from, truncated_parameter
 from ...job import Job
-from ...layers import writing
+from ...layers.writing import add_layer
 from ...reports.page import add_report
 from ...reports.validation import validation_report
 from ...translation import tr
@@ -43,15 +48,16 @@ class ValidateLaw(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        named, felt = given_law(job), read_felt(job, job.progress(0, 50))
-        joined = join(job, felt, read_origins(job, named.takes_i0 if named else None))
-        paths, laws = joined.paths, laws_for(job, named, joined.events, joined.paths)
+        work = begin(job)
+        felt = degrees_only(work)
+        joined = join(work, felt, origins_of(work, takes_i0(work)))
+        paths, laws = joined.paths, laws_for(work, joined.events, joined.paths)
         test = validate(paths, laws, reported_from(job, felt))
         for law, rows in by_law(laws, paths.event):
             job.warn(*law.range_warnings(paths.size[rows], paths.distance_km[rows]))
         job.info(test.verdict())
         job.results.update(WORST_Z=test.worst_z, LAW_REJECTED=test.rejected)
         kinds = dict.fromkeys(("n_obs", "sd_obs", "n_exp", "sd_exp", "z", "z_event"), float)
-        columns = writing.attributes(test.thresholds, threshold=int, **kinds)
-        writing.add_layer(job, "OUTPUT", writing.table(len(test.thresholds)), columns)
+        columns = tables.attributes(test.thresholds, threshold=int, **kinds)
+        add_layer(job, "OUTPUT", tables.plain_rows(len(test.thresholds)).adding(columns))
         add_report(job, validation_report, test)

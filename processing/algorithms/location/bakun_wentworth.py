@@ -1,28 +1,21 @@
 from __future__ import annotations
 
-import math
-from typing import Any
-
-import numpy as np
-
-from ....core.base.messages import say
-from ....core.base.progress import Progress
-from ....core.geometry.contours import contour_lines
-from ....core.geometry.grid import Grid, bounds_of, resampled, round_levels
-from ....core.location.bakun_wentworth import REGIONS, Solution, bakun_wentworth
-from ....core.location.earthquakes import Earthquake
+from ....core.analysis.classic import Classic
+from ....core.analysis.felt import of_one_earthquake
+from ....core.base.values import event_key
+from ....core.location.bakun_wentworth import REGIONS
 from ... import parameters as p
 from ...base import Algorithm
-from ...inputs import centres as located
-from ...inputs.areas import grid_parameters, read_bounds
-from ...inputs.corrections import corrected, corrections_parameters
+from ...inputs.areas import grid_parameters
+from ...inputs.case import begin
+from ...inputs.centres import centre_parameter
+from ...inputs.corrections import corrections_parameters
 from ...inputs.events import depth_parameter
-from ...inputs.law import given_law, law_parameters, prior_parameter
-from ...inputs.points import of_one_event, points_parameters, read_felt
+from ...inputs.law import law_parameters, prior_parameter
+from ...inputs.points import points_parameters
 from ...job import Job
-from ...layers import writing
-from ...layers.rasters import add_raster
-from ...styles import location as styles
+from ...layers.reading import read_points
+from ...layers.results import add_results
 
 
 class BakunWentworth(Algorithm):
@@ -76,7 +69,7 @@ class BakunWentworth(Algorithm):
             ),
             *grid_parameters(),
             *corrections_parameters(),
-            located.centre_parameter(),
+            centre_parameter(),
             p.sink("RMS_CONTOURS", "rms[MI] contours", "Lines with event_id and rms_mi.", p.LINE),
             p.sink("MI_CONTOURS", "MI contours", "Lines with event_id and mi.", p.LINE),
             p.sink("CONFIDENCE", "Confidence contours of rms[MI]", held, p.POLYGON),
@@ -84,102 +77,7 @@ class BakunWentworth(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        named = given_law(job)
-        felt = corrected(job, read_felt(job, job.progress(0, 10), limits=True))
-        felt = of_one_event(job, felt, "ONLY_EVENT")
-        settings: dict[str, Any] = {
-            "depth_km": job.number("DEPTH_KM"),
-            "weighted": job.choice("WEIGHTING") == "distance",
-            "bounds": read_bounds(job),
-            "cell_km": job.optional_number("CELL_KM"),
-            "resamples": int(job.number("RESAMPLES")),
-            "seed": int(job.number("SEED")),
-            "regions": job.choice("REGIONS"),
-            "whole": job.choice("SEARCH") == "whole",
-        }
-        rms_levels, mi_levels = job.numbers("RMS_LEVELS"), job.numbers("MI_LEVELS")
-
-        def solve(quake: Earthquake, progress: Progress) -> Solution:
-            found = bakun_wentworth(
-                quake.points, quake.law, progress=progress, located=quake.location, **settings
-            )
-            foreign = named.region_warnings(found.lon, found.lat) if named else ()
-            quake.warnings[:] = *found.warnings, *foreign  # in place of those of ``locate``
-            return found
-
-        centres, solved = located.each_centre(job, felt, named, solve)
-        regions, rms_lines, mi_lines, grids = {}, [], [], {}
-        for key, found in ((quake.key, found) for quake, found in solved):
-            if job.given("GRID"):
-                grids[key] = found
-            if found.regions and job.given("CONFIDENCE"):
-                regions[key] = found.regions
-            if job.given("RMS_CONTOURS"):
-                levels = rms_levels or found.rms_levels()
-                lines = contour_lines(found.grid, found.rms_mi, levels, job.cancel_check)
-                rms_lines += [(key, *line) for line in lines]
-            if job.given("MI_CONTOURS"):
-                levels = mi_levels or round_levels(found.mi_grid.min(), found.mi_grid.max(), 16)
-                lines = contour_lines(found.grid, found.mi_grid, levels, job.cancel_check)
-                mi_lines += [(key, *line) for line in lines]
-        if len(centres) == 1:
-            _conclude(job, centres[0])
-        if settings["regions"] == "bootstrap" and settings["resamples"]:
-            job.warn(
-                say(
-                    "Contours and intervals from resampling are too small: the 95 % one holds the "
-                    "epicentre in under half of the earthquakes.",
-                    remedy="Set {REGIONS} to calibrated.",
-                    kind="bootstrap",
-                )
-            )
-        located.add_centres(job, centres, named, *located.MINIMA)
-        _add_lines(job, "RMS_CONTOURS", "rms_mi", rms_lines, styles.rms_contours)
-        _add_lines(job, "MI_CONTOURS", "mi", mi_lines, styles.mi_contours)
-        located.add_regions(job, regions, styles.confidence_contours, "rms_mi")
-        if grids:
-            _add_grids(job, grids)
-
-
-def _conclude(job: Job, centre: located.Centre) -> None:
-    size = say("{mi:.1f}", mi=centre.mi)
-    if not math.isnan(centre.mi_low):
-        size = say(
-            "{mi:.1f} (95 % interval {low:.1f} to {high:.1f})",
-            mi=centre.mi,
-            low=centre.mi_low,
-            high=centre.mi_high,
-        )
-    job.conclude(
-        say(
-            "The intensity centre is at longitude {lon:.2f}, latitude {lat:.2f}, with MI {size}.",
-            kind="classic",
-            lon=centre.lon,
-            lat=centre.lat,
-            size=size,
-        )
-    )
-    if not math.isnan(centre.more["deep_lon"]):
-        job.provenance.event["deeper"] = [centre.more["deep_lon"], centre.more["deep_lat"]]
-
-
-def _add_grids(job: Job, found: dict[str, Solution]) -> None:
-    """A catalogue shares one grid, which is coarser than each earthquake's where it must be."""
-    first, *others = found.values()
-    grid, bands = first.grid, {}
-    if any(other.grid != grid for other in others):
-        boxes = np.array([own.grid.bounds for own in found.values()])
-        bounds = bounds_of(np.linspace(boxes[:, 0], boxes[:, 2], 4).ravel(), boxes[:, 1::2].ravel())
-        coarsest = Grid.covering(bounds, across=min(int((2e7 / len(found)) ** 0.5), 3000))
-        finest = min(own.grid.cell_km for own in found.values())
-        grid = Grid.covering(bounds, max(finest, coarsest.cell_km))
-    for key, own in found.items():
-        for name, values in (("rms[MI]", own.rms_mi), ("MI", own.mi_grid)):
-            bands[f"{key}: " * bool(others) + name] = resampled(own.grid, values, grid)
-    add_raster(job, "GRID", grid, bands, styles.rms_grid(float(first.rms_mi.max())))
-
-
-def _add_lines(job: Job, name: str, field: str, lines: list[Any], style: Any) -> None:
-    keys, levels, shapes = zip(*lines) if lines else ((), (), ())
-    columns = {"event_id": (str, keys), field: (float, levels)}
-    writing.add_layer(job, name, writing.lines(shapes), columns, style)
+        rows = read_points(job, "POINTS", job.progress(0, 4))
+        if key := event_key(job.text("ONLY_EVENT")):
+            rows = of_one_earthquake(job, rows, key)
+        add_results(job, Classic(begin(job, rows)))

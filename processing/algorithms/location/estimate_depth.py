@@ -2,6 +2,10 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core.analysis import table as tables
+from ....core.analysis.felt import degrees_only
+from ....core.analysis.origins import any_origins
+from ....core.analysis.sources import about, each_quake
 from ....core.base.errors import InputError
 from ....core.base.messages import say
 from ....core.base.progress import Progress
@@ -18,18 +22,17 @@ from ....core.model.size import prior_for
 from ....core.sources.depth import BINNINGS, Branch, Depth, estimate_depth, require_depth
 from ... import parameters as p
 from ...base import Algorithm
+from ...inputs.case import begin
 from ...inputs.events import events_parameters
 from ...inputs.law import (
-    given_prior,
     law_files,
     law_names,
     prior_parameter,
     several_laws_parameters,
 )
-from ...inputs.points import points_parameters, read_felt
-from ...inputs.quakes import each_quake, optional_origins
+from ...inputs.points import points_parameters
 from ...job import Job
-from ...layers import writing
+from ...layers.writing import add_layer
 from ...reports.page import add_report
 from ...reports.sources import depth_finding, depth_report
 from ...styles import intensities as styles
@@ -91,7 +94,9 @@ class EstimateDepth(Algorithm):
         given, binning = _branches(job), job.choice("BINNING")
         limits = job.number("MIN_DEPTH_KM"), job.number("MAX_DEPTH_KM")
 
-        def work(quake: Earthquake, progress: Progress) -> Depth:
+        work = begin(job, size=None, i0=job.optional_number("SIZE"))
+
+        def task(quake: Earthquake, progress: Progress) -> Depth:
             points, where = quake.points, (quake.source.lon, quake.source.lat)
             branches = given
             if not given:
@@ -108,7 +113,7 @@ class EstimateDepth(Algorithm):
                     )
                 )
             km = distance_km(*where, points.lon, points.lat)
-            prior = prior_for(points, branches[0].law, *where, given_prior(job))
+            prior = prior_for(points, branches[0].law, *where, work.settings.size_prior)
             found = estimate_depth(
                 km, points.intensity, variance_of(points), branches, quake.given_size, limits, prior
             )
@@ -117,16 +122,17 @@ class EstimateDepth(Algorithm):
             quake.warnings.extend(found.warnings())
             return found
 
-        felt, events = read_felt(job, job.progress(0, 5)), optional_origins(job, True, "I0_FIELD")
-        found = list(each_quake(job, felt, events, None, work, announced=False))
+        felt = degrees_only(work)
+        sources = about(work, any_origins(work, True, "I0_FIELD"))
+        found = list(each_quake(work, felt, sources, task, announced=False))
         rows = [row for row, _ in found]
         if len(found) == 1 and found[0][1]:
             job.conclude(depth_finding(found[0][1]))
-        columns = writing.attributes(rows, event_id=str, n=int)
+        columns = tables.attributes(rows, event_id=str, n=int)
         columns.update({n: (float, [getattr(own, n, np.nan) for _, own in found]) for n in _FIELDS})
-        columns.update(writing.attributes(rows, warning=str))
-        places = writing.points([row.lon for row in rows], [row.lat for row in rows])
-        writing.add_layer(job, "OUTPUT", places, columns, styles.epicentres)
+        columns.update(tables.attributes(rows, warning=str))
+        places = tables.points([row.lon for row in rows], [row.lat for row in rows])
+        add_layer(job, "OUTPUT", places.adding(columns), styles.epicentres)
         add_report(job, depth_report, found)
 
 

@@ -1,17 +1,18 @@
 from __future__ import annotations
 
-from ....core.location.bakun_wentworth import bakun_wentworth
+from ....core.analysis.location import Locations
 from ... import parameters as p
 from ...base import Algorithm
-from ...inputs import centres as located
-from ...inputs.corrections import corrected, corrections_parameters
+from ...inputs.case import begin
+from ...inputs.centres import centre_parameter
+from ...inputs.corrections import corrections_parameters
 from ...inputs.events import depth_parameter, events_parameters
-from ...inputs.law import given_law, law_parameters, prior_parameter
-from ...inputs.points import points_parameters, read_felt
+from ...inputs.law import law_parameters, prior_parameter
+from ...inputs.points import points_parameters
 from ...job import Job
-from ...reports.location import MOST_DETAILED, Detail, catalogue_finding, finding, location_report
+from ...layers.results import add_results
+from ...reports.location import location_report
 from ...reports.page import add_report
-from ...styles import location as styles
 from ...translation import tr
 
 
@@ -42,35 +43,15 @@ class Locate(Algorithm):
             prior_parameter(),
             *_given_parameters(),
             *corrections_parameters(),
-            located.centre_parameter(),
+            centre_parameter(),
             p.sink("CONFIDENCE", "Confidence regions", held, p.POLYGON),
             p.report("intensity against distance, and the classic solution beside this one."),
         ]
 
     def compute(self, job: Job) -> None:
-        named = given_law(job)
-        felt = corrected(job, read_felt(job, job.progress(0, 10), limits=True))
-        depth, events = job.number("DEPTH_KM"), located.given_origins(job)
-
-        centres, solved = located.each_centre(job, felt, named, lambda quake, _: quake.location)
-        regions = {quake.key: found.regions for quake, found in solved if job.given("CONFIDENCE")}
-        details = []
-        for quake, found in solved if job.wants_report() else ():
-            classic = None
-            if len(centres) <= MOST_DETAILED:
-                classic = bakun_wentworth(
-                    quake.points, quake.law, depth, progress=job.cancel_check, located=found
-                )
-            details.append(Detail(quake.key, quake.points, found, classic, quake.law))
-        centres = located.beside_given(job, felt, centres, events)
-        if len(centres) == 1:
-            job.conclude(finding(centres[0], solved[0][0].law))
-        else:
-            job.conclude(catalogue_finding(centres, job.title))
-        given = ("given_lon", "given_lat", "given_size", "apart_km") * job.given("EVENTS")
-        located.add_centres(job, centres, named, "radius_km", "shake_lon", "shake_lat", *given)
-        located.add_regions(job, regions, styles.confidence)
-        add_report(job, location_report, centres, details, depth)
+        located = Locations(begin(job))
+        add_results(job, located)
+        add_report(job, location_report, located)
 
 
 def _given_parameters() -> list[p.Parameter]:

@@ -4,6 +4,9 @@ import math
 
 import numpy as np
 
+from ....core.analysis import table as tables
+from ....core.analysis.felt import with_limits
+from ....core.analysis.sources import as_given, each_quake
 from ....core.base.errors import InputError
 from ....core.base.messages import say
 from ....core.base.progress import Progress
@@ -11,12 +14,12 @@ from ....core.location.earthquakes import Earthquake
 from ....core.sources import box
 from ... import parameters as p
 from ...base import Algorithm
+from ...inputs.case import begin
 from ...inputs.events import events_parameters
-from ...inputs.law import given_law, law_parameters
-from ...inputs.points import points_parameters, read_felt
-from ...inputs.quakes import each_quake, optional_origins
+from ...inputs.law import law_parameters
+from ...inputs.points import points_parameters
 from ...job import Job
-from ...layers import writing
+from ...layers.writing import add_layer
 from ...reports.page import add_report
 from ...reports.sources import box_finding, box_report
 from ...styles import location as styles
@@ -51,16 +54,16 @@ class SourceBox(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        named, method = given_law(job), job.choice("METHOD")
+        work = begin(job)
+        named, method = work.settings.law, job.choice("METHOD")
         if named and named.takes_i0:
             raise InputError.saying(
                 "A length follows from a magnitude, and '{id}' takes I0.",
                 remedy="Use {LAW}=auto.",
                 id=named.id,
             )
-        felt = read_felt(job, job.progress(0, 5), limits=True)
 
-        def work(quake: Earthquake, progress: Progress) -> box.Box:
+        def task(quake: Earthquake, progress: Progress) -> box.Box:
             if method == "boxer":
                 found = box.boxer(quake.points, quake.source.size)
             else:
@@ -75,15 +78,14 @@ class SourceBox(Algorithm):
                 )
             return found
 
-        events = optional_origins(job, False if named else None)
-        found = list(each_quake(job, felt, events, named, work))
+        found = list(each_quake(work, with_limits(work), as_given(work), task))
         rows, boxes = [row for row, _ in found], [own for _, own in found]
         if len(boxes) == 1 and boxes[0]:
             job.conclude(box_finding(boxes[0]))
-        columns = writing.attributes(rows, event_id=str, n=int)
+        columns = tables.attributes(rows, event_id=str, n=int)
         for name in ("azimuth", "az_err", "length_km", "width_km", "p_value"):
             columns[name] = float, [getattr(own, name, np.nan) for own in boxes]
-        shapes = writing.polygons([own and own.outline() for own in boxes])
-        columns.update(writing.attributes(rows, warning=str))
-        writing.add_layer(job, "BOX", shapes, columns, styles.boxes)
+        shapes = tables.polygons([own and own.outline() for own in boxes])
+        columns.update(tables.attributes(rows, warning=str))
+        add_layer(job, "BOX", shapes.adding(columns), styles.boxes)
         add_report(job, box_report, found)

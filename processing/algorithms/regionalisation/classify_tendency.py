@@ -1,18 +1,14 @@
 from __future__ import annotations
 
-from collections import Counter
-
-from ....core.base.messages import listing, say
-from ....core.tendency.classify import TENDENCIES, TITLES, classify, tendency_law
+from ....core.analysis.radii import Classified
 from ... import parameters as p
 from ...base import Algorithm
-from ...inputs.radii import radii_parameters, read_radii
+from ...inputs.radii import radii_parameters
 from ...job import Job
-from ...layers import writing
 from ...layers.reading import read_rows
+from ...layers.results import add_results
 from ...reports.page import add_report
 from ...reports.radii import radii_report
-from ...styles import tendencies as styles
 
 
 class ClassifyTendency(Algorithm):
@@ -41,41 +37,6 @@ class ClassifyTendency(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        rows = read_rows(job, "INPUT", job.progress(0, 20))
-        found, progress = [], job.progress(20, 85)
-        sizes, table = read_radii(job, rows)
-        for k, (i0, radii) in enumerate(zip(sizes, table)):
-            progress(k / len(rows))
-            found.append(classify(float(i0), radii))
-        job.provenance.use(*map(tendency_law, TENDENCIES))
-        counts = Counter(c.tendency for c in found)
-        job.info(", ".join(f"{t or 'unclassified'}: {counts[t]:,}" for t in (*TENDENCIES, None)))
-        if len(found) == 1 and found[0].tendency:
-            job.conclude(
-                say(
-                    "By its isoseismal radii, the attenuation tendency is {name}.",
-                    kind="by_radii",
-                    name=TITLES[found[0].tendency],
-                )
-            )
-        elif len(found) > 1:
-            job.provenance.event = {"count": len(found), "classified": len(found) - counts[None]}
-            shares = [say("{count:,} {name}", count=counts[t], name=TITLES[t]) for t in TENDENCIES]
-            job.conclude(
-                say(
-                    "By their isoseismal radii, the tendencies are: {shares}.",
-                    kind="by_radii",
-                    shares=listing(shares),
-                )
-            )
-        if doubtful := [k for k, c in enumerate(found) if c.doubts]:
-            job.warn(
-                say(
-                    "Doubtful radii in {rows}: see the field 'warning'.",
-                    rows=rows.mention(doubtful),
-                )
-            )
-        columns = writing.attributes(found, tendency=str, basis=str, b3=float, rms=float)
-        columns["warning"] = str, ["; ".join(c.doubts) for c in found]
-        writing.add_layer(job, "OUTPUT", rows, columns, styles.epicentres)
-        add_report(job, radii_report, [c.tendency for c in found], sizes, table)
+        classified = Classified(job, read_rows(job, "INPUT", job.progress(0, 20)))
+        add_results(job, classified)
+        add_report(job, radii_report, classified.tendencies, classified.i0, classified.radii)

@@ -5,6 +5,9 @@ from collections.abc import Sequence
 import numpy as np
 from qgis.core import QgsProcessingParameterFolderDestination
 
+from ....core.analysis import table as tables
+from ....core.analysis.radii import radii_in, tendency_position
+from ....core.analysis.screening import objections, usable
 from ....core.base.errors import InsufficientDataError
 from ....core.base.messages import joined, say
 from ....core.felt.observations import groups
@@ -15,10 +18,11 @@ from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.areas import areas_parameters, read_areas
 from ...inputs.law import labelled
-from ...inputs.radii import radii_parameters, read_radii, tendency_position
+from ...inputs.radii import radii_parameters
 from ...job import Job
-from ...layers import reading, screening, writing
+from ...layers import reading
 from ...layers.destinations import add_laws
+from ...layers.writing import add_layer
 from ...reports.page import add_report
 from ...reports.radius_laws import radius_laws_report
 
@@ -61,19 +65,19 @@ class FitRadiusLaws(Algorithm):
         rows = (reading.read_points if zones else reading.read_rows)(
             job, "INPUT", job.progress(0, 5)
         )
-        i0, table = read_radii(job, rows)
+        i0, table = radii_in(job, rows)
         if zones:
             names = np.array([*zones.names, ""], dtype=object)
             keys = names[smallest_holding(zones.polygons, rows.lon, rows.lat)]
         else:
-            field = reading.field_of(job, "GROUP_FIELD", rows)
+            field = job.field_of("GROUP_FIELD", rows)
             keys = np.array(rows.keys(field) if field else ["all"] * len(rows), dtype=object)
         tests = (
             (np.isnan(i0), say("no I0")),
             ((table > 0).sum(axis=1) == 0, say("no radii")),
             (keys == "", say("no group")),
         )
-        index = screening.usable(job, rows, screening.objections(len(rows), *tests))
+        index = usable(job, rows, objections(len(rows), *tests))
         ordered = sorted(groups(keys[index]), key=lambda group: tendency_position(group[0]))
         forms = list(FITTERS) if job.given("REPORT") or job.given("TABLE") else [form]
         found = []
@@ -98,5 +102,5 @@ class FitRadiusLaws(Algorithm):
         kinds = {"group": str, "form": str, "n_events": int, "n_radii": int, "note": str}
         fields = dict.fromkeys(name for record in records for name in record)
         columns = {n: (kinds.get(n, float), [r.get(n) for r in records]) for n in fields}
-        writing.add_layer(job, "TABLE", writing.table(len(records)), columns)
+        add_layer(job, "TABLE", tables.plain_rows(len(records)).adding(columns))
         add_report(job, radius_laws_report, found, form)

@@ -1,34 +1,24 @@
 from __future__ import annotations
 
-import numpy as np
 from qgis.core import QgsProcessingOutputNumber, QgsProcessingOutputString
 
-from ....core.base.messages import say
-from ....core.catalogue.ground import RepeatingGround
-from ....core.catalogue.places import Sites
-from ....core.catalogue.stack import FEWEST_REPORTS, Stack, stack
-from ....core.felt.observations import Observations
-from ....core.model.many_earthquakes import CatalogueModel, Records
+from ....core.analysis.ground import of_any_points
 from ....core.model.variogram import MODELS
-from ....core.model.variogram_fit import VariogramChoice
-from ....core.surface.interpolation import METHODS, Settings, Surface, interpolate
+from ....core.surface.interpolation import METHODS
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs import areas, points
-from ...inputs.covariate import covariate_parameter, read_covariate
-from ...inputs.masks import mask_parameters, read_mask
-from ...inputs.residuals import Values, parameters_of_intensities, read_values_or_intensities
-from ...inputs.units import Units, read_units, units_parameters
+from ...inputs.case import begin
+from ...inputs.covariate import covariate_kind_parameter, covariate_parameter
+from ...inputs.events import events_parameters
+from ...inputs.law import law_parameters, prior_parameter
+from ...inputs.masks import mask_parameters
+from ...inputs.points import points_parameters
+from ...inputs.units import read_basins, units_parameters
 from ...job import Job
-from ...layers import writing
-from ...layers.rasters import add_raster
-from ...layers.reading import Rows, field_of
-from ...layers.residual_bands import band_levels
-from ...layers.residual_layers import add_bands, add_basins, add_sites, add_stack
-from ...reports.ground import Subject, conclude, conclude_surveys, name_the_map
+from ...layers.results import add_results
 from ...reports.page import add_report
 from ...reports.surface import surface_report
-from ...styles import residuals as styles
 from ...translation import tr
 
 
@@ -87,7 +77,7 @@ class InterpolateResiduals(Algorithm):
             p.field(
                 "POINT_UNIT_FIELD", "Or units from the points", by_points, "POINTS", None, True
             ),
-            *parameters_of_intensities(),
+            *_parameters_of_intensities(),
             covariate_parameter(),
             p.in_dialog(p.flag("REMOVE_TREND", "Remove the trend with distance", remove), True),
             *mask_parameters(),
@@ -96,6 +86,7 @@ class InterpolateResiduals(Algorithm):
             p.flag("CUT_BY_BASINS", "Cut the bands by the basins", cut),
             *areas.grid_parameters(),
             *p.advanced(
+                covariate_kind_parameter(),
                 *points.trend_parameters(),
                 points.responses_field(),
                 p.number("REACH_KM", "Greatest distance from a point (km)", reach, least=0.001),
@@ -137,103 +128,17 @@ class InterpolateResiduals(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        read = read_values_or_intensities(job)
-        rows, values, trend = read.rows, read.values, read.trend
-        units = read_units(job, rows)
-        basins, settings = units.areas if units else None, _settings(job, units)
-        if not (trend and trend.has_distances) and (settings.remove_trend or basins):
-            job.warn(
-                say(
-                    "{layer} has no distances, so a law's misfit with distance may pass for "
-                    "ground.",
-                    remedy="Set {DISTANCE_FIELD}, or use the output of {tool[residuals]}.",
-                    kind="no_distances",
-                    brief=say("A law's misfit with distance may pass for ground here."),
-                    layer=rows.label,
-                )
-            )
-        variance, covariate = points.read_variance(job, rows), read_covariate(job, rows)
-        given = trend, variance, covariate.values if covariate else None
-        polygons, progress = basins.polygons if basins else [], job.progress(6, 65)
-        surface = interpolate(rows.lon, rows.lat, values, polygons, settings, progress, *given)
-        names = basins.names if basins else []
-        sites = _sites(job, read, surface)
-        subject = Subject(values, names, trend, units.name if units else "", sites)
-        conclude(job, surface, settings, subject, covariate)
-        stacked = _stack(job, read, surface)
-        name_the_map(job, surface, settings, subject, read.rows.has("ev_mean"), stacked)
-        if trend and trend.survey is not None:
-            conclude_surveys(job, Observations(rows.lon, rows.lat, values, variance), trend)
-
-        levels = band_levels(surface, job.optional_number("BAND_STEP"))
-        bands = {"value": surface.value, "standard error": surface.error}
-        add_raster(job, "SURFACE", surface.grid, bands, styles.surface(levels))
-        add_bands(job, surface, levels, polygons, names)
-        add_basins(job, surface, basins, rows, bool(units and units.is_a_map))
-        add_sites(job, sites)
-        add_stack(job, stacked, _names(rows, stacked))
-        if units and units.is_a_map:
-            job.provenance.event["pooled"] = True
-        if units and units.name:
-            job.provenance.event["reference"] = units.name
-        as_mapped = {**read.columns, "mapped": (float, surface.mapped)}
-        writing.add_layer(job, "MAPPED", rows, as_mapped, styles.points("mapped"))
-        add_report(job, surface_report, surface, settings, subject)
+        ground = of_any_points(begin(job).with_settings(basins=read_basins(job)))
+        add_results(job, ground)
+        add_report(job, surface_report, ground)
 
 
-def _settings(job: Job, units: Units | None) -> Settings:
-    given = (job.optional_number(name) for name in ("NUGGET", "SILL", "RANGE_KM"))
-    return Settings(
-        method=job.choice("METHOD"),
-        variogram=VariogramChoice(job.choice("MODEL"), *given),
-        drift=job.flag("BASIN_DRIFT"),
-        power=job.number("POWER"),
-        bounds=areas.read_bounds(job),
-        cell_km=job.optional_number("CELL_KM"),
-        reach_km=job.optional_number("REACH_KM"),
-        remove_trend=job.flag("REMOVE_TREND"),
-        clip=read_mask(job),
-        reference=units.reference if units else None,
-        edge_km=job.number("EDGE_KM"),
+def _parameters_of_intensities() -> list[p.Parameter]:
+    """What a map needs besides, if its points have intensities and no residuals."""
+    about = {each.name(): each for each in points_parameters(optional=True)}
+    events, size, *rest = events_parameters()
+    law, file = law_parameters()
+    more = p.advanced(
+        size, about["INTENSITY_FIELD"], about["MIN_INTENSITY"], file, prior_parameter()
     )
-
-
-def _sites(job: Job, read: Values, surface: Surface) -> Sites | None:
-    """They come from the catalogue's model, even where the map does not."""
-    rows, values, trend = read.rows, read.values, read.trend
-    ground, places = surface.ground, surface.places
-    if trend is None or places is None or not trend.codes.any():
-        return None
-    if ground is None and not job.given("SITES"):
-        return None
-    ground = ground or RepeatingGround(
-        CatalogueModel(Records.at(places, values, trend), progress=job.cancel_check)
-    )
-    event = field_of(job, "EVENT_FIELD", rows, quiet=True)
-    titles = rows.keys("ev_name" if rows.has("ev_name") else event)
-    titles = read.columns.get("ev_name", (str, titles))[1]
-    names = rows.keys(next(filter(rows.has, ("place", "name")), None))
-    return Sites(ground, [names[k] for k in places.first], [titles[k] for k in places.first])
-
-
-def _stack(job: Job, read: Values, surface: Surface) -> Stack | None:
-    """Of the values as they are mapped; None for one earthquake."""
-    rows, trend = read.rows, read.trend
-    if trend is None or not trend.codes.any():
-        return None
-    values, km = np.asarray(surface.mapped), job.optional_number("STACK_KM")
-    found = stack(rows.lon, rows.lat, values, trend.codes, trend.sequence_codes, km)
-    if found.left_out.any():
-        job.remark(
-            say(
-                "{STACK} leaves out the {count:,} reports of earthquakes that have under {fewest}.",
-                count=int(found.left_out.sum()),
-                fewest=FEWEST_REPORTS,
-            )
-        )
-    return found
-
-
-def _names(rows: Rows, stacked: Stack | None) -> list[str]:
-    field = next(filter(rows.has, ("place", "name")), None)
-    return rows.take(stacked.first).keys(field) if stacked else []
+    return list(map(p.later, [events, *rest, law, *more]))

@@ -2,6 +2,7 @@ from __future__ import annotations
 
 import numpy as np
 
+from ....core.analysis.values import values_in
 from ....core.base.errors import InputError
 from ....core.base.messages import say
 from ....core.geometry.polygons import parts
@@ -9,11 +10,11 @@ from ....core.surface.profile import residual_profile
 from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.areas import read_areas
-from ...inputs.points import read_values, values_parameters
+from ...inputs.points import values_parameters
 from ...inputs.terrain import read_terrain
 from ...job import Job
-from ...layers import writing
-from ...layers.reading import read_shapes, required_field
+from ...layers.reading import read_points, read_rows, with_shapes
+from ...layers.writing import add_layer
 from ...reports.page import add_report
 from ...reports.profile import profile_report
 from ...styles import residuals as styles
@@ -41,7 +42,7 @@ class ResidualProfile(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        rows, values = read_values(job, job.progress(0, 10))
+        rows, values = values_in(job, read_points(job, "POINTS", job.progress(0, 10)))
         vertices, basins = _vertices(job), read_areas(job, "BASINS", job.progress(10, 20))
         ground = read_terrain(job, "DEM"), basins.polygons if basins else []
         swath, progress = job.number("SWATH_KM"), job.progress(20, 75)
@@ -74,16 +75,16 @@ class ResidualProfile(Algorithm):
             "slope_deg": (float, found.points.slope),
             "in_basin": (int, found.points.in_basin if basins else [None] * len(found.index)),
         }
-        style = styles.points(required_field(job, "VALUE_FIELD", rows))
-        writing.add_layer(job, "OUTPUT", rows.take(found.index), columns, style)
+        style = styles.points(job.required_field("VALUE_FIELD", rows))
+        add_layer(job, "OUTPUT", rows.take(found.index).adding(columns), style)
         add_report(job, profile_report, found, values[found.index], swath)
 
 
 def _vertices(job: Job) -> np.ndarray:
     from shapely.ops import linemerge
 
-    rows, shapes = read_shapes(job, "LINE")
-    lines = [line for shape in shapes for line in parts(shape, "LineString")]
+    rows = with_shapes(job, read_rows(job, "LINE"))
+    lines = [line for shape in rows.shapes for line in parts(shape, "LineString")]
     lines = parts(linemerge(lines), "LineString") if len(lines) > 1 else lines
     if len(lines) != 1:
         raise InputError.saying(

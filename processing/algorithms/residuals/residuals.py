@@ -1,17 +1,15 @@
 from __future__ import annotations
 
-import numpy as np
-
+from ....core.analysis.residuals import Residuals as Compared
 from ... import parameters as p
 from ...base import Algorithm
-from ...inputs.corrections import corrections_parameters, terms_at
-from ...inputs.events import events_parameters, join, read_origins
-from ...inputs.law import given_law, law_parameters
-from ...inputs.points import points_parameters, read_felt
-from ...inputs.residuals import COMPLETES_ORIGINS, compare, completed_origins
+from ...inputs.case import begin
+from ...inputs.corrections import corrections_parameters
+from ...inputs.events import events_parameters
+from ...inputs.law import law_parameters, prior_parameter
+from ...inputs.points import points_parameters
 from ...job import Job
-from ...layers import writing
-from ...styles import residuals as styles
+from ...layers.results import add_results
 
 
 class Residuals(Algorithm):
@@ -28,6 +26,7 @@ class Residuals(Algorithm):
 
     def define(self) -> list[p.Parameter]:
         mean = "Subtracts from each residual the mean of its earthquake, and keeps that in ev_mean."
+        complete = "An earthquake with no origin or no size takes its reports', as in a study."
         points = (
             "Adds dist_km (epicentral), i_obs, i_pred, residual and law; for a catalogue, "
             "sequence and ev_name; with corrections, site_term; with ruptures, rjb_km and "
@@ -38,6 +37,10 @@ class Residuals(Algorithm):
             *events_parameters(),
             *law_parameters(),
             p.flag("REMOVE_EVENT_MEAN", "Remove each earthquake's mean residual", mean),
+            *p.advanced(
+                p.later(p.flag("COMPLETE_ORIGINS", "Locate and size what is not given", complete)),
+                prior_parameter(),
+            ),
             *corrections_parameters(),
             p.sink("OUTPUT", "Residuals", points, p.POINT),
             p.sink(
@@ -46,18 +49,4 @@ class Residuals(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        named, felt = given_law(job), read_felt(job, job.progress(0, 70), level=False)
-        if self.configuration.get(COMPLETES_ORIGINS):
-            joined = join(job, felt, completed_origins(job, felt, named))
-        else:
-            joined = join(job, felt, read_origins(job, named.takes_i0 if named else None))
-        terms = terms_at(job, felt)
-        site_term = 0.0 if terms is None else terms[joined.index]
-        columns = compare(job, felt, joined, named, job.flag("REMOVE_EVENT_MEAN"), site_term)[1]
-        if terms is not None:
-            columns["site_term"] = float, terms[joined.index]
-        used, rest = felt.rows.take(joined.index), np.flatnonzero(joined.reasons != "")
-        writing.add_layer(job, "OUTPUT", used, columns, styles.points("residual"))
-        writing.add_layer(
-            job, "REJECTED", felt.rows.take(rest), {"reason": (str, joined.reasons[rest])}
-        )
+        add_results(job, Compared(begin(job)), REJECTED="")

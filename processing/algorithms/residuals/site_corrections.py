@@ -4,6 +4,10 @@ from typing import Any
 
 import numpy as np
 
+from ....core.analysis import table as tables
+from ....core.analysis.felt import variance_in
+from ....core.analysis.screening import objections, usable
+from ....core.analysis.values import values_in, with_trend
 from ....core.base.messages import say
 from ....core.felt.places import group_sites
 from ....core.geometry.geodesy import unwrap, wrap
@@ -14,15 +18,13 @@ from ...base import Algorithm
 from ...inputs.areas import read_areas
 from ...inputs.points import (
     event_field,
-    read_trend,
-    read_values,
-    read_variance,
     responses_field,
     trend_parameters,
     values_parameters,
 )
 from ...job import Job
-from ...layers import reading, screening, writing
+from ...layers import reading
+from ...layers.writing import add_layer
 from ...styles import residuals as styles
 
 
@@ -58,17 +60,18 @@ class SiteCorrections(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        rows, values, trend = read_trend(job, *read_values(job, job.progress(0, 20)))
-        events = np.array(rows.keys(reading.required_field(job, "EVENT_FIELD", rows)))
-        site_field = reading.field_of(job, "SITE_FIELD", rows)
+        rows = reading.read_points(job, "POINTS", job.progress(0, 20))
+        rows, values, trend = with_trend(job, *values_in(job, rows))
+        events = np.array(rows.keys(job.required_field("EVENT_FIELD", rows)))
+        site_field = job.field_of("SITE_FIELD", rows)
         names = np.array(rows.keys(site_field))
         tests = (
             (events == "", say("no event id")),
             ((names == "") & bool(site_field), say("no site")),
         )
-        index = screening.usable(job, rows, screening.objections(len(rows), *tests))
+        index = usable(job, rows, objections(len(rows), *tests))
         lon, lat, events, values = rows.lon[index], rows.lat[index], events[index], values[index]
-        known = Located(lon, lat, trend and trend.take(index), read_variance(job, rows.take(index)))
+        known = Located(lon, lat, trend and trend.take(index), variance_in(job, rows.take(index)))
         if site_field:
             names, site = np.unique(names[index], return_inverse=True)
         else:
@@ -78,12 +81,12 @@ class SiteCorrections(Algorithm):
         if basins:
             inside = members(basins.polygons, lon, lat, job.progress(30, 40))
             terms = basin_terms(inside, site, events, values, progress, known)
-            out, style = writing.as_multi(basins.rows), styles.areas("term")
+            out, style = basins.rows, styles.areas("term")
         else:
             terms = site_terms(site, events, values, progress, known)
             job.conclude(terms.finding)
             x, y = (np.bincount(site, degrees) / terms.n for degrees in (unwrap(lon), lat))
-            out, style = writing.points(wrap(x), y), styles.points("term")
+            out, style = tables.points(wrap(x), y), styles.points("term")
             columns["site"] = str, names if site_field else range(1, len(x) + 1)
         job.info(
             say(
@@ -95,4 +98,4 @@ class SiteCorrections(Algorithm):
         )
         kinds = {"n": int, "n_events": int, "term": float, "se": float}
         columns.update({name: (kind, getattr(terms, name)) for name, kind in kinds.items()})
-        writing.add_layer(job, "OUTPUT", out, columns, style)
+        add_layer(job, "OUTPUT", out.adding(columns), style)
