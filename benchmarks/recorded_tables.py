@@ -75,6 +75,8 @@ def tables(folder: Path) -> dict[str, list[dict[str, Any]]]:
     for layer in package:
         if layer.GetName() != "layer_styles":
             found[layer.GetName()] = [{**row.items(), "geometry": _shape(row)} for row in layer]
+    if "maximum" in found:  # whose rows were in no order
+        found["maximum"].sort(key=lambda row: (row["intensity"], row["inferred"], row["event_id"]))
     return found
 
 

@@ -60,7 +60,7 @@ def _measure(name: str, folder: Path) -> dict[str, float]:
         now = time.perf_counter()
         last, longest = now, max(longest, now - last)
 
-    Job.cancel_check = timed
+    Job._advance = timed
     context = QgsProcessingContext()
     runner.run(algorithm, parameters, context)
     timed(None)

@@ -16,22 +16,23 @@ from xml.etree import ElementTree
 
 from qgis.core import QgsApplication
 
+from macroseis.core.analysis import head, questions, register
 from macroseis.core.base.files import RESOURCES
 from macroseis.core.laws.catalogue import catalogue
-from macroseis.processing import answers, base, runner, translation
+from macroseis.processing import base, runner, translation
 from macroseis.processing.dialogs import AS_THEY_ARE
 from macroseis.processing.printing import captions, towns
-from macroseis.processing.reports import head, study, surface
-from macroseis.processing.study import figures
+from macroseis.processing.reports import study, surface
 from macroseis.processing.styles import tendencies
 from macroseis.standalone import example
 from macroseis.ui import menu
 
 _SOURCE = ("core", "processing", "standalone", "ui")
-_CALLS = ("say", "tr", "steps.run", "steps.skip")
+_CALLS = ("say", "tr")
 # Words that reach a message through a variable.
 _TERMS: tuple[str, ...] = (
     "Coast",
+    "Geology",
     "Land",
     "exponential",
     "spherical",
@@ -65,13 +66,14 @@ def _in_calls(file: Path) -> Iterator[str]:
 
 def _in_tables() -> Iterator[str]:
     yield from (*base.GROUPS.values(), *towns.EXONYMS, *tendencies.TITLES.values(), *_TERMS)
-    yield from (*figures._NAMES.values(), *(figure.title for figure in figures.FIGURES))
+    entries = *register.STEPS.values(), *register.TABLES.values(), *register.FIGURES
+    yield from (entry.title for entry in entries)
     yield from (*(text for text, _ in study._METHODS.values()), *surface._METHODS.values())
     yield from menu._REAL
-    for module in (answers, captions, head):
+    for module in (questions, captions, head):
         for value in vars(module).values():
             for item in value.values() if isinstance(value, dict) else _items(value):
-                if isinstance(item, (answers.Question, captions.Subject)):
+                if isinstance(item, (questions.Question, captions.Subject)):
                     yield from (item.title, getattr(item, "shows", ""))
     for title, note, names in example._MAPS.values():
         yield from (title, note, *names.values())

@@ -1,1 +1,1 @@
-"""A study: the other algorithms in turn, their figures, one project and one report."""
+"""A study: every table of an analysis, their figures, one project and one report."""

@@ -7,14 +7,12 @@ from contextlib import closing
 from pathlib import Path
 from typing import Any
 
-from osgeo import ogr
-
+from ...core.analysis.felt import SET_ASIDE, is_set_aside
 from ...core.base.messages import listing, say
 from ...core.base.values import event_key, parse_number
 from ...core.felt.intensity import parse_intensity, roman
 from ...core.folders.record import reading, table_digest
 from ...core.geometry.geodesy import distance_km
-from ..inputs.points import SET_ASIDE, is_set_aside
 from ..layers.containers import open_package, tables_in
 
 SOURCES = ("points", "earthquakes", "rejected", "ruptures", "drawn", "listed_radii")
@@ -138,13 +136,6 @@ def adopt_new_reports(package: Path) -> None:
     for row in (row for row in rows if len(ids) == 1 and not row["event_id"]):
         row["event_id"] = next(iter(ids))
         layer.SetFeature(row)
-
-
-def allow_setting_aside(package: Path) -> None:
-    store = open_package(package, update=True)
-    layer = store.GetLayerByName("points")
-    if layer is not None and layer.GetLayerDefn().GetFieldIndex(SET_ASIDE) < 0:
-        layer.CreateField(ogr.FieldDefn(SET_ASIDE, ogr.OFTString))
 
 
 def carry_fields(earlier: Path, package: Path, tables: Sequence[str]) -> list[str]:

@@ -106,7 +106,10 @@ def writing_study(job: Job, folder: Path) -> Iterator[Draft]:
         _check(job, folder)
         (draft.path / PICTURES).mkdir()
         with one_file_each():
-            yield draft
+            try:
+                yield draft
+            finally:
+                job.let_go()  # Windows cannot move a file that is open
         draft.seal()
         job.cancel_check()
 

@@ -3,25 +3,30 @@
 from __future__ import annotations
 
 from pathlib import Path
-from typing import Any
+from typing import Any, Callable
 
-from qgis.core import QgsLayerMetadata, QgsProcessingContext
+from qgis.core import QgsProcessingContext
 
+from ...core.analysis.reports import Reports
+from ...core.analysis.table import Table
 from ...core.base.errors import InputError
 from ...core.base.messages import kind_of, option, say
 from ...core.folders.draft import Draft
 from ...core.folders.record import digests_of
+from ..inputs.ruptures import with_depths
 from ..job import Job
 from ..layers.containers import close_files, copy_layer, drop_table, tables_in
-from ..layers.stored_styles import open_layer, store_style
+from ..layers.metadata import provenance_of
+from ..layers.reading import as_points, features_of, with_shapes
+from ..layers.stored_styles import open_layer
 from ..threads import on_main_thread
 from ..translation import speaking
 from . import edits, sources
+from .contents import Contents
 from .folder import PACKAGE, PROJECT
 from .looks import reports_filter
 from .memory import AS_WRITTEN, Memory, recall
 from .open_project import save_work
-from .steps import Steps
 from .writing import EARLIER, write_study
 
 _DERIVED = (
@@ -83,24 +88,48 @@ def _redrawn(scratch: Path) -> str:
     return str(scratch / "basins.gpkg")
 
 
-def _start_from(steps: Steps, memory: Memory, is_new_data: bool) -> None:
-    """The draft's GeoPackage is the earlier one, less what is to be made again."""
-    present = tables_in(steps.package)
-    steps.kept = set() if is_new_data else set(edits.SOURCES) & set(present)
-    dropped = {*_DERIVED.split(), *edits.SOURCES} - steps.kept - steps.edited
-    for table in present:
-        if table in dropped or table.startswith("mark_"):
-            drop_table(steps.package, table)
-    edits.adopt_new_reports(steps.package)
-    for table in steps.kept:
-        layer = steps.layer(table, styled=True)
+def _kept_reports(job: Job, package: Path, reports_filter: str) -> Reports:
+    """The study's own tables of data, as the user has left them."""
+    present = tables_in(package)
+
+    def table(name: str, placed: Callable[[Job, Table], Table] = as_points) -> Table | None:
+        if name not in present:
+            return None
+        layer = job.hold(open_layer(f"{package}|layername={name}"))
         layer.loadDefaultMetadata()
-        steps.made[table] = QgsLayerMetadata(layer.metadata())
-        if table == "points":  # it may have other degrees now
-            sources.felt_style(layer)
-            store_style(layer, steps.package, table)
-    if not memory.imported:
-        memory.imported = edits.imported(steps.package)
+        if name == "points":
+            layer.setSubsetString(reports_filter)
+        return placed(job, features_of(layer).table(record=provenance_of(layer)))
+
+    return Reports(
+        points=table("points"),
+        origins=table("earthquakes"),
+        ruptures=table("ruptures", with_depths),
+        isoseismals=table("drawn", with_shapes),
+        radii=table("listed_radii"),
+        rejected=table("rejected", lambda _, rows: rows),
+    )
+
+
+def _contents(job: Job, draft: Draft, is_new_data: bool, where: str, edited: set[str]) -> Contents:
+    """The draft's GeoPackage is the earlier one, less what is to be made again."""
+    for package in (draft.scratch / EARLIER, draft.path / PACKAGE):
+        edits.adopt_new_reports(package)
+    kept = None if is_new_data else _kept_reports(job, draft.scratch / EARLIER, where)
+    analysis = sources.analysis_of(job, sources.read_reports(job, draft.scratch, kept))
+    contents = Contents(job, analysis, draft.path, draft.scratch)
+    contents.edited = edited - {"basins"}
+    if kept:
+        contents.kept = {name for name in edits.SOURCES if analysis.has(name)}
+        if analysis.reports.origins is not kept.origins:
+            contents.kept.discard("earthquakes")
+        if analysis.reports.ruptures is not kept.ruptures:
+            contents.kept.discard("ruptures")
+    dropped = {*_DERIVED.split(), *edits.SOURCES} - contents.kept - contents.edited
+    for table in tables_in(contents.package):
+        if table in dropped or table.startswith("mark_"):
+            drop_table(contents.package, table)
+    return contents
 
 
 def update(job: Job, study: Any, folder: Path, draft: Draft) -> None:
@@ -115,21 +144,20 @@ def update(job: Job, study: Any, folder: Path, draft: Draft) -> None:
         edits.copy_package(folder / PACKAGE, copy)
     now = edits.digests(draft.path / PACKAGE)
     edited = {table for table, own in now.items() if memory.digests.get(table, own) != own}
-    context = QgsProcessingContext()
+    context = job.hold(QgsProcessingContext())
     context.copyThreadSafeSettings(job.context)
     values = _parameters(job, memory, folder, draft.scratch, edited)
     for name in filter(job.given, values):  # a layer that only the caller's context knows
         if job.definition(name) and isinstance(values[name], str):
             values[name] = job.context.temporaryLayerStore().mapLayer(values[name]) or values[name]
     own = Job(study, values, context, job.feedback)
-    own.words, steps = job.words, Steps(own, draft.path, draft.scratch)
-    steps.edited, steps.reports_filter = edited - {"basins"}, reports_filter(folder)
+    own.words, own.held, where = job.words, job.held, reports_filter(folder)
+    memory.imported = memory.imported or edits.imported(draft.path / PACKAGE)
     try:
         with speaking(own.choice("LANGUAGE")):
             if is_new_data:
                 sources.protect_inputs(own)
-            _start_from(steps, memory, is_new_data)
-            write_study(steps, folder, memory)
+            write_study(_contents(own, draft, is_new_data, where, edited), folder, memory, where)
     finally:
         close_files(context)
     if "lost_fields" in map(kind_of, own.provenance.warnings):

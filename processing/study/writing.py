@@ -2,25 +2,35 @@
 
 from __future__ import annotations
 
-import shutil
+import re
 from pathlib import Path
+from typing import Any, Callable
 
+from ...core.analysis.analysis import Analysis
+from ...core.analysis.felt import degree
+from ...core.analysis.head import answers
+from ...core.analysis.register import STEPS, TABLES
 from ...core.base.errors import InputError
 from ...core.base.files import require_room, write_text
 from ...core.base.messages import from_record, joined, listing, say, to_record
-from ..compat import plain
 from ..job import Job
-from ..reports.head import head_answers
+from ..reports.attenuation import attenuation_report
+from ..reports.history import history_report
+from ..reports.location import location_report
 from ..reports.page import Page
+from ..reports.radii import radii_report
+from ..reports.regions import regions_report
+from ..reports.shaking import shaking_report
 from ..reports.study import Changes, study_report
+from ..reports.surface import surface_report
 from ..threads import in_pieces
 from ..translation import tr
-from . import edits, recipe
+from . import edits
 from . import folder as home
-from .figures import assemble
+from .contents import Contents
+from .figures import assemble, not_done
 from .looks import Looks
 from .memory import Memory, remember
-from .steps import Steps
 
 EARLIER = "earlier.gpkg"
 """In an update's scratch folder."""
@@ -39,67 +49,106 @@ _TELLING = (
     *("regions", "residuals", "points", "attenuation", "histories"),
     *("drawn_tendency", "listed_tendency"),
 )
-_IMPORTERS = {"importintensities", "importevents", "importruptures"}
+_PARTS: dict[str, Callable[[Page, Any], None]] = {
+    "location": location_report,
+    "histories": lambda page, step: history_report(page, step.places, step.entries),
+    "attenuation": lambda page, step: attenuation_report(page, step.fit, step.losses),
+    "shaking": shaking_report,
+    **dict.fromkeys(("ground", "elevation", "slope"), surface_report),
+    **dict.fromkeys(
+        ("listed_tendency", "drawn_tendency"),
+        lambda page, step: radii_report(page, step.tendencies, step.i0, step.radii),
+    ),
+    "regions": lambda page, step: regions_report(page, *step.details),
+}
+"""By its step, what fills each folded part of the report."""
 
 
-def _derived(steps: Steps) -> list[str]:
-    return [table for table in steps.made if table not in edits.SOURCES]
-
-
-def _has_degrees(steps: Steps) -> bool:
-    """A report or two give no other map, but are one themselves."""
-    points = steps.layer("points") if "points" in steps.made else None
-    return points is not None and bool(
-        plain(points.maximumValue(points.fields().lookupField("intensity")))
-    )
-
-
-def write_study(steps: Steps, folder: Path, earlier: Memory | None = None) -> None:
-    """Make the draft of a study that is to stand in a folder, or to update an ``earlier`` one."""
-    several, record = recipe.follow(steps), steps.job.provenance
-    pictures = steps.folder / home.PICTURES
-    record.event = {}
-    for table in filter(steps.made.__contains__, _TELLING):
-        record.inherit(steps.record(table))
-    if steps.job.given("NOTE"):
-        record.credits.append(steps.job.text("NOTE"))
-    if set(steps.done) <= _IMPORTERS and not _has_degrees(steps):
-        causes = [*steps.skipped.values(), *record.warnings]
+def _work_out(job: Job, analysis: Analysis) -> None:
+    """A step that cannot be done costs only itself."""
+    for step in analysis.plan:
+        job.feedback.setProgressText(tr(STEPS[step].title))
+        error = analysis.outcome(step).error
+        # What the user asked to test is never dropped in silence: a mistake there ends the study.
+        if step == "ground" and isinstance(error, InputError):
+            raise error
+        job.titles.update(analysis.outcome(step).work.titles)
+    skipped = [not_done(title, why) for title, why in analysis.skipped().items()]
+    job.warn(*skipped)
+    points = analysis.reports.points
+    has_degrees = points is not None and (points.numbers("intensity", degree) > 0).any()
+    if not has_degrees and all(TABLES[name].is_data for name in analysis.names()):
+        causes = [*analysis.skipped().values(), *analysis.record("points").warnings]
         raise InputError.saying("These data give no map. {cause}", cause=joined(causes[:1]))
-    steps.job.feedback.setProgressText(tr("Figures"))
-    memory = remember(steps.job, steps.folder)
-    looks = Looks(folder, steps.folder, steps.scratch) if earlier else None
+
+
+def _parts(job: Job, analysis: Analysis, pictures: Path) -> dict[str, Page]:
+    """By their titles. Their plots are written among the figures."""
+    parts = {}
+    for step in filter(_PARTS.__contains__, analysis.plan):
+        if (result := analysis.outcome(step).result) is not None:
+            title = STEPS[step].title
+            parts[title] = Page(job, with_vectors=True)
+            _PARTS[step](parts[title], result)
+            for number, (shows, image) in enumerate(parts[title].vectors, 1):
+                stem = re.sub(r"\W+", "_", f"{title} {shows or number}".lower())
+                (pictures / f"{home.PLOT_PREFIX}{stem}.svg").write_bytes(image)
+    return parts
+
+
+def write_study(
+    contents: Contents, folder: Path, earlier: Memory | None = None, reports_filter: str = ""
+) -> None:
+    """Make the draft of a study that is to stand in a folder, or to update an ``earlier`` one."""
+    job, analysis, draft = contents.job, contents.analysis, contents.folder
+    _work_out(job, analysis)
+    contents.write()
+    record = job.provenance
+    record.event = {}
+    for table in _TELLING:
+        record.inherit(analysis.record(table))
+    if job.given("NOTE"):
+        record.credits.append(job.text("NOTE"))
+    parts = _parts(job, analysis, draft / home.PICTURES)
+    job.feedback.setProgressText(tr("Figures"))
+    memory = remember(job, draft)
+    looks = Looks(folder, draft, contents.scratch) if earlier else None
+    derived = [name for name in contents.results if name not in edits.SOURCES]
     if earlier and (
-        lost := edits.carry_fields(steps.scratch / EARLIER, steps.package, _derived(steps))
+        lost := edits.carry_fields(contents.scratch / EARLIER, contents.package, derived)
     ):
-        steps.job.warn(
+        job.warn(
             say(
                 "Some rows that had your {names} are no longer there.",
                 kind="lost_fields",
                 names=listing(lost),
             )
         )
-    figures = in_pieces(assemble(steps, several, looks), steps.job.feedback.isCanceled)
-    record.warnings[:0] = [
-        say("{title}: not done. {why}", title=say(title), why=why)
-        for title, why in steps.skipped.items()
-    ]
-    for stem, plot in steps.plots.items():
-        shutil.move(plot, pictures / f"{home.PLOT_PREFIX}{stem}.svg")
-    page = Page(steps.job)
-    memory.answers = [to_record(own) for own in head_answers(steps)]
-    memory.imported, memory.digests = edits.imported(steps.package), edits.digests(steps.package)
+    figures = in_pieces(assemble(contents, looks), job.feedback.isCanceled)
+    answered = [[say(answer.question.title), *answer.findings] for answer in answers(analysis)]
+    memory.answers = to_record(answered)
+    memory.imported, memory.digests = (
+        edits.imported(contents.package),
+        edits.digests(contents.package),
+    )
     changes = None
     if earlier:
-        memory.imported.update({t: own for t, own in earlier.imported.items() if t in steps.kept})
-        memory.digests.update(dict.fromkeys(steps.edited, "edited"))
-        done = list(edits.edits(memory.imported, steps.package, steps.reports_filter))
-        changes = Changes(done, from_record(earlier.answers), head_answers(steps))
-        steps.job.info(*done)
-    study_report(page, steps, figures, folder, changes)
-    memory.write(steps.folder)
-    write_text(steps.folder / home.REPORT, page.html())
-    require_room(steps.folder)
+        memory.imported.update(
+            {
+                t: own
+                for t, own in earlier.imported.items()
+                if t in contents.kept or t == "earthquakes"
+            }
+        )
+        memory.digests.update(dict.fromkeys(contents.edited, "edited"))
+        done = list(edits.edits(memory.imported, contents.package, reports_filter))
+        changes = Changes(done, from_record(earlier.answers), answered)
+        job.info(*done)
+    page = Page(job)
+    study_report(page, contents, figures, parts, folder, changes)
+    memory.write(draft)
+    write_text(draft / home.REPORT, page.html())
+    require_room(draft)
 
 
 def announce(job: Job, folder: Path) -> None:

@@ -1637,6 +1637,14 @@
 <translation>Divide las bandas en los bordes de las cuencas y nombra la cuenca en cada trozo.</translation>
 </message>
 <message>
+<source>Take the covariate as</source>
+<translation>Tomar la covariable como</translation>
+</message>
+<message>
+<source>'elevation' says that the covariate is one. 'slope' tests the logarithm of that elevation's slope instead. 'auto' goes by the raster's name.</source>
+<translation>'elevation' indica que la covariable es una altitud. 'slope' contrasta en su lugar el logaritmo de su pendiente. 'auto' se guía por el nombre del ráster.</translation>
+</message>
+<message>
 <source>With it, each earthquake's own level and decay are fitted beside the basins, so that a law's misfit does not pass for ground.</source>
 <translation>Con él, el nivel y el decaimiento de cada terremoto se ajustan junto a las cuencas, para que el desajuste de una ley no pase por terreno.</translation>
 </message>
@@ -1783,6 +1791,14 @@
 <message>
 <source>idw</source>
 <translation>inverso de la distancia</translation>
+</message>
+<message>
+<source>elevation</source>
+<translation>altitud</translation>
+</message>
+<message>
+<source>slope</source>
+<translation>pendiente</translation>
 </message>
 <message>
 <source>exponential</source>
@@ -2309,6 +2325,14 @@
 <translation>Resta a cada residuo la media de su terremoto, y la guarda en ev_mean.</translation>
 </message>
 <message>
+<source>Locate and size what is not given</source>
+<translation>Localizar y estimar lo que no se da</translation>
+</message>
+<message>
+<source>An earthquake with no origin or no size takes its reports', as in a study.</source>
+<translation>Un terremoto sin origen o sin tamaño toma el de sus observaciones, como en un estudio.</translation>
+</message>
+<message>
 <source>Residuals</source>
 <translation>Residuos</translation>
 </message>
@@ -2465,8 +2489,8 @@
 <translation>De un catálogo cartografía las intensidades máximas, el terreno que se repite y la atenuación, y da la historia de las poblaciones mejor documentadas. Isosistas trazadas, o una tabla de sus radios, dan tendencias y regiones. Un paso que no puede hacerse dice por qué, y el resto sigue.</translation>
 </message>
 <message>
-<source>The folder gets `study.gpkg`, `study.qgz` with editable layouts, `report.html`, `figures` and `rasters`. It only runs the other algorithms, so use those to change any step. To revise a study, edit its reports and use Update this study.</source>
-<translation>La carpeta recibe `study.gpkg`, `study.qgz` con composiciones editables, `report.html`, `figures` y `rasters`. Solo ejecuta los otros algoritmos, así que úselos para cambiar un paso. Para revisar un estudio, edite sus observaciones y use Actualizar este estudio.</translation>
+<source>The folder gets `study.gpkg`, `study.qgz` with editable layouts, `report.html`, `figures` and `rasters`. Each table is what one of the other algorithms gives, so use those to change a step. To revise a study, edit its reports and use Update this study.</source>
+<translation>La carpeta recibe `study.gpkg`, `study.qgz` con composiciones editables, `report.html`, `figures` y `rasters`. Cada tabla es lo que da uno de los otros algoritmos, así que úselos para cambiar un paso. Para revisar un estudio, edite sus observaciones y use Actualizar este estudio.</translation>
 </message>
 <message>
 <source>Epicentres, as a layer or any file, if the reports have none. Without any, they are located.</source>
@@ -2709,6 +2733,10 @@
 <translation>Costa</translation>
 </message>
 <message>
+<source>Geology</source>
+<translation>Geología</translation>
+</message>
+<message>
 <source>lon</source>
 <translation>longitud</translation>
 </message>
@@ -2801,12 +2829,68 @@
 <translation>segundo</translation>
 </message>
 <message>
-<source>Intensity</source>
-<translation>Intensidad</translation>
+<source>Import</source>
+<translation>Importación</translation>
+</message>
+<message>
+<source>Radii</source>
+<translation>Radios</translation>
 </message>
 <message>
 <source>Rupture</source>
 <translation>Ruptura</translation>
+</message>
+<message>
+<source>Witnesses</source>
+<translation>Testigos</translation>
+</message>
+<message>
+<source>Location</source>
+<translation>Localización</translation>
+</message>
+<message>
+<source>Attenuation</source>
+<translation>Atenuación</translation>
+</message>
+<message>
+<source>rms[MI]</source>
+<translation>rms[MI]</translation>
+</message>
+<message>
+<source>Residual map</source>
+<translation>Mapa de residuos</translation>
+</message>
+<message>
+<source>Elevation</source>
+<translation>Altitud</translation>
+</message>
+<message>
+<source>Slope</source>
+<translation>Pendiente</translation>
+</message>
+<message>
+<source>Tendency</source>
+<translation>Tendencia</translation>
+</message>
+<message>
+<source>Tendency from radii</source>
+<translation>Tendencia por radios</translation>
+</message>
+<message>
+<source>Regions</source>
+<translation>Regiones</translation>
+</message>
+<message>
+<source>Intensity</source>
+<translation>Intensidad</translation>
+</message>
+<message>
+<source>Given epicentre</source>
+<translation>Epicentro dado</translation>
+</message>
+<message>
+<source>Isoseismals as drawn</source>
+<translation>Isosistas trazadas</translation>
 </message>
 <message>
 <source>From the intensities</source>
@@ -2817,32 +2901,36 @@
 <translation>Región de confianza</translation>
 </message>
 <message>
-<source>Confidence: rms[MI]</source>
-<translation>Confianza: rms[MI]</translation>
+<source>Reported</source>
+<translation>Observada</translation>
 </message>
 <message>
-<source>Residual at a point</source>
-<translation>Residuo en un punto</translation>
+<source>Confidence: rms[MI]</source>
+<translation>Confianza: rms[MI]</translation>
 </message>
 <message>
 <source>Residual</source>
 <translation>Residuo</translation>
 </message>
 <message>
+<source>Residual at a point</source>
+<translation>Residuo en un punto</translation>
+</message>
+<message>
+<source>Time after time</source>
+<translation>Una y otra vez</translation>
+</message>
+<message>
+<source>Mean residual</source>
+<translation>Residuo medio</translation>
+</message>
+<message>
 <source>Basin or unit</source>
 <translation>Cuenca o unidad</translation>
 </message>
 <message>
-<source>Attenuation</source>
-<translation>Atenuación</translation>
-</message>
-<message>
-<source>Prevailing</source>
-<translation>Predominante</translation>
-</message>
-<message>
-<source>Isoseismals as drawn</source>
-<translation>Isosistas trazadas</translation>
+<source>Attenuation by radii</source>
+<translation>Atenuación por radios</translation>
 </message>
 <message>
 <source>Centre of the highest</source>
@@ -2853,32 +2941,12 @@
 <translation>Atenuación por isosistas</translation>
 </message>
 <message>
-<source>Attenuation by radii</source>
-<translation>Atenuación por radios</translation>
-</message>
-<message>
 <source>Attenuation by any route</source>
 <translation>Atenuación por cualquier vía</translation>
 </message>
 <message>
-<source>Given epicentre</source>
-<translation>Epicentro dado</translation>
-</message>
-<message>
-<source>Geology</source>
-<translation>Geología</translation>
-</message>
-<message>
-<source>Reported</source>
-<translation>Observada</translation>
-</message>
-<message>
-<source>Time after time</source>
-<translation>Una y otra vez</translation>
-</message>
-<message>
-<source>Mean residual</source>
-<translation>Residuo medio</translation>
+<source>Prevailing</source>
+<translation>Predominante</translation>
 </message>
 <message>
 <source>What was felt</source>
@@ -3409,6 +3477,1094 @@
 <translation>el Reino Unido</translation>
 </message>
 <message>
+<source>'{name}' is a raster.</source>
+<translation>'{name}' es un ráster.</translation>
+</message>
+<message>
+<source>Use raster().</source>
+<translation>Use raster().</translation>
+</message>
+<message>
+<source>'{name}' is a table.</source>
+<translation>'{name}' es una tabla.</translation>
+</message>
+<message>
+<source>Use table().</source>
+<translation>Use table().</translation>
+</message>
+<message>
+<source>There is no table '{name}'.</source>
+<translation>No existe la tabla '{name}'.</translation>
+</message>
+<message>
+<source>Choose from {options}.</source>
+<translation>Elija entre {options}.</translation>
+</message>
+<message>
+<source>These data give no '{name}'.</source>
+<translation>Estos datos no dan '{name}'.</translation>
+</message>
+<message>
+<source>near {town}</source>
+<translation>cerca de {town}</translation>
+</message>
+<message>
+<source>no '{name}'</source>
+<translation>'{name}' ausente</translation>
+</message>
+<message>
+<source>Intensity falls by about {usual:.1f} degrees over the first 50 km (one earthquake's σ is {spread:.1f}), and is not shown to vary from place to place.</source>
+<translation>La intensidad baja unos {usual:.1f} grados en los primeros 50 km (la σ de un terremoto es {spread:.1f}), y no se demuestra que varíe de un lugar a otro.</translation>
+</message>
+<message>
+<source>Over the first 50 km, intensity falls by {least:.1f} to {most:.1f} degrees, depending on the place. The map explains {skill:.1%} of the scatter about one law in earthquakes left out (95 % interval {low:.1%} to {high:.1%}).</source>
+<translation>En los primeros 50 km, la intensidad baja de {least:.1f} a {most:.1f} grados, según el lugar. El mapa explica el {skill:.1%} de la dispersión respecto a una sola ley en terremotos excluidos (intervalo del 95 %: {low:.1%} a {high:.1%}).</translation>
+</message>
+<message>
+<source>A map of attenuation takes {needed} earthquakes with {each} reports or more, and there are {count}.</source>
+<translation>Un mapa de atenuación requiere {needed} [needed|terremoto|terremotos] con {each} [each|observación|observaciones] o más, y hay {count}.</translation>
+</message>
+<message>
+<source>For a few, use {tool[tendencyfrompoints]}.</source>
+<translation>Para unos pocos, use {tool[tendencyfrompoints]}.</translation>
+</message>
+<message>
+<source>The paths are too few to resolve attenuation anywhere, so the map is blank.</source>
+<translation>Las trayectorias son muy pocas para resolver la atenuación en parte alguna, y el mapa queda en blanco.</translation>
+</message>
+<message>
+<source>{layer} gives no location. {error}</source>
+<translation>{layer} no da localización. {error}</translation>
+</message>
+<message>
+<source>Check its fields.</source>
+<translation>Revise sus campos.</translation>
+</message>
+<message>
+<source>Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, from {count:,} points.</source>
+<translation>Longitud {lon:.3f}, latitud {lat:.3f}, MI {mi:.2f}, con {count:,} [count|punto|puntos].</translation>
+</message>
+<message>
+<source>Contours and intervals from resampling are too small: the 95 % one holds the epicentre in under half of the earthquakes.</source>
+<translation>Las curvas y los intervalos por remuestreo son demasiado pequeños: la del 95 % contiene el epicentro en menos de la mitad de los terremotos.</translation>
+</message>
+<message>
+<source>Set {REGIONS} to calibrated.</source>
+<translation>Ponga {REGIONS} en calibrated.</translation>
+</message>
+<message>
+<source>{mi:.1f} (95 % interval {low:.1f} to {high:.1f})</source>
+<translation>{mi:.1f} (intervalo del 95 %: {low:.1f} a {high:.1f})</translation>
+</message>
+<message>
+<source>The intensity centre is at longitude {lon:.2f}, latitude {lat:.2f}, with MI {size}.</source>
+<translation>El centro de intensidades está en longitud {lon:.2f}, latitud {lat:.2f}, con MI {size}.</translation>
+</message>
+<message>
+<source>For each tenfold slope, intensity changes by {value:+.2f} degrees (95 % interval {low:+.2f} to {high:+.2f}).</source>
+<translation>Por cada factor diez en la pendiente, la intensidad cambia {value:+.2f} grados (intervalo del 95 %: de {low:+.2f} a {high:+.2f}).</translation>
+</message>
+<message>
+<source>unit</source>
+<translation>unidad</translation>
+</message>
+<message>
+<source>units</source>
+<translation>unidades</translation>
+</message>
+<message>
+<source>Intensity changes by {value:+.2f} degrees per {step:g} {unit} of {name} (95 % interval {low:+.2f} to {high:+.2f}).</source>
+<translation>La intensidad cambia {value:+.2f} grados por cada {step:g} {unit} de {name} (intervalo del 95 %: {low:+.2f} a {high:+.2f}).</translation>
+</message>
+<message>
+<source>Intensity is not shown to vary with {name}: {value:+.2f} degrees per {step:g} {unit} (95 % interval {low:+.2f} to {high:+.2f}).</source>
+<translation>No se demuestra que la intensidad varíe con {name}: {value:+.2f} grados por cada {step:g} {unit} (intervalo del 95 %: {low:+.2f} a {high:+.2f}).</translation>
+</message>
+<message>
+<source>{COVARIATE} has a value at {count:,} of {total:,} points, and must vary among {fewest} or more.</source>
+<translation>{COVARIATE} tiene valor en {count:,} de {total:,} puntos, y debe variar entre {fewest} o más.</translation>
+</message>
+<message>
+<source>Check its extent and its CRS.</source>
+<translation>Revise su extensión y su SRC.</translation>
+</message>
+<message>
+<source>{COVARIATE} has no value at {count:,} of {total:,} points.</source>
+<translation>{COVARIATE} no tiene valor en {count:,} de {total:,} puntos.</translation>
+</message>
+<message>
+<source>{name} holds a ShakeMap's contours, which are a model's and no drawn isoseismals.</source>
+<translation>{name} contiene los contornos de un ShakeMap, que son de un modelo y no isosistas trazadas.</translation>
+</message>
+<message>
+<source>To use them all the same, set {INTENSITY_COLUMN} to value.</source>
+<translation>Para usarlos de todos modos, ponga value en {INTENSITY_COLUMN}.</translation>
+</message>
+<message>
+<source>{name}: feature {number} has no whole degree from II to XII, or no outline, and is left out.</source>
+<translation>{name}: el objeto {number} no tiene un grado entero de II a XII, o no tiene contorno, y se excluye.</translation>
+</message>
+<message>
+<source>{name}: isoseismal {degree} is an open line, so it has no radius.</source>
+<translation>{name}: la isosista {degree} es una línea abierta, así que no tiene radio.</translation>
+</message>
+<message>
+<source>Close it along its edge.</source>
+<translation>Ciérrela por su borde.</translation>
+</message>
+<message>
+<source>{name} repeats the isoseismals of another file, and is passed over.</source>
+<translation>{name} repite las isosistas de otro archivo, y se omite.</translation>
+</message>
+<message>
+<source>No isoseismal has a whole degree and closes.</source>
+<translation>Ninguna isosista tiene grado entero y se cierra.</translation>
+</message>
+<message>
+<source>Close each along its edge.</source>
+<translation>Cierre cada una por su borde.</translation>
+</message>
+<message>
+<source>There is no option '{name}'.</source>
+<translation>No existe la opción '{name}'.</translation>
+</message>
+<message>
+<source>a text</source>
+<translation>un texto</translation>
+</message>
+<message>
+<source>Reports, a path or a DataFrame</source>
+<translation>Reports, una ruta o un DataFrame</translation>
+</message>
+<message>
+<source>a law, its id, or 'auto'</source>
+<translation>una ley, su id o 'auto'</translation>
+</message>
+<message>
+<source>True or False</source>
+<translation>True o False</translation>
+</message>
+<message>
+<source>a number</source>
+<translation>un número</translation>
+</message>
+<message>
+<source>{name} is '{value}'.</source>
+<translation>{name} es '{value}'.</translation>
+</message>
+<message>
+<source>{count} numbers</source>
+<translation>{count} números</translation>
+</message>
+<message>
+<source>a list of numbers</source>
+<translation>una lista de números</translation>
+</message>
+<message>
+<source>a function of longitudes and latitudes</source>
+<translation>una función de longitudes y latitudes</translation>
+</message>
+<message>
+<source>no degree</source>
+<translation>sin grado</translation>
+</message>
+<message>
+<source>an intensity that cannot be read</source>
+<translation>una intensidad ilegible</translation>
+</message>
+<message>
+<source>no event id</source>
+<translation>id de evento ausente</translation>
+</message>
+<message>
+<source>Only intensity points could tell.</source>
+<translation>Solo podrían decirlo puntos de intensidad.</translation>
+</message>
+<message>
+<source>There is nothing to map.</source>
+<translation>No hay nada que cartografiar.</translation>
+</message>
+<message>
+<source>Give reports in {POINTS}, or an origin in {EVENTS} or {EPICENTRE}.</source>
+<translation>Dé observaciones en {POINTS}, o un origen en {EVENTS} o {EPICENTRE}.</translation>
+</message>
+<message>
+<source>an intensity below {MIN_INTENSITY} {least:g}</source>
+<translation>una intensidad menor que {MIN_INTENSITY} {least:g}</translation>
+</message>
+<message>
+<source>a scale that is not of twelve degrees</source>
+<translation>una escala que no es de doce grados</translation>
+</message>
+<message>
+<source>a mark in 'set_aside'</source>
+<translation>una marca en 'set_aside'</translation>
+</message>
+<message>
+<source>the same values as an earlier row</source>
+<translation>los mismos valores que una fila anterior</translation>
+</message>
+<message>
+<source>No point lies at a site or in a basin of {CORRECTIONS}.</source>
+<translation>Ningún punto cae en un sitio o una cuenca de {CORRECTIONS}.</translation>
+</message>
+<message>
+<source>Check it, and {SITE_KM}.</source>
+<translation>Revíselo, y también {SITE_KM}.</translation>
+</message>
+<message>
+<source>Site corrections apply to {count:,} of {total:,} points.</source>
+<translation>Las correcciones de sitio se aplican a {count:,} de {total:,} puntos.</translation>
+</message>
+<message>
+<source>the code {value}</source>
+<translation>el código {value}</translation>
+</message>
+<message>
+<source>{count:,} [count|report|reports] such as "felt" and "not felt" [count|counts as an inequality|count as inequalities].</source>
+<translation>{count:,} [count|observación|observaciones] como «sentido» y «no sentido» cuentan como desigualdades.</translation>
+</message>
+<message>
+<source>{layer} has no earthquake '{key}'.</source>
+<translation>{layer} no tiene el terremoto '{key}'.</translation>
+</message>
+<message>
+<source>Set {name} to one of {keys}.</source>
+<translation>Ponga en {name} uno de {keys}.</translation>
+</message>
+<message>
+<source>Only {count:,} [count|place has|places have] a degree, so the map is mostly inferred from the law and the earthquake's size.</source>
+<translation>Solo {count:,} [count|localidad tiene|localidades tienen] grado, así que el mapa se infiere sobre todo de la ley y de la magnitud del terremoto.</translation>
+</message>
+<message>
+<source>{count:,} earthquakes have under ten reports, so their shaking is mostly inferred from the law and their size.</source>
+<translation>{count:,} [count|terremoto|terremotos] [count|tiene|tienen] menos de diez observaciones, así que su sacudida se infiere sobre todo de la ley y de su magnitud.</translation>
+</message>
+<message>
+<source>Outliers, which count for less: {where}.</source>
+<translation>Valores atípicos, que cuentan menos: {where}.</translation>
+</message>
+<message>
+<source>Nothing can be mapped. {warning}</source>
+<translation>No se puede cartografiar nada. {warning}</translation>
+</message>
+<message>
+<source>Check the fields of {POINTS}.</source>
+<translation>Revise los campos de {POINTS}.</translation>
+</message>
+<message>
+<source>No isoseismal closes within reach of the reports.</source>
+<translation>Ninguna isosista se cierra al alcance de las observaciones.</translation>
+</message>
+<message>
+<source>For {count:,} earthquakes, no isoseismal closes within reach of the reports.</source>
+<translation>En {count:,} [count|terremoto|terremotos], ninguna isosista se cierra al alcance de las observaciones.</translation>
+</message>
+<message>
+<source>No report is within {nearest:.0f} km of the source, so I0 is an extrapolation.</source>
+<translation>No hay observaciones a menos de {nearest:.0f} km de la fuente, así que I0 es una extrapolación.</translation>
+</message>
+<message>
+<source>{count:,} earthquakes have no report near their source, so their I0 is an extrapolation.</source>
+<translation>{count:,} [count|terremoto|terremotos] no [count|tiene|tienen] observaciones cerca de su fuente, así que su I0 es una extrapolación.</translation>
+</message>
+<message>
+<source>Most reports are of the weakest degree, {degree}.</source>
+<translation>La mayoría de las observaciones son del grado más débil, {degree}.</translation>
+</message>
+<message>
+<source>If it stands for all weaker shaking too, the map is too strong far from the source.</source>
+<translation>Si representa también toda sacudida menor, el mapa es demasiado fuerte lejos de la fuente.</translation>
+</message>
+<message>
+<source>For {count:,} earthquakes most reports are of the weakest degree, so their maps may be too strong far from the source.</source>
+<translation>En {count:,} [count|terremoto|terremotos] la mayoría de las observaciones son del grado más débil, así que sus mapas pueden ser demasiado fuertes lejos de la fuente.</translation>
+</message>
+<message>
+<source>{layer} has no distances, so a law's misfit with distance may pass for ground.</source>
+<translation>{layer} no tiene distancias, así que el desajuste de una ley con la distancia puede pasar por terreno.</translation>
+</message>
+<message>
+<source>Set {DISTANCE_FIELD}, or use the output of {tool[residuals]}.</source>
+<translation>Ajuste {DISTANCE_FIELD}, o use la salida de {tool[residuals]}.</translation>
+</message>
+<message>
+<source>A law's misfit with distance may pass for ground here.</source>
+<translation>El desajuste de una ley con la distancia puede pasar aquí por terreno.</translation>
+</message>
+<message>
+<source>{STACK} leaves out the {count:,} reports of earthquakes that have under {fewest}.</source>
+<translation>{STACK} excluye las {count:,} observaciones de los terremotos que tienen menos de {fewest}.</translation>
+</message>
+<message>
+<source>{layer} has its residuals already, so {name} is not used.</source>
+<translation>{layer} ya tiene sus residuos, así que no se usa {name}.</translation>
+</message>
+<message>
+<source>To compute them again, set {VALUE_FIELD} to the intensities.</source>
+<translation>Para calcularlos de nuevo, indique las intensidades en {VALUE_FIELD}.</translation>
+</message>
+<message>
+<source>The residuals are computed from the intensities in '{name}'.</source>
+<translation>Los residuos se calculan a partir de las intensidades de '{name}'.</translation>
+</message>
+<message>
+<source>None of the {total:,} units with reports is shown to differ from '{reference}'; for {unknown:,} the data cannot tell.</source>
+<translation>No se demuestra que ninguna de las {total:,} unidades con observaciones difiera de '{reference}'; de {unknown:,} los datos no permiten saberlo.</translation>
+</message>
+<message>
+<source>'{name}' by {value:+.2f} degrees (95 % interval {low:+.2f} to {high:+.2f})</source>
+<translation>'{name}' en {value:+.2f} grados (intervalo del 95 %: {low:+.2f} a {high:+.2f})</translation>
+</message>
+<message>
+<source>Of the {total:,} units with reports, these differ from '{reference}': {units}.</source>
+<translation>De las {total:,} unidades con observaciones, difieren de '{reference}' estas: {units}.</translation>
+</message>
+<message>
+<source>The map stacks several earthquakes' own patches with the ground.</source>
+<translation>El mapa superpone al terreno las manchas propias de varios terremotos.</translation>
+</message>
+<message>
+<source>For the ground that repeats, tick {REMOVE_TREND}, and leave the method and the variogram as they are.</source>
+<translation>Para el terreno que se repite, marque {REMOVE_TREND}, y deje el método y el variograma como están.</translation>
+</message>
+<message>
+<source>One earthquake's map shows ground, source and path together; usually the lesser part would repeat in another earthquake.</source>
+<translation>El mapa de un terremoto muestra juntos terreno, fuente y trayectoria; lo habitual es que solo la menor parte se repita en otro.</translation>
+</message>
+<message>
+<source>The map shows what each earthquake's own level and decay leave.</source>
+<translation>El mapa muestra lo que dejan el nivel y el decaimiento propios de cada terremoto.</translation>
+</message>
+<message>
+<source>The variogram is {variogram}.</source>
+<translation>El variograma es {variogram}.</translation>
+</message>
+<message>
+<source>Leave-one-out rms: {rms:.3f}.</source>
+<translation>rms en validación cruzada: {rms:.3f}.</translation>
+</message>
+<message>
+<source>each earthquake's mean residual</source>
+<translation>el residuo medio de cada terremoto</translation>
+</message>
+<message>
+<source>the law's prediction</source>
+<translation>la predicción de la ley</translation>
+</message>
+<message>
+<source>'{name}' at the same distance</source>
+<translation>'{name}' a la misma distancia</translation>
+</message>
+<message>
+<source>the ground outside the basins, at the same distance</source>
+<translation>el terreno fuera de las cuencas, a la misma distancia</translation>
+</message>
+<message>
+<source>the usual report at the same distance</source>
+<translation>la observación habitual a la misma distancia</translation>
+</message>
+<message>
+<source>Zero is {zero}.</source>
+<translation>El cero es {zero}.</translation>
+</message>
+<message>
+<source>Reports within {km:g} km count as one place. Places that stand out: {count:,} of the {judged:,} with three sequences or more; chance would give up to {chance:,}.</source>
+<translation>Las observaciones a menos de {km:g} km cuentan como un lugar. Lugares que destacan: {count:,} de los {judged:,} con tres series o más; el azar daría hasta {chance:,}.</translation>
+</message>
+<message>
+<source>These data cannot tell.</source>
+<translation>Estos datos no permiten saberlo.</translation>
+</message>
+<message>
+<source>No earthquake is known or estimated to have been felt at these places.</source>
+<translation>No consta ni se estima que se sintiera ningún terremoto en estas localidades.</translation>
+</message>
+<message>
+<source>There are no reports to choose places from.</source>
+<translation>No hay observaciones de las que elegir localidades.</translation>
+</message>
+<message>
+<source>Give {PLACES}.</source>
+<translation>Dé {PLACES}.</translation>
+</message>
+<message>
+<source>The histories of {places} have {documented:,} documented degrees and {estimated:,} estimated ones. They are a record, and no statement of hazard.</source>
+<translation>Las historias de {places} tienen {documented:,} grados documentados y {estimated:,} estimados. Son un registro, y nada afirman de la peligrosidad.</translation>
+</message>
+<message>
+<source>a place that is in doubt</source>
+<translation>un lugar dudoso</translation>
+</message>
+<message>
+<source>points</source>
+<translation>puntos</translation>
+</message>
+<message>
+<source>Earthquakes with an origin given: {count:,}.</source>
+<translation>Terremotos con origen dado: {count:,}.</translation>
+</message>
+<message>
+<source>Places: {source}.</source>
+<translation>Lugares: {source}.</translation>
+</message>
+<message>
+<source>Not imported. {reason}</source>
+<translation>No importado. {reason}</translation>
+</message>
+<message>
+<source>{line} of {file}</source>
+<translation>{line} de {file}</translation>
+</message>
+<message>
+<source>1 row rejected ({reason}): line {lines}.</source>
+<translation>1 fila rechazada ({reason}): línea {lines}.</translation>
+</message>
+<message>
+<source>{count:,} rows rejected ({reason}): lines {lines}.</source>
+<translation>{count:,} filas rechazadas ({reason}): líneas {lines}.</translation>
+</message>
+<message>
+<source>{count:,} {what} imported; {rejected:,} rows rejected.</source>
+<translation>{count:,} {what} importados; {rejected:,} filas rechazadas.</translation>
+</message>
+<message>
+<source>files</source>
+<translation>archivos</translation>
+</message>
+<message>
+<source>Law: {law} ({name}), since {reason}.</source>
+<translation>Ley: {law} ({name}), pues {reason}.</translation>
+</message>
+<message>
+<source>Law for {names}: {law} ({name}), since {reason}.</source>
+<translation>Ley para {names}: {law} ({name}), pues {reason}.</translation>
+</message>
+<message>
+<source>The reports cannot place the epicentre.</source>
+<translation>Las observaciones no permiten situar el epicentro.</translation>
+</message>
+<message>
+<source>longitude {lon:.2f}, latitude {lat:.2f}</source>
+<translation>longitud {lon:.2f}, latitud {lat:.2f}</translation>
+</message>
+<message>
+<source>{where}, near {town}</source>
+<translation>{where}, cerca de {town}</translation>
+</message>
+<message>
+<source>The intensities put the epicentre at {where} (the 95 % region has a radius of {km:.0f} km).</source>
+<translation>Las intensidades sitúan el epicentro en {where} (la región del 95 % tiene un radio de {km:.0f} km).</translation>
+</message>
+<message>
+<source>{size} is {mi:.1f} (95 % interval {low:.1f} to {high:.1f}).</source>
+<translation>{size} es {mi:.1f} (intervalo del 95 %: {low:.1f} a {high:.1f}).</translation>
+</message>
+<message>
+<source>The given epicentre is {km:.0f} km away.</source>
+<translation>El epicentro dado está a {km:.0f} km.</translation>
+</message>
+<message>
+<source>{count:,} of {total:,} earthquakes have enough reports to be located.</source>
+<translation>{count:,} de {total:,} terremotos tienen observaciones suficientes para localizarlos.</translation>
+</message>
+<message>
+<source>{km:.0f} km ({name})</source>
+<translation>{km:.0f} km ({name})</translation>
+</message>
+<message>
+<source>The {count:,} with a given epicentre [count|lies|lie] a median of {km:.0f} km from it; the largest misses are {misses}.</source>
+<translation>Los que tienen epicentro dado ({count:,}) distan de él una mediana de {km:.0f} km; las mayores diferencias son {misses}.</translation>
+</message>
+<message>
+<source>Their sizes differ from the given ones by {bias:+.2f} on average (rms {rms:.2f}).</source>
+<translation>Sus magnitudes difieren de las dadas en {bias:+.2f} de media (rms {rms:.2f}).</translation>
+</message>
+<message>
+<source>earthquakes</source>
+<translation>terremotos</translation>
+</message>
+<message>
+<source>{name} does nothing without {needed}.</source>
+<translation>{name} no hace nada sin {needed}.</translation>
+</message>
+<message>
+<source>Give that too, or leave this one as it was.</source>
+<translation>Dé también eso, o deje esto como estaba.</translation>
+</message>
+<message>
+<source>{layer} has no field '{wanted}', so {name} is taken as empty.</source>
+<translation>{layer} no tiene el campo '{wanted}', así que {name} se toma como vacío.</translation>
+</message>
+<message>
+<source>its fields (it has none)</source>
+<translation>sus campos (no tiene ninguno)</translation>
+</message>
+<message>
+<source>{layer} has no field '{name}'.</source>
+<translation>{layer} no tiene el campo '{name}'.</translation>
+</message>
+<message>
+<source>Set {option} to one of {choices}.</source>
+<translation>Ponga en {option} uno de {choices}.</translation>
+</message>
+<message>
+<source>{layer} needs a field to be chosen.</source>
+<translation>{layer} requiere que se elija un campo.</translation>
+</message>
+<message>
+<source>{MASK} does not meet the map.</source>
+<translation>{MASK} no toca el mapa.</translation>
+</message>
+<message>
+<source>Check its CRS.</source>
+<translation>Revise su SRC.</translation>
+</message>
+<message>
+<source>The coastline has no land here, so nothing is blanked.</source>
+<translation>La línea de costa no tiene tierra aquí, así que nada queda en blanco.</translation>
+</message>
+<message>
+<source>Give a {MASK}.</source>
+<translation>Dé una {MASK}.</translation>
+</message>
+<message>
+<source>{count:,} of {total:,} earthquakes are mapped, and {share:.0%} of the map is inferred, with no report near.</source>
+<translation>Se cartografían {count:,} de {total:,} terremotos, y el {share:.0%} del mapa es inferido, sin observaciones cerca.</translation>
+</message>
+<message>
+<source>A rupture needs its earthquake.</source>
+<translation>Una ruptura necesita su terremoto.</translation>
+</message>
+<message>
+<source>Give {EVENTS} or {EPICENTRE} with {RUPTURES}.</source>
+<translation>Dé {EVENTS} o {EPICENTRE} junto con {RUPTURES}.</translation>
+</message>
+<message>
+<source>Give the earthquakes in {EVENTS}, or one in {EPICENTRE} and {SIZE}; not both.</source>
+<translation>Dé los terremotos en {EVENTS}, o uno en {EPICENTRE} y {SIZE}; no ambas cosas.</translation>
+</message>
+<message>
+<source>{layer} holds no earthquake.</source>
+<translation>{layer} no contiene ningún terremoto.</translation>
+</message>
+<message>
+<source>Choose another layer in {EVENTS}, or type {EPICENTRE} and {SIZE}.</source>
+<translation>Elija otra capa en {EVENTS}, o escriba {EPICENTRE} y {SIZE}.</translation>
+</message>
+<message>
+<source>The earthquake's origin is needed.</source>
+<translation>Hace falta el origen del terremoto.</translation>
+</message>
+<message>
+<source>Choose a layer in {EVENTS}, or type {EPICENTRE} and {SIZE}. If it is unknown, run {tool[locate]} and give its centre.</source>
+<translation>Elija una capa en {EVENTS}, o escriba {EPICENTRE} y {SIZE}. Si se desconoce, ejecute {tool[locate]} y dé su centro.</translation>
+</message>
+<message>
+<source>no possible size</source>
+<translation>magnitud ausente o imposible</translation>
+</message>
+<message>
+<source>Give the earthquake's I0 in {SIZE}.</source>
+<translation>Dé la I0 del terremoto en {SIZE}.</translation>
+</message>
+<message>
+<source>Give the earthquake's magnitude in {SIZE}.</source>
+<translation>Dé la magnitud del terremoto en {SIZE}.</translation>
+</message>
+<message>
+<source>The law takes I0, and {SIZE} {size:g} looks like a magnitude.</source>
+<translation>La ley toma I0, y {SIZE} {size:g} parece una magnitud.</translation>
+</message>
+<message>
+<source>If it is one, choose a law of magnitude, or {LAW}=auto.</source>
+<translation>Si lo es, elija una ley de magnitud, o {LAW}=auto.</translation>
+</message>
+<message>
+<source>a magnitude</source>
+<translation>una magnitud</translation>
+</message>
+<message>
+<source>The law takes {wanted}, and '{name}' of {layer} is {found}.</source>
+<translation>La ley toma {wanted}, y '{name}' de {layer} es {found}.</translation>
+</message>
+<message>
+<source>Set {option} to the right field, or choose another law.</source>
+<translation>Ponga en {option} el campo correcto, o elija otra ley.</translation>
+</message>
+<message>
+<source>{SIZE} is not used, since {option} is given.</source>
+<translation>No se usa {SIZE}, pues se da {option}.</translation>
+</message>
+<message>
+<source>The size of each earthquake is its '{name}'.</source>
+<translation>La magnitud de cada terremoto es su '{name}'.</translation>
+</message>
+<message>
+<source>{layer} has no possible '{name}' in {where}: {usual:g} km is used.</source>
+<translation>{layer} no tiene un '{name}' posible en {where}: se usan {usual:g} km.</translation>
+</message>
+<message>
+<source>no matching earthquake</source>
+<translation>terremoto sin correspondencia</translation>
+</message>
+<message>
+<source>The points lie about {typical:,.0f} km from their epicentre.</source>
+<translation>Los puntos están a unos {typical:,.0f} km de su epicentro.</translation>
+</message>
+<message>
+<source>Check its CRS, and that longitude comes before latitude.</source>
+<translation>Revise su SRC, y que la longitud vaya antes que la latitud.</translation>
+</message>
+<message>
+<source>The points name {count:,} events, and all are given the one epicentre.</source>
+<translation>Los puntos nombran {count:,} [count|evento|eventos], y a todos se les da el mismo epicentro.</translation>
+</message>
+<message>
+<source>{EVENTS} has {count:,} earthquakes.</source>
+<translation>{EVENTS} tiene {count:,} [count|terremoto|terremotos].</translation>
+</message>
+<message>
+<source>Set {EVENT_FIELD} and {EVENTS_ID_FIELD} to say which one each point belongs to, or select one.</source>
+<translation>Ajuste {EVENT_FIELD} y {EVENTS_ID_FIELD} para decir a cuál pertenece cada punto, o seleccione uno.</translation>
+</message>
+<message>
+<source>In {EVENTS}, the ids {twice} repeat.</source>
+<translation>En {EVENTS}, los id {twice} se repiten.</translation>
+</message>
+<message>
+<source>Keep one row of each.</source>
+<translation>Deje una fila de cada uno.</translation>
+</message>
+<message>
+<source>No event id matches: {POINTS} has {named} and {EVENTS} has {position}.</source>
+<translation>Ningún id de evento coincide: {POINTS} tiene {named} y {EVENTS} tiene {position}.</translation>
+</message>
+<message>
+<source>Check {EVENT_FIELD} and {EVENTS_ID_FIELD}; for a single earthquake, leave {EVENT_FIELD} empty.</source>
+<translation>Revise {EVENT_FIELD} y {EVENTS_ID_FIELD}; para un solo terremoto, deje {EVENT_FIELD} en blanco.</translation>
+</message>
+<message>
+<source>Event ids in {POINTS} with no usable earthquake in {EVENTS}: {orphans}.</source>
+<translation>Id de evento de {POINTS} sin terremoto utilizable en {EVENTS}: {orphans}.</translation>
+</message>
+<message>
+<source>Event ids in {EVENTS} with no point in {POINTS}: {idle}.</source>
+<translation>Id de evento de {EVENTS} sin ningún punto en {POINTS}: {idle}.</translation>
+</message>
+<message>
+<source>Simulated data: these are not observations.</source>
+<translation>Datos simulados: no son observaciones.</translation>
+</message>
+<message>
+<source>{layer} has none of the fields r_2 to r_12.</source>
+<translation>{layer} no tiene ninguno de los campos r_2 a r_12.</translation>
+</message>
+<message>
+<source>Make them with {tool[importevents]} or {tool[isoseismalradii]}.</source>
+<translation>Créelos con {tool[importevents]} o {tool[isoseismalradii]}.</translation>
+</message>
+<message>
+<source>{layer} holds points, not isoseismals.</source>
+<translation>{layer} contiene puntos, no isosistas.</translation>
+</message>
+<message>
+<source>For radii from points, use {tool[intensitymap]}; for their tendency, {tool[tendencyfrompoints]}.</source>
+<translation>Para radios a partir de puntos, use {tool[intensitymap]}; para su tendencia, {tool[tendencyfrompoints]}.</translation>
+</message>
+<message>
+<source>no geometry</source>
+<translation>geometría ausente</translation>
+</message>
+<message>
+<source>no whole degree from II to XII</source>
+<translation>grado que no es entero de II a XII</translation>
+</message>
+<message>
+<source>Every line of {layer} is open.</source>
+<translation>Todas las líneas de {layer} están abiertas.</translation>
+</message>
+<message>
+<source>The isoseismals of {count:,} earthquakes are measured. The highest is {degree}.</source>
+<translation>Se miden las isosistas de {count:,} terremotos. La mayor es {degree}.</translation>
+</message>
+<message>
+<source>{degree} {km:.0f} km</source>
+<translation>{degree} {km:.0f} km</translation>
+</message>
+<message>
+<source>The highest drawn isoseismal is {degree}. Their equal-area radii are: {radii}.</source>
+<translation>La mayor isosista trazada es {degree}. Sus radios equivalentes son: {radii}.</translation>
+</message>
+<message>
+<source>By its isoseismal radii, the attenuation tendency is {name}.</source>
+<translation>Por los radios de sus isosistas, la tendencia de atenuación es {name}.</translation>
+</message>
+<message>
+<source>By their isoseismal radii, the tendencies are: {shares}.</source>
+<translation>Por los radios de sus isosistas, las tendencias son: {shares}.</translation>
+</message>
+<message>
+<source>Doubtful radii in {rows}: see the field 'warning'.</source>
+<translation>Radios dudosos en {rows}: vea el campo 'warning'.</translation>
+</message>
+<message>
+<source>no tendency</source>
+<translation>tendencia ausente</translation>
+</message>
+<message>
+<source>{name} is for regions that are drawn, and does nothing with {ZONES}.</source>
+<translation>{name} es para regiones que se trazan, y no hace nada con {ZONES}.</translation>
+</message>
+<message>
+<source>Leave one of them empty.</source>
+<translation>Deje uno de ellos en blanco.</translation>
+</message>
+<message>
+<source>{homeless:,} of {count:,} classified epicentres lie in no zone.</source>
+<translation>{homeless:,} de {count:,} epicentros clasificados no caen en ninguna zona.</translation>
+</message>
+<message>
+<source>No region is drawn, since no epicentre is near {EXTENT}.</source>
+<translation>No se traza ninguna región, pues no hay epicentros cerca de {EXTENT}.</translation>
+</message>
+<message>
+<source>Bandwidth: {bandwidth_km:.3g} km at a usual epicentre.</source>
+<translation>Ancho de banda: {bandwidth_km:.3g} km en un epicentro típico.</translation>
+</message>
+<message>
+<source>These regions predict a left-out earthquake no better than having none.</source>
+<translation>Estas regiones no predicen un terremoto excluido mejor que no tenerlas.</translation>
+</message>
+<message>
+<source>The commonest attenuation tendency is {name}, with {share:.0%} of {count:,} earthquakes. The regions' skill on an earthquake left out is {skill:.2f}, where 0 is none and 1 is perfect.</source>
+<translation>La tendencia de atenuación más común es {name}, con el {share:.0%} de {count:,} terremotos. La capacidad predictiva de las regiones con un terremoto excluido es {skill:.2f}, siendo 0 nula y 1 perfecta.</translation>
+</message>
+<message>
+<source>a path; for a table, use Reports.from_table</source>
+<translation>una ruta; para una tabla, use Reports.from_table</translation>
+</message>
+<message>
+<source>a DataFrame, or a mapping of columns</source>
+<translation>un DataFrame o un diccionario de columnas</translation>
+</message>
+<message>
+<source>a column of values</source>
+<translation>una columna de valores</translation>
+</message>
+<message>
+<source>The columns of '{name}' differ in length.</source>
+<translation>Las columnas de '{name}' tienen distinta longitud.</translation>
+</message>
+<message>
+<source>Cannot import {path}. {error}</source>
+<translation>No se puede importar {path}. {error}</translation>
+</message>
+<message>
+<source>{names} holds epicentres, and no intensities or isoseismals.</source>
+<translation>{names} contiene epicentros, y ninguna intensidad ni isosista.</translation>
+</message>
+<message>
+<source>Give it in {EVENTS} beside your reports; or import it with {tool[importevents]}, and use {tool[scenario]}, {tool[maximumintensity]} or {tool[placehistory]}, which need only origins.</source>
+<translation>Délo en {EVENTS} junto a sus observaciones; o impórtelo con {tool[importevents]}, y use {tool[scenario]}, {tool[maximumintensity]} o {tool[placehistory]}, que solo necesitan orígenes.</translation>
+</message>
+<message>
+<source>{names}: several ruptures, so none is used.</source>
+<translation>{names}: varias rupturas, así que no se usa ninguna.</translation>
+</message>
+<message>
+<source>Give {RUPTURES}.</source>
+<translation>Dé {RUPTURES}.</translation>
+</message>
+<message>
+<source>{count:,} residuals: mean {mean:+.3f}, standard deviation {sd:.3f}.</source>
+<translation>{count:,} [count|residuo|residuos]: media {mean:+.3f}, desviación típica {sd:.3f}.</translation>
+</message>
+<message>
+<source>No event_id of {layer} ({names}) is that of an earthquake ({known}).</source>
+<translation>Ningún event_id de {layer} ({names}) es el de un terremoto ({known}).</translation>
+</message>
+<message>
+<source>Fill it in, or select one earthquake's rupture.</source>
+<translation>Complételo, o seleccione la ruptura de un terremoto.</translation>
+</message>
+<message>
+<source>no outline</source>
+<translation>contorno ausente</translation>
+</message>
+<message>
+<source>The rupture of {name} lies {km:,.0f} km from its epicentre.</source>
+<translation>La ruptura de {name} está a {km:,.0f} km de su epicentro.</translation>
+</message>
+<message>
+<source>Check that it is this earthquake's, and that longitude comes first.</source>
+<translation>Compruebe que es de este terremoto, y que la longitud va primero.</translation>
+</message>
+<message>
+<source>the earthquake</source>
+<translation>este terremoto</translation>
+</message>
+<message>
+<source>{points}: only a point is given, so there is no rupture to import.</source>
+<translation>{points}: solo se da un punto, así que no hay ruptura que importar.</translation>
+</message>
+<message>
+<source>no position</source>
+<translation>posición ausente</translation>
+</message>
+<message>
+<source>{count:,} with {reason} ({rows})</source>
+<translation>{count:,}: {reason} ({rows})</translation>
+</message>
+<message>
+<source>No row of {layer} can be used: {detail}.</source>
+<translation>No se puede usar ninguna fila de {layer}: {detail}.</translation>
+</message>
+<message>
+<source>Check the fields chosen.</source>
+<translation>Revise los campos elegidos.</translation>
+</message>
+<message>
+<source>{layer}: {count:,} of {total:,} rows are left out: {detail}.</source>
+<translation>{layer}: se excluyen {count:,} de {total:,} filas; {detail}.</translation>
+</message>
+<message>
+<source>{layer}: '{name}' cannot be read, and is left out, in {rows}.</source>
+<translation>{layer}: '{name}' no se puede leer, y se omite, en {rows}.</translation>
+</message>
+<message>
+<source>The reports cannot tell I0.</source>
+<translation>Las observaciones no determinan I0.</translation>
+</message>
+<message>
+<source>The reports cannot tell I0 (90 % interval {low:.1f} to {high:.1f}).</source>
+<translation>Las observaciones no determinan I0 (intervalo del 90 %: {low:.1f} a {high:.1f}).</translation>
+</message>
+<message>
+<source>The shaking at the epicentre, I0, is {i0:.1f} (90 % interval {low:.1f} to {high:.1f}).</source>
+<translation>La intensidad epicentral, I0, es {i0:.1f} (intervalo del 90 %: {low:.1f} a {high:.1f}).</translation>
+</message>
+<message>
+<source>Degree {degree} reached about {km:.0f} km (90 % interval {low:.0f} to {high:.0f}).</source>
+<translation>El grado {degree} llegó a unos {km:.0f} km (intervalo del 90 %: {low:.0f} a {high:.0f}).</translation>
+</message>
+<message>
+<source>Basins add {step:+.2f} degrees (standard error {se:.2f}).</source>
+<translation>Las cuencas añaden {step:+.2f} grados (error típico {se:.2f}).</translation>
+</message>
+<message>
+<source>From {near} to {far} km, intensity falls by {lost:.1f} degrees (90 % interval {low:.1f} to {high:.1f}).</source>
+<translation>De {near} a {far} km, la intensidad baja {lost:.1f} grados (intervalo del 90 %: {low:.1f} a {high:.1f}).</translation>
+</message>
+<message>
+<source>A geometry of {what} cannot be read ({error}).</source>
+<translation>No se puede leer una geometría de {what} ({error}).</translation>
+</message>
+<message>
+<source>{what} is not in degrees.</source>
+<translation>{what} no está en grados.</translation>
+</message>
+<message>
+<source>Convert it to WGS84 (EPSG:4326).</source>
+<translation>Conviértalo a WGS84 (EPSG:4326).</translation>
+</message>
+<message>
+<source>{layer} has no polygons.</source>
+<translation>{layer} no tiene polígonos.</translation>
+</message>
+<message>
+<source>Choose a polygon layer.</source>
+<translation>Elija una capa de polígonos.</translation>
+</message>
+<message>
+<source>Without QGIS, shapes are read from GeoJSON alone.</source>
+<translation>Sin QGIS, las geometrías solo se leen de GeoJSON.</translation>
+</message>
+<message>
+<source>Save it as that, or give a GeoDataFrame.</source>
+<translation>Guárdelo en ese formato, o dé un GeoDataFrame.</translation>
+</message>
+<message>
+<source>a GeoJSON file, a GeoDataFrame or shapely geometries</source>
+<translation>un archivo GeoJSON, un GeoDataFrame o geometrías de shapely</translation>
+</message>
+<message>
+<source>an earthquake whose reports cannot give this</source>
+<translation>un terremoto cuyas observaciones no bastan para esto</translation>
+</message>
+<message>
+<source>No origin was given, so the intensities located it.</source>
+<translation>No se dio origen, así que lo localizaron las intensidades.</translation>
+</message>
+<message>
+<source>No origin was given for {names}, so the intensities located it.</source>
+<translation>No se dio origen para {names}, así que lo localizaron las intensidades.</translation>
+</message>
+<message>
+<source>{layer} has too few points to locate an earthquake by.</source>
+<translation>{layer} tiene muy pocos puntos para localizar un terremoto.</translation>
+</message>
+<message>
+<source>Give its origin in {EVENTS}, or in {EPICENTRE} and {SIZE}.</source>
+<translation>Indique su origen en {EVENTS}, o en {EPICENTRE} y {SIZE}.</translation>
+</message>
+<message>
+<source>The origin is the one that the reports' file gives.</source>
+<translation>El origen es el que da el archivo de las observaciones.</translation>
+</message>
+<message>
+<source>The layer</source>
+<translation>La capa</translation>
+</message>
+<message>
+<source>earthquake {names}</source>
+<translation>terremoto {names}</translation>
+</message>
+<message>
+<source>earthquakes {names}</source>
+<translation>terremotos {names}</translation>
+</message>
+<message>
+<source>feature {names}</source>
+<translation>objeto {names}</translation>
+</message>
+<message>
+<source>features {names}</source>
+<translation>objetos {names}</translation>
+</message>
+<message>
+<source>Old records lose their weak shaking, so classes from points lean to lower attenuation than those from drawn isoseismals.</source>
+<translation>Los registros antiguos pierden las sacudidas débiles, así que las clases por puntos tienden a menor atenuación que las de isosistas trazadas.</translation>
+</message>
+<message>
+<source>over 99 %</source>
+<translation>más del 99 %</translation>
+</message>
+<message>
+<source>The data cannot tell the attenuation tendency: the likeliest, {name}, has a probability of only {percent}.</source>
+<translation>Los datos no determinan la tendencia de atenuación: la más probable, {name}, tiene una probabilidad de solo {percent}.</translation>
+</message>
+<message>
+<source>By its reports, the attenuation tendency is most likely {name} (probability {percent}).</source>
+<translation>Por sus observaciones, la tendencia de atenuación más probable es {name} (probabilidad: {percent}).</translation>
+</message>
+<message>
+<source>Even the likeliest tendency fits poorly (rms {rms:.1f}).</source>
+<translation>Aun la tendencia más probable ajusta mal (rms {rms:.1f}).</translation>
+</message>
+<message>
+<source>For {count:,} earthquakes, even the likeliest tendency fits poorly.</source>
+<translation>En {count:,} [count|terremoto|terremotos], aun la tendencia más probable ajusta mal.</translation>
+</message>
+<message>
+<source>The five tendencies are Iberian, and the earthquake is not.</source>
+<translation>Las cinco tendencias son ibéricas, y el terremoto no.</translation>
+</message>
+<message>
+<source>The five tendencies are Iberian, and {count:,} of the earthquakes are not.</source>
+<translation>Las cinco tendencias son ibéricas, y {count:,} de los terremotos no.</translation>
+</message>
+<message>
+<source>{name} is for intensity points, and these are isoseismals or radii.</source>
+<translation>{name} es para puntos de intensidad, y esto son isosistas o radios.</translation>
+</message>
+<message>
+<source>Leave it as it was.</source>
+<translation>Déjelo como estaba.</translation>
+</message>
+<message>
+<source>{name} is for one earthquake, and the points are of several.</source>
+<translation>{name} es para un terremoto, y los puntos son de varios.</translation>
+</message>
+<message>
+<source>Give their origins in {EVENTS} or, if they are one, its id in {EVENT_ID}.</source>
+<translation>Dé sus orígenes en {EVENTS} o, si son uno solo, su id en {EVENT_ID}.</translation>
+</message>
+<message>
+<source>'{name}' of {layer} has {count:,} different values, so it names no units.</source>
+<translation>'{name}' de {layer} tiene {count:,} valores distintos, así que no nombra unidades.</translation>
+</message>
+<message>
+<source>Choose a field of a few classes. A quantity goes in {COVARIATE}.</source>
+<translation>Elija un campo de pocas clases. Una magnitud continua va en {COVARIATE}.</translation>
+</message>
+<message>
+<source>In {rows}, '{name}' differs from that of most reports at the same place, which is used.</source>
+<translation>En {rows}, '{name}' difiere del de la mayoría de las observaciones del mismo lugar, que es el que se usa.</translation>
+</message>
+<message>
+<source>The units are known at the reports alone: their outlines only surround those.</source>
+<translation>Las unidades solo se conocen en las observaciones: sus contornos únicamente las rodean.</translation>
+</message>
+<message>
+<source>The polygons cover the ground, so they are pooled as the units of '{name}'.</source>
+<translation>Los polígonos cubren el terreno, así que se agrupan como las unidades de '{name}'.</translation>
+</message>
+<message>
+<source>To choose another field, set {UNIT_FIELD}.</source>
+<translation>Para elegir otro campo, use {UNIT_FIELD}.</translation>
+</message>
+<message>
+<source>Give the units in {BASINS} or in {POINT_UNIT_FIELD}; not both.</source>
+<translation>Indique las unidades en {BASINS} o en {POINT_UNIT_FIELD}; no en ambos.</translation>
+</message>
+<message>
+<source>The units cover the ground, so each is compared with the best-reported one, '{name}'.</source>
+<translation>Las unidades cubren el terreno, así que cada una se compara con la de más observaciones, '{name}'.</translation>
+</message>
+<message>
+<source>To choose another, set {REFERENCE}.</source>
+<translation>Para elegir otra, ajuste {REFERENCE}.</translation>
+</message>
+<message>
+<source>There is no unit '{name}'.</source>
+<translation>No hay unidad '{name}'.</translation>
+</message>
+<message>
+<source>Set {REFERENCE} to one of {names}.</source>
+<translation>Ponga en {REFERENCE} una de {names}.</translation>
+</message>
+<message>
+<source>The reference is the only unit.</source>
+<translation>La referencia es la única unidad.</translation>
+</message>
+<message>
+<source>Leave {REFERENCE} empty.</source>
+<translation>Deje {REFERENCE} en blanco.</translation>
+</message>
+<message>
+<source>no number in '{name}'</source>
+<translation>'{name}' sin número</translation>
+</message>
+<message>
+<source>no distance in '{name}'</source>
+<translation>'{name}' sin distancia</translation>
+</message>
+<message>
+<source>No cell has enough witnesses.</source>
+<translation>Ninguna celda tiene testigos suficientes.</translation>
+</message>
+<message>
+<source>Lower {MIN_RESPONSES}, or raise {CELL_KM}.</source>
+<translation>Reduzca {MIN_RESPONSES} o aumente {CELL_KM}.</translation>
+</message>
+<message>
+<source>{count:,} cells, with {lost:,} witnesses, are under {MIN_RESPONSES}.</source>
+<translation>{count:,} [count|celda|celdas], con {lost:,} testigos, no llegan a {MIN_RESPONSES}.</translation>
+</message>
+<message>
+<source>{total:,} witnesses are averaged in {count:,} cells of {value:g} km.</source>
+<translation>{total:,} testigos se promedian en {count:,} [count|celda|celdas] de {value:g} km.</translation>
+</message>
+<message>
+<source>'{name}' is of the type {type}.</source>
+<translation>'{name}' es de tipo {type}.</translation>
+</message>
+<message>
+<source>Give {wanted}.</source>
+<translation>Dé {wanted}.</translation>
+</message>
+<message>
 <source>In the OSGeo4W setup, tick python3-{package}, or qgis-full, which has them all.</source>
 <translation>En el instalador de OSGeo4W, marque python3-{package}, o qgis-full, que los trae todos.</translation>
 </message>
@@ -3729,10 +4885,6 @@
 <translation>un lugar cerca de {town}</translation>
 </message>
 <message>
-<source>longitude {lon:.2f}, latitude {lat:.2f}</source>
-<translation>longitud {lon:.2f}, latitud {lat:.2f}</translation>
-</message>
-<message>
 <source>Cannot read {path}: {cause}.</source>
 <translation>No se puede leer {path}: {cause}.</translation>
 </message>
@@ -3791,10 +4943,6 @@
 <message>
 <source>internet questionnaires</source>
 <translation>cuestionarios de internet</translation>
-</message>
-<message>
-<source>points</source>
-<translation>puntos</translation>
 </message>
 <message>
 <source>The law '{id}' predicts {upper}, not intensity.</source>
@@ -4085,10 +5233,6 @@
 <translation>Los puntos están a unos {km:,.0f} km de su epicentro.</translation>
 </message>
 <message>
-<source>Check its CRS, and that longitude comes before latitude.</source>
-<translation>Revise su SRC, y que la longitud vaya antes que la latitud.</translation>
-</message>
-<message>
 <source>Origins this old came from intensities, so agreement with them is no check.</source>
 <translation>Orígenes tan antiguos salieron de intensidades, así que coincidir con ellos no comprueba nada.</translation>
 </message>
@@ -4319,10 +5463,6 @@
 <message>
 <source>If the files are all of one earthquake, give its id in {EVENT_ID}.</source>
 <translation>Si todos los archivos son de un terremoto, dé su id en {EVENT_ID}.</translation>
-</message>
-<message>
-<source>files</source>
-<translation>archivos</translation>
 </message>
 <message>
 <source>Different earthquakes share the ids {names}.</source>
@@ -4703,10 +5843,6 @@
 <message>
 <source>Check its path.</source>
 <translation>Revise su ruta.</translation>
-</message>
-<message>
-<source>Cannot import {path}. {error}</source>
-<translation>No se puede importar {path}. {error}</translation>
 </message>
 <message>
 <source>Spreadsheets are read through QGIS.</source>
@@ -5241,6 +6377,14 @@
 <translation>Para elegir, ajuste {EDGE_KM}.</translation>
 </message>
 <message>
+<source>{BAND_STEP} {step:g} gives {count:,} bands.</source>
+<translation>{BAND_STEP} {step:g} da {count:,} bandas.</translation>
+</message>
+<message>
+<source>Raise it.</source>
+<translation>Auméntelo.</translation>
+</message>
+<message>
 <source>amplifies</source>
 <translation>amplifica</translation>
 </message>
@@ -5509,50 +6653,6 @@
 <translation>Ninguno de los {count} archivos es una ruptura. El registro dice por qué.</translation>
 </message>
 <message>
-<source>{points}: only a point is given, so there is no rupture to import.</source>
-<translation>{points}: solo se da un punto, así que no hay ruptura que importar.</translation>
-</message>
-<message>
-<source>{layer} holds points, not isoseismals.</source>
-<translation>{layer} contiene puntos, no isosistas.</translation>
-</message>
-<message>
-<source>For radii from points, use {tool[intensitymap]}; for their tendency, {tool[tendencyfrompoints]}.</source>
-<translation>Para radios a partir de puntos, use {tool[intensitymap]}; para su tendencia, {tool[tendencyfrompoints]}.</translation>
-</message>
-<message>
-<source>no geometry</source>
-<translation>geometría ausente</translation>
-</message>
-<message>
-<source>no whole degree from II to XII</source>
-<translation>grado que no es entero de II a XII</translation>
-</message>
-<message>
-<source>no event id</source>
-<translation>id de evento ausente</translation>
-</message>
-<message>
-<source>Every line of {layer} is open.</source>
-<translation>Todas las líneas de {layer} están abiertas.</translation>
-</message>
-<message>
-<source>Close each along its edge.</source>
-<translation>Cierre cada una por su borde.</translation>
-</message>
-<message>
-<source>The isoseismals of {count:,} earthquakes are measured. The highest is {degree}.</source>
-<translation>Se miden las isosistas de {count:,} terremotos. La mayor es {degree}.</translation>
-</message>
-<message>
-<source>{degree} {km:.0f} km</source>
-<translation>{degree} {km:.0f} km</translation>
-</message>
-<message>
-<source>The highest drawn isoseismal is {degree}. Their equal-area radii are: {radii}.</source>
-<translation>La mayor isosista trazada es {degree}. Sus radios equivalentes son: {radii}.</translation>
-</message>
-<message>
 <source>Name a law in {LAW} or {LAW_FILE}, or give {ZONES}; one of them.</source>
 <translation>Nombre una ley en {LAW} o {LAW_FILE}, o dé {ZONES}; solo una cosa.</translation>
 </message>
@@ -5693,22 +6793,6 @@
 <translation>El nivel {max:g} llega más allá de {farthest_km:,.0f} km y no se dibuja.</translation>
 </message>
 <message>
-<source>Contours and intervals from resampling are too small: the 95 % one holds the epicentre in under half of the earthquakes.</source>
-<translation>Las curvas y los intervalos por remuestreo son demasiado pequeños: la del 95 % contiene el epicentro en menos de la mitad de los terremotos.</translation>
-</message>
-<message>
-<source>Set {REGIONS} to calibrated.</source>
-<translation>Ponga {REGIONS} en calibrated.</translation>
-</message>
-<message>
-<source>{mi:.1f} (95 % interval {low:.1f} to {high:.1f})</source>
-<translation>{mi:.1f} (intervalo del 95 %: {low:.1f} a {high:.1f})</translation>
-</message>
-<message>
-<source>The intensity centre is at longitude {lon:.2f}, latitude {lat:.2f}, with MI {size}.</source>
-<translation>El centro de intensidades está en longitud {lon:.2f}, latitud {lat:.2f}, con MI {size}.</translation>
-</message>
-<message>
 <source>Laws that suit and use depth: {names}.</source>
 <translation>Leyes adecuadas que usan la profundidad: {names}.</translation>
 </message>
@@ -5745,30 +6829,6 @@
 <translation>Elija las que dibujar.</translation>
 </message>
 <message>
-<source>A map of attenuation takes {needed} earthquakes with {each} reports or more, and there are {count}.</source>
-<translation>Un mapa de atenuación requiere {needed} [needed|terremoto|terremotos] con {each} [each|observación|observaciones] o más, y hay {count}.</translation>
-</message>
-<message>
-<source>For a few, use {tool[tendencyfrompoints]}.</source>
-<translation>Para unos pocos, use {tool[tendencyfrompoints]}.</translation>
-</message>
-<message>
-<source>The paths are too few to resolve attenuation anywhere, so the map is blank.</source>
-<translation>Las trayectorias son muy pocas para resolver la atenuación en parte alguna, y el mapa queda en blanco.</translation>
-</message>
-<message>
-<source>By its isoseismal radii, the attenuation tendency is {name}.</source>
-<translation>Por los radios de sus isosistas, la tendencia de atenuación es {name}.</translation>
-</message>
-<message>
-<source>By their isoseismal radii, the tendencies are: {shares}.</source>
-<translation>Por los radios de sus isosistas, las tendencias son: {shares}.</translation>
-</message>
-<message>
-<source>Doubtful radii in {rows}: see the field 'warning'.</source>
-<translation>Radios dudosos en {rows}: vea el campo 'warning'.</translation>
-</message>
-<message>
 <source>no group</source>
 <translation>grupo ausente</translation>
 </message>
@@ -5787,86 +6847,6 @@
 <message>
 <source>Merge groups.</source>
 <translation>Una grupos.</translation>
-</message>
-<message>
-<source>no tendency</source>
-<translation>tendencia ausente</translation>
-</message>
-<message>
-<source>{name} is for regions that are drawn, and does nothing with {ZONES}.</source>
-<translation>{name} es para regiones que se trazan, y no hace nada con {ZONES}.</translation>
-</message>
-<message>
-<source>Leave one of them empty.</source>
-<translation>Deje uno de ellos en blanco.</translation>
-</message>
-<message>
-<source>{homeless:,} of {count:,} classified epicentres lie in no zone.</source>
-<translation>{homeless:,} de {count:,} epicentros clasificados no caen en ninguna zona.</translation>
-</message>
-<message>
-<source>No region is drawn, since no epicentre is near {EXTENT}.</source>
-<translation>No se traza ninguna región, pues no hay epicentros cerca de {EXTENT}.</translation>
-</message>
-<message>
-<source>Bandwidth: {bandwidth_km:.3g} km at a usual epicentre.</source>
-<translation>Ancho de banda: {bandwidth_km:.3g} km en un epicentro típico.</translation>
-</message>
-<message>
-<source>These regions predict a left-out earthquake no better than having none.</source>
-<translation>Estas regiones no predicen un terremoto excluido mejor que no tenerlas.</translation>
-</message>
-<message>
-<source>The commonest attenuation tendency is {name}, with {share:.0%} of {count:,} earthquakes. The regions' skill on an earthquake left out is {skill:.2f}, where 0 is none and 1 is perfect.</source>
-<translation>La tendencia de atenuación más común es {name}, con el {share:.0%} de {count:,} terremotos. La capacidad predictiva de las regiones con un terremoto excluido es {skill:.2f}, siendo 0 nula y 1 perfecta.</translation>
-</message>
-<message>
-<source>Old records lose their weak shaking, so classes from points lean to lower attenuation than those from drawn isoseismals.</source>
-<translation>Los registros antiguos pierden las sacudidas débiles, así que las clases por puntos tienden a menor atenuación que las de isosistas trazadas.</translation>
-</message>
-<message>
-<source>over 99 %</source>
-<translation>más del 99 %</translation>
-</message>
-<message>
-<source>The data cannot tell the attenuation tendency: the likeliest, {name}, has a probability of only {percent}.</source>
-<translation>Los datos no determinan la tendencia de atenuación: la más probable, {name}, tiene una probabilidad de solo {percent}.</translation>
-</message>
-<message>
-<source>By its reports, the attenuation tendency is most likely {name} (probability {percent}).</source>
-<translation>Por sus observaciones, la tendencia de atenuación más probable es {name} (probabilidad: {percent}).</translation>
-</message>
-<message>
-<source>Even the likeliest tendency fits poorly (rms {rms:.1f}).</source>
-<translation>Aun la tendencia más probable ajusta mal (rms {rms:.1f}).</translation>
-</message>
-<message>
-<source>For {count:,} earthquakes, even the likeliest tendency fits poorly.</source>
-<translation>En {count:,} [count|terremoto|terremotos], aun la tendencia más probable ajusta mal.</translation>
-</message>
-<message>
-<source>The five tendencies are Iberian, and the earthquake is not.</source>
-<translation>Las cinco tendencias son ibéricas, y el terremoto no.</translation>
-</message>
-<message>
-<source>The five tendencies are Iberian, and {count:,} of the earthquakes are not.</source>
-<translation>Las cinco tendencias son ibéricas, y {count:,} de los terremotos no.</translation>
-</message>
-<message>
-<source>{layer} has no distances, so a law's misfit with distance may pass for ground.</source>
-<translation>{layer} no tiene distancias, así que el desajuste de una ley con la distancia puede pasar por terreno.</translation>
-</message>
-<message>
-<source>Set {DISTANCE_FIELD}, or use the output of {tool[residuals]}.</source>
-<translation>Ajuste {DISTANCE_FIELD}, o use la salida de {tool[residuals]}.</translation>
-</message>
-<message>
-<source>A law's misfit with distance may pass for ground here.</source>
-<translation>El desajuste de una ley con la distancia puede pasar aquí por terreno.</translation>
-</message>
-<message>
-<source>{STACK} leaves out the {count:,} reports of earthquakes that have under {fewest}.</source>
-<translation>{STACK} excluye las {count:,} observaciones de los terremotos que tienen menos de {fewest}.</translation>
 </message>
 <message>
 <source>{DEM} has no value anywhere along {LINE}.</source>
@@ -5901,38 +6881,6 @@
 <translation>{known:,} de {count:,} tienen término. Una observación se dispersa {noise:.2f}.</translation>
 </message>
 <message>
-<source>Nothing can be mapped. {warning} Check the fields of {POINTS}.</source>
-<translation>No se puede cartografiar nada. {warning} Revise los campos de {POINTS}.</translation>
-</message>
-<message>
-<source>Nothing can be mapped. {warning}</source>
-<translation>No se puede cartografiar nada. {warning}</translation>
-</message>
-<message>
-<source>Check the fields of {POINTS}.</source>
-<translation>Revise los campos de {POINTS}.</translation>
-</message>
-<message>
-<source>{count:,} of {total:,} earthquakes are mapped, and {share:.0%} of the map is inferred, with no report near.</source>
-<translation>Se cartografían {count:,} de {total:,} terremotos, y el {share:.0%} del mapa es inferido, sin observaciones cerca.</translation>
-</message>
-<message>
-<source>No earthquake is known or estimated to have been felt at these places.</source>
-<translation>No consta ni se estima que se sintiera ningún terremoto en estas localidades.</translation>
-</message>
-<message>
-<source>There are no reports to choose places from.</source>
-<translation>No hay observaciones de las que elegir localidades.</translation>
-</message>
-<message>
-<source>Give {PLACES}.</source>
-<translation>Dé {PLACES}.</translation>
-</message>
-<message>
-<source>The histories of {places} have {documented:,} documented degrees and {estimated:,} estimated ones. They are a record, and no statement of hazard.</source>
-<translation>Las historias de {places} tienen {documented:,} grados documentados y {estimated:,} estimados. Son un registro, y nada afirman de la peligrosidad.</translation>
-</message>
-<message>
 <source>{OUTPUT} is inside {FOLDER}, and would be read as data.</source>
 <translation>{OUTPUT} está dentro de {FOLDER}, y se leería como datos.</translation>
 </message>
@@ -5965,28 +6913,8 @@
 <translation>Escríbala como OESTE,ESTE,SUR,NORTE [EPSG:4326].</translation>
 </message>
 <message>
-<source>near {town}</source>
-<translation>cerca de {town}</translation>
-</message>
-<message>
-<source>no '{name}'</source>
-<translation>'{name}' ausente</translation>
-</message>
-<message>
 <source>Cannot open the layer of {name}.</source>
 <translation>No se puede abrir la capa de {name}.</translation>
-</message>
-<message>
-<source>{layer} gives no location. {error}</source>
-<translation>{layer} no da localización. {error}</translation>
-</message>
-<message>
-<source>Check its fields.</source>
-<translation>Revise sus campos.</translation>
-</message>
-<message>
-<source>Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, from {count:,} points.</source>
-<translation>Longitud {lon:.3f}, latitud {lat:.3f}, MI {mi:.2f}, con {count:,} [count|punto|puntos].</translation>
 </message>
 <message>
 <source>{layer} has no field 'term'.</source>
@@ -5999,90 +6927,6 @@
 <message>
 <source>no term</source>
 <translation>término ausente</translation>
-</message>
-<message>
-<source>No point lies at a site or in a basin of {CORRECTIONS}.</source>
-<translation>Ningún punto cae en un sitio o una cuenca de {CORRECTIONS}.</translation>
-</message>
-<message>
-<source>Check it, and {SITE_KM}.</source>
-<translation>Revíselo, y también {SITE_KM}.</translation>
-</message>
-<message>
-<source>Site corrections apply to {count:,} of {total:,} points.</source>
-<translation>Las correcciones de sitio se aplican a {count:,} de {total:,} puntos.</translation>
-</message>
-<message>
-<source>For each tenfold slope, intensity changes by {value:+.2f} degrees (95 % interval {low:+.2f} to {high:+.2f}).</source>
-<translation>Por cada factor diez en la pendiente, la intensidad cambia {value:+.2f} grados (intervalo del 95 %: de {low:+.2f} a {high:+.2f}).</translation>
-</message>
-<message>
-<source>unit</source>
-<translation>unidad</translation>
-</message>
-<message>
-<source>units</source>
-<translation>unidades</translation>
-</message>
-<message>
-<source>Intensity changes by {value:+.2f} degrees per {step:g} {unit} of {name} (95 % interval {low:+.2f} to {high:+.2f}).</source>
-<translation>La intensidad cambia {value:+.2f} grados por cada {step:g} {unit} de {name} (intervalo del 95 %: {low:+.2f} a {high:+.2f}).</translation>
-</message>
-<message>
-<source>Intensity is not shown to vary with {name}: {value:+.2f} degrees per {step:g} {unit} (95 % interval {low:+.2f} to {high:+.2f}).</source>
-<translation>No se demuestra que la intensidad varíe con {name}: {value:+.2f} grados por cada {step:g} {unit} (intervalo del 95 %: {low:+.2f} a {high:+.2f}).</translation>
-</message>
-<message>
-<source>elevation</source>
-<translation>altitud</translation>
-</message>
-<message>
-<source>{COVARIATE} has a value at {count:,} of {total:,} points, and must vary among {fewest} or more.</source>
-<translation>{COVARIATE} tiene valor en {count:,} de {total:,} puntos, y debe variar entre {fewest} o más.</translation>
-</message>
-<message>
-<source>Check its extent and its CRS.</source>
-<translation>Revise su extensión y su SRC.</translation>
-</message>
-<message>
-<source>{COVARIATE} has no value at {count:,} of {total:,} points.</source>
-<translation>{COVARIATE} no tiene valor en {count:,} de {total:,} puntos.</translation>
-</message>
-<message>
-<source>slope</source>
-<translation>pendiente</translation>
-</message>
-<message>
-<source>Give the earthquakes in {EVENTS}, or one in {EPICENTRE} and {SIZE}; not both.</source>
-<translation>Dé los terremotos en {EVENTS}, o uno en {EPICENTRE} y {SIZE}; no ambas cosas.</translation>
-</message>
-<message>
-<source>The earthquake's origin is needed.</source>
-<translation>Hace falta el origen del terremoto.</translation>
-</message>
-<message>
-<source>Choose a layer in {EVENTS}, or type {EPICENTRE} and {SIZE}. If it is unknown, run {tool[locate]} and give its centre.</source>
-<translation>Elija una capa en {EVENTS}, o escriba {EPICENTRE} y {SIZE}. Si se desconoce, ejecute {tool[locate]} y dé su centro.</translation>
-</message>
-<message>
-<source>{layer} holds no earthquake.</source>
-<translation>{layer} no contiene ningún terremoto.</translation>
-</message>
-<message>
-<source>Choose another layer in {EVENTS}, or type {EPICENTRE} and {SIZE}.</source>
-<translation>Elija otra capa en {EVENTS}, o escriba {EPICENTRE} y {SIZE}.</translation>
-</message>
-<message>
-<source>no possible size</source>
-<translation>magnitud ausente o imposible</translation>
-</message>
-<message>
-<source>Give the earthquake's I0 in {SIZE}.</source>
-<translation>Dé la I0 del terremoto en {SIZE}.</translation>
-</message>
-<message>
-<source>Give the earthquake's magnitude in {SIZE}.</source>
-<translation>Dé la magnitud del terremoto en {SIZE}.</translation>
 </message>
 <message>
 <source>{EPICENTRE} is not on the Earth.</source>
@@ -6105,126 +6949,6 @@
 <translation>Epicentro: longitud {lon:.4f}, latitud {lat:.4f}.</translation>
 </message>
 <message>
-<source>The law takes I0, and {SIZE} {size:g} looks like a magnitude.</source>
-<translation>La ley toma I0, y {SIZE} {size:g} parece una magnitud.</translation>
-</message>
-<message>
-<source>If it is one, choose a law of magnitude, or {LAW}=auto.</source>
-<translation>Si lo es, elija una ley de magnitud, o {LAW}=auto.</translation>
-</message>
-<message>
-<source>a magnitude</source>
-<translation>una magnitud</translation>
-</message>
-<message>
-<source>The law takes {wanted}, and '{name}' of {layer} is {found}.</source>
-<translation>La ley toma {wanted}, y '{name}' de {layer} es {found}.</translation>
-</message>
-<message>
-<source>Set {option} to the right field, or choose another law.</source>
-<translation>Ponga en {option} el campo correcto, o elija otra ley.</translation>
-</message>
-<message>
-<source>{SIZE} is not used, since {option} is given.</source>
-<translation>No se usa {SIZE}, pues se da {option}.</translation>
-</message>
-<message>
-<source>The size of each earthquake is its '{name}'.</source>
-<translation>La magnitud de cada terremoto es su '{name}'.</translation>
-</message>
-<message>
-<source>{layer} has no possible '{name}' in {where}: {usual:g} km is used.</source>
-<translation>{layer} no tiene un '{name}' posible en {where}: se usan {usual:g} km.</translation>
-</message>
-<message>
-<source>no matching earthquake</source>
-<translation>terremoto sin correspondencia</translation>
-</message>
-<message>
-<source>The points lie about {typical:,.0f} km from their epicentre.</source>
-<translation>Los puntos están a unos {typical:,.0f} km de su epicentro.</translation>
-</message>
-<message>
-<source>The points name {count:,} events, and all are given the one epicentre.</source>
-<translation>Los puntos nombran {count:,} [count|evento|eventos], y a todos se les da el mismo epicentro.</translation>
-</message>
-<message>
-<source>{EVENTS} has {count:,} earthquakes.</source>
-<translation>{EVENTS} tiene {count:,} [count|terremoto|terremotos].</translation>
-</message>
-<message>
-<source>Set {EVENT_FIELD} and {EVENTS_ID_FIELD} to say which one each point belongs to, or select one.</source>
-<translation>Ajuste {EVENT_FIELD} y {EVENTS_ID_FIELD} para decir a cuál pertenece cada punto, o seleccione uno.</translation>
-</message>
-<message>
-<source>In {EVENTS}, the ids {twice} repeat.</source>
-<translation>En {EVENTS}, los id {twice} se repiten.</translation>
-</message>
-<message>
-<source>Keep one row of each.</source>
-<translation>Deje una fila de cada uno.</translation>
-</message>
-<message>
-<source>No event id matches: {POINTS} has {named} and {EVENTS} has {position}.</source>
-<translation>Ningún id de evento coincide: {POINTS} tiene {named} y {EVENTS} tiene {position}.</translation>
-</message>
-<message>
-<source>Check {EVENT_FIELD} and {EVENTS_ID_FIELD}; for a single earthquake, leave {EVENT_FIELD} empty.</source>
-<translation>Revise {EVENT_FIELD} y {EVENTS_ID_FIELD}; para un solo terremoto, deje {EVENT_FIELD} en blanco.</translation>
-</message>
-<message>
-<source>Event ids in {POINTS} with no usable earthquake in {EVENTS}: {orphans}.</source>
-<translation>Id de evento de {POINTS} sin terremoto utilizable en {EVENTS}: {orphans}.</translation>
-</message>
-<message>
-<source>Event ids in {EVENTS} with no point in {POINTS}: {idle}.</source>
-<translation>Id de evento de {EVENTS} sin ningún punto en {POINTS}: {idle}.</translation>
-</message>
-<message>
-<source>Only {count:,} [count|place has|places have] a degree, so the map is mostly inferred from the law and the earthquake's size.</source>
-<translation>Solo {count:,} [count|localidad tiene|localidades tienen] grado, así que el mapa se infiere sobre todo de la ley y de la magnitud del terremoto.</translation>
-</message>
-<message>
-<source>{count:,} earthquakes have under ten reports, so their shaking is mostly inferred from the law and their size.</source>
-<translation>{count:,} [count|terremoto|terremotos] [count|tiene|tienen] menos de diez observaciones, así que su sacudida se infiere sobre todo de la ley y de su magnitud.</translation>
-</message>
-<message>
-<source>No isoseismal closes within reach of the reports.</source>
-<translation>Ninguna isosista se cierra al alcance de las observaciones.</translation>
-</message>
-<message>
-<source>For {count:,} earthquakes, no isoseismal closes within reach of the reports.</source>
-<translation>En {count:,} [count|terremoto|terremotos], ninguna isosista se cierra al alcance de las observaciones.</translation>
-</message>
-<message>
-<source>No report is within {nearest:.0f} km of the source, so I0 is an extrapolation.</source>
-<translation>No hay observaciones a menos de {nearest:.0f} km de la fuente, así que I0 es una extrapolación.</translation>
-</message>
-<message>
-<source>{count:,} earthquakes have no report near their source, so their I0 is an extrapolation.</source>
-<translation>{count:,} [count|terremoto|terremotos] no [count|tiene|tienen] observaciones cerca de su fuente, así que su I0 es una extrapolación.</translation>
-</message>
-<message>
-<source>Most reports are of the weakest degree, {degree}.</source>
-<translation>La mayoría de las observaciones son del grado más débil, {degree}.</translation>
-</message>
-<message>
-<source>If it stands for all weaker shaking too, the map is too strong far from the source.</source>
-<translation>Si representa también toda sacudida menor, el mapa es demasiado fuerte lejos de la fuente.</translation>
-</message>
-<message>
-<source>For {count:,} earthquakes most reports are of the weakest degree, so their maps may be too strong far from the source.</source>
-<translation>En {count:,} [count|terremoto|terremotos] la mayoría de las observaciones son del grado más débil, así que sus mapas pueden ser demasiado fuertes lejos de la fuente.</translation>
-</message>
-<message>
-<source>Outliers, which count for less: {where}.</source>
-<translation>Valores atípicos, que cuentan menos: {where}.</translation>
-</message>
-<message>
-<source>a place that is in doubt</source>
-<translation>un lugar dudoso</translation>
-</message>
-<message>
 <source>Give a file in {INPUT}, or a folder in {FOLDER}.</source>
 <translation>Dé un archivo en {INPUT}, o una carpeta en {FOLDER}.</translation>
 </message>
@@ -6241,200 +6965,12 @@
 <translation>Escríbalo como EPSG:3763.</translation>
 </message>
 <message>
-<source>Not imported. {reason}</source>
-<translation>No importado. {reason}</translation>
-</message>
-<message>
-<source>{line} of {file}</source>
-<translation>{line} de {file}</translation>
-</message>
-<message>
-<source>1 row rejected ({reason}): line {lines}.</source>
-<translation>1 fila rechazada ({reason}): línea {lines}.</translation>
-</message>
-<message>
-<source>{count:,} rows rejected ({reason}): lines {lines}.</source>
-<translation>{count:,} filas rechazadas ({reason}): líneas {lines}.</translation>
-</message>
-<message>
-<source>{count:,} {what} imported; {rejected:,} rows rejected.</source>
-<translation>{count:,} {what} importados; {rejected:,} filas rechazadas.</translation>
-</message>
-<message>
-<source>Earthquakes with an origin given: {count:,}.</source>
-<translation>Terremotos con origen dado: {count:,}.</translation>
-</message>
-<message>
-<source>Places: {source}.</source>
-<translation>Lugares: {source}.</translation>
-</message>
-<message>
 <source>Law: {law} ({name}), whose size is {size}.</source>
 <translation>Ley: {law} ({name}), cuya magnitud es {size}.</translation>
 </message>
 <message>
-<source>Law: {law} ({name}), since {reason}.</source>
-<translation>Ley: {law} ({name}), pues {reason}.</translation>
-</message>
-<message>
-<source>Law for {names}: {law} ({name}), since {reason}.</source>
-<translation>Ley para {names}: {law} ({name}), pues {reason}.</translation>
-</message>
-<message>
-<source>{MASK} does not meet the map.</source>
-<translation>{MASK} no toca el mapa.</translation>
-</message>
-<message>
-<source>Check its CRS.</source>
-<translation>Revise su SRC.</translation>
-</message>
-<message>
-<source>The coastline has no land here, so nothing is blanked.</source>
-<translation>La línea de costa no tiene tierra aquí, así que nada queda en blanco.</translation>
-</message>
-<message>
-<source>Give a {MASK}.</source>
-<translation>Dé una {MASK}.</translation>
-</message>
-<message>
-<source>no degree</source>
-<translation>sin grado</translation>
-</message>
-<message>
-<source>an intensity that cannot be read</source>
-<translation>una intensidad ilegible</translation>
-</message>
-<message>
-<source>the code {value}</source>
-<translation>el código {value}</translation>
-</message>
-<message>
-<source>{count:,} [count|report|reports] such as "felt" and "not felt" [count|counts as an inequality|count as inequalities].</source>
-<translation>{count:,} [count|observación|observaciones] como «sentido» y «no sentido» cuentan como desigualdades.</translation>
-</message>
-<message>
-<source>an intensity below {MIN_INTENSITY} {least:g}</source>
-<translation>una intensidad menor que {MIN_INTENSITY} {least:g}</translation>
-</message>
-<message>
-<source>a scale that is not of twelve degrees</source>
-<translation>una escala que no es de doce grados</translation>
-</message>
-<message>
-<source>a mark in 'set_aside'</source>
-<translation>una marca en 'set_aside'</translation>
-</message>
-<message>
-<source>the same values as an earlier row</source>
-<translation>los mismos valores que una fila anterior</translation>
-</message>
-<message>
-<source>{layer} has no earthquake '{key}'.</source>
-<translation>{layer} no tiene el terremoto '{key}'.</translation>
-</message>
-<message>
-<source>Set {name} to one of {keys}.</source>
-<translation>Ponga en {name} uno de {keys}.</translation>
-</message>
-<message>
-<source>There is nothing to map.</source>
-<translation>No hay nada que cartografiar.</translation>
-</message>
-<message>
-<source>Give reports in {POINTS}, or an origin in {EVENTS} or {EPICENTRE}.</source>
-<translation>Dé observaciones en {POINTS}, o un origen en {EVENTS} o {EPICENTRE}.</translation>
-</message>
-<message>
 <source>Expected counts allow for nothing below degree {least:g} being in the data.</source>
 <translation>Los recuentos esperados tienen en cuenta que los datos no bajan del grado {least:g}.</translation>
-</message>
-<message>
-<source>no number in '{name}'</source>
-<translation>'{name}' sin número</translation>
-</message>
-<message>
-<source>no distance in '{name}'</source>
-<translation>'{name}' sin distancia</translation>
-</message>
-<message>
-<source>an earthquake whose reports cannot give this</source>
-<translation>un terremoto cuyas observaciones no bastan para esto</translation>
-</message>
-<message>
-<source>A rupture needs its earthquake.</source>
-<translation>Una ruptura necesita su terremoto.</translation>
-</message>
-<message>
-<source>Give {EVENTS} or {EPICENTRE} with {RUPTURES}.</source>
-<translation>Dé {EVENTS} o {EPICENTRE} junto con {RUPTURES}.</translation>
-</message>
-<message>
-<source>No origin was given, so the intensities located it.</source>
-<translation>No se dio origen, así que lo localizaron las intensidades.</translation>
-</message>
-<message>
-<source>No origin was given for {names}, so the intensities located it.</source>
-<translation>No se dio origen para {names}, así que lo localizaron las intensidades.</translation>
-</message>
-<message>
-<source>{layer} has none of the fields r_2 to r_12.</source>
-<translation>{layer} no tiene ninguno de los campos r_2 a r_12.</translation>
-</message>
-<message>
-<source>Make them with {tool[importevents]} or {tool[isoseismalradii]}.</source>
-<translation>Créelos con {tool[importevents]} o {tool[isoseismalradii]}.</translation>
-</message>
-<message>
-<source>{count:,} residuals: mean {mean:+.3f}, standard deviation {sd:.3f}.</source>
-<translation>{count:,} [count|residuo|residuos]: media {mean:+.3f}, desviación típica {sd:.3f}.</translation>
-</message>
-<message>
-<source>{layer} has its residuals already, so {name} is not used.</source>
-<translation>{layer} ya tiene sus residuos, así que no se usa {name}.</translation>
-</message>
-<message>
-<source>To compute them again, set {VALUE_FIELD} to the intensities.</source>
-<translation>Para calcularlos de nuevo, indique las intensidades en {VALUE_FIELD}.</translation>
-</message>
-<message>
-<source>The residuals are computed from the intensities in '{name}'.</source>
-<translation>Los residuos se calculan a partir de las intensidades de '{name}'.</translation>
-</message>
-<message>
-<source>{layer} has too few points to locate an earthquake by.</source>
-<translation>{layer} tiene muy pocos puntos para localizar un terremoto.</translation>
-</message>
-<message>
-<source>Give its origin in {EVENTS}, or in {EPICENTRE} and {SIZE}.</source>
-<translation>Indique su origen en {EVENTS}, o en {EPICENTRE} y {SIZE}.</translation>
-</message>
-<message>
-<source>The origin is the one that the reports' file gives.</source>
-<translation>El origen es el que da el archivo de las observaciones.</translation>
-</message>
-<message>
-<source>No event_id of {layer} ({names}) is that of an earthquake ({known}).</source>
-<translation>Ningún event_id de {layer} ({names}) es el de un terremoto ({known}).</translation>
-</message>
-<message>
-<source>Fill it in, or select one earthquake's rupture.</source>
-<translation>Complételo, o seleccione la ruptura de un terremoto.</translation>
-</message>
-<message>
-<source>no outline</source>
-<translation>contorno ausente</translation>
-</message>
-<message>
-<source>The rupture of {name} lies {km:,.0f} km from its epicentre.</source>
-<translation>La ruptura de {name} está a {km:,.0f} km de su epicentro.</translation>
-</message>
-<message>
-<source>Check that it is this earthquake's, and that longitude comes first.</source>
-<translation>Compruebe que es de este terremoto, y que la longitud va primero.</translation>
-</message>
-<message>
-<source>the earthquake</source>
-<translation>este terremoto</translation>
 </message>
 <message>
 <source>No classified earthquake is near {lon:.2f}, {lat:.2f}, so the nearest region's weights are used there.</source>
@@ -6517,90 +7053,6 @@
 <translation>Deje {UNIT_FIELD} en blanco, o indique una de: {columns}.</translation>
 </message>
 <message>
-<source>'{name}' of {layer} has {count:,} different values, so it names no units.</source>
-<translation>'{name}' de {layer} tiene {count:,} valores distintos, así que no nombra unidades.</translation>
-</message>
-<message>
-<source>Choose a field of a few classes. A quantity goes in {COVARIATE}.</source>
-<translation>Elija un campo de pocas clases. Una magnitud continua va en {COVARIATE}.</translation>
-</message>
-<message>
-<source>In {rows}, '{name}' differs from that of most reports at the same place, which is used.</source>
-<translation>En {rows}, '{name}' difiere del de la mayoría de las observaciones del mismo lugar, que es el que se usa.</translation>
-</message>
-<message>
-<source>The units are known at the reports alone: their outlines only surround those.</source>
-<translation>Las unidades solo se conocen en las observaciones: sus contornos únicamente las rodean.</translation>
-</message>
-<message>
-<source>The polygons cover the ground, so they are pooled as the units of '{name}'.</source>
-<translation>Los polígonos cubren el terreno, así que se agrupan como las unidades de '{name}'.</translation>
-</message>
-<message>
-<source>To choose another field, set {UNIT_FIELD}.</source>
-<translation>Para elegir otro campo, use {UNIT_FIELD}.</translation>
-</message>
-<message>
-<source>Give the units in {BASINS} or in {POINT_UNIT_FIELD}; not both.</source>
-<translation>Indique las unidades en {BASINS} o en {POINT_UNIT_FIELD}; no en ambos.</translation>
-</message>
-<message>
-<source>The units cover the ground, so each is compared with the best-reported one, '{name}'.</source>
-<translation>Las unidades cubren el terreno, así que cada una se compara con la de más observaciones, '{name}'.</translation>
-</message>
-<message>
-<source>To choose another, set {REFERENCE}.</source>
-<translation>Para elegir otra, ajuste {REFERENCE}.</translation>
-</message>
-<message>
-<source>There is no unit '{name}'.</source>
-<translation>No hay unidad '{name}'.</translation>
-</message>
-<message>
-<source>Set {REFERENCE} to one of {names}.</source>
-<translation>Ponga en {REFERENCE} una de {names}.</translation>
-</message>
-<message>
-<source>The reference is the only unit.</source>
-<translation>La referencia es la única unidad.</translation>
-</message>
-<message>
-<source>Leave {REFERENCE} empty.</source>
-<translation>Deje {REFERENCE} en blanco.</translation>
-</message>
-<message>
-<source>No cell has enough witnesses.</source>
-<translation>Ninguna celda tiene testigos suficientes.</translation>
-</message>
-<message>
-<source>Lower {MIN_RESPONSES}, or raise {CELL_KM}.</source>
-<translation>Reduzca {MIN_RESPONSES} o aumente {CELL_KM}.</translation>
-</message>
-<message>
-<source>{count:,} cells, with {lost:,} witnesses, are under {MIN_RESPONSES}.</source>
-<translation>{count:,} [count|celda|celdas], con {lost:,} testigos, no llegan a {MIN_RESPONSES}.</translation>
-</message>
-<message>
-<source>{total:,} witnesses are averaged in {count:,} cells of {value:g} km.</source>
-<translation>{total:,} testigos se promedian en {count:,} [count|celda|celdas] de {value:g} km.</translation>
-</message>
-<message>
-<source>earthquakes</source>
-<translation>terremotos</translation>
-</message>
-<message>
-<source>{name} does nothing without {needed}.</source>
-<translation>{name} no hace nada sin {needed}.</translation>
-</message>
-<message>
-<source>Give that too, or leave this one as it was.</source>
-<translation>Dé también eso, o deje esto como estaba.</translation>
-</message>
-<message>
-<source>{name} is '{value}'.</source>
-<translation>{name} es '{value}'.</translation>
-</message>
-<message>
 <source>Give a number from {minimum:g} to {maximum:g}.</source>
 <translation>Dé un número de {minimum:g} a {maximum:g}.</translation>
 </message>
@@ -6611,10 +7063,6 @@
 <message>
 <source>Give numbers with commas between: 0.1, 0.2.</source>
 <translation>Dé números separados por comas: 0.1, 0.2.</translation>
-</message>
-<message>
-<source>Choose from {options}.</source>
-<translation>Elija entre {options}.</translation>
 </message>
 <message>
 <source>The raster of units, '{name}', does not meet the points.</source>
@@ -6681,46 +7129,6 @@
 <translation>Termine su nombre, {path}, en .tif.</translation>
 </message>
 <message>
-<source>earthquake {names}</source>
-<translation>terremoto {names}</translation>
-</message>
-<message>
-<source>earthquakes {names}</source>
-<translation>terremotos {names}</translation>
-</message>
-<message>
-<source>feature {names}</source>
-<translation>objeto {names}</translation>
-</message>
-<message>
-<source>features {names}</source>
-<translation>objetos {names}</translation>
-</message>
-<message>
-<source>{layer} has no field '{wanted}', so {name} is taken as empty.</source>
-<translation>{layer} no tiene el campo '{wanted}', así que {name} se toma como vacío.</translation>
-</message>
-<message>
-<source>its fields (it has none)</source>
-<translation>sus campos (no tiene ninguno)</translation>
-</message>
-<message>
-<source>{layer} has no field '{name}'.</source>
-<translation>{layer} no tiene el campo '{name}'.</translation>
-</message>
-<message>
-<source>Set {option} to one of {choices}.</source>
-<translation>Ponga en {option} uno de {choices}.</translation>
-</message>
-<message>
-<source>{layer} needs a field to be chosen.</source>
-<translation>{layer} requiere que se elija un campo.</translation>
-</message>
-<message>
-<source>The layer</source>
-<translation>La capa</translation>
-</message>
-<message>
 <source>{label} has no features.</source>
 <translation>{label} no tiene objetos.</translation>
 </message>
@@ -6759,46 +7167,6 @@
 <message>
 <source>Name one, as in {example}.</source>
 <translation>Nombre una, como en {example}.</translation>
-</message>
-<message>
-<source>{layer} has no polygons.</source>
-<translation>{layer} no tiene polígonos.</translation>
-</message>
-<message>
-<source>Choose a polygon layer.</source>
-<translation>Elija una capa de polígonos.</translation>
-</message>
-<message>
-<source>{BAND_STEP} {step:g} gives {count:,} bands.</source>
-<translation>{BAND_STEP} {step:g} da {count:,} bandas.</translation>
-</message>
-<message>
-<source>Raise it.</source>
-<translation>Auméntelo.</translation>
-</message>
-<message>
-<source>no position</source>
-<translation>posición ausente</translation>
-</message>
-<message>
-<source>{count:,} with {reason} ({rows})</source>
-<translation>{count:,}: {reason} ({rows})</translation>
-</message>
-<message>
-<source>No row of {layer} can be used: {detail}.</source>
-<translation>No se puede usar ninguna fila de {layer}: {detail}.</translation>
-</message>
-<message>
-<source>Check the fields chosen.</source>
-<translation>Revise los campos elegidos.</translation>
-</message>
-<message>
-<source>{layer}: {count:,} of {total:,} rows are left out: {detail}.</source>
-<translation>{layer}: se excluyen {count:,} de {total:,} filas; {detail}.</translation>
-</message>
-<message>
-<source>{layer}: '{name}' cannot be read, and is left out, in {rows}.</source>
-<translation>{layer}: '{name}' no se puede leer, y se omite, en {rows}.</translation>
 </message>
 <message>
 <source>{SHAKEMAP} is of one earthquake, and there are {count:,}.</source>
@@ -6885,6 +7253,14 @@
 <translation>{title} envió una respuesta vacía.</translation>
 </message>
 <message>
+<source>Cannot reach {host} ({cause}).</source>
+<translation>No se puede contactar con {host} ({cause}).</translation>
+</message>
+<message>
+<source>Check the network, and the proxy under Settings ▸ Options ▸ Network.</source>
+<translation>Revise la red, y el proxy en Configuración ▸ Opciones ▸ Red.</translation>
+</message>
+<message>
 <source>The reply is over the limit of {most_mb} MB.</source>
 <translation>La respuesta supera el límite de {most_mb} MB.</translation>
 </message>
@@ -6903,14 +7279,6 @@
 <message>
 <source>{host} is sending its reply too slowly for it ever to end.</source>
 <translation>{host} envía su respuesta tan despacio que no acabaría nunca.</translation>
-</message>
-<message>
-<source>Cannot reach {host} ({cause}).</source>
-<translation>No se puede contactar con {host} ({cause}).</translation>
-</message>
-<message>
-<source>Check the network, and the proxy under Settings ▸ Options ▸ Network.</source>
-<translation>Revise la red, y el proxy en Configuración ▸ Opciones ▸ Red.</translation>
 </message>
 <message>
 <source>The earthquake near {town}</source>
@@ -7085,18 +7453,6 @@
 <translation>b  Los daños, en detalle</translation>
 </message>
 <message>
-<source>Simulated data: these are not observations.</source>
-<translation>Datos simulados: no son observaciones.</translation>
-</message>
-<message>
-<source>Intensity falls by about {usual:.1f} degrees over the first 50 km (one earthquake's σ is {spread:.1f}), and is not shown to vary from place to place.</source>
-<translation>La intensidad baja unos {usual:.1f} grados en los primeros 50 km (la σ de un terremoto es {spread:.1f}), y no se demuestra que varíe de un lugar a otro.</translation>
-</message>
-<message>
-<source>Over the first 50 km, intensity falls by {least:.1f} to {most:.1f} degrees, depending on the place. The map explains {skill:.1%} of the scatter about one law in earthquakes left out (95 % interval {low:.1%} to {high:.1%}).</source>
-<translation>En los primeros 50 km, la intensidad baja de {least:.1f} a {most:.1f} grados, según el lugar. El mapa explica el {skill:.1%} de la dispersión respecto a una sola ley en terremotos excluidos (intervalo del 95 %: {low:.1%} a {high:.1%}).</translation>
-</message>
-<message>
 <source>A checkerboard with squares of {km:g} km was planted on these same paths. The map is blank where under 30 % of it came back. What is shown is smoothed and drawn towards the mean, so true differences are larger.</source>
 <translation>Se plantó en estas mismas trayectorias un damero con casillas de {km:g} km. El mapa queda en blanco donde se recuperó menos del 30 %. Lo mostrado está suavizado y atraído hacia la media, así que las diferencias reales son mayores.</translation>
 </message>
@@ -7221,70 +7577,6 @@
 <translation>Las rectas por los terremotos son las de las figuras 3 y 4 de Le Goff et al. Difieren del ajuste conjunto porque en ellas cada terremoto cuenta una vez, por pocos puntos que tenga; y porque su ordenada en el origen, que es su intensidad a 1 km, oscila con su propia pendiente. El ajuste conjunto tiene una sola pendiente.</translation>
 </message>
 <message>
-<source>None of the {total:,} units with reports is shown to differ from '{reference}'; for {unknown:,} the data cannot tell.</source>
-<translation>No se demuestra que ninguna de las {total:,} unidades con observaciones difiera de '{reference}'; de {unknown:,} los datos no permiten saberlo.</translation>
-</message>
-<message>
-<source>'{name}' by {value:+.2f} degrees (95 % interval {low:+.2f} to {high:+.2f})</source>
-<translation>'{name}' en {value:+.2f} grados (intervalo del 95 %: {low:+.2f} a {high:+.2f})</translation>
-</message>
-<message>
-<source>Of the {total:,} units with reports, these differ from '{reference}': {units}.</source>
-<translation>De las {total:,} unidades con observaciones, difieren de '{reference}' estas: {units}.</translation>
-</message>
-<message>
-<source>The map stacks several earthquakes' own patches with the ground.</source>
-<translation>El mapa superpone al terreno las manchas propias de varios terremotos.</translation>
-</message>
-<message>
-<source>For the ground that repeats, tick {REMOVE_TREND}, and leave the method and the variogram as they are.</source>
-<translation>Para el terreno que se repite, marque {REMOVE_TREND}, y deje el método y el variograma como están.</translation>
-</message>
-<message>
-<source>One earthquake's map shows ground, source and path together; usually the lesser part would repeat in another earthquake.</source>
-<translation>El mapa de un terremoto muestra juntos terreno, fuente y trayectoria; lo habitual es que solo la menor parte se repita en otro.</translation>
-</message>
-<message>
-<source>The map shows what each earthquake's own level and decay leave.</source>
-<translation>El mapa muestra lo que dejan el nivel y el decaimiento propios de cada terremoto.</translation>
-</message>
-<message>
-<source>The variogram is {variogram}.</source>
-<translation>El variograma es {variogram}.</translation>
-</message>
-<message>
-<source>Leave-one-out rms: {rms:.3f}.</source>
-<translation>rms en validación cruzada: {rms:.3f}.</translation>
-</message>
-<message>
-<source>each earthquake's mean residual</source>
-<translation>el residuo medio de cada terremoto</translation>
-</message>
-<message>
-<source>the law's prediction</source>
-<translation>la predicción de la ley</translation>
-</message>
-<message>
-<source>'{name}' at the same distance</source>
-<translation>'{name}' a la misma distancia</translation>
-</message>
-<message>
-<source>the ground outside the basins, at the same distance</source>
-<translation>el terreno fuera de las cuencas, a la misma distancia</translation>
-</message>
-<message>
-<source>the usual report at the same distance</source>
-<translation>la observación habitual a la misma distancia</translation>
-</message>
-<message>
-<source>Zero is {zero}.</source>
-<translation>El cero es {zero}.</translation>
-</message>
-<message>
-<source>Reports within {km:g} km count as one place. Places that stand out: {count:,} of the {judged:,} with three sequences or more; chance would give up to {chance:,}.</source>
-<translation>Las observaciones a menos de {km:g} km cuentan como un lugar. Lugares que destacan: {count:,} de los {judged:,} con tres series o más; el azar daría hasta {chance:,}.</translation>
-</message>
-<message>
 <source>Across the edge</source>
 <translation>A través del borde</translation>
 </message>
@@ -7323,14 +7615,6 @@
 <message>
 <source>most marked in</source>
 <translation>más marcado en</translation>
-</message>
-<message>
-<source>These data cannot tell.</source>
-<translation>Estos datos no permiten saberlo.</translation>
-</message>
-<message>
-<source>Only intensity points could tell.</source>
-<translation>Solo podrían decirlo puntos de intensidad.</translation>
 </message>
 <message>
 <source>documented</source>
@@ -7447,42 +7731,6 @@
 <message>
 <source>{low:.2f} to {high:.2f}</source>
 <translation>{low:.2f} a {high:.2f}</translation>
-</message>
-<message>
-<source>The reports cannot place the epicentre.</source>
-<translation>Las observaciones no permiten situar el epicentro.</translation>
-</message>
-<message>
-<source>{where}, near {town}</source>
-<translation>{where}, cerca de {town}</translation>
-</message>
-<message>
-<source>The intensities put the epicentre at {where} (the 95 % region has a radius of {km:.0f} km).</source>
-<translation>Las intensidades sitúan el epicentro en {where} (la región del 95 % tiene un radio de {km:.0f} km).</translation>
-</message>
-<message>
-<source>{size} is {mi:.1f} (95 % interval {low:.1f} to {high:.1f}).</source>
-<translation>{size} es {mi:.1f} (intervalo del 95 %: {low:.1f} a {high:.1f}).</translation>
-</message>
-<message>
-<source>The given epicentre is {km:.0f} km away.</source>
-<translation>El epicentro dado está a {km:.0f} km.</translation>
-</message>
-<message>
-<source>{count:,} of {total:,} earthquakes have enough reports to be located.</source>
-<translation>{count:,} de {total:,} terremotos tienen observaciones suficientes para localizarlos.</translation>
-</message>
-<message>
-<source>{km:.0f} km ({name})</source>
-<translation>{km:.0f} km ({name})</translation>
-</message>
-<message>
-<source>The {count:,} with a given epicentre [count|lies|lie] a median of {km:.0f} km from it; the largest misses are {misses}.</source>
-<translation>Los que tienen epicentro dado ({count:,}) distan de él una mediana de {km:.0f} km; las mayores diferencias son {misses}.</translation>
-</message>
-<message>
-<source>Their sizes differ from the given ones by {bias:+.2f} on average (rms {rms:.2f}).</source>
-<translation>Sus magnitudes difieren de las dadas en {bias:+.2f} de media (rms {rms:.2f}).</translation>
 </message>
 <message>
 <source>Our sizes, with their 95 % intervals, against the given ones.</source>
@@ -7731,30 +7979,6 @@
 <message>
 <source>Skill</source>
 <translation>Capacidad predictiva</translation>
-</message>
-<message>
-<source>The reports cannot tell I0.</source>
-<translation>Las observaciones no determinan I0.</translation>
-</message>
-<message>
-<source>The reports cannot tell I0 (90 % interval {low:.1f} to {high:.1f}).</source>
-<translation>Las observaciones no determinan I0 (intervalo del 90 %: {low:.1f} a {high:.1f}).</translation>
-</message>
-<message>
-<source>The shaking at the epicentre, I0, is {i0:.1f} (90 % interval {low:.1f} to {high:.1f}).</source>
-<translation>La intensidad epicentral, I0, es {i0:.1f} (intervalo del 90 %: {low:.1f} a {high:.1f}).</translation>
-</message>
-<message>
-<source>Degree {degree} reached about {km:.0f} km (90 % interval {low:.0f} to {high:.0f}).</source>
-<translation>El grado {degree} llegó a unos {km:.0f} km (intervalo del 90 %: {low:.0f} a {high:.0f}).</translation>
-</message>
-<message>
-<source>Basins add {step:+.2f} degrees (standard error {se:.2f}).</source>
-<translation>Las cuencas añaden {step:+.2f} grados (error típico {se:.2f}).</translation>
-</message>
-<message>
-<source>From {near} to {far} km, intensity falls by {lost:.1f} degrees (90 % interval {low:.1f} to {high:.1f}).</source>
-<translation>De {near} a {far} km, la intensidad baja {lost:.1f} grados (intervalo del 90 %: {low:.1f} a {high:.1f}).</translation>
 </message>
 <message>
 <source>{count:,} of {total:,} earthquakes are mapped.</source>
@@ -8173,6 +8397,10 @@
 <translation>Para las composiciones</translation>
 </message>
 <message>
+<source> (simulated)</source>
+<translation> (simulación)</translation>
+</message>
+<message>
 <source>Degrees corrected</source>
 <translation>Grados corregidos</translation>
 </message>
@@ -8209,12 +8437,12 @@
 <translation>La magnitud de {name} se cambió a {size:.1f}.</translation>
 </message>
 <message>
-<source>Other results</source>
-<translation>Otros resultados</translation>
+<source>{title}: not done. {why}</source>
+<translation>{title}: no se hizo. {why}</translation>
 </message>
 <message>
-<source> (simulated)</source>
-<translation> (simulación)</translation>
+<source>Other results</source>
+<translation>Otros resultados</translation>
 </message>
 <message>
 <source>The study would overwrite an input, {used}.</source>
@@ -8285,116 +8513,8 @@
 <translation>Se recarga el proyecto abierto.</translation>
 </message>
 <message>
-<source>{name} holds a ShakeMap's contours, which are a model's and no drawn isoseismals.</source>
-<translation>{name} contiene los contornos de un ShakeMap, que son de un modelo y no isosistas trazadas.</translation>
-</message>
-<message>
-<source>To use them all the same, set {INTENSITY_COLUMN} to value.</source>
-<translation>Para usarlos de todos modos, ponga value en {INTENSITY_COLUMN}.</translation>
-</message>
-<message>
-<source>{name}: feature {number} has no whole degree from II to XII, or no outline, and is left out.</source>
-<translation>{name}: el objeto {number} no tiene un grado entero de II a XII, o no tiene contorno, y se excluye.</translation>
-</message>
-<message>
-<source>{name}: isoseismal {degree} is an open line, so it has no radius.</source>
-<translation>{name}: la isosista {degree} es una línea abierta, así que no tiene radio.</translation>
-</message>
-<message>
-<source>Close it along its edge.</source>
-<translation>Ciérrela por su borde.</translation>
-</message>
-<message>
-<source>Radii</source>
-<translation>Radios</translation>
-</message>
-<message>
-<source>Tendency from radii</source>
-<translation>Tendencia por radios</translation>
-</message>
-<message>
-<source>{name} repeats the isoseismals of another file, and is passed over.</source>
-<translation>{name} repite las isosistas de otro archivo, y se omite.</translation>
-</message>
-<message>
-<source>No isoseismal has a whole degree and closes.</source>
-<translation>Ninguna isosista tiene grado entero y se cierra.</translation>
-</message>
-<message>
-<source>{name} is for intensity points, and these are isoseismals or radii.</source>
-<translation>{name} es para puntos de intensidad, y esto son isosistas o radios.</translation>
-</message>
-<message>
-<source>Leave it as it was.</source>
-<translation>Déjelo como estaba.</translation>
-</message>
-<message>
-<source>Regions</source>
-<translation>Regiones</translation>
-</message>
-<message>
-<source>Witnesses</source>
-<translation>Testigos</translation>
-</message>
-<message>
-<source>There is no field '{field}'.</source>
-<translation>No hay campo '{field}'.</translation>
-</message>
-<message>
-<source>Set {name} to one of {fields}.</source>
-<translation>Ponga en {name} uno de {fields}.</translation>
-</message>
-<message>
-<source>{name} is for one earthquake, and the points are of several.</source>
-<translation>{name} es para un terremoto, y los puntos son de varios.</translation>
-</message>
-<message>
-<source>Give their origins in {EVENTS} or, if they are one, its id in {EVENT_ID}.</source>
-<translation>Dé sus orígenes en {EVENTS} o, si son uno solo, su id en {EVENT_ID}.</translation>
-</message>
-<message>
-<source>Location</source>
-<translation>Localización</translation>
-</message>
-<message>
-<source>rms[MI]</source>
-<translation>rms[MI]</translation>
-</message>
-<message>
-<source>Tendency</source>
-<translation>Tendencia</translation>
-</message>
-<message>
-<source>The given origin has no usable size, so residuals are about the located one.</source>
-<translation>El origen dado no tiene una magnitud utilizable, así que los residuos se refieren al localizado.</translation>
-</message>
-<message>
-<source>There is no origin, and none could be located.</source>
-<translation>No hay origen, y no se pudo localizar.</translation>
-</message>
-<message>
-<source>Residual map</source>
-<translation>Mapa de residuos</translation>
-</message>
-<message>
-<source>Elevation</source>
-<translation>Altitud</translation>
-</message>
-<message>
-<source>Slope</source>
-<translation>Pendiente</translation>
-</message>
-<message>
 <source>Give a file in {INPUT}, a {FOLDER}, or a layer in {POINTS}; one of them.</source>
 <translation>Dé un archivo en {INPUT}, una carpeta en {FOLDER} o una capa en {POINTS}; solo uno.</translation>
-</message>
-<message>
-<source>{names} holds epicentres, and no intensities or isoseismals.</source>
-<translation>{names} contiene epicentros, y ninguna intensidad ni isosista.</translation>
-</message>
-<message>
-<source>Give it in {EVENTS} beside your reports; or import it with {tool[importevents]}, and use {tool[scenario]}, {tool[maximumintensity]} or {tool[placehistory]}, which need only origins.</source>
-<translation>Délo en {EVENTS} junto a sus observaciones; o impórtelo con {tool[importevents]}, y use {tool[scenario]}, {tool[maximumintensity]} o {tool[placehistory]}, que solo necesitan orígenes.</translation>
 </message>
 <message>
 <source>{one} and {other} differ.</source>
@@ -8403,26 +8523,6 @@
 <message>
 <source>Give one of them.</source>
 <translation>Dé uno de ellos.</translation>
-</message>
-<message>
-<source>Import</source>
-<translation>Importación</translation>
-</message>
-<message>
-<source>Origins</source>
-<translation>Orígenes</translation>
-</message>
-<message>
-<source>{names}: several ruptures, so none is used.</source>
-<translation>{names}: varias rupturas, así que no se usa ninguna.</translation>
-</message>
-<message>
-<source>Give {RUPTURES}.</source>
-<translation>Dé {RUPTURES}.</translation>
-</message>
-<message>
-<source>{title}: not done. {reason}</source>
-<translation>{title}: no se hizo. {reason}</translation>
 </message>
 <message>
 <source>The study was made with {path}, which is not there.</source>
@@ -8447,10 +8547,6 @@
 <message>
 <source>Some rows that had your {names} are no longer there.</source>
 <translation>Algunas filas que tenían sus {names} ya no existen.</translation>
-</message>
-<message>
-<source>{title}: not done. {why}</source>
-<translation>{title}: no se hizo. {why}</translation>
 </message>
 <message>
 <source>Read {html}, and open {project} for the layers and layouts.</source>

@@ -1637,6 +1637,14 @@
 <translation>Divide as faixas nos bordos das bacias e indica a bacia em cada pedaço.</translation>
 </message>
 <message>
+<source>Take the covariate as</source>
+<translation>Tomar a covariável como</translation>
+</message>
+<message>
+<source>'elevation' says that the covariate is one. 'slope' tests the logarithm of that elevation's slope instead. 'auto' goes by the raster's name.</source>
+<translation>'elevation' indica que a covariável é uma altitude. 'slope' testa antes o logaritmo do seu declive. 'auto' guia-se pelo nome do raster.</translation>
+</message>
+<message>
 <source>With it, each earthquake's own level and decay are fitted beside the basins, so that a law's misfit does not pass for ground.</source>
 <translation>Com ele, o nível e o decaimento de cada sismo são ajustados a par das bacias, para que o desajuste de uma lei não passe por terreno.</translation>
 </message>
@@ -1783,6 +1791,14 @@
 <message>
 <source>idw</source>
 <translation>inverso da distância</translation>
+</message>
+<message>
+<source>elevation</source>
+<translation>altitude</translation>
+</message>
+<message>
+<source>slope</source>
+<translation>declive</translation>
 </message>
 <message>
 <source>exponential</source>
@@ -2309,6 +2325,14 @@
 <translation>Subtrai a cada resíduo a média do seu sismo, e guarda-a em ev_mean.</translation>
 </message>
 <message>
+<source>Locate and size what is not given</source>
+<translation>Localizar e estimar o que não é dado</translation>
+</message>
+<message>
+<source>An earthquake with no origin or no size takes its reports', as in a study.</source>
+<translation>Um sismo sem origem ou sem tamanho toma o das suas observações, como num estudo.</translation>
+</message>
+<message>
 <source>Residuals</source>
 <translation>Resíduos</translation>
 </message>
@@ -2465,8 +2489,8 @@
 <translation>De um catálogo cartografa as intensidades máximas, o terreno que se repete e a atenuação, e dá a história das povoações mais bem documentadas. Isossistas traçadas, ou uma tabela dos seus raios, dão tendências e regiões. Um passo que não se possa fazer diz porquê, e o resto continua.</translation>
 </message>
 <message>
-<source>The folder gets `study.gpkg`, `study.qgz` with editable layouts, `report.html`, `figures` and `rasters`. It only runs the other algorithms, so use those to change any step. To revise a study, edit its reports and use Update this study.</source>
-<translation>A pasta recebe `study.gpkg`, `study.qgz` com composições editáveis, `report.html`, `figures` e `rasters`. Só executa os outros algoritmos, por isso use-os para mudar um passo. Para rever um estudo, edite as suas observações e use Atualizar este estudo.</translation>
+<source>The folder gets `study.gpkg`, `study.qgz` with editable layouts, `report.html`, `figures` and `rasters`. Each table is what one of the other algorithms gives, so use those to change a step. To revise a study, edit its reports and use Update this study.</source>
+<translation>A pasta recebe `study.gpkg`, `study.qgz` com composições editáveis, `report.html`, `figures` e `rasters`. Cada tabela é o que dá um dos outros algoritmos, por isso use-os para mudar um passo. Para rever um estudo, edite as suas observações e use Atualizar este estudo.</translation>
 </message>
 <message>
 <source>Epicentres, as a layer or any file, if the reports have none. Without any, they are located.</source>
@@ -2709,6 +2733,10 @@
 <translation>Costa</translation>
 </message>
 <message>
+<source>Geology</source>
+<translation>Geologia</translation>
+</message>
+<message>
 <source>lon</source>
 <translation>longitude</translation>
 </message>
@@ -2801,12 +2829,68 @@
 <translation>segundo</translation>
 </message>
 <message>
-<source>Intensity</source>
-<translation>Intensidade</translation>
+<source>Import</source>
+<translation>Importação</translation>
+</message>
+<message>
+<source>Radii</source>
+<translation>Raios</translation>
 </message>
 <message>
 <source>Rupture</source>
 <translation>Rotura</translation>
+</message>
+<message>
+<source>Witnesses</source>
+<translation>Testemunhas</translation>
+</message>
+<message>
+<source>Location</source>
+<translation>Localização</translation>
+</message>
+<message>
+<source>Attenuation</source>
+<translation>Atenuação</translation>
+</message>
+<message>
+<source>rms[MI]</source>
+<translation>rms[MI]</translation>
+</message>
+<message>
+<source>Residual map</source>
+<translation>Mapa de resíduos</translation>
+</message>
+<message>
+<source>Elevation</source>
+<translation>Altitude</translation>
+</message>
+<message>
+<source>Slope</source>
+<translation>Declive</translation>
+</message>
+<message>
+<source>Tendency</source>
+<translation>Tendência</translation>
+</message>
+<message>
+<source>Tendency from radii</source>
+<translation>Tendência por raios</translation>
+</message>
+<message>
+<source>Regions</source>
+<translation>Regiões</translation>
+</message>
+<message>
+<source>Intensity</source>
+<translation>Intensidade</translation>
+</message>
+<message>
+<source>Given epicentre</source>
+<translation>Epicentro dado</translation>
+</message>
+<message>
+<source>Isoseismals as drawn</source>
+<translation>Isossistas traçadas</translation>
 </message>
 <message>
 <source>From the intensities</source>
@@ -2817,32 +2901,36 @@
 <translation>Região de confiança</translation>
 </message>
 <message>
-<source>Confidence: rms[MI]</source>
-<translation>Confiança: rms[MI]</translation>
+<source>Reported</source>
+<translation>Observada</translation>
 </message>
 <message>
-<source>Residual at a point</source>
-<translation>Resíduo num ponto</translation>
+<source>Confidence: rms[MI]</source>
+<translation>Confiança: rms[MI]</translation>
 </message>
 <message>
 <source>Residual</source>
 <translation>Resíduo</translation>
 </message>
 <message>
+<source>Residual at a point</source>
+<translation>Resíduo num ponto</translation>
+</message>
+<message>
+<source>Time after time</source>
+<translation>Vez após vez</translation>
+</message>
+<message>
+<source>Mean residual</source>
+<translation>Resíduo médio</translation>
+</message>
+<message>
 <source>Basin or unit</source>
 <translation>Bacia ou unidade</translation>
 </message>
 <message>
-<source>Attenuation</source>
-<translation>Atenuação</translation>
-</message>
-<message>
-<source>Prevailing</source>
-<translation>Predominante</translation>
-</message>
-<message>
-<source>Isoseismals as drawn</source>
-<translation>Isossistas traçadas</translation>
+<source>Attenuation by radii</source>
+<translation>Atenuação por raios</translation>
 </message>
 <message>
 <source>Centre of the highest</source>
@@ -2853,32 +2941,12 @@
 <translation>Atenuação por isossistas</translation>
 </message>
 <message>
-<source>Attenuation by radii</source>
-<translation>Atenuação por raios</translation>
-</message>
-<message>
 <source>Attenuation by any route</source>
 <translation>Atenuação por qualquer via</translation>
 </message>
 <message>
-<source>Given epicentre</source>
-<translation>Epicentro dado</translation>
-</message>
-<message>
-<source>Geology</source>
-<translation>Geologia</translation>
-</message>
-<message>
-<source>Reported</source>
-<translation>Observada</translation>
-</message>
-<message>
-<source>Time after time</source>
-<translation>Vez após vez</translation>
-</message>
-<message>
-<source>Mean residual</source>
-<translation>Resíduo médio</translation>
+<source>Prevailing</source>
+<translation>Predominante</translation>
 </message>
 <message>
 <source>What was felt</source>
@@ -3409,6 +3477,1094 @@
 <translation>o Reino Unido</translation>
 </message>
 <message>
+<source>'{name}' is a raster.</source>
+<translation>'{name}' é um raster.</translation>
+</message>
+<message>
+<source>Use raster().</source>
+<translation>Use raster().</translation>
+</message>
+<message>
+<source>'{name}' is a table.</source>
+<translation>'{name}' é uma tabela.</translation>
+</message>
+<message>
+<source>Use table().</source>
+<translation>Use table().</translation>
+</message>
+<message>
+<source>There is no table '{name}'.</source>
+<translation>Não existe a tabela '{name}'.</translation>
+</message>
+<message>
+<source>Choose from {options}.</source>
+<translation>Escolha entre {options}.</translation>
+</message>
+<message>
+<source>These data give no '{name}'.</source>
+<translation>Estes dados não dão '{name}'.</translation>
+</message>
+<message>
+<source>near {town}</source>
+<translation>perto de {town}</translation>
+</message>
+<message>
+<source>no '{name}'</source>
+<translation>'{name}' em falta</translation>
+</message>
+<message>
+<source>Intensity falls by about {usual:.1f} degrees over the first 50 km (one earthquake's σ is {spread:.1f}), and is not shown to vary from place to place.</source>
+<translation>A intensidade desce cerca de {usual:.1f} graus nos primeiros 50 km (o σ de um sismo é {spread:.1f}), e não se demonstra que varie de lugar para lugar.</translation>
+</message>
+<message>
+<source>Over the first 50 km, intensity falls by {least:.1f} to {most:.1f} degrees, depending on the place. The map explains {skill:.1%} of the scatter about one law in earthquakes left out (95 % interval {low:.1%} to {high:.1%}).</source>
+<translation>Nos primeiros 50 km, a intensidade desce de {least:.1f} a {most:.1f} graus, conforme o lugar. O mapa explica {skill:.1%} da dispersão em torno de uma só lei em sismos excluídos (intervalo de 95 %: {low:.1%} a {high:.1%}).</translation>
+</message>
+<message>
+<source>A map of attenuation takes {needed} earthquakes with {each} reports or more, and there are {count}.</source>
+<translation>Um mapa de atenuação exige {needed} [needed|sismo|sismos] com {each} [each|observação|observações] ou mais, e há {count}.</translation>
+</message>
+<message>
+<source>For a few, use {tool[tendencyfrompoints]}.</source>
+<translation>Para poucos, use {tool[tendencyfrompoints]}.</translation>
+</message>
+<message>
+<source>The paths are too few to resolve attenuation anywhere, so the map is blank.</source>
+<translation>Os trajetos são poucos para resolver a atenuação onde quer que seja, e o mapa fica em branco.</translation>
+</message>
+<message>
+<source>{layer} gives no location. {error}</source>
+<translation>{layer} não dá localização. {error}</translation>
+</message>
+<message>
+<source>Check its fields.</source>
+<translation>Verifique os seus campos.</translation>
+</message>
+<message>
+<source>Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, from {count:,} points.</source>
+<translation>Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, com {count:,} [count|ponto|pontos].</translation>
+</message>
+<message>
+<source>Contours and intervals from resampling are too small: the 95 % one holds the epicentre in under half of the earthquakes.</source>
+<translation>As curvas e os intervalos por reamostragem são demasiado pequenos: a de 95 % contém o epicentro em menos de metade dos sismos.</translation>
+</message>
+<message>
+<source>Set {REGIONS} to calibrated.</source>
+<translation>Defina {REGIONS} como calibrated.</translation>
+</message>
+<message>
+<source>{mi:.1f} (95 % interval {low:.1f} to {high:.1f})</source>
+<translation>{mi:.1f} (intervalo de 95 %: {low:.1f} a {high:.1f})</translation>
+</message>
+<message>
+<source>The intensity centre is at longitude {lon:.2f}, latitude {lat:.2f}, with MI {size}.</source>
+<translation>O centro de intensidades está na longitude {lon:.2f}, latitude {lat:.2f}, com MI {size}.</translation>
+</message>
+<message>
+<source>For each tenfold slope, intensity changes by {value:+.2f} degrees (95 % interval {low:+.2f} to {high:+.2f}).</source>
+<translation>Por cada fator de dez no declive, a intensidade muda {value:+.2f} graus (intervalo de 95 %: {low:+.2f} a {high:+.2f}).</translation>
+</message>
+<message>
+<source>unit</source>
+<translation>unidade</translation>
+</message>
+<message>
+<source>units</source>
+<translation>unidades</translation>
+</message>
+<message>
+<source>Intensity changes by {value:+.2f} degrees per {step:g} {unit} of {name} (95 % interval {low:+.2f} to {high:+.2f}).</source>
+<translation>A intensidade muda {value:+.2f} graus por cada {step:g} {unit} de {name} (intervalo de 95 %: {low:+.2f} a {high:+.2f}).</translation>
+</message>
+<message>
+<source>Intensity is not shown to vary with {name}: {value:+.2f} degrees per {step:g} {unit} (95 % interval {low:+.2f} to {high:+.2f}).</source>
+<translation>Não se demonstra que a intensidade varie com {name}: {value:+.2f} graus por cada {step:g} {unit} (intervalo de 95 %: {low:+.2f} a {high:+.2f}).</translation>
+</message>
+<message>
+<source>{COVARIATE} has a value at {count:,} of {total:,} points, and must vary among {fewest} or more.</source>
+<translation>{COVARIATE} tem valor em {count:,} de {total:,} pontos, e tem de variar entre {fewest} ou mais.</translation>
+</message>
+<message>
+<source>Check its extent and its CRS.</source>
+<translation>Verifique a sua extensão e o seu SRC.</translation>
+</message>
+<message>
+<source>{COVARIATE} has no value at {count:,} of {total:,} points.</source>
+<translation>{COVARIATE} não tem valor em {count:,} de {total:,} pontos.</translation>
+</message>
+<message>
+<source>{name} holds a ShakeMap's contours, which are a model's and no drawn isoseismals.</source>
+<translation>{name} contém os contornos de um ShakeMap, que são de um modelo e não isossistas traçadas.</translation>
+</message>
+<message>
+<source>To use them all the same, set {INTENSITY_COLUMN} to value.</source>
+<translation>Para os usar mesmo assim, ponha value em {INTENSITY_COLUMN}.</translation>
+</message>
+<message>
+<source>{name}: feature {number} has no whole degree from II to XII, or no outline, and is left out.</source>
+<translation>{name}: o elemento {number} não tem um grau inteiro de II a XII, ou não tem contorno, e é excluído.</translation>
+</message>
+<message>
+<source>{name}: isoseismal {degree} is an open line, so it has no radius.</source>
+<translation>{name}: a isossista {degree} é uma linha aberta, pelo que não tem raio.</translation>
+</message>
+<message>
+<source>Close it along its edge.</source>
+<translation>Feche-a pelo seu bordo.</translation>
+</message>
+<message>
+<source>{name} repeats the isoseismals of another file, and is passed over.</source>
+<translation>{name} repete as isossistas de outro ficheiro, e é ignorado.</translation>
+</message>
+<message>
+<source>No isoseismal has a whole degree and closes.</source>
+<translation>Nenhuma isossista tem grau inteiro e fecha.</translation>
+</message>
+<message>
+<source>Close each along its edge.</source>
+<translation>Feche cada uma pelo seu bordo.</translation>
+</message>
+<message>
+<source>There is no option '{name}'.</source>
+<translation>Não existe a opção '{name}'.</translation>
+</message>
+<message>
+<source>a text</source>
+<translation>um texto</translation>
+</message>
+<message>
+<source>Reports, a path or a DataFrame</source>
+<translation>Reports, um caminho ou um DataFrame</translation>
+</message>
+<message>
+<source>a law, its id, or 'auto'</source>
+<translation>uma lei, o seu id ou 'auto'</translation>
+</message>
+<message>
+<source>True or False</source>
+<translation>True ou False</translation>
+</message>
+<message>
+<source>a number</source>
+<translation>um número</translation>
+</message>
+<message>
+<source>{name} is '{value}'.</source>
+<translation>{name} é '{value}'.</translation>
+</message>
+<message>
+<source>{count} numbers</source>
+<translation>{count} números</translation>
+</message>
+<message>
+<source>a list of numbers</source>
+<translation>uma lista de números</translation>
+</message>
+<message>
+<source>a function of longitudes and latitudes</source>
+<translation>uma função de longitudes e latitudes</translation>
+</message>
+<message>
+<source>no degree</source>
+<translation>sem grau</translation>
+</message>
+<message>
+<source>an intensity that cannot be read</source>
+<translation>uma intensidade ilegível</translation>
+</message>
+<message>
+<source>no event id</source>
+<translation>id de evento em falta</translation>
+</message>
+<message>
+<source>Only intensity points could tell.</source>
+<translation>Só pontos de intensidade o poderiam dizer.</translation>
+</message>
+<message>
+<source>There is nothing to map.</source>
+<translation>Não há nada para cartografar.</translation>
+</message>
+<message>
+<source>Give reports in {POINTS}, or an origin in {EVENTS} or {EPICENTRE}.</source>
+<translation>Dê observações em {POINTS}, ou uma origem em {EVENTS} ou {EPICENTRE}.</translation>
+</message>
+<message>
+<source>an intensity below {MIN_INTENSITY} {least:g}</source>
+<translation>uma intensidade abaixo de {MIN_INTENSITY} {least:g}</translation>
+</message>
+<message>
+<source>a scale that is not of twelve degrees</source>
+<translation>uma escala que não é de doze graus</translation>
+</message>
+<message>
+<source>a mark in 'set_aside'</source>
+<translation>uma marca em 'set_aside'</translation>
+</message>
+<message>
+<source>the same values as an earlier row</source>
+<translation>os mesmos valores de uma linha anterior</translation>
+</message>
+<message>
+<source>No point lies at a site or in a basin of {CORRECTIONS}.</source>
+<translation>Nenhum ponto fica num sítio ou numa bacia de {CORRECTIONS}.</translation>
+</message>
+<message>
+<source>Check it, and {SITE_KM}.</source>
+<translation>Verifique-o, e também {SITE_KM}.</translation>
+</message>
+<message>
+<source>Site corrections apply to {count:,} of {total:,} points.</source>
+<translation>As correções de sítio aplicam-se a {count:,} de {total:,} pontos.</translation>
+</message>
+<message>
+<source>the code {value}</source>
+<translation>o código {value}</translation>
+</message>
+<message>
+<source>{count:,} [count|report|reports] such as "felt" and "not felt" [count|counts as an inequality|count as inequalities].</source>
+<translation>{count:,} [count|observação|observações] como «sentido» e «não sentido» contam como desigualdades.</translation>
+</message>
+<message>
+<source>{layer} has no earthquake '{key}'.</source>
+<translation>{layer} não tem o sismo '{key}'.</translation>
+</message>
+<message>
+<source>Set {name} to one of {keys}.</source>
+<translation>Defina {name} como um de {keys}.</translation>
+</message>
+<message>
+<source>Only {count:,} [count|place has|places have] a degree, so the map is mostly inferred from the law and the earthquake's size.</source>
+<translation>Só {count:,} [count|localidade tem|localidades têm] grau, pelo que o mapa é sobretudo inferido da lei e da magnitude do sismo.</translation>
+</message>
+<message>
+<source>{count:,} earthquakes have under ten reports, so their shaking is mostly inferred from the law and their size.</source>
+<translation>{count:,} [count|sismo|sismos] [count|tem|têm] menos de dez observações, pelo que o seu abalo é sobretudo inferido da lei e da sua magnitude.</translation>
+</message>
+<message>
+<source>Outliers, which count for less: {where}.</source>
+<translation>Valores atípicos, que contam menos: {where}.</translation>
+</message>
+<message>
+<source>Nothing can be mapped. {warning}</source>
+<translation>Nada pode ser cartografado. {warning}</translation>
+</message>
+<message>
+<source>Check the fields of {POINTS}.</source>
+<translation>Verifique os campos de {POINTS}.</translation>
+</message>
+<message>
+<source>No isoseismal closes within reach of the reports.</source>
+<translation>Nenhuma isossista fecha ao alcance das observações.</translation>
+</message>
+<message>
+<source>For {count:,} earthquakes, no isoseismal closes within reach of the reports.</source>
+<translation>Em {count:,} [count|sismo|sismos], nenhuma isossista fecha ao alcance das observações.</translation>
+</message>
+<message>
+<source>No report is within {nearest:.0f} km of the source, so I0 is an extrapolation.</source>
+<translation>Não há observações a menos de {nearest:.0f} km da fonte, pelo que I0 é uma extrapolação.</translation>
+</message>
+<message>
+<source>{count:,} earthquakes have no report near their source, so their I0 is an extrapolation.</source>
+<translation>{count:,} [count|sismo|sismos] não [count|tem|têm] observações perto da fonte, pelo que a sua I0 é uma extrapolação.</translation>
+</message>
+<message>
+<source>Most reports are of the weakest degree, {degree}.</source>
+<translation>A maioria das observações é do grau mais fraco, {degree}.</translation>
+</message>
+<message>
+<source>If it stands for all weaker shaking too, the map is too strong far from the source.</source>
+<translation>Se representar também todo o abalo mais fraco, o mapa é demasiado forte longe da fonte.</translation>
+</message>
+<message>
+<source>For {count:,} earthquakes most reports are of the weakest degree, so their maps may be too strong far from the source.</source>
+<translation>Em {count:,} [count|sismo|sismos] a maioria das observações é do grau mais fraco, pelo que os seus mapas podem ser demasiado fortes longe da fonte.</translation>
+</message>
+<message>
+<source>{layer} has no distances, so a law's misfit with distance may pass for ground.</source>
+<translation>{layer} não tem distâncias, pelo que o desajuste de uma lei com a distância pode passar por terreno.</translation>
+</message>
+<message>
+<source>Set {DISTANCE_FIELD}, or use the output of {tool[residuals]}.</source>
+<translation>Defina {DISTANCE_FIELD}, ou use a saída de {tool[residuals]}.</translation>
+</message>
+<message>
+<source>A law's misfit with distance may pass for ground here.</source>
+<translation>O desajuste de uma lei com a distância pode passar aqui por terreno.</translation>
+</message>
+<message>
+<source>{STACK} leaves out the {count:,} reports of earthquakes that have under {fewest}.</source>
+<translation>{STACK} exclui as {count:,} observações dos sismos que têm menos de {fewest}.</translation>
+</message>
+<message>
+<source>{layer} has its residuals already, so {name} is not used.</source>
+<translation>{layer} já tem os seus resíduos, pelo que não se usa {name}.</translation>
+</message>
+<message>
+<source>To compute them again, set {VALUE_FIELD} to the intensities.</source>
+<translation>Para os calcular de novo, indique as intensidades em {VALUE_FIELD}.</translation>
+</message>
+<message>
+<source>The residuals are computed from the intensities in '{name}'.</source>
+<translation>Os resíduos são calculados a partir das intensidades de '{name}'.</translation>
+</message>
+<message>
+<source>None of the {total:,} units with reports is shown to differ from '{reference}'; for {unknown:,} the data cannot tell.</source>
+<translation>Não se demonstra que alguma das {total:,} unidades com observações difira de '{reference}'; de {unknown:,} os dados não permitem sabê-lo.</translation>
+</message>
+<message>
+<source>'{name}' by {value:+.2f} degrees (95 % interval {low:+.2f} to {high:+.2f})</source>
+<translation>'{name}' em {value:+.2f} graus (intervalo de 95 %: {low:+.2f} a {high:+.2f})</translation>
+</message>
+<message>
+<source>Of the {total:,} units with reports, these differ from '{reference}': {units}.</source>
+<translation>Das {total:,} unidades com observações, diferem de '{reference}' estas: {units}.</translation>
+</message>
+<message>
+<source>The map stacks several earthquakes' own patches with the ground.</source>
+<translation>O mapa sobrepõe ao terreno as manchas próprias de vários sismos.</translation>
+</message>
+<message>
+<source>For the ground that repeats, tick {REMOVE_TREND}, and leave the method and the variogram as they are.</source>
+<translation>Para o terreno que se repete, marque {REMOVE_TREND}, e deixe o método e o variograma como estão.</translation>
+</message>
+<message>
+<source>One earthquake's map shows ground, source and path together; usually the lesser part would repeat in another earthquake.</source>
+<translation>O mapa de um sismo mostra juntos terreno, fonte e trajeto; em geral só a menor parte se repetiria noutro.</translation>
+</message>
+<message>
+<source>The map shows what each earthquake's own level and decay leave.</source>
+<translation>O mapa mostra o que deixam o nível e o decaimento próprios de cada sismo.</translation>
+</message>
+<message>
+<source>The variogram is {variogram}.</source>
+<translation>O variograma é {variogram}.</translation>
+</message>
+<message>
+<source>Leave-one-out rms: {rms:.3f}.</source>
+<translation>rms em validação cruzada: {rms:.3f}.</translation>
+</message>
+<message>
+<source>each earthquake's mean residual</source>
+<translation>o resíduo médio de cada sismo</translation>
+</message>
+<message>
+<source>the law's prediction</source>
+<translation>a previsão da lei</translation>
+</message>
+<message>
+<source>'{name}' at the same distance</source>
+<translation>'{name}' à mesma distância</translation>
+</message>
+<message>
+<source>the ground outside the basins, at the same distance</source>
+<translation>o terreno fora das bacias, à mesma distância</translation>
+</message>
+<message>
+<source>the usual report at the same distance</source>
+<translation>a observação habitual à mesma distância</translation>
+</message>
+<message>
+<source>Zero is {zero}.</source>
+<translation>O zero é {zero}.</translation>
+</message>
+<message>
+<source>Reports within {km:g} km count as one place. Places that stand out: {count:,} of the {judged:,} with three sequences or more; chance would give up to {chance:,}.</source>
+<translation>As observações a menos de {km:g} km contam como um local. Locais que se destacam: {count:,} dos {judged:,} com três sequências ou mais; o acaso daria até {chance:,}.</translation>
+</message>
+<message>
+<source>These data cannot tell.</source>
+<translation>Estes dados não permitem sabê-lo.</translation>
+</message>
+<message>
+<source>No earthquake is known or estimated to have been felt at these places.</source>
+<translation>Não consta nem se estima que algum sismo tenha sido sentido nestas localidades.</translation>
+</message>
+<message>
+<source>There are no reports to choose places from.</source>
+<translation>Não há observações de onde escolher localidades.</translation>
+</message>
+<message>
+<source>Give {PLACES}.</source>
+<translation>Dê {PLACES}.</translation>
+</message>
+<message>
+<source>The histories of {places} have {documented:,} documented degrees and {estimated:,} estimated ones. They are a record, and no statement of hazard.</source>
+<translation>As histórias de {places} têm {documented:,} graus documentados e {estimated:,} estimados. São um registo, e nada afirmam sobre a perigosidade.</translation>
+</message>
+<message>
+<source>a place that is in doubt</source>
+<translation>um local duvidoso</translation>
+</message>
+<message>
+<source>points</source>
+<translation>pontos</translation>
+</message>
+<message>
+<source>Earthquakes with an origin given: {count:,}.</source>
+<translation>Sismos com origem dada: {count:,}.</translation>
+</message>
+<message>
+<source>Places: {source}.</source>
+<translation>Locais: {source}.</translation>
+</message>
+<message>
+<source>Not imported. {reason}</source>
+<translation>Não importado. {reason}</translation>
+</message>
+<message>
+<source>{line} of {file}</source>
+<translation>{line} de {file}</translation>
+</message>
+<message>
+<source>1 row rejected ({reason}): line {lines}.</source>
+<translation>1 linha rejeitada ({reason}): linha {lines}.</translation>
+</message>
+<message>
+<source>{count:,} rows rejected ({reason}): lines {lines}.</source>
+<translation>{count:,} linhas rejeitadas ({reason}): linhas {lines}.</translation>
+</message>
+<message>
+<source>{count:,} {what} imported; {rejected:,} rows rejected.</source>
+<translation>{count:,} {what} importados; {rejected:,} linhas rejeitadas.</translation>
+</message>
+<message>
+<source>files</source>
+<translation>ficheiros</translation>
+</message>
+<message>
+<source>Law: {law} ({name}), since {reason}.</source>
+<translation>Lei: {law} ({name}), pois {reason}.</translation>
+</message>
+<message>
+<source>Law for {names}: {law} ({name}), since {reason}.</source>
+<translation>Lei para {names}: {law} ({name}), pois {reason}.</translation>
+</message>
+<message>
+<source>The reports cannot place the epicentre.</source>
+<translation>As observações não permitem situar o epicentro.</translation>
+</message>
+<message>
+<source>longitude {lon:.2f}, latitude {lat:.2f}</source>
+<translation>longitude {lon:.2f}, latitude {lat:.2f}</translation>
+</message>
+<message>
+<source>{where}, near {town}</source>
+<translation>{where}, perto de {town}</translation>
+</message>
+<message>
+<source>The intensities put the epicentre at {where} (the 95 % region has a radius of {km:.0f} km).</source>
+<translation>As intensidades situam o epicentro em {where} (a região de 95 % tem um raio de {km:.0f} km).</translation>
+</message>
+<message>
+<source>{size} is {mi:.1f} (95 % interval {low:.1f} to {high:.1f}).</source>
+<translation>{size} é {mi:.1f} (intervalo de 95 %: {low:.1f} a {high:.1f}).</translation>
+</message>
+<message>
+<source>The given epicentre is {km:.0f} km away.</source>
+<translation>O epicentro dado está a {km:.0f} km.</translation>
+</message>
+<message>
+<source>{count:,} of {total:,} earthquakes have enough reports to be located.</source>
+<translation>{count:,} de {total:,} sismos têm observações suficientes para serem localizados.</translation>
+</message>
+<message>
+<source>{km:.0f} km ({name})</source>
+<translation>{km:.0f} km ({name})</translation>
+</message>
+<message>
+<source>The {count:,} with a given epicentre [count|lies|lie] a median of {km:.0f} km from it; the largest misses are {misses}.</source>
+<translation>Os que têm epicentro dado ({count:,}) distam dele uma mediana de {km:.0f} km; as maiores diferenças são {misses}.</translation>
+</message>
+<message>
+<source>Their sizes differ from the given ones by {bias:+.2f} on average (rms {rms:.2f}).</source>
+<translation>As suas magnitudes diferem das dadas em {bias:+.2f} em média (rms {rms:.2f}).</translation>
+</message>
+<message>
+<source>earthquakes</source>
+<translation>sismos</translation>
+</message>
+<message>
+<source>{name} does nothing without {needed}.</source>
+<translation>{name} nada faz sem {needed}.</translation>
+</message>
+<message>
+<source>Give that too, or leave this one as it was.</source>
+<translation>Dê também isso, ou deixe isto como estava.</translation>
+</message>
+<message>
+<source>{layer} has no field '{wanted}', so {name} is taken as empty.</source>
+<translation>{layer} não tem o campo '{wanted}', pelo que {name} é tomado como vazio.</translation>
+</message>
+<message>
+<source>its fields (it has none)</source>
+<translation>os seus campos (não tem nenhum)</translation>
+</message>
+<message>
+<source>{layer} has no field '{name}'.</source>
+<translation>{layer} não tem o campo '{name}'.</translation>
+</message>
+<message>
+<source>Set {option} to one of {choices}.</source>
+<translation>Ponha em {option} um de {choices}.</translation>
+</message>
+<message>
+<source>{layer} needs a field to be chosen.</source>
+<translation>{layer} exige que se escolha um campo.</translation>
+</message>
+<message>
+<source>{MASK} does not meet the map.</source>
+<translation>{MASK} não toca o mapa.</translation>
+</message>
+<message>
+<source>Check its CRS.</source>
+<translation>Verifique o seu SRC.</translation>
+</message>
+<message>
+<source>The coastline has no land here, so nothing is blanked.</source>
+<translation>A linha de costa não tem terra aqui, pelo que nada fica em branco.</translation>
+</message>
+<message>
+<source>Give a {MASK}.</source>
+<translation>Dê uma {MASK}.</translation>
+</message>
+<message>
+<source>{count:,} of {total:,} earthquakes are mapped, and {share:.0%} of the map is inferred, with no report near.</source>
+<translation>Cartografam-se {count:,} de {total:,} sismos, e {share:.0%} do mapa é inferido, sem observações perto.</translation>
+</message>
+<message>
+<source>A rupture needs its earthquake.</source>
+<translation>Uma rotura precisa do seu sismo.</translation>
+</message>
+<message>
+<source>Give {EVENTS} or {EPICENTRE} with {RUPTURES}.</source>
+<translation>Dê {EVENTS} ou {EPICENTRE} juntamente com {RUPTURES}.</translation>
+</message>
+<message>
+<source>Give the earthquakes in {EVENTS}, or one in {EPICENTRE} and {SIZE}; not both.</source>
+<translation>Dê os sismos em {EVENTS}, ou um em {EPICENTRE} e {SIZE}; não ambos.</translation>
+</message>
+<message>
+<source>{layer} holds no earthquake.</source>
+<translation>{layer} não contém nenhum sismo.</translation>
+</message>
+<message>
+<source>Choose another layer in {EVENTS}, or type {EPICENTRE} and {SIZE}.</source>
+<translation>Escolha outra camada em {EVENTS}, ou escreva {EPICENTRE} e {SIZE}.</translation>
+</message>
+<message>
+<source>The earthquake's origin is needed.</source>
+<translation>É precisa a origem do sismo.</translation>
+</message>
+<message>
+<source>Choose a layer in {EVENTS}, or type {EPICENTRE} and {SIZE}. If it is unknown, run {tool[locate]} and give its centre.</source>
+<translation>Escolha uma camada em {EVENTS}, ou escreva {EPICENTRE} e {SIZE}. Se for desconhecida, execute {tool[locate]} e dê o seu centro.</translation>
+</message>
+<message>
+<source>no possible size</source>
+<translation>magnitude em falta ou impossível</translation>
+</message>
+<message>
+<source>Give the earthquake's I0 in {SIZE}.</source>
+<translation>Dê a I0 do sismo em {SIZE}.</translation>
+</message>
+<message>
+<source>Give the earthquake's magnitude in {SIZE}.</source>
+<translation>Dê a magnitude do sismo em {SIZE}.</translation>
+</message>
+<message>
+<source>The law takes I0, and {SIZE} {size:g} looks like a magnitude.</source>
+<translation>A lei toma I0, e {SIZE} {size:g} parece uma magnitude.</translation>
+</message>
+<message>
+<source>If it is one, choose a law of magnitude, or {LAW}=auto.</source>
+<translation>Se for, escolha uma lei de magnitude, ou {LAW}=auto.</translation>
+</message>
+<message>
+<source>a magnitude</source>
+<translation>uma magnitude</translation>
+</message>
+<message>
+<source>The law takes {wanted}, and '{name}' of {layer} is {found}.</source>
+<translation>A lei toma {wanted}, e '{name}' de {layer} é {found}.</translation>
+</message>
+<message>
+<source>Set {option} to the right field, or choose another law.</source>
+<translation>Ponha em {option} o campo certo, ou escolha outra lei.</translation>
+</message>
+<message>
+<source>{SIZE} is not used, since {option} is given.</source>
+<translation>Não se usa {SIZE}, pois é dado {option}.</translation>
+</message>
+<message>
+<source>The size of each earthquake is its '{name}'.</source>
+<translation>A magnitude de cada sismo é o seu '{name}'.</translation>
+</message>
+<message>
+<source>{layer} has no possible '{name}' in {where}: {usual:g} km is used.</source>
+<translation>{layer} não tem um '{name}' possível em {where}: usam-se {usual:g} km.</translation>
+</message>
+<message>
+<source>no matching earthquake</source>
+<translation>sismo sem correspondência</translation>
+</message>
+<message>
+<source>The points lie about {typical:,.0f} km from their epicentre.</source>
+<translation>Os pontos estão a cerca de {typical:,.0f} km do seu epicentro.</translation>
+</message>
+<message>
+<source>Check its CRS, and that longitude comes before latitude.</source>
+<translation>Verifique o seu SRC, e se a longitude vem antes da latitude.</translation>
+</message>
+<message>
+<source>The points name {count:,} events, and all are given the one epicentre.</source>
+<translation>Os pontos indicam {count:,} [count|evento|eventos], e a todos é dado o mesmo epicentro.</translation>
+</message>
+<message>
+<source>{EVENTS} has {count:,} earthquakes.</source>
+<translation>{EVENTS} tem {count:,} [count|sismo|sismos].</translation>
+</message>
+<message>
+<source>Set {EVENT_FIELD} and {EVENTS_ID_FIELD} to say which one each point belongs to, or select one.</source>
+<translation>Defina {EVENT_FIELD} e {EVENTS_ID_FIELD} para dizer a qual pertence cada ponto, ou selecione um.</translation>
+</message>
+<message>
+<source>In {EVENTS}, the ids {twice} repeat.</source>
+<translation>Em {EVENTS}, os id {twice} repetem-se.</translation>
+</message>
+<message>
+<source>Keep one row of each.</source>
+<translation>Deixe uma linha de cada.</translation>
+</message>
+<message>
+<source>No event id matches: {POINTS} has {named} and {EVENTS} has {position}.</source>
+<translation>Nenhum id de evento coincide: {POINTS} tem {named} e {EVENTS} tem {position}.</translation>
+</message>
+<message>
+<source>Check {EVENT_FIELD} and {EVENTS_ID_FIELD}; for a single earthquake, leave {EVENT_FIELD} empty.</source>
+<translation>Verifique {EVENT_FIELD} e {EVENTS_ID_FIELD}; para um só sismo, deixe {EVENT_FIELD} em branco.</translation>
+</message>
+<message>
+<source>Event ids in {POINTS} with no usable earthquake in {EVENTS}: {orphans}.</source>
+<translation>Id de evento de {POINTS} sem sismo utilizável em {EVENTS}: {orphans}.</translation>
+</message>
+<message>
+<source>Event ids in {EVENTS} with no point in {POINTS}: {idle}.</source>
+<translation>Id de evento de {EVENTS} sem nenhum ponto em {POINTS}: {idle}.</translation>
+</message>
+<message>
+<source>Simulated data: these are not observations.</source>
+<translation>Dados simulados: não são observações.</translation>
+</message>
+<message>
+<source>{layer} has none of the fields r_2 to r_12.</source>
+<translation>{layer} não tem nenhum dos campos r_2 a r_12.</translation>
+</message>
+<message>
+<source>Make them with {tool[importevents]} or {tool[isoseismalradii]}.</source>
+<translation>Crie-os com {tool[importevents]} ou {tool[isoseismalradii]}.</translation>
+</message>
+<message>
+<source>{layer} holds points, not isoseismals.</source>
+<translation>{layer} contém pontos, não isossistas.</translation>
+</message>
+<message>
+<source>For radii from points, use {tool[intensitymap]}; for their tendency, {tool[tendencyfrompoints]}.</source>
+<translation>Para raios a partir de pontos, use {tool[intensitymap]}; para a sua tendência, {tool[tendencyfrompoints]}.</translation>
+</message>
+<message>
+<source>no geometry</source>
+<translation>geometria em falta</translation>
+</message>
+<message>
+<source>no whole degree from II to XII</source>
+<translation>grau que não é inteiro de II a XII</translation>
+</message>
+<message>
+<source>Every line of {layer} is open.</source>
+<translation>Todas as linhas de {layer} estão abertas.</translation>
+</message>
+<message>
+<source>The isoseismals of {count:,} earthquakes are measured. The highest is {degree}.</source>
+<translation>Medem-se as isossistas de {count:,} sismos. A maior é {degree}.</translation>
+</message>
+<message>
+<source>{degree} {km:.0f} km</source>
+<translation>{degree} {km:.0f} km</translation>
+</message>
+<message>
+<source>The highest drawn isoseismal is {degree}. Their equal-area radii are: {radii}.</source>
+<translation>A maior isossista traçada é {degree}. Os seus raios equivalentes são: {radii}.</translation>
+</message>
+<message>
+<source>By its isoseismal radii, the attenuation tendency is {name}.</source>
+<translation>Pelos raios das suas isossistas, a tendência de atenuação é {name}.</translation>
+</message>
+<message>
+<source>By their isoseismal radii, the tendencies are: {shares}.</source>
+<translation>Pelos raios das suas isossistas, as tendências são: {shares}.</translation>
+</message>
+<message>
+<source>Doubtful radii in {rows}: see the field 'warning'.</source>
+<translation>Raios duvidosos em {rows}: veja o campo 'warning'.</translation>
+</message>
+<message>
+<source>no tendency</source>
+<translation>tendência em falta</translation>
+</message>
+<message>
+<source>{name} is for regions that are drawn, and does nothing with {ZONES}.</source>
+<translation>{name} é para regiões que se traçam, e nada faz com {ZONES}.</translation>
+</message>
+<message>
+<source>Leave one of them empty.</source>
+<translation>Deixe um deles em branco.</translation>
+</message>
+<message>
+<source>{homeless:,} of {count:,} classified epicentres lie in no zone.</source>
+<translation>{homeless:,} de {count:,} epicentros classificados não ficam em nenhuma zona.</translation>
+</message>
+<message>
+<source>No region is drawn, since no epicentre is near {EXTENT}.</source>
+<translation>Não se traça nenhuma região, pois não há epicentros perto de {EXTENT}.</translation>
+</message>
+<message>
+<source>Bandwidth: {bandwidth_km:.3g} km at a usual epicentre.</source>
+<translation>Largura de banda: {bandwidth_km:.3g} km num epicentro típico.</translation>
+</message>
+<message>
+<source>These regions predict a left-out earthquake no better than having none.</source>
+<translation>Estas regiões não preveem um sismo excluído melhor do que não as ter.</translation>
+</message>
+<message>
+<source>The commonest attenuation tendency is {name}, with {share:.0%} of {count:,} earthquakes. The regions' skill on an earthquake left out is {skill:.2f}, where 0 is none and 1 is perfect.</source>
+<translation>A tendência de atenuação mais comum é {name}, com {share:.0%} de {count:,} sismos. A capacidade preditiva das regiões para um sismo excluído é {skill:.2f}, sendo 0 nula e 1 perfeita.</translation>
+</message>
+<message>
+<source>a path; for a table, use Reports.from_table</source>
+<translation>um caminho; para uma tabela, use Reports.from_table</translation>
+</message>
+<message>
+<source>a DataFrame, or a mapping of columns</source>
+<translation>um DataFrame ou um dicionário de colunas</translation>
+</message>
+<message>
+<source>a column of values</source>
+<translation>uma coluna de valores</translation>
+</message>
+<message>
+<source>The columns of '{name}' differ in length.</source>
+<translation>As colunas de '{name}' têm comprimentos diferentes.</translation>
+</message>
+<message>
+<source>Cannot import {path}. {error}</source>
+<translation>Não é possível importar {path}. {error}</translation>
+</message>
+<message>
+<source>{names} holds epicentres, and no intensities or isoseismals.</source>
+<translation>{names} contém epicentros, e nenhuma intensidade nem isossista.</translation>
+</message>
+<message>
+<source>Give it in {EVENTS} beside your reports; or import it with {tool[importevents]}, and use {tool[scenario]}, {tool[maximumintensity]} or {tool[placehistory]}, which need only origins.</source>
+<translation>Dê-o em {EVENTS} a par das suas observações; ou importe-o com {tool[importevents]}, e use {tool[scenario]}, {tool[maximumintensity]} ou {tool[placehistory]}, que só precisam de origens.</translation>
+</message>
+<message>
+<source>{names}: several ruptures, so none is used.</source>
+<translation>{names}: várias roturas, pelo que nenhuma é usada.</translation>
+</message>
+<message>
+<source>Give {RUPTURES}.</source>
+<translation>Dê {RUPTURES}.</translation>
+</message>
+<message>
+<source>{count:,} residuals: mean {mean:+.3f}, standard deviation {sd:.3f}.</source>
+<translation>{count:,} [count|resíduo|resíduos]: média {mean:+.3f}, desvio-padrão {sd:.3f}.</translation>
+</message>
+<message>
+<source>No event_id of {layer} ({names}) is that of an earthquake ({known}).</source>
+<translation>Nenhum event_id de {layer} ({names}) é o de um sismo ({known}).</translation>
+</message>
+<message>
+<source>Fill it in, or select one earthquake's rupture.</source>
+<translation>Preencha-o, ou selecione a rotura de um sismo.</translation>
+</message>
+<message>
+<source>no outline</source>
+<translation>contorno em falta</translation>
+</message>
+<message>
+<source>The rupture of {name} lies {km:,.0f} km from its epicentre.</source>
+<translation>A rotura de {name} está a {km:,.0f} km do seu epicentro.</translation>
+</message>
+<message>
+<source>Check that it is this earthquake's, and that longitude comes first.</source>
+<translation>Verifique se é deste sismo, e se a longitude vem primeiro.</translation>
+</message>
+<message>
+<source>the earthquake</source>
+<translation>este sismo</translation>
+</message>
+<message>
+<source>{points}: only a point is given, so there is no rupture to import.</source>
+<translation>{points}: só é dado um ponto, pelo que não há rotura a importar.</translation>
+</message>
+<message>
+<source>no position</source>
+<translation>posição em falta</translation>
+</message>
+<message>
+<source>{count:,} with {reason} ({rows})</source>
+<translation>{count:,}: {reason} ({rows})</translation>
+</message>
+<message>
+<source>No row of {layer} can be used: {detail}.</source>
+<translation>Nenhuma linha de {layer} pode ser usada: {detail}.</translation>
+</message>
+<message>
+<source>Check the fields chosen.</source>
+<translation>Verifique os campos escolhidos.</translation>
+</message>
+<message>
+<source>{layer}: {count:,} of {total:,} rows are left out: {detail}.</source>
+<translation>{layer}: excluem-se {count:,} de {total:,} linhas; {detail}.</translation>
+</message>
+<message>
+<source>{layer}: '{name}' cannot be read, and is left out, in {rows}.</source>
+<translation>{layer}: '{name}' não pode ser lido, e é omitido, em {rows}.</translation>
+</message>
+<message>
+<source>The reports cannot tell I0.</source>
+<translation>As observações não determinam I0.</translation>
+</message>
+<message>
+<source>The reports cannot tell I0 (90 % interval {low:.1f} to {high:.1f}).</source>
+<translation>As observações não determinam I0 (intervalo de 90 %: {low:.1f} a {high:.1f}).</translation>
+</message>
+<message>
+<source>The shaking at the epicentre, I0, is {i0:.1f} (90 % interval {low:.1f} to {high:.1f}).</source>
+<translation>A intensidade epicentral, I0, é {i0:.1f} (intervalo de 90 %: {low:.1f} a {high:.1f}).</translation>
+</message>
+<message>
+<source>Degree {degree} reached about {km:.0f} km (90 % interval {low:.0f} to {high:.0f}).</source>
+<translation>O grau {degree} chegou a cerca de {km:.0f} km (intervalo de 90 %: {low:.0f} a {high:.0f}).</translation>
+</message>
+<message>
+<source>Basins add {step:+.2f} degrees (standard error {se:.2f}).</source>
+<translation>As bacias acrescentam {step:+.2f} graus (erro-padrão {se:.2f}).</translation>
+</message>
+<message>
+<source>From {near} to {far} km, intensity falls by {lost:.1f} degrees (90 % interval {low:.1f} to {high:.1f}).</source>
+<translation>De {near} a {far} km, a intensidade desce {lost:.1f} graus (intervalo de 90 %: {low:.1f} a {high:.1f}).</translation>
+</message>
+<message>
+<source>A geometry of {what} cannot be read ({error}).</source>
+<translation>Não é possível ler uma geometria de {what} ({error}).</translation>
+</message>
+<message>
+<source>{what} is not in degrees.</source>
+<translation>{what} não está em graus.</translation>
+</message>
+<message>
+<source>Convert it to WGS84 (EPSG:4326).</source>
+<translation>Converta-o para WGS84 (EPSG:4326).</translation>
+</message>
+<message>
+<source>{layer} has no polygons.</source>
+<translation>{layer} não tem polígonos.</translation>
+</message>
+<message>
+<source>Choose a polygon layer.</source>
+<translation>Escolha uma camada de polígonos.</translation>
+</message>
+<message>
+<source>Without QGIS, shapes are read from GeoJSON alone.</source>
+<translation>Sem o QGIS, as geometrias só se leem de GeoJSON.</translation>
+</message>
+<message>
+<source>Save it as that, or give a GeoDataFrame.</source>
+<translation>Guarde-o nesse formato, ou dê um GeoDataFrame.</translation>
+</message>
+<message>
+<source>a GeoJSON file, a GeoDataFrame or shapely geometries</source>
+<translation>um ficheiro GeoJSON, um GeoDataFrame ou geometrias do shapely</translation>
+</message>
+<message>
+<source>an earthquake whose reports cannot give this</source>
+<translation>um sismo cujas observações não bastam para isto</translation>
+</message>
+<message>
+<source>No origin was given, so the intensities located it.</source>
+<translation>Não foi dada origem, pelo que as intensidades a localizaram.</translation>
+</message>
+<message>
+<source>No origin was given for {names}, so the intensities located it.</source>
+<translation>Não foi dada origem para {names}, pelo que as intensidades a localizaram.</translation>
+</message>
+<message>
+<source>{layer} has too few points to locate an earthquake by.</source>
+<translation>{layer} tem muito poucos pontos para localizar um sismo.</translation>
+</message>
+<message>
+<source>Give its origin in {EVENTS}, or in {EPICENTRE} and {SIZE}.</source>
+<translation>Indique a sua origem em {EVENTS}, ou em {EPICENTRE} e {SIZE}.</translation>
+</message>
+<message>
+<source>The origin is the one that the reports' file gives.</source>
+<translation>A origem é a que consta do ficheiro das observações.</translation>
+</message>
+<message>
+<source>The layer</source>
+<translation>A camada</translation>
+</message>
+<message>
+<source>earthquake {names}</source>
+<translation>sismo {names}</translation>
+</message>
+<message>
+<source>earthquakes {names}</source>
+<translation>sismos {names}</translation>
+</message>
+<message>
+<source>feature {names}</source>
+<translation>elemento {names}</translation>
+</message>
+<message>
+<source>features {names}</source>
+<translation>elementos {names}</translation>
+</message>
+<message>
+<source>Old records lose their weak shaking, so classes from points lean to lower attenuation than those from drawn isoseismals.</source>
+<translation>Os registos antigos perdem os abalos fracos, pelo que as classes por pontos tendem para menor atenuação do que as de isossistas traçadas.</translation>
+</message>
+<message>
+<source>over 99 %</source>
+<translation>mais de 99 %</translation>
+</message>
+<message>
+<source>The data cannot tell the attenuation tendency: the likeliest, {name}, has a probability of only {percent}.</source>
+<translation>Os dados não determinam a tendência de atenuação: a mais provável, {name}, tem uma probabilidade de apenas {percent}.</translation>
+</message>
+<message>
+<source>By its reports, the attenuation tendency is most likely {name} (probability {percent}).</source>
+<translation>Pelas suas observações, a tendência de atenuação mais provável é {name} (probabilidade: {percent}).</translation>
+</message>
+<message>
+<source>Even the likeliest tendency fits poorly (rms {rms:.1f}).</source>
+<translation>Mesmo a tendência mais provável ajusta mal (rms {rms:.1f}).</translation>
+</message>
+<message>
+<source>For {count:,} earthquakes, even the likeliest tendency fits poorly.</source>
+<translation>Em {count:,} [count|sismo|sismos], mesmo a tendência mais provável ajusta mal.</translation>
+</message>
+<message>
+<source>The five tendencies are Iberian, and the earthquake is not.</source>
+<translation>As cinco tendências são ibéricas, e o sismo não.</translation>
+</message>
+<message>
+<source>The five tendencies are Iberian, and {count:,} of the earthquakes are not.</source>
+<translation>As cinco tendências são ibéricas, e {count:,} dos sismos não.</translation>
+</message>
+<message>
+<source>{name} is for intensity points, and these are isoseismals or radii.</source>
+<translation>{name} é para pontos de intensidade, e isto são isossistas ou raios.</translation>
+</message>
+<message>
+<source>Leave it as it was.</source>
+<translation>Deixe-o como estava.</translation>
+</message>
+<message>
+<source>{name} is for one earthquake, and the points are of several.</source>
+<translation>{name} é para um sismo, e os pontos são de vários.</translation>
+</message>
+<message>
+<source>Give their origins in {EVENTS} or, if they are one, its id in {EVENT_ID}.</source>
+<translation>Dê as suas origens em {EVENTS} ou, se forem um só, o seu id em {EVENT_ID}.</translation>
+</message>
+<message>
+<source>'{name}' of {layer} has {count:,} different values, so it names no units.</source>
+<translation>'{name}' de {layer} tem {count:,} valores diferentes, pelo que não designa unidades.</translation>
+</message>
+<message>
+<source>Choose a field of a few classes. A quantity goes in {COVARIATE}.</source>
+<translation>Escolha um campo de poucas classes. Uma grandeza contínua vai em {COVARIATE}.</translation>
+</message>
+<message>
+<source>In {rows}, '{name}' differs from that of most reports at the same place, which is used.</source>
+<translation>Em {rows}, '{name}' difere do da maioria das observações do mesmo local, que é o que se usa.</translation>
+</message>
+<message>
+<source>The units are known at the reports alone: their outlines only surround those.</source>
+<translation>As unidades só se conhecem nas observações: os seus contornos apenas as rodeiam.</translation>
+</message>
+<message>
+<source>The polygons cover the ground, so they are pooled as the units of '{name}'.</source>
+<translation>Os polígonos cobrem o terreno, pelo que são agrupados como as unidades de '{name}'.</translation>
+</message>
+<message>
+<source>To choose another field, set {UNIT_FIELD}.</source>
+<translation>Para escolher outro campo, use {UNIT_FIELD}.</translation>
+</message>
+<message>
+<source>Give the units in {BASINS} or in {POINT_UNIT_FIELD}; not both.</source>
+<translation>Indique as unidades em {BASINS} ou em {POINT_UNIT_FIELD}; não em ambos.</translation>
+</message>
+<message>
+<source>The units cover the ground, so each is compared with the best-reported one, '{name}'.</source>
+<translation>As unidades cobrem o terreno, pelo que cada uma é comparada com a que tem mais observações, '{name}'.</translation>
+</message>
+<message>
+<source>To choose another, set {REFERENCE}.</source>
+<translation>Para escolher outra, defina {REFERENCE}.</translation>
+</message>
+<message>
+<source>There is no unit '{name}'.</source>
+<translation>Não há unidade '{name}'.</translation>
+</message>
+<message>
+<source>Set {REFERENCE} to one of {names}.</source>
+<translation>Ponha em {REFERENCE} uma de {names}.</translation>
+</message>
+<message>
+<source>The reference is the only unit.</source>
+<translation>A referência é a única unidade.</translation>
+</message>
+<message>
+<source>Leave {REFERENCE} empty.</source>
+<translation>Deixe {REFERENCE} em branco.</translation>
+</message>
+<message>
+<source>no number in '{name}'</source>
+<translation>'{name}' sem número</translation>
+</message>
+<message>
+<source>no distance in '{name}'</source>
+<translation>'{name}' sem distância</translation>
+</message>
+<message>
+<source>No cell has enough witnesses.</source>
+<translation>Nenhuma célula tem testemunhas suficientes.</translation>
+</message>
+<message>
+<source>Lower {MIN_RESPONSES}, or raise {CELL_KM}.</source>
+<translation>Reduza {MIN_RESPONSES} ou aumente {CELL_KM}.</translation>
+</message>
+<message>
+<source>{count:,} cells, with {lost:,} witnesses, are under {MIN_RESPONSES}.</source>
+<translation>{count:,} [count|célula|células], com {lost:,} testemunhas, não chegam a {MIN_RESPONSES}.</translation>
+</message>
+<message>
+<source>{total:,} witnesses are averaged in {count:,} cells of {value:g} km.</source>
+<translation>Faz-se a média de {total:,} testemunhas em {count:,} [count|célula|células] de {value:g} km.</translation>
+</message>
+<message>
+<source>'{name}' is of the type {type}.</source>
+<translation>'{name}' é do tipo {type}.</translation>
+</message>
+<message>
+<source>Give {wanted}.</source>
+<translation>Dê {wanted}.</translation>
+</message>
+<message>
 <source>In the OSGeo4W setup, tick python3-{package}, or qgis-full, which has them all.</source>
 <translation>No instalador do OSGeo4W, marque python3-{package}, ou qgis-full, que os traz todos.</translation>
 </message>
@@ -3729,10 +4885,6 @@
 <translation>um lugar perto de {town}</translation>
 </message>
 <message>
-<source>longitude {lon:.2f}, latitude {lat:.2f}</source>
-<translation>longitude {lon:.2f}, latitude {lat:.2f}</translation>
-</message>
-<message>
 <source>Cannot read {path}: {cause}.</source>
 <translation>Não é possível ler {path}: {cause}.</translation>
 </message>
@@ -3791,10 +4943,6 @@
 <message>
 <source>internet questionnaires</source>
 <translation>questionários da internet</translation>
-</message>
-<message>
-<source>points</source>
-<translation>pontos</translation>
 </message>
 <message>
 <source>The law '{id}' predicts {upper}, not intensity.</source>
@@ -4085,10 +5233,6 @@
 <translation>Os pontos estão a cerca de {km:,.0f} km do seu epicentro.</translation>
 </message>
 <message>
-<source>Check its CRS, and that longitude comes before latitude.</source>
-<translation>Verifique o seu SRC, e se a longitude vem antes da latitude.</translation>
-</message>
-<message>
 <source>Origins this old came from intensities, so agreement with them is no check.</source>
 <translation>Origens tão antigas vieram de intensidades, pelo que concordar com elas nada comprova.</translation>
 </message>
@@ -4319,10 +5463,6 @@
 <message>
 <source>If the files are all of one earthquake, give its id in {EVENT_ID}.</source>
 <translation>Se todos os ficheiros forem de um sismo, dê o seu id em {EVENT_ID}.</translation>
-</message>
-<message>
-<source>files</source>
-<translation>ficheiros</translation>
 </message>
 <message>
 <source>Different earthquakes share the ids {names}.</source>
@@ -4703,10 +5843,6 @@
 <message>
 <source>Check its path.</source>
 <translation>Verifique o caminho.</translation>
-</message>
-<message>
-<source>Cannot import {path}. {error}</source>
-<translation>Não é possível importar {path}. {error}</translation>
 </message>
 <message>
 <source>Spreadsheets are read through QGIS.</source>
@@ -5241,6 +6377,14 @@
 <translation>Para escolher, defina {EDGE_KM}.</translation>
 </message>
 <message>
+<source>{BAND_STEP} {step:g} gives {count:,} bands.</source>
+<translation>{BAND_STEP} {step:g} dá {count:,} faixas.</translation>
+</message>
+<message>
+<source>Raise it.</source>
+<translation>Aumente-o.</translation>
+</message>
+<message>
 <source>amplifies</source>
 <translation>amplifica</translation>
 </message>
@@ -5509,50 +6653,6 @@
 <translation>Nenhum dos {count} ficheiros é uma rotura. O registo diz porquê.</translation>
 </message>
 <message>
-<source>{points}: only a point is given, so there is no rupture to import.</source>
-<translation>{points}: só é dado um ponto, pelo que não há rotura a importar.</translation>
-</message>
-<message>
-<source>{layer} holds points, not isoseismals.</source>
-<translation>{layer} contém pontos, não isossistas.</translation>
-</message>
-<message>
-<source>For radii from points, use {tool[intensitymap]}; for their tendency, {tool[tendencyfrompoints]}.</source>
-<translation>Para raios a partir de pontos, use {tool[intensitymap]}; para a sua tendência, {tool[tendencyfrompoints]}.</translation>
-</message>
-<message>
-<source>no geometry</source>
-<translation>geometria em falta</translation>
-</message>
-<message>
-<source>no whole degree from II to XII</source>
-<translation>grau que não é inteiro de II a XII</translation>
-</message>
-<message>
-<source>no event id</source>
-<translation>id de evento em falta</translation>
-</message>
-<message>
-<source>Every line of {layer} is open.</source>
-<translation>Todas as linhas de {layer} estão abertas.</translation>
-</message>
-<message>
-<source>Close each along its edge.</source>
-<translation>Feche cada uma pelo seu bordo.</translation>
-</message>
-<message>
-<source>The isoseismals of {count:,} earthquakes are measured. The highest is {degree}.</source>
-<translation>Medem-se as isossistas de {count:,} sismos. A maior é {degree}.</translation>
-</message>
-<message>
-<source>{degree} {km:.0f} km</source>
-<translation>{degree} {km:.0f} km</translation>
-</message>
-<message>
-<source>The highest drawn isoseismal is {degree}. Their equal-area radii are: {radii}.</source>
-<translation>A maior isossista traçada é {degree}. Os seus raios equivalentes são: {radii}.</translation>
-</message>
-<message>
 <source>Name a law in {LAW} or {LAW_FILE}, or give {ZONES}; one of them.</source>
 <translation>Indique uma lei em {LAW} ou {LAW_FILE}, ou dê {ZONES}; só uma das coisas.</translation>
 </message>
@@ -5693,22 +6793,6 @@
 <translation>O nível {max:g} vai além de {farthest_km:,.0f} km e não é desenhado.</translation>
 </message>
 <message>
-<source>Contours and intervals from resampling are too small: the 95 % one holds the epicentre in under half of the earthquakes.</source>
-<translation>As curvas e os intervalos por reamostragem são demasiado pequenos: a de 95 % contém o epicentro em menos de metade dos sismos.</translation>
-</message>
-<message>
-<source>Set {REGIONS} to calibrated.</source>
-<translation>Defina {REGIONS} como calibrated.</translation>
-</message>
-<message>
-<source>{mi:.1f} (95 % interval {low:.1f} to {high:.1f})</source>
-<translation>{mi:.1f} (intervalo de 95 %: {low:.1f} a {high:.1f})</translation>
-</message>
-<message>
-<source>The intensity centre is at longitude {lon:.2f}, latitude {lat:.2f}, with MI {size}.</source>
-<translation>O centro de intensidades está na longitude {lon:.2f}, latitude {lat:.2f}, com MI {size}.</translation>
-</message>
-<message>
 <source>Laws that suit and use depth: {names}.</source>
 <translation>Leis adequadas que usam a profundidade: {names}.</translation>
 </message>
@@ -5745,30 +6829,6 @@
 <translation>Escolha as que desenhar.</translation>
 </message>
 <message>
-<source>A map of attenuation takes {needed} earthquakes with {each} reports or more, and there are {count}.</source>
-<translation>Um mapa de atenuação exige {needed} [needed|sismo|sismos] com {each} [each|observação|observações] ou mais, e há {count}.</translation>
-</message>
-<message>
-<source>For a few, use {tool[tendencyfrompoints]}.</source>
-<translation>Para poucos, use {tool[tendencyfrompoints]}.</translation>
-</message>
-<message>
-<source>The paths are too few to resolve attenuation anywhere, so the map is blank.</source>
-<translation>Os trajetos são poucos para resolver a atenuação onde quer que seja, e o mapa fica em branco.</translation>
-</message>
-<message>
-<source>By its isoseismal radii, the attenuation tendency is {name}.</source>
-<translation>Pelos raios das suas isossistas, a tendência de atenuação é {name}.</translation>
-</message>
-<message>
-<source>By their isoseismal radii, the tendencies are: {shares}.</source>
-<translation>Pelos raios das suas isossistas, as tendências são: {shares}.</translation>
-</message>
-<message>
-<source>Doubtful radii in {rows}: see the field 'warning'.</source>
-<translation>Raios duvidosos em {rows}: veja o campo 'warning'.</translation>
-</message>
-<message>
 <source>no group</source>
 <translation>grupo em falta</translation>
 </message>
@@ -5787,86 +6847,6 @@
 <message>
 <source>Merge groups.</source>
 <translation>Junte grupos.</translation>
-</message>
-<message>
-<source>no tendency</source>
-<translation>tendência em falta</translation>
-</message>
-<message>
-<source>{name} is for regions that are drawn, and does nothing with {ZONES}.</source>
-<translation>{name} é para regiões que se traçam, e nada faz com {ZONES}.</translation>
-</message>
-<message>
-<source>Leave one of them empty.</source>
-<translation>Deixe um deles em branco.</translation>
-</message>
-<message>
-<source>{homeless:,} of {count:,} classified epicentres lie in no zone.</source>
-<translation>{homeless:,} de {count:,} epicentros classificados não ficam em nenhuma zona.</translation>
-</message>
-<message>
-<source>No region is drawn, since no epicentre is near {EXTENT}.</source>
-<translation>Não se traça nenhuma região, pois não há epicentros perto de {EXTENT}.</translation>
-</message>
-<message>
-<source>Bandwidth: {bandwidth_km:.3g} km at a usual epicentre.</source>
-<translation>Largura de banda: {bandwidth_km:.3g} km num epicentro típico.</translation>
-</message>
-<message>
-<source>These regions predict a left-out earthquake no better than having none.</source>
-<translation>Estas regiões não preveem um sismo excluído melhor do que não as ter.</translation>
-</message>
-<message>
-<source>The commonest attenuation tendency is {name}, with {share:.0%} of {count:,} earthquakes. The regions' skill on an earthquake left out is {skill:.2f}, where 0 is none and 1 is perfect.</source>
-<translation>A tendência de atenuação mais comum é {name}, com {share:.0%} de {count:,} sismos. A capacidade preditiva das regiões para um sismo excluído é {skill:.2f}, sendo 0 nula e 1 perfeita.</translation>
-</message>
-<message>
-<source>Old records lose their weak shaking, so classes from points lean to lower attenuation than those from drawn isoseismals.</source>
-<translation>Os registos antigos perdem os abalos fracos, pelo que as classes por pontos tendem para menor atenuação do que as de isossistas traçadas.</translation>
-</message>
-<message>
-<source>over 99 %</source>
-<translation>mais de 99 %</translation>
-</message>
-<message>
-<source>The data cannot tell the attenuation tendency: the likeliest, {name}, has a probability of only {percent}.</source>
-<translation>Os dados não determinam a tendência de atenuação: a mais provável, {name}, tem uma probabilidade de apenas {percent}.</translation>
-</message>
-<message>
-<source>By its reports, the attenuation tendency is most likely {name} (probability {percent}).</source>
-<translation>Pelas suas observações, a tendência de atenuação mais provável é {name} (probabilidade: {percent}).</translation>
-</message>
-<message>
-<source>Even the likeliest tendency fits poorly (rms {rms:.1f}).</source>
-<translation>Mesmo a tendência mais provável ajusta mal (rms {rms:.1f}).</translation>
-</message>
-<message>
-<source>For {count:,} earthquakes, even the likeliest tendency fits poorly.</source>
-<translation>Em {count:,} [count|sismo|sismos], mesmo a tendência mais provável ajusta mal.</translation>
-</message>
-<message>
-<source>The five tendencies are Iberian, and the earthquake is not.</source>
-<translation>As cinco tendências são ibéricas, e o sismo não.</translation>
-</message>
-<message>
-<source>The five tendencies are Iberian, and {count:,} of the earthquakes are not.</source>
-<translation>As cinco tendências são ibéricas, e {count:,} dos sismos não.</translation>
-</message>
-<message>
-<source>{layer} has no distances, so a law's misfit with distance may pass for ground.</source>
-<translation>{layer} não tem distâncias, pelo que o desajuste de uma lei com a distância pode passar por terreno.</translation>
-</message>
-<message>
-<source>Set {DISTANCE_FIELD}, or use the output of {tool[residuals]}.</source>
-<translation>Defina {DISTANCE_FIELD}, ou use a saída de {tool[residuals]}.</translation>
-</message>
-<message>
-<source>A law's misfit with distance may pass for ground here.</source>
-<translation>O desajuste de uma lei com a distância pode passar aqui por terreno.</translation>
-</message>
-<message>
-<source>{STACK} leaves out the {count:,} reports of earthquakes that have under {fewest}.</source>
-<translation>{STACK} exclui as {count:,} observações dos sismos que têm menos de {fewest}.</translation>
 </message>
 <message>
 <source>{DEM} has no value anywhere along {LINE}.</source>
@@ -5901,38 +6881,6 @@
 <translation>{known:,} de {count:,} têm termo. Uma observação tem dispersão de {noise:.2f}.</translation>
 </message>
 <message>
-<source>Nothing can be mapped. {warning} Check the fields of {POINTS}.</source>
-<translation>Nada pode ser cartografado. {warning} Verifique os campos de {POINTS}.</translation>
-</message>
-<message>
-<source>Nothing can be mapped. {warning}</source>
-<translation>Nada pode ser cartografado. {warning}</translation>
-</message>
-<message>
-<source>Check the fields of {POINTS}.</source>
-<translation>Verifique os campos de {POINTS}.</translation>
-</message>
-<message>
-<source>{count:,} of {total:,} earthquakes are mapped, and {share:.0%} of the map is inferred, with no report near.</source>
-<translation>Cartografam-se {count:,} de {total:,} sismos, e {share:.0%} do mapa é inferido, sem observações perto.</translation>
-</message>
-<message>
-<source>No earthquake is known or estimated to have been felt at these places.</source>
-<translation>Não consta nem se estima que algum sismo tenha sido sentido nestas localidades.</translation>
-</message>
-<message>
-<source>There are no reports to choose places from.</source>
-<translation>Não há observações de onde escolher localidades.</translation>
-</message>
-<message>
-<source>Give {PLACES}.</source>
-<translation>Dê {PLACES}.</translation>
-</message>
-<message>
-<source>The histories of {places} have {documented:,} documented degrees and {estimated:,} estimated ones. They are a record, and no statement of hazard.</source>
-<translation>As histórias de {places} têm {documented:,} graus documentados e {estimated:,} estimados. São um registo, e nada afirmam sobre a perigosidade.</translation>
-</message>
-<message>
 <source>{OUTPUT} is inside {FOLDER}, and would be read as data.</source>
 <translation>{OUTPUT} está dentro de {FOLDER}, e seria lida como dados.</translation>
 </message>
@@ -5965,28 +6913,8 @@
 <translation>Escreva-a como OESTE,ESTE,SUL,NORTE [EPSG:4326].</translation>
 </message>
 <message>
-<source>near {town}</source>
-<translation>perto de {town}</translation>
-</message>
-<message>
-<source>no '{name}'</source>
-<translation>'{name}' em falta</translation>
-</message>
-<message>
 <source>Cannot open the layer of {name}.</source>
 <translation>Não é possível abrir a camada de {name}.</translation>
-</message>
-<message>
-<source>{layer} gives no location. {error}</source>
-<translation>{layer} não dá localização. {error}</translation>
-</message>
-<message>
-<source>Check its fields.</source>
-<translation>Verifique os seus campos.</translation>
-</message>
-<message>
-<source>Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, from {count:,} points.</source>
-<translation>Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, com {count:,} [count|ponto|pontos].</translation>
 </message>
 <message>
 <source>{layer} has no field 'term'.</source>
@@ -5999,90 +6927,6 @@
 <message>
 <source>no term</source>
 <translation>termo em falta</translation>
-</message>
-<message>
-<source>No point lies at a site or in a basin of {CORRECTIONS}.</source>
-<translation>Nenhum ponto fica num sítio ou numa bacia de {CORRECTIONS}.</translation>
-</message>
-<message>
-<source>Check it, and {SITE_KM}.</source>
-<translation>Verifique-o, e também {SITE_KM}.</translation>
-</message>
-<message>
-<source>Site corrections apply to {count:,} of {total:,} points.</source>
-<translation>As correções de sítio aplicam-se a {count:,} de {total:,} pontos.</translation>
-</message>
-<message>
-<source>For each tenfold slope, intensity changes by {value:+.2f} degrees (95 % interval {low:+.2f} to {high:+.2f}).</source>
-<translation>Por cada fator de dez no declive, a intensidade muda {value:+.2f} graus (intervalo de 95 %: {low:+.2f} a {high:+.2f}).</translation>
-</message>
-<message>
-<source>unit</source>
-<translation>unidade</translation>
-</message>
-<message>
-<source>units</source>
-<translation>unidades</translation>
-</message>
-<message>
-<source>Intensity changes by {value:+.2f} degrees per {step:g} {unit} of {name} (95 % interval {low:+.2f} to {high:+.2f}).</source>
-<translation>A intensidade muda {value:+.2f} graus por cada {step:g} {unit} de {name} (intervalo de 95 %: {low:+.2f} a {high:+.2f}).</translation>
-</message>
-<message>
-<source>Intensity is not shown to vary with {name}: {value:+.2f} degrees per {step:g} {unit} (95 % interval {low:+.2f} to {high:+.2f}).</source>
-<translation>Não se demonstra que a intensidade varie com {name}: {value:+.2f} graus por cada {step:g} {unit} (intervalo de 95 %: {low:+.2f} a {high:+.2f}).</translation>
-</message>
-<message>
-<source>elevation</source>
-<translation>altitude</translation>
-</message>
-<message>
-<source>{COVARIATE} has a value at {count:,} of {total:,} points, and must vary among {fewest} or more.</source>
-<translation>{COVARIATE} tem valor em {count:,} de {total:,} pontos, e tem de variar entre {fewest} ou mais.</translation>
-</message>
-<message>
-<source>Check its extent and its CRS.</source>
-<translation>Verifique a sua extensão e o seu SRC.</translation>
-</message>
-<message>
-<source>{COVARIATE} has no value at {count:,} of {total:,} points.</source>
-<translation>{COVARIATE} não tem valor em {count:,} de {total:,} pontos.</translation>
-</message>
-<message>
-<source>slope</source>
-<translation>declive</translation>
-</message>
-<message>
-<source>Give the earthquakes in {EVENTS}, or one in {EPICENTRE} and {SIZE}; not both.</source>
-<translation>Dê os sismos em {EVENTS}, ou um em {EPICENTRE} e {SIZE}; não ambos.</translation>
-</message>
-<message>
-<source>The earthquake's origin is needed.</source>
-<translation>É precisa a origem do sismo.</translation>
-</message>
-<message>
-<source>Choose a layer in {EVENTS}, or type {EPICENTRE} and {SIZE}. If it is unknown, run {tool[locate]} and give its centre.</source>
-<translation>Escolha uma camada em {EVENTS}, ou escreva {EPICENTRE} e {SIZE}. Se for desconhecida, execute {tool[locate]} e dê o seu centro.</translation>
-</message>
-<message>
-<source>{layer} holds no earthquake.</source>
-<translation>{layer} não contém nenhum sismo.</translation>
-</message>
-<message>
-<source>Choose another layer in {EVENTS}, or type {EPICENTRE} and {SIZE}.</source>
-<translation>Escolha outra camada em {EVENTS}, ou escreva {EPICENTRE} e {SIZE}.</translation>
-</message>
-<message>
-<source>no possible size</source>
-<translation>magnitude em falta ou impossível</translation>
-</message>
-<message>
-<source>Give the earthquake's I0 in {SIZE}.</source>
-<translation>Dê a I0 do sismo em {SIZE}.</translation>
-</message>
-<message>
-<source>Give the earthquake's magnitude in {SIZE}.</source>
-<translation>Dê a magnitude do sismo em {SIZE}.</translation>
 </message>
 <message>
 <source>{EPICENTRE} is not on the Earth.</source>
@@ -6105,126 +6949,6 @@
 <translation>Epicentro: longitude {lon:.4f}, latitude {lat:.4f}.</translation>
 </message>
 <message>
-<source>The law takes I0, and {SIZE} {size:g} looks like a magnitude.</source>
-<translation>A lei toma I0, e {SIZE} {size:g} parece uma magnitude.</translation>
-</message>
-<message>
-<source>If it is one, choose a law of magnitude, or {LAW}=auto.</source>
-<translation>Se for, escolha uma lei de magnitude, ou {LAW}=auto.</translation>
-</message>
-<message>
-<source>a magnitude</source>
-<translation>uma magnitude</translation>
-</message>
-<message>
-<source>The law takes {wanted}, and '{name}' of {layer} is {found}.</source>
-<translation>A lei toma {wanted}, e '{name}' de {layer} é {found}.</translation>
-</message>
-<message>
-<source>Set {option} to the right field, or choose another law.</source>
-<translation>Ponha em {option} o campo certo, ou escolha outra lei.</translation>
-</message>
-<message>
-<source>{SIZE} is not used, since {option} is given.</source>
-<translation>Não se usa {SIZE}, pois é dado {option}.</translation>
-</message>
-<message>
-<source>The size of each earthquake is its '{name}'.</source>
-<translation>A magnitude de cada sismo é o seu '{name}'.</translation>
-</message>
-<message>
-<source>{layer} has no possible '{name}' in {where}: {usual:g} km is used.</source>
-<translation>{layer} não tem um '{name}' possível em {where}: usam-se {usual:g} km.</translation>
-</message>
-<message>
-<source>no matching earthquake</source>
-<translation>sismo sem correspondência</translation>
-</message>
-<message>
-<source>The points lie about {typical:,.0f} km from their epicentre.</source>
-<translation>Os pontos estão a cerca de {typical:,.0f} km do seu epicentro.</translation>
-</message>
-<message>
-<source>The points name {count:,} events, and all are given the one epicentre.</source>
-<translation>Os pontos indicam {count:,} [count|evento|eventos], e a todos é dado o mesmo epicentro.</translation>
-</message>
-<message>
-<source>{EVENTS} has {count:,} earthquakes.</source>
-<translation>{EVENTS} tem {count:,} [count|sismo|sismos].</translation>
-</message>
-<message>
-<source>Set {EVENT_FIELD} and {EVENTS_ID_FIELD} to say which one each point belongs to, or select one.</source>
-<translation>Defina {EVENT_FIELD} e {EVENTS_ID_FIELD} para dizer a qual pertence cada ponto, ou selecione um.</translation>
-</message>
-<message>
-<source>In {EVENTS}, the ids {twice} repeat.</source>
-<translation>Em {EVENTS}, os id {twice} repetem-se.</translation>
-</message>
-<message>
-<source>Keep one row of each.</source>
-<translation>Deixe uma linha de cada.</translation>
-</message>
-<message>
-<source>No event id matches: {POINTS} has {named} and {EVENTS} has {position}.</source>
-<translation>Nenhum id de evento coincide: {POINTS} tem {named} e {EVENTS} tem {position}.</translation>
-</message>
-<message>
-<source>Check {EVENT_FIELD} and {EVENTS_ID_FIELD}; for a single earthquake, leave {EVENT_FIELD} empty.</source>
-<translation>Verifique {EVENT_FIELD} e {EVENTS_ID_FIELD}; para um só sismo, deixe {EVENT_FIELD} em branco.</translation>
-</message>
-<message>
-<source>Event ids in {POINTS} with no usable earthquake in {EVENTS}: {orphans}.</source>
-<translation>Id de evento de {POINTS} sem sismo utilizável em {EVENTS}: {orphans}.</translation>
-</message>
-<message>
-<source>Event ids in {EVENTS} with no point in {POINTS}: {idle}.</source>
-<translation>Id de evento de {EVENTS} sem nenhum ponto em {POINTS}: {idle}.</translation>
-</message>
-<message>
-<source>Only {count:,} [count|place has|places have] a degree, so the map is mostly inferred from the law and the earthquake's size.</source>
-<translation>Só {count:,} [count|localidade tem|localidades têm] grau, pelo que o mapa é sobretudo inferido da lei e da magnitude do sismo.</translation>
-</message>
-<message>
-<source>{count:,} earthquakes have under ten reports, so their shaking is mostly inferred from the law and their size.</source>
-<translation>{count:,} [count|sismo|sismos] [count|tem|têm] menos de dez observações, pelo que o seu abalo é sobretudo inferido da lei e da sua magnitude.</translation>
-</message>
-<message>
-<source>No isoseismal closes within reach of the reports.</source>
-<translation>Nenhuma isossista fecha ao alcance das observações.</translation>
-</message>
-<message>
-<source>For {count:,} earthquakes, no isoseismal closes within reach of the reports.</source>
-<translation>Em {count:,} [count|sismo|sismos], nenhuma isossista fecha ao alcance das observações.</translation>
-</message>
-<message>
-<source>No report is within {nearest:.0f} km of the source, so I0 is an extrapolation.</source>
-<translation>Não há observações a menos de {nearest:.0f} km da fonte, pelo que I0 é uma extrapolação.</translation>
-</message>
-<message>
-<source>{count:,} earthquakes have no report near their source, so their I0 is an extrapolation.</source>
-<translation>{count:,} [count|sismo|sismos] não [count|tem|têm] observações perto da fonte, pelo que a sua I0 é uma extrapolação.</translation>
-</message>
-<message>
-<source>Most reports are of the weakest degree, {degree}.</source>
-<translation>A maioria das observações é do grau mais fraco, {degree}.</translation>
-</message>
-<message>
-<source>If it stands for all weaker shaking too, the map is too strong far from the source.</source>
-<translation>Se representar também todo o abalo mais fraco, o mapa é demasiado forte longe da fonte.</translation>
-</message>
-<message>
-<source>For {count:,} earthquakes most reports are of the weakest degree, so their maps may be too strong far from the source.</source>
-<translation>Em {count:,} [count|sismo|sismos] a maioria das observações é do grau mais fraco, pelo que os seus mapas podem ser demasiado fortes longe da fonte.</translation>
-</message>
-<message>
-<source>Outliers, which count for less: {where}.</source>
-<translation>Valores atípicos, que contam menos: {where}.</translation>
-</message>
-<message>
-<source>a place that is in doubt</source>
-<translation>um local duvidoso</translation>
-</message>
-<message>
 <source>Give a file in {INPUT}, or a folder in {FOLDER}.</source>
 <translation>Dê um ficheiro em {INPUT}, ou uma pasta em {FOLDER}.</translation>
 </message>
@@ -6241,200 +6965,12 @@
 <translation>Escreva-o como EPSG:3763.</translation>
 </message>
 <message>
-<source>Not imported. {reason}</source>
-<translation>Não importado. {reason}</translation>
-</message>
-<message>
-<source>{line} of {file}</source>
-<translation>{line} de {file}</translation>
-</message>
-<message>
-<source>1 row rejected ({reason}): line {lines}.</source>
-<translation>1 linha rejeitada ({reason}): linha {lines}.</translation>
-</message>
-<message>
-<source>{count:,} rows rejected ({reason}): lines {lines}.</source>
-<translation>{count:,} linhas rejeitadas ({reason}): linhas {lines}.</translation>
-</message>
-<message>
-<source>{count:,} {what} imported; {rejected:,} rows rejected.</source>
-<translation>{count:,} {what} importados; {rejected:,} linhas rejeitadas.</translation>
-</message>
-<message>
-<source>Earthquakes with an origin given: {count:,}.</source>
-<translation>Sismos com origem dada: {count:,}.</translation>
-</message>
-<message>
-<source>Places: {source}.</source>
-<translation>Locais: {source}.</translation>
-</message>
-<message>
 <source>Law: {law} ({name}), whose size is {size}.</source>
 <translation>Lei: {law} ({name}), cuja magnitude é {size}.</translation>
 </message>
 <message>
-<source>Law: {law} ({name}), since {reason}.</source>
-<translation>Lei: {law} ({name}), pois {reason}.</translation>
-</message>
-<message>
-<source>Law for {names}: {law} ({name}), since {reason}.</source>
-<translation>Lei para {names}: {law} ({name}), pois {reason}.</translation>
-</message>
-<message>
-<source>{MASK} does not meet the map.</source>
-<translation>{MASK} não toca o mapa.</translation>
-</message>
-<message>
-<source>Check its CRS.</source>
-<translation>Verifique o seu SRC.</translation>
-</message>
-<message>
-<source>The coastline has no land here, so nothing is blanked.</source>
-<translation>A linha de costa não tem terra aqui, pelo que nada fica em branco.</translation>
-</message>
-<message>
-<source>Give a {MASK}.</source>
-<translation>Dê uma {MASK}.</translation>
-</message>
-<message>
-<source>no degree</source>
-<translation>sem grau</translation>
-</message>
-<message>
-<source>an intensity that cannot be read</source>
-<translation>uma intensidade ilegível</translation>
-</message>
-<message>
-<source>the code {value}</source>
-<translation>o código {value}</translation>
-</message>
-<message>
-<source>{count:,} [count|report|reports] such as "felt" and "not felt" [count|counts as an inequality|count as inequalities].</source>
-<translation>{count:,} [count|observação|observações] como «sentido» e «não sentido» contam como desigualdades.</translation>
-</message>
-<message>
-<source>an intensity below {MIN_INTENSITY} {least:g}</source>
-<translation>uma intensidade abaixo de {MIN_INTENSITY} {least:g}</translation>
-</message>
-<message>
-<source>a scale that is not of twelve degrees</source>
-<translation>uma escala que não é de doze graus</translation>
-</message>
-<message>
-<source>a mark in 'set_aside'</source>
-<translation>uma marca em 'set_aside'</translation>
-</message>
-<message>
-<source>the same values as an earlier row</source>
-<translation>os mesmos valores de uma linha anterior</translation>
-</message>
-<message>
-<source>{layer} has no earthquake '{key}'.</source>
-<translation>{layer} não tem o sismo '{key}'.</translation>
-</message>
-<message>
-<source>Set {name} to one of {keys}.</source>
-<translation>Defina {name} como um de {keys}.</translation>
-</message>
-<message>
-<source>There is nothing to map.</source>
-<translation>Não há nada para cartografar.</translation>
-</message>
-<message>
-<source>Give reports in {POINTS}, or an origin in {EVENTS} or {EPICENTRE}.</source>
-<translation>Dê observações em {POINTS}, ou uma origem em {EVENTS} ou {EPICENTRE}.</translation>
-</message>
-<message>
 <source>Expected counts allow for nothing below degree {least:g} being in the data.</source>
 <translation>As contagens esperadas têm em conta que os dados não descem do grau {least:g}.</translation>
-</message>
-<message>
-<source>no number in '{name}'</source>
-<translation>'{name}' sem número</translation>
-</message>
-<message>
-<source>no distance in '{name}'</source>
-<translation>'{name}' sem distância</translation>
-</message>
-<message>
-<source>an earthquake whose reports cannot give this</source>
-<translation>um sismo cujas observações não bastam para isto</translation>
-</message>
-<message>
-<source>A rupture needs its earthquake.</source>
-<translation>Uma rotura precisa do seu sismo.</translation>
-</message>
-<message>
-<source>Give {EVENTS} or {EPICENTRE} with {RUPTURES}.</source>
-<translation>Dê {EVENTS} ou {EPICENTRE} juntamente com {RUPTURES}.</translation>
-</message>
-<message>
-<source>No origin was given, so the intensities located it.</source>
-<translation>Não foi dada origem, pelo que as intensidades a localizaram.</translation>
-</message>
-<message>
-<source>No origin was given for {names}, so the intensities located it.</source>
-<translation>Não foi dada origem para {names}, pelo que as intensidades a localizaram.</translation>
-</message>
-<message>
-<source>{layer} has none of the fields r_2 to r_12.</source>
-<translation>{layer} não tem nenhum dos campos r_2 a r_12.</translation>
-</message>
-<message>
-<source>Make them with {tool[importevents]} or {tool[isoseismalradii]}.</source>
-<translation>Crie-os com {tool[importevents]} ou {tool[isoseismalradii]}.</translation>
-</message>
-<message>
-<source>{count:,} residuals: mean {mean:+.3f}, standard deviation {sd:.3f}.</source>
-<translation>{count:,} [count|resíduo|resíduos]: média {mean:+.3f}, desvio-padrão {sd:.3f}.</translation>
-</message>
-<message>
-<source>{layer} has its residuals already, so {name} is not used.</source>
-<translation>{layer} já tem os seus resíduos, pelo que não se usa {name}.</translation>
-</message>
-<message>
-<source>To compute them again, set {VALUE_FIELD} to the intensities.</source>
-<translation>Para os calcular de novo, indique as intensidades em {VALUE_FIELD}.</translation>
-</message>
-<message>
-<source>The residuals are computed from the intensities in '{name}'.</source>
-<translation>Os resíduos são calculados a partir das intensidades de '{name}'.</translation>
-</message>
-<message>
-<source>{layer} has too few points to locate an earthquake by.</source>
-<translation>{layer} tem muito poucos pontos para localizar um sismo.</translation>
-</message>
-<message>
-<source>Give its origin in {EVENTS}, or in {EPICENTRE} and {SIZE}.</source>
-<translation>Indique a sua origem em {EVENTS}, ou em {EPICENTRE} e {SIZE}.</translation>
-</message>
-<message>
-<source>The origin is the one that the reports' file gives.</source>
-<translation>A origem é a que consta do ficheiro das observações.</translation>
-</message>
-<message>
-<source>No event_id of {layer} ({names}) is that of an earthquake ({known}).</source>
-<translation>Nenhum event_id de {layer} ({names}) é o de um sismo ({known}).</translation>
-</message>
-<message>
-<source>Fill it in, or select one earthquake's rupture.</source>
-<translation>Preencha-o, ou selecione a rotura de um sismo.</translation>
-</message>
-<message>
-<source>no outline</source>
-<translation>contorno em falta</translation>
-</message>
-<message>
-<source>The rupture of {name} lies {km:,.0f} km from its epicentre.</source>
-<translation>A rotura de {name} está a {km:,.0f} km do seu epicentro.</translation>
-</message>
-<message>
-<source>Check that it is this earthquake's, and that longitude comes first.</source>
-<translation>Verifique se é deste sismo, e se a longitude vem primeiro.</translation>
-</message>
-<message>
-<source>the earthquake</source>
-<translation>este sismo</translation>
 </message>
 <message>
 <source>No classified earthquake is near {lon:.2f}, {lat:.2f}, so the nearest region's weights are used there.</source>
@@ -6517,90 +7053,6 @@
 <translation>Deixe {UNIT_FIELD} em branco, ou indique uma de: {columns}.</translation>
 </message>
 <message>
-<source>'{name}' of {layer} has {count:,} different values, so it names no units.</source>
-<translation>'{name}' de {layer} tem {count:,} valores diferentes, pelo que não designa unidades.</translation>
-</message>
-<message>
-<source>Choose a field of a few classes. A quantity goes in {COVARIATE}.</source>
-<translation>Escolha um campo de poucas classes. Uma grandeza contínua vai em {COVARIATE}.</translation>
-</message>
-<message>
-<source>In {rows}, '{name}' differs from that of most reports at the same place, which is used.</source>
-<translation>Em {rows}, '{name}' difere do da maioria das observações do mesmo local, que é o que se usa.</translation>
-</message>
-<message>
-<source>The units are known at the reports alone: their outlines only surround those.</source>
-<translation>As unidades só se conhecem nas observações: os seus contornos apenas as rodeiam.</translation>
-</message>
-<message>
-<source>The polygons cover the ground, so they are pooled as the units of '{name}'.</source>
-<translation>Os polígonos cobrem o terreno, pelo que são agrupados como as unidades de '{name}'.</translation>
-</message>
-<message>
-<source>To choose another field, set {UNIT_FIELD}.</source>
-<translation>Para escolher outro campo, use {UNIT_FIELD}.</translation>
-</message>
-<message>
-<source>Give the units in {BASINS} or in {POINT_UNIT_FIELD}; not both.</source>
-<translation>Indique as unidades em {BASINS} ou em {POINT_UNIT_FIELD}; não em ambos.</translation>
-</message>
-<message>
-<source>The units cover the ground, so each is compared with the best-reported one, '{name}'.</source>
-<translation>As unidades cobrem o terreno, pelo que cada uma é comparada com a que tem mais observações, '{name}'.</translation>
-</message>
-<message>
-<source>To choose another, set {REFERENCE}.</source>
-<translation>Para escolher outra, defina {REFERENCE}.</translation>
-</message>
-<message>
-<source>There is no unit '{name}'.</source>
-<translation>Não há unidade '{name}'.</translation>
-</message>
-<message>
-<source>Set {REFERENCE} to one of {names}.</source>
-<translation>Ponha em {REFERENCE} uma de {names}.</translation>
-</message>
-<message>
-<source>The reference is the only unit.</source>
-<translation>A referência é a única unidade.</translation>
-</message>
-<message>
-<source>Leave {REFERENCE} empty.</source>
-<translation>Deixe {REFERENCE} em branco.</translation>
-</message>
-<message>
-<source>No cell has enough witnesses.</source>
-<translation>Nenhuma célula tem testemunhas suficientes.</translation>
-</message>
-<message>
-<source>Lower {MIN_RESPONSES}, or raise {CELL_KM}.</source>
-<translation>Reduza {MIN_RESPONSES} ou aumente {CELL_KM}.</translation>
-</message>
-<message>
-<source>{count:,} cells, with {lost:,} witnesses, are under {MIN_RESPONSES}.</source>
-<translation>{count:,} [count|célula|células], com {lost:,} testemunhas, não chegam a {MIN_RESPONSES}.</translation>
-</message>
-<message>
-<source>{total:,} witnesses are averaged in {count:,} cells of {value:g} km.</source>
-<translation>Faz-se a média de {total:,} testemunhas em {count:,} [count|célula|células] de {value:g} km.</translation>
-</message>
-<message>
-<source>earthquakes</source>
-<translation>sismos</translation>
-</message>
-<message>
-<source>{name} does nothing without {needed}.</source>
-<translation>{name} nada faz sem {needed}.</translation>
-</message>
-<message>
-<source>Give that too, or leave this one as it was.</source>
-<translation>Dê também isso, ou deixe isto como estava.</translation>
-</message>
-<message>
-<source>{name} is '{value}'.</source>
-<translation>{name} é '{value}'.</translation>
-</message>
-<message>
 <source>Give a number from {minimum:g} to {maximum:g}.</source>
 <translation>Dê um número de {minimum:g} a {maximum:g}.</translation>
 </message>
@@ -6611,10 +7063,6 @@
 <message>
 <source>Give numbers with commas between: 0.1, 0.2.</source>
 <translation>Dê números separados por vírgulas: 0.1, 0.2.</translation>
-</message>
-<message>
-<source>Choose from {options}.</source>
-<translation>Escolha entre {options}.</translation>
 </message>
 <message>
 <source>The raster of units, '{name}', does not meet the points.</source>
@@ -6681,46 +7129,6 @@
 <translation>Termine o nome, {path}, em .tif.</translation>
 </message>
 <message>
-<source>earthquake {names}</source>
-<translation>sismo {names}</translation>
-</message>
-<message>
-<source>earthquakes {names}</source>
-<translation>sismos {names}</translation>
-</message>
-<message>
-<source>feature {names}</source>
-<translation>elemento {names}</translation>
-</message>
-<message>
-<source>features {names}</source>
-<translation>elementos {names}</translation>
-</message>
-<message>
-<source>{layer} has no field '{wanted}', so {name} is taken as empty.</source>
-<translation>{layer} não tem o campo '{wanted}', pelo que {name} é tomado como vazio.</translation>
-</message>
-<message>
-<source>its fields (it has none)</source>
-<translation>os seus campos (não tem nenhum)</translation>
-</message>
-<message>
-<source>{layer} has no field '{name}'.</source>
-<translation>{layer} não tem o campo '{name}'.</translation>
-</message>
-<message>
-<source>Set {option} to one of {choices}.</source>
-<translation>Ponha em {option} um de {choices}.</translation>
-</message>
-<message>
-<source>{layer} needs a field to be chosen.</source>
-<translation>{layer} exige que se escolha um campo.</translation>
-</message>
-<message>
-<source>The layer</source>
-<translation>A camada</translation>
-</message>
-<message>
 <source>{label} has no features.</source>
 <translation>{label} não tem elementos.</translation>
 </message>
@@ -6759,46 +7167,6 @@
 <message>
 <source>Name one, as in {example}.</source>
 <translation>Indique uma, como em {example}.</translation>
-</message>
-<message>
-<source>{layer} has no polygons.</source>
-<translation>{layer} não tem polígonos.</translation>
-</message>
-<message>
-<source>Choose a polygon layer.</source>
-<translation>Escolha uma camada de polígonos.</translation>
-</message>
-<message>
-<source>{BAND_STEP} {step:g} gives {count:,} bands.</source>
-<translation>{BAND_STEP} {step:g} dá {count:,} faixas.</translation>
-</message>
-<message>
-<source>Raise it.</source>
-<translation>Aumente-o.</translation>
-</message>
-<message>
-<source>no position</source>
-<translation>posição em falta</translation>
-</message>
-<message>
-<source>{count:,} with {reason} ({rows})</source>
-<translation>{count:,}: {reason} ({rows})</translation>
-</message>
-<message>
-<source>No row of {layer} can be used: {detail}.</source>
-<translation>Nenhuma linha de {layer} pode ser usada: {detail}.</translation>
-</message>
-<message>
-<source>Check the fields chosen.</source>
-<translation>Verifique os campos escolhidos.</translation>
-</message>
-<message>
-<source>{layer}: {count:,} of {total:,} rows are left out: {detail}.</source>
-<translation>{layer}: excluem-se {count:,} de {total:,} linhas; {detail}.</translation>
-</message>
-<message>
-<source>{layer}: '{name}' cannot be read, and is left out, in {rows}.</source>
-<translation>{layer}: '{name}' não pode ser lido, e é omitido, em {rows}.</translation>
 </message>
 <message>
 <source>{SHAKEMAP} is of one earthquake, and there are {count:,}.</source>
@@ -6885,6 +7253,14 @@
 <translation>{title} enviou uma resposta vazia.</translation>
 </message>
 <message>
+<source>Cannot reach {host} ({cause}).</source>
+<translation>Não é possível contactar {host} ({cause}).</translation>
+</message>
+<message>
+<source>Check the network, and the proxy under Settings ▸ Options ▸ Network.</source>
+<translation>Verifique a rede, e o proxy em Configurações ▸ Opções ▸ Rede.</translation>
+</message>
+<message>
 <source>The reply is over the limit of {most_mb} MB.</source>
 <translation>A resposta excede o limite de {most_mb} MB.</translation>
 </message>
@@ -6903,14 +7279,6 @@
 <message>
 <source>{host} is sending its reply too slowly for it ever to end.</source>
 <translation>{host} envia a resposta tão devagar que nunca acabaria.</translation>
-</message>
-<message>
-<source>Cannot reach {host} ({cause}).</source>
-<translation>Não é possível contactar {host} ({cause}).</translation>
-</message>
-<message>
-<source>Check the network, and the proxy under Settings ▸ Options ▸ Network.</source>
-<translation>Verifique a rede, e o proxy em Configurações ▸ Opções ▸ Rede.</translation>
 </message>
 <message>
 <source>The earthquake near {town}</source>
@@ -7085,18 +7453,6 @@
 <translation>b  Os danos, em pormenor</translation>
 </message>
 <message>
-<source>Simulated data: these are not observations.</source>
-<translation>Dados simulados: não são observações.</translation>
-</message>
-<message>
-<source>Intensity falls by about {usual:.1f} degrees over the first 50 km (one earthquake's σ is {spread:.1f}), and is not shown to vary from place to place.</source>
-<translation>A intensidade desce cerca de {usual:.1f} graus nos primeiros 50 km (o σ de um sismo é {spread:.1f}), e não se demonstra que varie de lugar para lugar.</translation>
-</message>
-<message>
-<source>Over the first 50 km, intensity falls by {least:.1f} to {most:.1f} degrees, depending on the place. The map explains {skill:.1%} of the scatter about one law in earthquakes left out (95 % interval {low:.1%} to {high:.1%}).</source>
-<translation>Nos primeiros 50 km, a intensidade desce de {least:.1f} a {most:.1f} graus, conforme o lugar. O mapa explica {skill:.1%} da dispersão em torno de uma só lei em sismos excluídos (intervalo de 95 %: {low:.1%} a {high:.1%}).</translation>
-</message>
-<message>
 <source>A checkerboard with squares of {km:g} km was planted on these same paths. The map is blank where under 30 % of it came back. What is shown is smoothed and drawn towards the mean, so true differences are larger.</source>
 <translation>Plantou-se nestes mesmos trajetos um xadrez com casas de {km:g} km. O mapa fica em branco onde se recuperou menos de 30 %. O que se mostra está suavizado e puxado para a média, pelo que as diferenças reais são maiores.</translation>
 </message>
@@ -7221,70 +7577,6 @@
 <translation>As retas pelos sismos são as das figuras 3 e 4 de Le Goff et al. Diferem do ajuste conjunto porque nelas cada sismo conta uma vez, por poucos pontos que tenha; e porque a sua ordenada na origem, que é a sua intensidade a 1 km, oscila com o seu próprio declive. O ajuste conjunto tem um só declive.</translation>
 </message>
 <message>
-<source>None of the {total:,} units with reports is shown to differ from '{reference}'; for {unknown:,} the data cannot tell.</source>
-<translation>Não se demonstra que alguma das {total:,} unidades com observações difira de '{reference}'; de {unknown:,} os dados não permitem sabê-lo.</translation>
-</message>
-<message>
-<source>'{name}' by {value:+.2f} degrees (95 % interval {low:+.2f} to {high:+.2f})</source>
-<translation>'{name}' em {value:+.2f} graus (intervalo de 95 %: {low:+.2f} a {high:+.2f})</translation>
-</message>
-<message>
-<source>Of the {total:,} units with reports, these differ from '{reference}': {units}.</source>
-<translation>Das {total:,} unidades com observações, diferem de '{reference}' estas: {units}.</translation>
-</message>
-<message>
-<source>The map stacks several earthquakes' own patches with the ground.</source>
-<translation>O mapa sobrepõe ao terreno as manchas próprias de vários sismos.</translation>
-</message>
-<message>
-<source>For the ground that repeats, tick {REMOVE_TREND}, and leave the method and the variogram as they are.</source>
-<translation>Para o terreno que se repete, marque {REMOVE_TREND}, e deixe o método e o variograma como estão.</translation>
-</message>
-<message>
-<source>One earthquake's map shows ground, source and path together; usually the lesser part would repeat in another earthquake.</source>
-<translation>O mapa de um sismo mostra juntos terreno, fonte e trajeto; em geral só a menor parte se repetiria noutro.</translation>
-</message>
-<message>
-<source>The map shows what each earthquake's own level and decay leave.</source>
-<translation>O mapa mostra o que deixam o nível e o decaimento próprios de cada sismo.</translation>
-</message>
-<message>
-<source>The variogram is {variogram}.</source>
-<translation>O variograma é {variogram}.</translation>
-</message>
-<message>
-<source>Leave-one-out rms: {rms:.3f}.</source>
-<translation>rms em validação cruzada: {rms:.3f}.</translation>
-</message>
-<message>
-<source>each earthquake's mean residual</source>
-<translation>o resíduo médio de cada sismo</translation>
-</message>
-<message>
-<source>the law's prediction</source>
-<translation>a previsão da lei</translation>
-</message>
-<message>
-<source>'{name}' at the same distance</source>
-<translation>'{name}' à mesma distância</translation>
-</message>
-<message>
-<source>the ground outside the basins, at the same distance</source>
-<translation>o terreno fora das bacias, à mesma distância</translation>
-</message>
-<message>
-<source>the usual report at the same distance</source>
-<translation>a observação habitual à mesma distância</translation>
-</message>
-<message>
-<source>Zero is {zero}.</source>
-<translation>O zero é {zero}.</translation>
-</message>
-<message>
-<source>Reports within {km:g} km count as one place. Places that stand out: {count:,} of the {judged:,} with three sequences or more; chance would give up to {chance:,}.</source>
-<translation>As observações a menos de {km:g} km contam como um local. Locais que se destacam: {count:,} dos {judged:,} com três sequências ou mais; o acaso daria até {chance:,}.</translation>
-</message>
-<message>
 <source>Across the edge</source>
 <translation>Através do bordo</translation>
 </message>
@@ -7323,14 +7615,6 @@
 <message>
 <source>most marked in</source>
 <translation>mais marcado em</translation>
-</message>
-<message>
-<source>These data cannot tell.</source>
-<translation>Estes dados não permitem sabê-lo.</translation>
-</message>
-<message>
-<source>Only intensity points could tell.</source>
-<translation>Só pontos de intensidade o poderiam dizer.</translation>
 </message>
 <message>
 <source>documented</source>
@@ -7447,42 +7731,6 @@
 <message>
 <source>{low:.2f} to {high:.2f}</source>
 <translation>{low:.2f} a {high:.2f}</translation>
-</message>
-<message>
-<source>The reports cannot place the epicentre.</source>
-<translation>As observações não permitem situar o epicentro.</translation>
-</message>
-<message>
-<source>{where}, near {town}</source>
-<translation>{where}, perto de {town}</translation>
-</message>
-<message>
-<source>The intensities put the epicentre at {where} (the 95 % region has a radius of {km:.0f} km).</source>
-<translation>As intensidades situam o epicentro em {where} (a região de 95 % tem um raio de {km:.0f} km).</translation>
-</message>
-<message>
-<source>{size} is {mi:.1f} (95 % interval {low:.1f} to {high:.1f}).</source>
-<translation>{size} é {mi:.1f} (intervalo de 95 %: {low:.1f} a {high:.1f}).</translation>
-</message>
-<message>
-<source>The given epicentre is {km:.0f} km away.</source>
-<translation>O epicentro dado está a {km:.0f} km.</translation>
-</message>
-<message>
-<source>{count:,} of {total:,} earthquakes have enough reports to be located.</source>
-<translation>{count:,} de {total:,} sismos têm observações suficientes para serem localizados.</translation>
-</message>
-<message>
-<source>{km:.0f} km ({name})</source>
-<translation>{km:.0f} km ({name})</translation>
-</message>
-<message>
-<source>The {count:,} with a given epicentre [count|lies|lie] a median of {km:.0f} km from it; the largest misses are {misses}.</source>
-<translation>Os que têm epicentro dado ({count:,}) distam dele uma mediana de {km:.0f} km; as maiores diferenças são {misses}.</translation>
-</message>
-<message>
-<source>Their sizes differ from the given ones by {bias:+.2f} on average (rms {rms:.2f}).</source>
-<translation>As suas magnitudes diferem das dadas em {bias:+.2f} em média (rms {rms:.2f}).</translation>
 </message>
 <message>
 <source>Our sizes, with their 95 % intervals, against the given ones.</source>
@@ -7731,30 +7979,6 @@
 <message>
 <source>Skill</source>
 <translation>Capacidade preditiva</translation>
-</message>
-<message>
-<source>The reports cannot tell I0.</source>
-<translation>As observações não determinam I0.</translation>
-</message>
-<message>
-<source>The reports cannot tell I0 (90 % interval {low:.1f} to {high:.1f}).</source>
-<translation>As observações não determinam I0 (intervalo de 90 %: {low:.1f} a {high:.1f}).</translation>
-</message>
-<message>
-<source>The shaking at the epicentre, I0, is {i0:.1f} (90 % interval {low:.1f} to {high:.1f}).</source>
-<translation>A intensidade epicentral, I0, é {i0:.1f} (intervalo de 90 %: {low:.1f} a {high:.1f}).</translation>
-</message>
-<message>
-<source>Degree {degree} reached about {km:.0f} km (90 % interval {low:.0f} to {high:.0f}).</source>
-<translation>O grau {degree} chegou a cerca de {km:.0f} km (intervalo de 90 %: {low:.0f} a {high:.0f}).</translation>
-</message>
-<message>
-<source>Basins add {step:+.2f} degrees (standard error {se:.2f}).</source>
-<translation>As bacias acrescentam {step:+.2f} graus (erro-padrão {se:.2f}).</translation>
-</message>
-<message>
-<source>From {near} to {far} km, intensity falls by {lost:.1f} degrees (90 % interval {low:.1f} to {high:.1f}).</source>
-<translation>De {near} a {far} km, a intensidade desce {lost:.1f} graus (intervalo de 90 %: {low:.1f} a {high:.1f}).</translation>
 </message>
 <message>
 <source>{count:,} of {total:,} earthquakes are mapped.</source>
@@ -8173,6 +8397,10 @@
 <translation>Para as composições</translation>
 </message>
 <message>
+<source> (simulated)</source>
+<translation> (simulação)</translation>
+</message>
+<message>
 <source>Degrees corrected</source>
 <translation>Graus corrigidos</translation>
 </message>
@@ -8209,12 +8437,12 @@
 <translation>A magnitude de {name} foi alterada para {size:.1f}.</translation>
 </message>
 <message>
-<source>Other results</source>
-<translation>Outros resultados</translation>
+<source>{title}: not done. {why}</source>
+<translation>{title}: não foi feito. {why}</translation>
 </message>
 <message>
-<source> (simulated)</source>
-<translation> (simulação)</translation>
+<source>Other results</source>
+<translation>Outros resultados</translation>
 </message>
 <message>
 <source>The study would overwrite an input, {used}.</source>
@@ -8285,116 +8513,8 @@
 <translation>O projeto aberto é recarregado.</translation>
 </message>
 <message>
-<source>{name} holds a ShakeMap's contours, which are a model's and no drawn isoseismals.</source>
-<translation>{name} contém os contornos de um ShakeMap, que são de um modelo e não isossistas traçadas.</translation>
-</message>
-<message>
-<source>To use them all the same, set {INTENSITY_COLUMN} to value.</source>
-<translation>Para os usar mesmo assim, ponha value em {INTENSITY_COLUMN}.</translation>
-</message>
-<message>
-<source>{name}: feature {number} has no whole degree from II to XII, or no outline, and is left out.</source>
-<translation>{name}: o elemento {number} não tem um grau inteiro de II a XII, ou não tem contorno, e é excluído.</translation>
-</message>
-<message>
-<source>{name}: isoseismal {degree} is an open line, so it has no radius.</source>
-<translation>{name}: a isossista {degree} é uma linha aberta, pelo que não tem raio.</translation>
-</message>
-<message>
-<source>Close it along its edge.</source>
-<translation>Feche-a pelo seu bordo.</translation>
-</message>
-<message>
-<source>Radii</source>
-<translation>Raios</translation>
-</message>
-<message>
-<source>Tendency from radii</source>
-<translation>Tendência por raios</translation>
-</message>
-<message>
-<source>{name} repeats the isoseismals of another file, and is passed over.</source>
-<translation>{name} repete as isossistas de outro ficheiro, e é ignorado.</translation>
-</message>
-<message>
-<source>No isoseismal has a whole degree and closes.</source>
-<translation>Nenhuma isossista tem grau inteiro e fecha.</translation>
-</message>
-<message>
-<source>{name} is for intensity points, and these are isoseismals or radii.</source>
-<translation>{name} é para pontos de intensidade, e isto são isossistas ou raios.</translation>
-</message>
-<message>
-<source>Leave it as it was.</source>
-<translation>Deixe-o como estava.</translation>
-</message>
-<message>
-<source>Regions</source>
-<translation>Regiões</translation>
-</message>
-<message>
-<source>Witnesses</source>
-<translation>Testemunhas</translation>
-</message>
-<message>
-<source>There is no field '{field}'.</source>
-<translation>Não há campo '{field}'.</translation>
-</message>
-<message>
-<source>Set {name} to one of {fields}.</source>
-<translation>Ponha em {name} um de {fields}.</translation>
-</message>
-<message>
-<source>{name} is for one earthquake, and the points are of several.</source>
-<translation>{name} é para um sismo, e os pontos são de vários.</translation>
-</message>
-<message>
-<source>Give their origins in {EVENTS} or, if they are one, its id in {EVENT_ID}.</source>
-<translation>Dê as suas origens em {EVENTS} ou, se forem um só, o seu id em {EVENT_ID}.</translation>
-</message>
-<message>
-<source>Location</source>
-<translation>Localização</translation>
-</message>
-<message>
-<source>rms[MI]</source>
-<translation>rms[MI]</translation>
-</message>
-<message>
-<source>Tendency</source>
-<translation>Tendência</translation>
-</message>
-<message>
-<source>The given origin has no usable size, so residuals are about the located one.</source>
-<translation>A origem dada não tem magnitude utilizável, pelo que os resíduos se referem à localizada.</translation>
-</message>
-<message>
-<source>There is no origin, and none could be located.</source>
-<translation>Não há origem, e não foi possível localizá-la.</translation>
-</message>
-<message>
-<source>Residual map</source>
-<translation>Mapa de resíduos</translation>
-</message>
-<message>
-<source>Elevation</source>
-<translation>Altitude</translation>
-</message>
-<message>
-<source>Slope</source>
-<translation>Declive</translation>
-</message>
-<message>
 <source>Give a file in {INPUT}, a {FOLDER}, or a layer in {POINTS}; one of them.</source>
 <translation>Dê um ficheiro em {INPUT}, uma pasta em {FOLDER} ou uma camada em {POINTS}; só um.</translation>
-</message>
-<message>
-<source>{names} holds epicentres, and no intensities or isoseismals.</source>
-<translation>{names} contém epicentros, e nenhuma intensidade nem isossista.</translation>
-</message>
-<message>
-<source>Give it in {EVENTS} beside your reports; or import it with {tool[importevents]}, and use {tool[scenario]}, {tool[maximumintensity]} or {tool[placehistory]}, which need only origins.</source>
-<translation>Dê-o em {EVENTS} a par das suas observações; ou importe-o com {tool[importevents]}, e use {tool[scenario]}, {tool[maximumintensity]} ou {tool[placehistory]}, que só precisam de origens.</translation>
 </message>
 <message>
 <source>{one} and {other} differ.</source>
@@ -8403,26 +8523,6 @@
 <message>
 <source>Give one of them.</source>
 <translation>Dê um deles.</translation>
-</message>
-<message>
-<source>Import</source>
-<translation>Importação</translation>
-</message>
-<message>
-<source>Origins</source>
-<translation>Origens</translation>
-</message>
-<message>
-<source>{names}: several ruptures, so none is used.</source>
-<translation>{names}: várias roturas, pelo que nenhuma é usada.</translation>
-</message>
-<message>
-<source>Give {RUPTURES}.</source>
-<translation>Dê {RUPTURES}.</translation>
-</message>
-<message>
-<source>{title}: not done. {reason}</source>
-<translation>{title}: não foi feito. {reason}</translation>
 </message>
 <message>
 <source>The study was made with {path}, which is not there.</source>
@@ -8447,10 +8547,6 @@
 <message>
 <source>Some rows that had your {names} are no longer there.</source>
 <translation>Algumas linhas que tinham os seus {names} já não existem.</translation>
-</message>
-<message>
-<source>{title}: not done. {why}</source>
-<translation>{title}: não foi feito. {why}</translation>
 </message>
 <message>
 <source>Read {html}, and open {project} for the layers and layouts.</source>

@@ -5,9 +5,9 @@ import numpy as np
 import pytest
 from qgis.core import QgsGeometry
 
+from macroseis.core.analysis.radii import WEIGHT_FIELDS
 from macroseis.core.laws.lawfile import read_law
 from macroseis.core.tendency.classify import TENDENCIES
-from macroseis.processing.inputs.radii import WEIGHT_FIELDS
 from macroseis.tests.layers import column, geometries, iberian_radii, points, rows
 
 

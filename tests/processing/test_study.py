@@ -5,8 +5,8 @@ import pytest
 from osgeo import gdal
 from qgis.core import QgsLayoutItemLabel, QgsProcessingException, QgsProject
 
+from macroseis.core.analysis import sources
 from macroseis.core.laws.catalogue import get_law
-from macroseis.processing.inputs import quakes
 from macroseis.tests.layers import EXAMPLE, Log, geometries, layer, points, rows
 
 
@@ -58,9 +58,9 @@ def test_a_catalogue_gets_its_own_results(run, outside, tmp_path):
 
 @pytest.mark.usefixtures("undrawn")
 def test_a_file_with_no_origin_is_located_once_for_every_step(run, outside, tmp_path, monkeypatch):
-    calls, locating = [], quakes.from_reports
+    calls, locating = [], sources.from_reports
     monkeypatch.setattr(
-        quakes, "from_reports", lambda *a, **k: calls.append(a) or locating(*a, **k)
+        sources, "from_reports", lambda *a, **k: calls.append(a) or locating(*a, **k)
     )
     run("study", INPUT=outside / "lorca/stationlist.json", OUTPUT=tmp_path)
     assert len(calls) == 1

@@ -19,8 +19,8 @@ from ...inputs.points import points_parameters
 from ...inputs.units import units_parameters
 from ...job import Job
 from ...study import folder as home
-from ...study.sources import protect_inputs
-from ...study.steps import Steps
+from ...study.contents import Contents
+from ...study.sources import analysis_of, protect_inputs, read_reports
 from ...study.writing import announce, write_study
 from ...translation import tr
 
@@ -37,8 +37,8 @@ class Study(Algorithm):
     give tendencies and regions. A step that cannot be done says why, and the rest goes on.
 
     The folder gets `study.gpkg`, `study.qgz` with editable layouts, `report.html`, `figures` and
-    `rasters`. It only runs the other algorithms, so use those to change any step. To revise a
-    study, edit its reports and use Update this study.
+    `rasters`. Each table is what one of the other algorithms gives, so use those to change a step.
+    To revise a study, edit its reports and use Update this study.
     """
 
     title = "Study an earthquake or a catalogue"
@@ -108,7 +108,8 @@ class Study(Algorithm):
             )
         try:
             with home.writing_study(job, folder) as draft:
-                write_study(Steps(job, draft.path, draft.scratch), folder)
+                analysis = analysis_of(job, read_reports(job, draft.scratch))
+                write_study(Contents(job, analysis, draft.path, draft.scratch), folder)
         except OSError as error:
             raise WriteError(unwritable(say("the study"), error, folder)) from error
         announce(job, folder)
