@@ -103,11 +103,18 @@ class Felt:
             usable(log, self.rows, reasons, booked=True)
 
 
+@shared
 def reports_of(work: Work) -> Table:
     if work.case.points is None:
         raise InputError.saying("Only intensity points could tell.")
     work.provenance.inherit(work.case.points.record)
-    return work.case.points
+    return in_order(work, work.case.points)
+
+
+def in_order(work: Work, rows: Table) -> Table:
+    options = "EVENT_FIELD", "INTENSITY_FIELD", "VALUE_FIELD", "NRESP_FIELD", "SURVEY_FIELD"
+    fields = [named or usual for named, usual in map(work.wish, options)]
+    return rows.in_order(*fields, "i_text", "i_sd", "quality", "place", SET_ASIDE)
 
 
 @shared
@@ -158,7 +165,12 @@ def screened(work: Work, limits: bool = False, not_felt: float = np.nan) -> Felt
     counts = work.field_of("NRESP_FIELD", rows, quiet=True)
     responses = rows.numbers(counts) if counts else None
     if responses is None or (responses != 1).any():  # witnesses may well agree
-        copies = copied(rows.lon, rows.lat, intensity, keys) & (reasons == "")
+        given = np.argsort(rows.ids, kind="stable")  # a block that was pasted twice shows only so
+        copies = np.zeros(len(rows), dtype=bool)
+        copies[given] = copied(
+            rows.lon[given], rows.lat[given], intensity[given], np.array(keys)[given].tolist()
+        )
+        copies &= reasons == ""
         if copies.any():
             reasons[copies] = say("the same values as an earlier row")
             work.warn(copies_warning(int(copies.sum())))

@@ -18,7 +18,7 @@ from ..surface.bands import band_levels, residual_bands
 from ..surface.interpolation import Settings, interpolate
 from .areas import middles
 from .covariate import covariate_at
-from .felt import degree, reports_of, variance_in
+from .felt import degree, in_order, reports_of, variance_in
 from .ground_findings import Subject, conclude, conclude_surveys, name_the_map
 from .masks import kept_ground
 from .residuals import Residuals
@@ -34,7 +34,7 @@ class Ground:
     def __init__(self, work: Work, rows: Table) -> None:
         self.work = work
         work.provenance.inherit(rows.record)
-        rows, values, trend = with_trend(work, *values_in(work, rows))
+        rows, values, trend = with_trend(work, *values_in(work, in_order(work, rows)))
         self._rows, self._values, self._trend = rows, values, trend
         self._units = units = units_of(work, rows)
         self._names = units.areas.names if units else []
@@ -68,7 +68,7 @@ class Ground:
         self._levels = band_levels(fit, work.settings.band_step)
         layers = {"value": fit.value, "standard error": fit.error}
         self.surface = Raster(fit.grid, layers, {"levels": self._levels})
-        self.mapped = rows.adding({"mapped": (float, fit.mapped)})
+        self.mapped = rows.adding({"mapped": (float, fit.mapped)}).as_given()
 
     @cached_property
     def _sites(self) -> Sites | None:

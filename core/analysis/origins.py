@@ -94,6 +94,7 @@ def _listed(
     sized: bool,
 ) -> Events:
     work.provenance.inherit(rows.record)
+    rows = rows.in_order(work.wish("EVENTS_ID_FIELD")[0] or "event_id")
     try:
         field, size, takes_i0 = _sizes(work, rows, typed_size, takes_i0, size_option)
     except InputError:

@@ -22,6 +22,7 @@ class Regionalised:
 
     def __init__(self, work: Work, rows: Table) -> None:
         work.provenance.inherit(rows.record)
+        rows = rows.in_order(None, work.wish("TENDENCY_FIELD")[0] or "tendency")
         name = work.required_field("TENDENCY_FIELD", rows)
         tendency = np.array(rows.column(name, tendency_position))
         tests = (np.isnan(rows.lon), NO_POSITION), (tendency < 0, say("no tendency"))

@@ -71,10 +71,10 @@ class Residuals:
         if terms is not None:
             columns["site_term"] = float, terms[joined.index]
         used = felt.rows.take(joined.index).adding(columns)
-        self.output = replace(used, record=work.provenance)
+        self.output = replace(used.as_given(), record=work.provenance)
 
     @cached_property
     def rejected(self) -> Table:
         reasons = self._joined.reasons
         rows = np.flatnonzero(reasons != "")
-        return self._felt.rows.take(rows).adding({"reason": (str, reasons[rows])})
+        return self._felt.rows.take(rows).adding({"reason": (str, reasons[rows])}).as_given()

@@ -96,6 +96,21 @@ class Table:
             stored=self.stored and self.stored.take(rows),
         )
 
+    def in_order(self, earthquake: str | None, *values: str | None) -> Table:
+        """By earthquake, place and values, so that the order in which rows came changes nothing.
+
+        The solvers take points in turn, or draw among them by their positions in the table.
+        """
+        fields = [self.keys(name) for name in (earthquake, *values) if name and self.has(name)]
+        ranks = [np.unique(np.array(keys), return_inverse=True)[1] for keys in fields]
+        first = 1 if earthquake and self.has(earthquake) else 0
+        keys = [*ranks[:first], self.lon.round(6), self.lat.round(6), *ranks[first:]]
+        return self.take(np.lexsort(keys[::-1]))
+
+    def as_given(self) -> Table:
+        """The reverse of ``in_order``, for a result that has the rows of an input."""
+        return self.take(np.argsort(self.ids, kind="stable"))
+
     def adding(self, columns: Columns, **facts: Any) -> Table:
         """With more fields. One that it has by the same name is kept under another."""
         new = {name.lower() for name in columns}

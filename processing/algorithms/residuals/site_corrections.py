@@ -61,6 +61,9 @@ class SiteCorrections(Algorithm):
 
     def compute(self, job: Job) -> None:
         rows = reading.read_points(job, "POINTS", job.progress(0, 20))
+        rows = rows.in_order(
+            job.text("EVENT_FIELD") or "event_id", job.text("VALUE_FIELD") or "residual"
+        )
         rows, values, trend = with_trend(job, *values_in(job, rows))
         events = np.array(rows.keys(job.required_field("EVENT_FIELD", rows)))
         site_field = job.field_of("SITE_FIELD", rows)
