@@ -1,4 +1,11 @@
-"""The one model of a field: each earthquake's terms + the ground + a correlated part + noise."""
+"""The one model of a field: each earthquake's terms + the ground + a correlated part + noise.
+
+A contrast aᵀβ is estimated by the dense solver under each plausible variogram k, of weight wₖ:
+
+    value = Σ wₖ aᵀβ̂ₖ,    variance = Σ wₖ [aᵀCov(β̂ₖ)a + (aᵀβ̂ₖ − value)²]
+
+Its interval is Student's, with the degrees of freedom of Satterthwaite (1946).
+"""
 
 from __future__ import annotations
 
@@ -109,8 +116,8 @@ class FieldModel:
         level = float(fit.coefficients[0])
         if not self._terms:
             return Decay(self._taken, level, 0.0 if self._absorbed else 1.0)
-        own = slice(1, self.covariate_column)
-        beta, covariance = fit.coefficients[own], fit.covariance[own, own]
+        terms = slice(1, self.covariate_column)
+        beta, covariance = fit.coefficients[terms], fit.covariance[terms, terms]
         freedom = max(len(beta) - float(self._terms.precision @ np.diag(covariance)), 1.0)
         wald = float(beta @ np.linalg.solve(covariance, beta))
         return Decay(self._terms.matrix @ beta, level, float(chdtrc(freedom, wald)))

@@ -1,4 +1,12 @@
-"""The dense solver: regression with spatially correlated errors, for one earthquake or a few."""
+"""The dense solver: regression with spatially correlated errors, for one earthquake or a few.
+
+    y = Xβ + ε,    ε ~ N(0, C),    β ~ N(0, P⁻¹)
+    β̂ = (XᵀC⁻¹X + P)⁻¹ XᵀC⁻¹y,    Cov(β̂) = (XᵀC⁻¹X + P)⁻¹
+
+This is generalised least squares (Cressie 1993) with a normal prior. C is the variogram's
+covariance, and P the design's precision. With Q = C⁻¹ − C⁻¹X Cov(β̂) XᵀC⁻¹, a point that is left out
+is mispredicted by (Qy)ᵢ / Qᵢᵢ, with variance 1 / Qᵢᵢ (Dubrule 1983).
+"""
 
 from __future__ import annotations
 
@@ -148,9 +156,9 @@ def _left_out(
     sparse = hasattr(whiten, "multiply")
     precision = np.asarray((whiten.multiply(whiten) if sparse else whiten**2).sum(axis=0)).ravel()
     through_trend = pull @ covariance
-    own = precision - (through_trend * pull).sum(axis=1)
-    own[own < 1e-8 * precision] = np.nan  # the only point that fixes a coefficient
-    errors, variance = scores / own, 1 / own
+    q_diagonal = precision - (through_trend * pull).sum(axis=1)
+    q_diagonal[q_diagonal < 1e-8 * precision] = np.nan  # the only point that fixes a coefficient
+    errors, variance = scores / q_diagonal, 1 / q_diagonal
     if site is None or not len(shared := np.flatnonzero(np.bincount(site)[site] > 1)):
         return errors, variance
     errors[shared] = np.nan

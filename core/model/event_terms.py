@@ -1,4 +1,12 @@
-"""What belongs to each earthquake alone: its level and decay, its patches, its reports' noise."""
+"""What belongs to each earthquake alone: its level and decay, its patches, its reports' noise.
+
+    yₑ = Sₑaₑ + εₑ,    aₑ ~ N(mean, spread),    εₑ ~ N(0, sₑ²Cₑ)
+
+S holds the shapes of a level and a decay, C is the variogram's covariance, and s² an earthquake's
+own scatter. It is the random-coefficient model of Laird and Ware (1982), fitted by expectation and
+maximisation. With WᵀW = (s²C)⁻¹ and T = W S √spread, Woodbury's identity gives its precision as
+Wᵀ[I − T(I + TᵀT)⁻¹Tᵀ]W.
+"""
 
 from __future__ import annotations
 
@@ -110,11 +118,13 @@ class EventTerms:
             pull = prior @ doubt
             information = (pull @ normal).sum(axis=0) + identity / _FREE_SD**2
             self.mean = np.linalg.solve(information, (pull @ right).sum(axis=0))[:, 0]
-            own = (doubt @ (right - normal @ self.mean[:, None]))[..., 0]
+            deviations = (doubt @ (right - normal @ self.mean[:, None]))[..., 0]
             if round_ < _ROUNDS - 1:
-                seen = own.T @ own + doubt.sum(axis=0) + tuned.DECAY_PRIOR_WEIGHT * usual
-                self.spread = seen / (len(own) + tuned.DECAY_PRIOR_WEIGHT)
-        self.fitted = (self.shapes * (self.mean + own)[self.event]).sum(axis=1)
+                seen = (
+                    deviations.T @ deviations + doubt.sum(axis=0) + tuned.DECAY_PRIOR_WEIGHT * usual
+                )
+                self.spread = seen / (len(deviations) + tuned.DECAY_PRIOR_WEIGHT)
+        self.fitted = (self.shapes * (self.mean + deviations)[self.event]).sum(axis=1)
 
     def fit_variogram(self, left: np.ndarray, progress: Progress = silent) -> Variogram:
         """The likeliest exponential one, of values less the earthquakes' levels and decays."""
@@ -153,6 +163,6 @@ class EventTerms:
     def explained(self, values: np.ndarray, precision: Precision) -> np.ndarray:
         """The part of some values that the earthquakes' levels and decays best account for."""
         mean = self.shapes @ self.mean
-        own = precision.terms.T @ precision.absorb(precision.whiten @ (values - mean))
-        terms = own.reshape(-1, len(self.mean)) @ np.linalg.cholesky(self.spread).T
+        standard = precision.terms.T @ precision.absorb(precision.whiten @ (values - mean))
+        terms = standard.reshape(-1, len(self.mean)) @ np.linalg.cholesky(self.spread).T
         return mean + (self.shapes * terms[self.event]).sum(axis=1)

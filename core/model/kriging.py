@@ -1,4 +1,11 @@
-"""Ordinary kriging onto a grid, with its variance."""
+"""Ordinary kriging onto a grid, with its variance (Cressie 1993).
+
+    μ̂ = 1ᵀC⁻¹y / 1ᵀC⁻¹1
+    ŷ = μ̂ + cᵀC⁻¹(y − μ̂1)
+    σ² = nugget + sill − cᵀC⁻¹c + (1 − 1ᵀC⁻¹c)² / 1ᵀC⁻¹1
+
+C is the covariance among the points, and c their covariance with the place that is predicted.
+"""
 
 from __future__ import annotations
 
@@ -34,6 +41,16 @@ def krige(
     ``values`` may have several columns, which share the weights; the estimates then have shape
     (columns, rows, cols). ``noise`` is each point's nugget over the variogram's. If the values are
     ``centred`` their mean is known to be zero, which makes this simple kriging.
+
+    Args:
+        lon: Longitudes, in degrees.
+        lat: Latitudes, in degrees.
+        values: The value at each point.
+        variogram: Of the values.
+        grid: The cells to estimate.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+        noise: Each point's nugget, over the variogram's.
+        centred: Whether the mean is known to be zero.
     """
     from scipy.linalg.blas import get_blas_funcs
 
@@ -43,8 +60,8 @@ def krige(
     multiply, triangular = get_blas_funcs(("gemm", "trmm"), dtype=dtype)
 
     def predict(index: np.ndarray, local: Grid, report: Progress) -> np.ndarray:
-        own = 1.0 if noise is None else noise[index]
-        whiten = inverse_cholesky(variogram.covariance(pair_distances(xyz[index]), own))
+        local_noise = 1.0 if noise is None else noise[index]
+        whiten = inverse_cholesky(variogram.covariance(pair_distances(xyz[index]), local_noise))
         ones, white = whiten.sum(axis=1), whiten @ columns[index]
         information = np.inf if centred else ones @ ones
         mean = ones @ white / information

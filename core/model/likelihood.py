@@ -1,7 +1,15 @@
 """How likely a pattern of reports is under a trial source or law: for location and tendency.
 
-The reports' errors are partly their own and partly shared with neighbours. The earthquake's level,
-the size of the errors and the share that is common are all integrated out.
+    misfit = level·1 + ε,    ε ~ N(0, σ²C),    C = N + share·K
+
+N is each report's own noise, and K the correlation of errors that neighbours share, whose length
+grows with the distance out (Paciorek and Schervish 2006). With the level integrated out, and σ²
+under a prior of ν reports of variance s²,
+
+    ln p = −½ ln|C| − ½ ln J − ½ (n + ν) ln(Q + νs²)
+    J = 1ᵀC⁻¹1 + 1/Var(level),    Q = misfitᵀC⁻¹misfit − (1ᵀC⁻¹misfit)² / J
+
+where n is one less if the level is free. The caller sums over the shares.
 """
 
 from __future__ import annotations
@@ -50,15 +58,17 @@ class PatternLikelihood:
         self._volumes = (np.log(self._weights).sum(axis=0) - np.log(information)) / 2
         self._freedom = len(x) - math.isinf(level)
 
-    def squares(self, own: np.ndarray) -> np.ndarray:
-        """Of misfits times ``modes``, for each share along a new last axis: what ``log`` takes."""
-        weights, level = (each.astype(own.dtype) for each in (self._weights, self._level))
-        return (own * own) @ weights - (own @ level) ** 2
+    def squares(self, misfits: np.ndarray) -> np.ndarray:
+        """Q of misfits times ``modes``, for each share along a new last axis."""
+        weights, level = (each.astype(misfits.dtype) for each in (self._weights, self._level))
+        whole = (misfits * misfits) @ weights  # misfitᵀC⁻¹misfit
+        of_level = (misfits @ level) ** 2  # (1ᵀC⁻¹misfit)² / J
+        return whole - of_level
 
-    def products(self, own: np.ndarray, other: np.ndarray) -> np.ndarray:
-        """Likewise, of each of ``own`` with one ``other``."""
+    def products(self, misfits: np.ndarray, other: np.ndarray) -> np.ndarray:
+        """Likewise, of each of the ``misfits`` with one ``other``."""
         against = other[:, None] * self._weights - self._level * (other @ self._level)
-        return own @ against.astype(own.dtype)
+        return misfits @ against.astype(misfits.dtype)
 
     def log(self, squares: np.ndarray, variance: float, weight: float) -> np.ndarray:
         """For each share, along the last axis. A usual ``variance`` counts as so many reports."""

@@ -1,4 +1,10 @@
-"""A catalogue's values = each earthquake's own part + the ground + whatever else is shared."""
+"""A catalogue's values = each earthquake's own part + the ground + whatever else is shared.
+
+    y = Sa + site + Σ lattices + ε
+
+Sa + ε is the model of ``event_terms``, and the rest are the blocks of the sparse solver. A map's
+skill on sequences left out is 1 − Σ(seen − predicted)² / Σ seen² (Murphy 1988).
+"""
 
 from __future__ import annotations
 
@@ -31,6 +37,15 @@ class Records:
     """One row for each report. ``event`` and ``site`` are numbered from zero.
 
     ``noise`` is each one's variance over the mean. Without positions the ground is its sites alone.
+
+    Args:
+        values: Each report's value, such as its residual.
+        event: The number of each row's earthquake, from zero.
+        site: The number of each row's site, from zero.
+        noise: Each one's variance, over the mean of those.
+        lon: Longitudes, in degrees.
+        lat: Latitudes, in degrees.
+        trend: Each point's distance, earthquake and survey.
     """
 
     values: np.ndarray
@@ -44,15 +59,15 @@ class Records:
     @classmethod
     def at(cls, places: Places, values: np.ndarray, trend: Trend) -> Records:
         """From every report's value and trend, merged as the places are."""
-        own, noise = trend.take(places.first), relative(places.variance, len(places))
+        merged, noise = trend.take(places.first), relative(places.variance, len(places))
         return cls(
             places.mean(values),
-            own.codes,
-            towns(places, own.codes),
+            merged.codes,
+            towns(places, merged.codes),
             noise,
             places.lon,
             places.lat,
-            own,
+            merged,
         )
 
     @property
@@ -105,6 +120,12 @@ class CatalogueModel:
     """``blocks`` are the sites, the ground's lattices, and any ``more``; ``sds`` are their σ.
 
     ``rest`` is the variogram of an earthquake's own patches and of the noise.
+
+    Args:
+        records: The values, with their earthquakes and sites.
+        more: Further columns that the earthquakes share.
+        free_level: Lets no earthquake's level say anything of another's.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
     """
 
     def __init__(
@@ -159,7 +180,7 @@ class CatalogueModel:
         self, columns: Sequence[Any] = (), progress: Progress = silent
     ) -> tuple[np.ndarray, np.ndarray]:
         """The blocks' σ once some columns are fitted, and as large as they may well be."""
-        fixed = [*self._fixed, *((Block(own), _WIDE_SD) for own in columns)]
+        fixed = [*self._fixed, *((Block(free), _WIDE_SD) for free in columns)]
         fit = SparseRegression(
             [block for block, _ in fixed], [sd for _, sd in fixed], self._weighing
         )
@@ -167,8 +188,8 @@ class CatalogueModel:
         sds, upper = self._moments.sds(left)
         sds[self.ground] *= tuned.GROUND_KEPT[: self.ground.stop]
         total = self.events.variogram.total  # of which the ground is a part
-        for own in (sds[self.ground], upper[self.ground]):
-            own *= min(math.sqrt(total) / np.linalg.norm(own), 1)
+        for of_ground in (sds[self.ground], upper[self.ground]):
+            of_ground *= min(math.sqrt(total) / np.linalg.norm(of_ground), 1)
         return sds, upper
 
     def _rest(self, progress: Progress) -> Variogram:
@@ -196,7 +217,7 @@ class CatalogueModel:
         self, sds: Sequence[float] | np.ndarray, columns: Sequence[Any] = ()
     ) -> SparseRegression:
         """Its spans are the blocks', then those of some free columns."""
-        fixed = [*((Block(own), _WIDE_SD) for own in columns), *self._fixed]
+        fixed = [*((Block(free), _WIDE_SD) for free in columns), *self._fixed]
         blocks = [*self.blocks, *(block for block, _ in fixed)]
         return SparseRegression(blocks, [*sds, *(sd for _, sd in fixed)], self.precision)
 

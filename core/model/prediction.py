@@ -1,6 +1,11 @@
 """A field conditioned on observations, as ShakeMap's is (Worden et al. 2018), with any trend.
 
-With a constant for its only trend, whose prior σ is the between-event τ, the two are the same.
+    mean = xᵀβ̂ + cᵀC⁻¹(y − Xβ̂)
+    variance = sill − cᵀC⁻¹c + uᵀ Cov(β̂) u,    u = x − XᵀC⁻¹c
+
+x is the trend's row at a place, c the place's covariance with the points, and u what the points
+leave unexplained of that row. With a constant for its only trend, whose prior σ is the
+between-event τ, this is ShakeMap's own map.
 """
 
 from __future__ import annotations

@@ -1,4 +1,11 @@
-"""The size that best explains the reports from a known place, and how sure it is."""
+"""The size that best explains the reports from a known place, and how sure it is.
+
+    M̂ = argmin Σ wᵢ ρ(Iᵢ − law(M, Rᵢ))
+    p(M | I) ∝ prior(M) · exp(−z(M)² / 2),    z(M) = (level(M) − level seen) / σ
+
+ρ is the loss of Huber (1964), and wᵢ weighs cells of reports. A level is the weighted mean of the
+shaking at those cells. σ has the law's scatter between earthquakes and the error of that mean.
+"""
 
 from __future__ import annotations
 
@@ -158,12 +165,12 @@ def likely_size(
     prior: SizePrior | None = None,
 ) -> Size:
     """From one epicentre, with its prior."""
-    own = _sizes_at(points, law, lon, lat, depth_km)
-    return summarise(own, (), prior_for(points, law, lon, lat, prior))
+    under_law = _sizes_at(points, law, lon, lat, depth_km)
+    return summarise(under_law, (), prior_for(points, law, lon, lat, prior))
 
 
 def summarise(
-    own: Sizes, rivals: Sequence[Sizes], prior: SizePrior = NO_PRIOR, radius_km: float = 0.0
+    under_law: Sizes, rivals: Sequence[Sizes], prior: SizePrior = NO_PRIOR, radius_km: float = 0.0
 ) -> Size:
     """The median under one law, and a 95 % interval that rival laws can only widen.
 
@@ -181,10 +188,10 @@ def summarise(
         return found / found.sum()
 
     def quantiles(found: np.ndarray) -> list[float]:
-        return np.interp([0.5, *_ENDS], np.cumsum(found) - found / 2, own.trials).tolist()
+        return np.interp([0.5, *_ENDS], np.cumsum(found) - found / 2, under_law.trials).tolist()
 
-    ours = mass(own, prior, placed)
-    (mi, low, high), (unaided, least, most) = quantiles(ours), quantiles(mass(own, NO_PRIOR))
+    ours = mass(under_law, prior, placed)
+    (mi, low, high), (unaided, least, most) = quantiles(ours), quantiles(mass(under_law, NO_PRIOR))
     narrowing = (high - low) / (most - least)
     if rivals:
         theirs = np.mean([mass(each, prior, placed) for each in rivals], axis=0)

@@ -1,4 +1,12 @@
-"""The sparse solver: the terms that earthquakes share, their variances and their regression."""
+"""The sparse solver: the terms that earthquakes share, their variances and their regression.
+
+    y = Σ Zₖuₖ + ε,    uₖ ~ N(0, σₖ²I),    ε ~ N(0, R)
+    (ZᵀR⁻¹Z + G⁻¹) û = ZᵀR⁻¹y,    G = diag(σₖ²)
+
+Each block k has columns Zₖ and heights uₖ. R is all that is the earthquakes' own. These are the
+mixed-model equations of Henderson (1975), solved by conjugate gradients. Each σₖ matches the
+quadratic forms |ZₖᵀR⁻¹y|², less their terms within one sequence, to their expectations (Rao 1971).
+"""
 
 from __future__ import annotations
 
@@ -82,11 +90,11 @@ class Moments:
         return sums, indicator(pairs // count, block.width).T, pairs // count, pairs % count
 
     def _products(self, scores: np.ndarray) -> np.ndarray:
-        found = []
+        products = []
         for sums, by_column, _, _ in self._each:
-            own = sums @ scores
-            found.append(((by_column @ own) ** 2).sum(axis=0) - (own**2).sum(axis=0))
-        return np.array(found)
+            by_pair = sums @ scores
+            products.append(((by_column @ by_pair) ** 2).sum(axis=0) - (by_pair**2).sum(axis=0))
+        return np.array(products)
 
     def sds(self, values: np.ndarray) -> tuple[np.ndarray, np.ndarray]:
         """The most probable σ of each block, and as large as it or the data alone may well say.
@@ -147,10 +155,10 @@ class SparseRegression:
         self._parts: list[tuple[Block, np.ndarray]] = []
         # Blocks that share their rows are applied as one, and then spread to the reports once.
         for rows in {id(block.rows): block.rows for block in blocks}.values():
-            own = [k for k, block in enumerate(blocks) if block.rows is rows and sds[k] > 0]
-            if own:
-                columns = hstack([csr_matrix(blocks[k].columns) * sds[k] for k in own], "csr")
-                where = np.concatenate([np.arange(edges[k], edges[k + 1]) for k in own])
+            sharing = [k for k, block in enumerate(blocks) if block.rows is rows and sds[k] > 0]
+            if sharing:
+                columns = hstack([csr_matrix(blocks[k].columns) * sds[k] for k in sharing], "csr")
+                where = np.concatenate([np.arange(edges[k], edges[k + 1]) for k in sharing])
                 self._parts.append((Block(columns, rows), np.searchsorted(self._live, where)))
         probes = self._gathered(precision.draw(np.random.default_rng(0), 2 * _PROBES))
         self._diagonal = 1 + (probes**2).mean(axis=1, keepdims=True)
@@ -168,9 +176,9 @@ class SparseRegression:
         self, right: np.ndarray, kept: np.ndarray | None, within: float, progress: Progress
     ) -> np.ndarray:
         """Conjugate gradients. scipy's take one column at a time, and older ones one thread."""
-        found, left = np.zeros(right.shape), right.copy()
-        direction = left / self._diagonal
-        size = np.einsum("ij,ij->j", left, direction)
+        solution, residual = np.zeros(right.shape), right.copy()
+        direction = residual / self._diagonal
+        size = np.einsum("ij,ij->j", residual, direction)
         enough = within**2 * size
         for _ in range(_MOST_STEPS):
             if (size <= enough).all():
@@ -179,13 +187,13 @@ class SparseRegression:
             weighed = self.precision(self._times(direction))
             image = direction + self._gathered(weighed if kept is None else weighed * kept)
             step = size / np.maximum(np.einsum("ij,ij->j", direction, image), 1e-300)
-            found += step * direction
-            left -= step * image
-            scaled, before = left / self._diagonal, size
-            size = np.einsum("ij,ij->j", left, scaled)
+            solution += step * direction
+            residual -= step * image
+            scaled, before = residual / self._diagonal, size
+            size = np.einsum("ij,ij->j", residual, scaled)
             direction = scaled + size / np.maximum(before, 1e-300) * direction
         heights = np.zeros((len(self._sd), right.shape[1]))
-        heights[self._live] = found
+        heights[self._live] = solution
         return heights * self._sd[:, None]
 
     def heights(

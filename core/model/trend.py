@@ -25,6 +25,13 @@ class Trend:
 
     Each ``survey`` of an earthquake has a level of its own. Earthquakes of one ``sequence`` are no
     independent witnesses of the ground. Both are labels.
+
+    Args:
+        distance_km: Each point's distance from its source.
+        event: The number of each row's earthquake, from zero.
+        predicted: The law's degree there.
+        survey: The label of its survey.
+        sequence: The label of its earthquake's sequence.
     """
 
     distance_km: np.ndarray

@@ -1,4 +1,10 @@
-"""The one fitter of variograms: restricted maximum likelihood, with or without a prior."""
+"""The one fitter of variograms: restricted maximum likelihood, with or without a prior.
+
+    −2 ln L = ln|C| + ln|XᵀC⁻¹X + P| + (y − Xβ̂)ᵀC⁻¹(y − Xβ̂) + β̂ᵀPβ̂
+
+The trend's coefficients β are integrated out (Patterson and Thompson 1971), under their prior
+precision P. The scale of C has a closed form, so only its range and its nugget's share are sought.
+"""
 
 from __future__ import annotations
 

@@ -1,9 +1,11 @@
 """The matrix W with WᵀW = C⁻¹, which turns correlated observations into independent ones.
 
+    (Wy)ᵢ = (yᵢ − E[yᵢ | its predecessors]) / σ[yᵢ | its predecessors]
+
 Likelihoods, generalised least squares and leave-one-out errors all follow from it. Up to
 ``EXACT_POINTS`` it is the inverse Cholesky factor. Beyond, each observation is conditioned on its
-nearest predecessors in a random order (Vecchia's approximation), so W is sparse and the cost grows
-only in proportion to the number of points.
+nearest predecessors in a random order (Vecchia 1988), so W is sparse and the cost grows only in
+proportion to the number of points.
 """
 
 from __future__ import annotations
