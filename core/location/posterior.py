@@ -33,7 +33,7 @@ _LOG_KM2 = np.linspace(0, 20, 1001)
 
 @dataclass(frozen=True)
 class Constants:
-    """The free constants; ``constants_for`` gives those that benchmarks/accuracy.py chooses.
+    """The free constants. The defaults are those that benchmarks/accuracy.py chooses for surveys.
 
     ``shared`` is the variance of the correlated error over that of the independent one; values
     from a twentieth of it to nearly four times it are integrated out. The likelihood is raised to
@@ -50,17 +50,17 @@ class Constants:
     of that point's own probability, added in squares.
     """
 
-    shared: float = 0.7
-    closeness: float = 8.1
-    outside: float = 4.5
-    trust: float = 1.0
-    crowding: float = 0.0
-    nearness: float = 0.0
-    centring: float = 0.0
-    surround: float = 0.0
-    blur_km: float = 0.0
-    blur_length: float = 0.0
-    blur_spread: float = 0.0
+    shared: float = tuned.SURVEY_PRIOR["shared"]
+    closeness: float = tuned.SURVEY_PRIOR["closeness"]
+    outside: float = tuned.SURVEY_PRIOR["outside"]
+    trust: float = tuned.SURVEY_PRIOR["trust"]
+    crowding: float = tuned.SURVEY_PRIOR["crowding"]
+    nearness: float = tuned.SURVEY_PRIOR["nearness"]
+    centring: float = tuned.SURVEY_PRIOR["centring"]
+    surround: float = tuned.SURVEY_PRIOR["surround"]
+    blur_km: float = tuned.SURVEY_PRIOR["blur_km"]
+    blur_length: float = tuned.SURVEY_PRIOR["blur_length"]
+    blur_spread: float = tuned.SURVEY_PRIOR["blur_spread"]
 
     @property
     def weights(self) -> list[float]:
@@ -70,7 +70,7 @@ class Constants:
 
 def constants_for(kind: str) -> Constants:
     """For a field survey, or for internet questionnaires."""
-    return Constants(**(tuned.SURVEY_PRIOR if kind == SURVEY else tuned.INTERNET_PRIOR))
+    return Constants() if kind == SURVEY else Constants(**tuned.INTERNET_PRIOR)
 
 
 class Posterior:
@@ -149,10 +149,10 @@ class Posterior:
 
     def likelihood(self, decay: np.ndarray) -> np.ndarray:
         """Its log, for each row of intensities that a trial source predicts at ``sites``."""
-        own = decay.astype(np.float32, copy=False) @ self._modes
+        predicted = decay.astype(np.float32, copy=False) @ self._modes
         pull = tuned.PATTERN_NOISE / tuned.DECAY_RATIO_SD**2  # of the slope towards 1
-        information = self._pattern.squares(own).astype(float) + pull
-        overlap = self._pattern.products(own, self._seen).astype(float) + pull
+        information = self._pattern.squares(predicted).astype(float) + pull
+        overlap = self._pattern.products(predicted, self._seen).astype(float) + pull
         squares = self._squares + pull - overlap**2 / information
         each = self._pattern.log(squares, tuned.PATTERN_NOISE, tuned.PATTERN_NOISE_WEIGHT)
         each = np.ascontiguousarray((each - np.log(information) / 2).T)
