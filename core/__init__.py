@@ -63,4 +63,11 @@ __all__ = sorted(_HOMES)
 def __getattr__(name: str) -> Any:
     if name not in _HOMES:
         raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
-    return getattr(importlib.import_module(f"{__name__}.{_HOMES[name]}"), name)
+    public = getattr(importlib.import_module(f"{__name__}.{_HOMES[name]}"), name)
+    if name != "analyse" and (name == "ShakingField" or not isinstance(public, type)):
+        forgiving = importlib.import_module(f"{__name__}.analysis.arguments").forgiving
+        if isinstance(public, type):
+            public.__init__ = forgiving(public.__init__)  # type: ignore[misc]
+        else:
+            public = forgiving(public)
+    return globals().setdefault(name, public)

@@ -2,6 +2,7 @@
 
 import ast
 import graphlib
+import inspect
 import re
 import subprocess
 import sys
@@ -93,6 +94,15 @@ def test_the_manual_lists_the_public_functions():
     listed = re.findall(r"`(\w+)`", table.partition("\n\n")[0])
     assert sorted(listed) == core.__all__
     assert all(callable(getattr(core, name)) for name in listed)
+
+
+def test_every_public_argument_is_documented():
+    from macroseis import core
+
+    publics = [getattr(core, name) for name in core.__all__ if name != "MacroseisError"]
+    for public in (*publics, core.Reports.read, core.Reports.from_table):
+        described = re.findall(r"^    (\w+): \S", inspect.getdoc(public), re.MULTILINE)
+        assert described == list(inspect.signature(public).parameters), public
 
 
 @pytest.fixture

@@ -59,12 +59,12 @@ def analyse(reports: Any, progress: Progress = silent, **settings: Any) -> Analy
     return Analysis(as_reports(reports), Settings(**values), progress=progress)
 
 
-def as_reports(given: Any) -> Reports:
+def as_reports(given: Any, name: str = "reports") -> Reports:
     if isinstance(given, (str, Path)):
         return Reports.read(given)
     if hasattr(given, "items"):
         return Reports.from_table(given)
-    return _of_type("reports", given, Reports, say("Reports, a path or a DataFrame"))
+    return _of_type(name, given, Reports, say("Reports, a path or a DataFrame"))
 
 
 def as_law(name: str, given: Any) -> Law | None:

@@ -164,7 +164,13 @@ class Attenuation:
 def attenuation_of(
     earthquakes: Sequence[Earthquake], sequences: Sequence[str], progress: Progress = silent
 ) -> tuple[Attenuation, float]:
-    """The fit to some earthquakes' residuals, and what they usually lose over ``FIRST_KM``."""
+    """The fit to some earthquakes' residuals, and what they usually lose over ``FIRST_KM``.
+
+    Args:
+        earthquakes: As ``from_origin`` or ``from_reports`` gives them.
+        sequences: The label of each one's sequence.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+    """
     columns, lost = [], []
     for k, quake in enumerate(earthquakes):
         points, source = quake.points, quake.source

@@ -26,7 +26,10 @@ class Shares(NamedTuple):
 class RepeatingGround:
     """Where nothing is shown to repeat, every term is zero and only the errors remain.
 
-    ``steps`` is a sparse column at which the ground may step, such as being in a basin.
+    Args:
+        model: The catalogue's fitted model.
+        steps: A sparse column at which the ground may step.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
     """
 
     def __init__(

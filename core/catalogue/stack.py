@@ -51,7 +51,13 @@ def stack(
 ) -> Stack:
     """Average each sequence's residuals at a place, and then the sequences. Nothing is smoothed.
 
-    ``event`` and ``sequence`` are numbered from zero. By default, ``km`` suits the data's extent.
+    Args:
+        lon: Longitudes, in degrees.
+        lat: Latitudes, in degrees.
+        residual: Each row's residual, in degrees.
+        event: The number of each row's earthquake, from zero.
+        sequence: The number of each row's sequence of earthquakes.
+        km: The radius within which reports are of one place.
     """
     from scipy.special import stdtrit
 

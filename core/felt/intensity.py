@@ -72,6 +72,9 @@ class Intensity(NamedTuple):
 def roman(degree: float) -> str:
     """A degree for a label.
 
+    Args:
+        degree: A whole or half degree, or any other number.
+
     >>> roman(7), roman(7.5), roman(4.3)
     ('VII', 'VII–VIII', '4.3')
     """
@@ -93,6 +96,9 @@ def parse_roman(text: str) -> float:
 @lru_cache(maxsize=4096, typed=True)
 def parse_intensity(value: object) -> Intensity:
     """Read one intensity. A range is its midpoint; a code is never a degree.
+
+    Args:
+        value: A number or a text.
 
     >>> parse_intensity("VII–VIII")
     Intensity(value=7.5, kind='degree')

@@ -38,7 +38,11 @@ def _as_columns(instance: object, names: tuple[str, ...]) -> None:
 class Observations:
     """Sites in WGS84 degrees, and the intensity at each.
 
-    ``variance`` is each report's noise, from ``noise.report_variance``; None takes all as alike.
+    Args:
+        lon: Longitudes, in degrees.
+        lat: Latitudes, in degrees.
+        intensity: The degree of each report.
+        variance: Each report's noise, in degrees². By default all are alike.
     """
 
     lon: np.ndarray
@@ -59,7 +63,13 @@ class Observations:
 
 @dataclass(frozen=True)
 class Limits:
-    """Reports that only bound the shaking: it was at least ``limit``, or at most −``limit``."""
+    """Reports that only bound the shaking: it was at least ``limit``, or at most −``limit``.
+
+    Args:
+        lon: Longitudes, in degrees.
+        lat: Latitudes, in degrees.
+        limit: The least degree at each; or, if negative, minus the greatest.
+    """
 
     lon: np.ndarray = field(default_factory=lambda: np.empty(0))
     lat: np.ndarray = field(default_factory=lambda: np.empty(0))
@@ -99,8 +109,19 @@ def event_title(name: str, date: str, key: str) -> str:
 class Events:
     """Epicentres, each with a size (a magnitude or, if ``takes_i0``, I0) and a depth.
 
-    ``laws`` are the ids of those that the sizes were found with, if they were. Unless they
-    are all ``sized``, a size may be NaN.
+    Args:
+        ids: Each earthquake's id.
+        lon: Longitudes, in degrees.
+        lat: Latitudes, in degrees.
+        size: Its magnitude or I0.
+        depth_km: Its depth.
+        takes_i0: Whether the sizes are I0.
+        laws: The id of the law that each size was found with.
+        names: Each one's name.
+        dates: Its date, as 1755-11-01 or the start of that.
+        sized: Whether every size must be a number.
+        ruptures: Its rupture, or None.
+        sequences: The label of its sequence.
     """
 
     ids: tuple[str, ...]
@@ -147,8 +168,17 @@ class Events:
 class Paths:
     """One row for each observation: what a law needs, and what was seen.
 
-    ``event`` numbers the earthquakes; ``distance_km`` is epicentral. ``rjb_km`` and ``rrup_km``
-    are to a rupture's surface projection and to the rupture itself; NaN where none is known.
+    The distances to a rupture are NaN where none is known.
+
+    Args:
+        event: The number of each row's earthquake, from zero.
+        size: That earthquake's magnitude or I0.
+        depth_km: Its depth.
+        distance_km: From its epicentre.
+        intensity: The degree of each report.
+        variance: Each report's noise, in degrees². By default all are alike.
+        rjb_km: From its rupture's surface projection.
+        rrup_km: From the rupture itself.
     """
 
     event: np.ndarray

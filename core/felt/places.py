@@ -60,7 +60,14 @@ def gather(
     event: np.ndarray | None = None,
     variance: np.ndarray | None = None,
 ) -> Places:
-    """Merge each earthquake's reports at a site, keeping the order in which they first come."""
+    """Merge each earthquake's reports at a site, keeping the order in which they first come.
+
+    Args:
+        lon: Longitudes, in degrees.
+        lat: Latitudes, in degrees.
+        event: The number of each row's earthquake, from zero.
+        variance: Each report's noise, in degrees². By default all are alike.
+    """
     _, leader, site = np.unique(
         _sites(earth_centred(lon, lat)), return_index=True, return_inverse=True
     )

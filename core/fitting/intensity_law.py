@@ -66,7 +66,13 @@ class LawFit:
 
 
 def fit_law(paths: Paths, options: FitOptions | None = None, progress: Progress = silent) -> LawFit:
-    """Fit a law, and measure how well it predicts an earthquake that it has not seen."""
+    """Fit a law, and measure how well it predicts an earthquake that it has not seen.
+
+    Args:
+        paths: Reports joined to their earthquakes, as ``Paths`` or ``Reports``.
+        options: The method, the distance and the completeness cut.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+    """
     options = options or FitOptions()
     _require_data(paths)
     if options.distance == "auto":

@@ -82,7 +82,13 @@ def _decay(spectra: Spectra) -> Decay:
 
 
 def fit_lg(spectra: Spectra, psa_frequency: float = 5.0, name: str = "fitted_law") -> LgFit:
-    """Fit γ at each frequency, its power law, and PSA ≈ 2πf·FA against magnitude and distance."""
+    """Fit γ at each frequency, its power law, and PSA ≈ 2πf·FA against magnitude and distance.
+
+    Args:
+        spectra: The records' Fourier amplitudes.
+        psa_frequency: In Hz, at which the law of PSA is fitted.
+        name: The fitted law's id.
+    """
     decays = tuple(_decay(spectra.take(index)) for _, index in groups(spectra.frequency))
     warnings = [
         say(

@@ -93,7 +93,14 @@ def misfit(law: Law, radii: Radii) -> np.ndarray:
 def fit_radii(
     radii: Radii, form: str = "direct", name: str = "fitted_law", progress: Progress = silent
 ) -> RadiusFit:
-    """Fit one of ``FITTERS``; an InsufficientDataError says why the radii cannot support it."""
+    """Fit one of ``FITTERS``; an InsufficientDataError says why the radii cannot support it.
+
+    Args:
+        radii: A row for each isoseismal.
+        form: One of ``FITTERS``.
+        name: The fitted law's id.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+    """
     fitter, terms = FITTERS[form]
     events = len(np.unique(radii.event))
     if events < FEWEST_EVENTS or len(radii.km) < 2 * terms:

@@ -25,7 +25,11 @@ def catalogue(quantity: str | None = None) -> dict[str, Law]:
 
 
 def get_law(law_id: str) -> Law:
-    """A built-in law."""
+    """A built-in law.
+
+    Args:
+        law_id: As ``docs/laws.md`` lists them.
+    """
     laws = catalogue()
     if law_id not in laws:
         raise InputError.saying(

@@ -28,7 +28,12 @@ _RANGES = ("size_range", "distance_range")
 
 
 def write_law(law: Law, path: str | Path) -> None:
-    """Save a law so that every algorithm can take it as ``LAW_FILE``."""
+    """Save a law so that every algorithm can take it as ``LAW_FILE``.
+
+    Args:
+        law: A law, or its id.
+        path: The file.
+    """
     write_text(path, law_text(law))
 
 
@@ -39,7 +44,12 @@ def law_text(law: Law) -> str:
 
 
 def read_law(path: str | Path, warn: Callable[[str], object] = lambda text: None) -> Law:
-    """Open and check a law file. ``warn`` is told if its encoding had to be guessed."""
+    """Open and check a law file. ``warn`` is told if its encoding had to be guessed.
+
+    Args:
+        path: The file.
+        warn: Is called with any warning.
+    """
     file = Path(path)
     try:
         if file.stat().st_size > _MAX_BYTES:

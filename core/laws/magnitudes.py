@@ -33,6 +33,10 @@ def i0_from_mb(mb: float) -> float:
 def convert(magnitude: float, scale: str) -> Converted:
     """Mw from Ms, mb or mbLg by Johnston's (1996) relations for stable continental crust.
 
+    Args:
+        magnitude: The earthquake's magnitude.
+        scale: Its type: Mw, Ms, mb or mbLg.
+
     >>> round(convert(8.0, "Ms").mw, 1)
     8.2
     """

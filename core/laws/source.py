@@ -18,7 +18,15 @@ _MANY, _NEAR_KM = 1000, 2000.0
 
 @dataclass(frozen=True)
 class Source:
-    """``size`` is a magnitude or I0, as the law that it is used with requires."""
+    """``size`` is a magnitude or I0, as the law that it is used with requires.
+
+    Args:
+        lon: The epicentre's longitude.
+        lat: Its latitude.
+        size: A magnitude, or I0.
+        depth_km: The depth of the source.
+        rupture: From which distances are then measured.
+    """
 
     lon: float
     lat: float

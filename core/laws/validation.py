@@ -119,6 +119,11 @@ def validate(
     """Compare counts at each threshold from II to XII, under one law or one for each event.
 
     With ``reported_from``, expectations allow for only that degree or more being in the data.
+
+    Args:
+        paths: Reports joined to their earthquakes, as ``Paths`` or ``Reports``.
+        law: A law, its id, one for each earthquake, or "auto" for ``Reports``.
+        reported_from: The lowest degree that the data could hold, if they are cut off there.
     """
     from scipy.special import ndtr
 
@@ -164,7 +169,13 @@ class Score:
 
 
 def score(paths: Paths, law: Law, reported_from: float | None = None) -> Score:
-    """Bias and rms of the residuals and, where the law has a σ, its likelihood and worst Z."""
+    """Bias and rms of the residuals and, where the law has a σ, its likelihood and worst Z.
+
+    Args:
+        paths: Reports joined to their earthquakes, as ``Paths`` or ``Reports``.
+        law: A law, or its id.
+        reported_from: The lowest degree that the data could hold, if they are cut off there.
+    """
     law.require_intensity()
     residual = paths.intensity.astype(float)
     for own, rows, km in by_path(law, paths):

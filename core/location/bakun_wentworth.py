@@ -82,6 +82,20 @@ def bakun_wentworth(
     Given what ``locate`` makes of them, it is the best minimum where a source is plausible, unless
     the ``whole`` grid is to be searched. The ``"calibrated"`` regions and interval hold the truth
     as often as they say; the ``"bootstrap"`` ones come from resampling, and are too small.
+
+    Args:
+        points: One earthquake's reports, as ``Observations`` or ``Reports``.
+        law: A law, its id, or "auto" for the one that suits.
+        depth_km: The depth of the source.
+        weighted: Whether to use the paper's taper to 150 km.
+        bounds: West, south, east and north of the grid. By default they suit the data.
+        cell_km: The side of a cell. By default it suits the bounds.
+        resamples: Of the bootstrap. With none, there are no confidence regions.
+        seed: Of the resampling.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+        located: What ``locate`` gave. For ``Reports`` it is found.
+        regions: "calibrated" or "bootstrap".
+        whole: Takes the least rms anywhere on the grid.
     """
     require_points(points)
     if regions not in REGIONS:

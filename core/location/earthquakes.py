@@ -61,7 +61,18 @@ def from_reports(
     prior: SizePrior | None = None,
     progress: Progress = silent,
 ) -> Earthquake:
-    """Located, under a ``named`` law or the one that suits."""
+    """Located, under a ``named`` law or the one that suits.
+
+    Args:
+        key: The earthquake's id.
+        points: One earthquake's reports, as ``Observations`` or ``Reports``.
+        limits: Reports such as "felt", which only bound the shaking.
+        kind: "survey" or "internet".
+        named: A law or its id; None or "auto" for the one that suits.
+        depth_km: The depth of the source.
+        prior: On the magnitude. By default, that of the region and the kind of record.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+    """
     if named:
         found = locate(points, named, depth_km, None, progress, (), limits, kind, prior)
         choice = Choice(named)
@@ -84,7 +95,17 @@ def from_origin(
     origin: Events,
     prior: SizePrior | None = None,
 ) -> Earthquake:
-    """About the one earthquake of ``origin``. Without a size that the law takes, it is found."""
+    """About the one earthquake of ``origin``. Without a size that the law takes, it is found.
+
+    Args:
+        key: The earthquake's id.
+        points: One earthquake's reports, as ``Observations`` or ``Reports``.
+        limits: Reports such as "felt", which only bound the shaking.
+        kind: "survey" or "internet".
+        named: A law or its id; None or "auto" for the one that suits.
+        origin: Its given origin.
+        prior: On the magnitude. By default, that of the region and the kind of record.
+    """
     lon, lat, given, depth = (
         float(v[0]) for v in (origin.lon, origin.lat, origin.size, origin.depth_km)
     )

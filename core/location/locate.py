@@ -82,6 +82,17 @@ def locate(
 
     ``rivals`` are other laws that suit: where they disagree, the size's interval widens. With no
     ``prior`` the size has that of its region and kind of record.
+
+    Args:
+        points: One earthquake's reports, as ``Observations`` or ``Reports``.
+        law: A law, its id, or "auto" for the one that suits.
+        depth_km: The depth of the source.
+        constants: Of the prior. By default, those of the kind of data.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+        rivals: Other laws that suit.
+        limits: Reports such as "felt", which only bound the shaking.
+        kind: "survey" or "internet". By default the degrees tell.
+        prior: On the magnitude. By default, that of the region and the kind of record.
     """
     require_points(points)
     kind = kind or kind_of_data(points.intensity)

@@ -29,7 +29,13 @@ from .rows import RowReader
 def read_events(
     path: str | Path, options: Options | None = None, progress: Progress = silent
 ) -> Imported:
-    """Read a catalogue, a table of radii, QuakeML, or the origins in a file of observations."""
+    """Read a catalogue, a table of radii, QuakeML, or the origins in a file of observations.
+
+    Args:
+        path: The file.
+        options: What the user knows and the file does not say.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+    """
     path, options = Path(path), options or Options()
     with naming(path):
         table = open_table(path, options, "magnitude", part(progress, 0, 0.2))

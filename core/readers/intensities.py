@@ -30,7 +30,13 @@ from .written_positions import lacks_positions
 def read_intensities(
     path: str | Path, options: Options | None = None, progress: Progress = silent
 ) -> Imported:
-    """Read a file of observations, in any of the formats of the manual."""
+    """Read a file of observations, in any of the formats of the manual.
+
+    Args:
+        path: The file.
+        options: What the user knows and the file does not say.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+    """
     path, options = Path(path), options or Options()
     with naming(path):
         table = open_table(path, options, "intensity", part(progress, 0, 0.2))

@@ -32,7 +32,12 @@ class RuptureFile:
 
 
 def read_rupture(path: str | Path, order: str = "auto") -> RuptureFile:
-    """``order`` is that of a text file's columns, which changed between ShakeMap 3.5 and 4."""
+    """``order`` is that of a text file's columns, which changed between ShakeMap 3.5 and 4.
+
+    Args:
+        path: The file.
+        order: "lon_lat", "lat_lon" or "auto".
+    """
     path = Path(path)
     try:
         if path.stat().st_size > _MOST_BYTES:

@@ -72,7 +72,18 @@ def _ceiling(points: Observations, limits: Limits, source: Source, law: Law) -> 
 
 
 class ShakingField:
-    """One earthquake's field. ``outliers`` are the positions of such points, and their misfits."""
+    """One earthquake's field. ``outliers`` are the positions of such points, and their misfits.
+
+    Args:
+        points: One earthquake's reports, as ``Observations`` or ``Reports``.
+        source: Its epicentre, size, depth and any rupture.
+        law: A law, its id, or "auto" for the one that suits.
+        limits: Reports such as "felt", which only bound the shaking.
+        basins: Polygons within which the shaking may be a step higher.
+        corrections: What the ground is known to add.
+        tuning: The field's priors, for a script to vary.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+    """
 
     def __init__(
         self,

@@ -71,6 +71,12 @@ def history_at(
     """A row for each place: the intensity, and the ends of a report's 90 % interval.
 
     ``limit`` is that of ``Limits`` where a place reported only "felt" or the like, and else NaN.
+
+    Args:
+        field: One earthquake's ``ShakingField``.
+        lon: Longitudes, in degrees.
+        lat: Latitudes, in degrees.
+        limit: What each place reported, if it was only a limit.
     """
     rows = []
     bounds = np.full(len(lon), np.nan) if limit is None else limit

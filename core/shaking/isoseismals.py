@@ -45,6 +45,10 @@ def draw(field: ShakingField, intervals: bool = True) -> Drawn:
 
     A thin record also gets those from V up that its law gives. Without ``intervals`` it is quicker,
     and the radii have none.
+
+    Args:
+        field: One earthquake's ``ShakingField``.
+        intervals: Whether to work out each radius's 90 % interval.
     """
     grid = field.plane(_NODES)
     x, y = np.meshgrid(grid.lons, grid.lats)

@@ -69,7 +69,12 @@ def boxer_centre(points: Observations) -> tuple[float, float]:
 
 
 def boxer(points: Observations, magnitude: float) -> Box:
-    """Gasperini et al.'s (2010) weighted axial mean of the bearings of the strongest reports."""
+    """Gasperini et al.'s (2010) weighted axial mean of the bearings of the strongest reports.
+
+    Args:
+        points: One earthquake's reports, as ``Observations`` or ``Reports``.
+        magnitude: The earthquake's magnitude.
+    """
     centre, length = boxer_centre(points), float(length_km(magnitude))
     km = distance_km(*centre, points.lon, points.lat)
     drop = points.intensity.max() - points.intensity

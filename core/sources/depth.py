@@ -108,6 +108,15 @@ def estimate_depth(
     """Each law's probability of depth and magnitude, summed with the weights as they are given.
 
     The depth's prior is even. I0 is a further point, at the epicentre.
+
+    Args:
+        km: Each report's epicentral distance.
+        intensity: The degree of each report.
+        variance: Its noise, in degrees².
+        branches: The laws, with their weights.
+        i0: The epicentral intensity, or NaN.
+        limits: The least and the greatest depth, in km.
+        prior: On the magnitude. By default there is none.
     """
     if not 0 < limits[0] < limits[1]:
         raise InputError.saying(

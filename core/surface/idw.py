@@ -37,6 +37,15 @@ def inverse_distance(
     """Estimates, and the error variance that these weights have under a variogram (else NaN).
 
     ``values`` may have several columns, as in ``krige``.
+
+    Args:
+        lon: Longitudes, in degrees.
+        lat: Latitudes, in degrees.
+        values: The value at each point.
+        grid: The cells to estimate.
+        power: Of the distance, by which a weight falls.
+        variogram: For the error variance.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
     """
     xyz = earth_centred(lon, lat)
     columns = values.reshape(len(values), -1).T

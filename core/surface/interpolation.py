@@ -117,6 +117,17 @@ def interpolate(
     """Interpolate values at points; ``basins`` are valid polygons in longitude and latitude.
 
     ``trend``, each report's noise ``variance`` and a ``covariate`` join the basins in one model.
+
+    Args:
+        lon: Longitudes, in degrees.
+        lat: Latitudes, in degrees.
+        values: The value at each point.
+        basins: Valid polygons, in degrees.
+        settings: The method, the grid and the variogram.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+        trend: Each point's distance, earthquake and survey.
+        variance: Each report's noise, in degrees². By default all are alike.
+        covariate: A quantity at each point, or NaN.
     """
     settings = settings or Settings()
     progress(0)

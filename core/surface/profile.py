@@ -104,7 +104,18 @@ def residual_profile(
     basins: Sequence[Geometry] = (),
     progress: Progress = silent,
 ) -> Profile:
-    """Project the points within a swath, ``swath_km`` wide in all, onto a line of lon, lat rows."""
+    """Project the points within a swath, ``swath_km`` wide in all, onto a line of lon, lat rows.
+
+    Args:
+        lon: Longitudes, in degrees.
+        lat: Latitudes, in degrees.
+        values: The value at each point.
+        vertices: Of the line, a row of longitude and latitude each.
+        swath_km: The whole width of the swath.
+        terrain: The elevations.
+        basins: Valid polygons, in degrees.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+    """
     from scipy.spatial import cKDTree
     from scipy.stats import rankdata
 

@@ -29,7 +29,14 @@ def residuals(
     remove_event_mean: bool = False,
     site_term: ArrayLike = 0.0,
 ) -> Residuals:
-    """Compare observations with a law, or with one for each event. Site terms are in degrees."""
+    """Compare observations with a law, or with one for each event. Site terms are in degrees.
+
+    Args:
+        paths: Reports joined to their earthquakes, as ``Paths`` or ``Reports``.
+        law: A law, its id, one for each earthquake, or "auto" for ``Reports``.
+        remove_event_mean: Subtracts each earthquake's mean residual.
+        site_term: What the ground adds at each report.
+    """
     predicted, warnings = np.empty(len(paths)), tuple[str, ...]()
     for own, rows, km in by_path(law, paths):
         own.require_intensity()

@@ -77,7 +77,15 @@ def site_terms(
     progress: Progress = silent,
     known: Located | None = None,
 ) -> Terms:
-    """Terms relative to the average site, drawn towards zero where a site has few reports."""
+    """Terms relative to the average site, drawn towards zero where a site has few reports.
+
+    Args:
+        site: The number of each row's site, from zero.
+        event: The number of each row's earthquake, from zero.
+        residual: Each row's residual, in degrees.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+        known: The reports' places and distances, if they are known.
+    """
     seen, events = events_at(site, event), len(np.unique(event))
     if events > 1 and ((seen > 1).sum() < 2 or len(residual) - events < 3):
         raise InsufficientDataError.saying(
@@ -97,7 +105,16 @@ def basin_terms(
     progress: Progress = silent,
     known: Located | None = None,
 ) -> Terms:
-    """Each basin against the ground outside all basins, within the same earthquakes."""
+    """Each basin against the ground outside all basins, within the same earthquakes.
+
+    Args:
+        memberships: For each basin, the positions of the rows within it.
+        site: The number of each row's site, from zero.
+        event: The number of each row's earthquake, from zero.
+        residual: Each row's residual, in degrees.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+        known: The reports' places and distances, if they are known.
+    """
     model = _model(site, event, residual, known, part(progress, 0, 0.5))
     if in_any(memberships, len(residual)).all():
         raise InsufficientDataError.saying(

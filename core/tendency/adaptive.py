@@ -43,7 +43,16 @@ def adapt(
     cell_km: float | None = None,
     progress: Progress = silent,
 ) -> Smoothed:
-    """Probabilities everywhere, and a few regions that tile ``ground_covered``."""
+    """Probabilities everywhere, and a few regions that tile ``ground_covered``.
+
+    Args:
+        lon: Longitudes, in degrees.
+        lat: Latitudes, in degrees.
+        tendency: Each epicentre's position in ``TENDENCIES``, or its row of probabilities.
+        bounds: West, south, east and north of the grid. By default they suit the data.
+        cell_km: The side of a cell. By default it suits the bounds.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+    """
     from scipy.ndimage import gaussian_filter
     from scipy.spatial import cKDTree
 

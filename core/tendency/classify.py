@@ -46,6 +46,10 @@ def tendency_law(tendency: str) -> Law:
 def classify(i0: float, radii: np.ndarray) -> Classification:
     """Classify one earthquake from its radii in km for degrees II to XII (NaN for none).
 
+    Args:
+        i0: The epicentral intensity.
+        radii: Of isoseismals II to XII, in km.
+
     >>> radii = np.full(11, np.nan)
     >>> radii[[5, 4, 3]] = 10, 40, 80  # VII, VI and V
     >>> classify(7, radii).tendency

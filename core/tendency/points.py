@@ -37,6 +37,12 @@ def tendency_odds(points: Observations, lon: float, lat: float, i0: float = math
     """I0, the size of the errors and how far neighbours share them are integrated out.
 
     With no I0, the strongest reports stand for it, loosely if none is near the epicentre.
+
+    Args:
+        points: One earthquake's reports, as ``Observations`` or ``Reports``.
+        lon: The epicentre's longitude.
+        lat: Its latitude.
+        i0: The epicentral intensity, or NaN.
     """
     require_points(points)
     km = distance_km(lon, lat, points.lon, points.lat)

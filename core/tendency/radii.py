@@ -59,6 +59,9 @@ def measure(outlines: Mapping[int, Sequence[Geometry]]) -> Isoseismals:
 
     ``outlines`` holds polygons or lines by degree. They may be nested discs or rings, since each
     degree is united with all the higher ones. A degree with an open line gets no radius.
+
+    Args:
+        outlines: By degree, its polygons or lines.
     """
     from shapely.geometry import MultiPolygon, Polygon
     from shapely.ops import unary_union

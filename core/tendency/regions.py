@@ -95,7 +95,13 @@ def weights(local: np.ndarray, overall: np.ndarray) -> np.ndarray:
 def tabulate(
     tendency: np.ndarray, memberships: Sequence[np.ndarray], smoothed: Smoothed | None = None
 ) -> Table:
-    """The table of zones or, given ``smoothed``, of its prevailing regions."""
+    """The table of zones or, given ``smoothed``, of its prevailing regions.
+
+    Args:
+        tendency: Each epicentre's position in ``TENDENCIES``, or its row of probabilities.
+        memberships: For each zone, the positions of the epicentres within it.
+        smoothed: What ``adapt`` or ``smooth`` gave, if the zones are its regions.
+    """
     local = np.array([counts(tendency[index]) for index in memberships]).reshape(
         -1, len(TENDENCIES)
     )
@@ -152,7 +158,17 @@ def smooth(
     cell_km: float | None = None,
     progress: Progress = silent,
 ) -> Smoothed:
-    """Gaussian-kernel probabilities, by default with the bandwidth of best leave-one-out skill."""
+    """Gaussian-kernel probabilities, by default with the bandwidth of best leave-one-out skill.
+
+    Args:
+        lon: Longitudes, in degrees.
+        lat: Latitudes, in degrees.
+        tendency: Each epicentre's position in ``TENDENCIES``, or its row of probabilities.
+        bandwidth_km: The kernel's σ.
+        bounds: West, south, east and north of the grid. By default they suit the data.
+        cell_km: The side of a cell. By default it suits the bounds.
+        progress: Is called with the fraction done, and may raise ``CancelledError``.
+    """
     require_events(len(lon), 2 if bandwidth_km else _FEWEST_EVENTS)
     seen = as_shares(tendency)
     tried = np.array([bandwidth_km]) if bandwidth_km else _BANDWIDTHS_KM

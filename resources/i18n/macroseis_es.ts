@@ -57,8 +57,8 @@
 <translation>O un archivo de ley</translation>
 </message>
 <message>
-<source>Basins</source>
-<translation>Cuencas</translation>
+<source>Basins or geological units</source>
+<translation>Cuencas o unidades geológicas</translation>
 </message>
 <message>
 <source>Section line</source>
@@ -139,10 +139,6 @@
 <message>
 <source>From a file of intensities to the map of their residuals, with the test of your basins. The origin is the file's own, or is located.</source>
 <translation>De un archivo de intensidades al mapa de sus residuos, con el contraste de sus cuencas. El origen es el del archivo, o se localiza.</translation>
-</message>
-<message>
-<source>Basins or geological units</source>
-<translation>Cuencas o unidades geológicas</translation>
 </message>
 <message>
 <source>Map of rms[MI] contours</source>
@@ -1459,6 +1455,10 @@
 <message>
 <source>Ours, which keep their order in grey and for the colour-blind, or ShakeMap's.</source>
 <translation>Los nuestros, que conservan su orden en gris y para daltónicos, o los de ShakeMap.</translation>
+</message>
+<message>
+<source>Basins</source>
+<translation>Cuencas</translation>
 </message>
 <message>
 <source>Polygons within which the shaking may be a step higher. The step is fitted.</source>
@@ -3513,6 +3513,26 @@
 <translation>'{name}' ausente</translation>
 </message>
 <message>
+<source>This takes one earthquake, and the reports are of {count:,}.</source>
+<translation>Esto admite un solo terremoto, y las observaciones son de {count:,}.</translation>
+</message>
+<message>
+<source>Choose one, or use analyse().</source>
+<translation>Elija uno, o use analyse().</translation>
+</message>
+<message>
+<source>a law or its id</source>
+<translation>una ley o su id</translation>
+</message>
+<message>
+<source>a number</source>
+<translation>un número</translation>
+</message>
+<message>
+<source>a list of numbers</source>
+<translation>una lista de números</translation>
+</message>
+<message>
 <source>Intensity falls by about {usual:.1f} degrees over the first 50 km (one earthquake's σ is {spread:.1f}), and is not shown to vary from place to place.</source>
 <translation>La intensidad baja unos {usual:.1f} grados en los primeros 50 km (la σ de un terremoto es {spread:.1f}), y no se demuestra que varíe de un lugar a otro.</translation>
 </message>
@@ -3645,20 +3665,12 @@
 <translation>True o False</translation>
 </message>
 <message>
-<source>a number</source>
-<translation>un número</translation>
-</message>
-<message>
 <source>{name} is '{value}'.</source>
 <translation>{name} es '{value}'.</translation>
 </message>
 <message>
 <source>{count} numbers</source>
 <translation>{count} números</translation>
-</message>
-<message>
-<source>a list of numbers</source>
-<translation>una lista de números</translation>
 </message>
 <message>
 <source>a function of longitudes and latitudes</source>

@@ -57,8 +57,8 @@
 <translation>Ou um ficheiro de lei</translation>
 </message>
 <message>
-<source>Basins</source>
-<translation>Bacias</translation>
+<source>Basins or geological units</source>
+<translation>Bacias ou unidades geológicas</translation>
 </message>
 <message>
 <source>Section line</source>
@@ -139,10 +139,6 @@
 <message>
 <source>From a file of intensities to the map of their residuals, with the test of your basins. The origin is the file's own, or is located.</source>
 <translation>De um ficheiro de intensidades ao mapa dos seus resíduos, com o teste das suas bacias. A origem é a do ficheiro, ou é localizada.</translation>
-</message>
-<message>
-<source>Basins or geological units</source>
-<translation>Bacias ou unidades geológicas</translation>
 </message>
 <message>
 <source>Map of rms[MI] contours</source>
@@ -1459,6 +1455,10 @@
 <message>
 <source>Ours, which keep their order in grey and for the colour-blind, or ShakeMap's.</source>
 <translation>As nossas, que mantêm a ordem em cinzento e para daltónicos, ou as do ShakeMap.</translation>
+</message>
+<message>
+<source>Basins</source>
+<translation>Bacias</translation>
 </message>
 <message>
 <source>Polygons within which the shaking may be a step higher. The step is fitted.</source>
@@ -3513,6 +3513,26 @@
 <translation>'{name}' em falta</translation>
 </message>
 <message>
+<source>This takes one earthquake, and the reports are of {count:,}.</source>
+<translation>Isto admite um só sismo, e as observações são de {count:,}.</translation>
+</message>
+<message>
+<source>Choose one, or use analyse().</source>
+<translation>Escolha um, ou use analyse().</translation>
+</message>
+<message>
+<source>a law or its id</source>
+<translation>uma lei ou o seu id</translation>
+</message>
+<message>
+<source>a number</source>
+<translation>um número</translation>
+</message>
+<message>
+<source>a list of numbers</source>
+<translation>uma lista de números</translation>
+</message>
+<message>
 <source>Intensity falls by about {usual:.1f} degrees over the first 50 km (one earthquake's σ is {spread:.1f}), and is not shown to vary from place to place.</source>
 <translation>A intensidade desce cerca de {usual:.1f} graus nos primeiros 50 km (o σ de um sismo é {spread:.1f}), e não se demonstra que varie de lugar para lugar.</translation>
 </message>
@@ -3645,20 +3665,12 @@
 <translation>True ou False</translation>
 </message>
 <message>
-<source>a number</source>
-<translation>um número</translation>
-</message>
-<message>
 <source>{name} is '{value}'.</source>
 <translation>{name} é '{value}'.</translation>
 </message>
 <message>
 <source>{count} numbers</source>
 <translation>{count} números</translation>
-</message>
-<message>
-<source>a list of numbers</source>
-<translation>uma lista de números</translation>
 </message>
 <message>
 <source>a function of longitudes and latitudes</source>
