@@ -43,7 +43,7 @@ def strongest_report(
                 name=Counter(earthquakes[k] for k in rows).most_common(1)[0][0],
             )
         ]
-    names = list(dict.fromkeys(filter(None, (proper_name(places[k]) for k in rows))))
+    names = sorted(set(filter(None, (proper_name(places[k]) for k in rows))))
     where = listing(names or [place_name("", lon[rows[0]], lat[rows[0]])], _MOST_NAMED)
     if titles:
         return [
