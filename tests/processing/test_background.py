@@ -1,7 +1,11 @@
 """What must hold while a worker runs."""
 
 import gc
+import os
+import subprocess
+import sys
 import threading
+from pathlib import Path
 
 import pytest
 from qgis.core import QgsApplication, QgsProcessingAlgRunnerTask, QgsProcessingContext, QgsProject
@@ -11,6 +15,7 @@ from macroseis.processing import translation
 from macroseis.processing.runner import create
 from macroseis.tests.layers import Log
 from macroseis.tests.recipes import BENAVENTE, destinations, recipes
+from macroseis.tests.soak import POISON
 
 
 def in_background(algorithm, values, log=None):
@@ -90,3 +95,16 @@ def test_a_broken_translation_gives_english_and_names_its_file(qgis, tmp_path, m
 def test_a_translation_has_plurals(qgis, count, text):
     with translation.speaking("es"):
         assert translation.tr("Study of {count:,} earthquakes", count=count).endswith(text)
+
+
+def test_a_short_soak_in_poisoned_memory(tmp_path):
+    (tmp_path / "macroseis").symlink_to(Path(__file__).resolve().parents[2])
+    paths = os.pathsep.join([str(tmp_path), os.environ.get("PYTHONPATH", "")])
+    done = subprocess.run(
+        [sys.executable, "-m", "macroseis.tests.soak", "1", "1"],
+        cwd=tmp_path,
+        env={**os.environ, **POISON, "PYTHONPATH": paths},
+        capture_output=True,
+        text=True,
+    )
+    assert done.returncode == 0, done.stdout[-500:] + done.stderr[-3000:]
