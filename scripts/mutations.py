@@ -1,4 +1,4 @@
-"""Seeded one-line errors in the science, and whether the tests catch each. See scripts/mutate.
+"""Seeded one-line errors in the product, and whether the tests catch each. See scripts/mutate.
 
 The copy has no third-party data beside it, so only simulated and analytic cases can catch one.
 """
@@ -16,7 +16,6 @@ from typing import NamedTuple
 
 ROOT = Path(__file__).resolve().parent.parent
 _PYTEST = "import pytest; raise SystemExit(pytest.console_main())"
-_LEAST_CAUGHT = 18
 
 
 class Error(NamedTuple):
@@ -73,6 +72,29 @@ ERRORS = (
           "core/surface/test_verdicts.py"),
     Error("the depth's likelihood loses its σ", "sources/depth.py",
           "- level) / sd) ** 2", "- level) * sd) ** 2", "core/sources/test_depth.py"),
+    Error("an export's nlon and nlat are swapped", "exports/shakemap.py",
+          '"{grid.cols}" nlat="{grid.rows}"', '"{grid.rows}" nlat="{grid.cols}"',
+          "core/test_exports.py"),
+    Error("an export's values and their σ are swapped", "exports/shakemap.py",
+          "(lon, lat, value, sd)", "(lon, lat, sd, value)", "core/test_exports.py"),
+    Error("an export's weights are reversed", "exports/openquake.py",
+          "zip(branches, weights)", "zip(branches, weights[::-1])", "core/test_exports.py"),
+    Error("an export's weights are not shares", "exports/openquake.py",
+          "round(weight / total, 6)", "round(weight, 6)", "core/test_exports.py"),
+    Error("a reader's name prefers any region but its own", "readers/placing.py",
+          "np.where(is_in, 1e3, 1e-6)", "np.where(is_in, 1e-6, 1e3)", "core/readers"),
+    Error("a reader takes oeste for east", "readers/coordinates.py",
+          '"O": -1', '"O": 1', "core/readers"),
+    Error("a reader takes minutes for hundredths", "readers/coordinates.py",
+          "number / 60**k", "number / 100**k", "core/readers"),
+    Error("a reader flips a lettered longitude", "readers/coordinates.py",
+          "if flip and not lettered:", "if flip:", "core/readers"),
+    Error("a reader swaps day and month", "readers/dates.py",
+          "*rest[1:]) if month_first else", "*rest[1:]) if not month_first else", "core/readers"),
+    Error("a reader takes instruments for observers", "readers/stations.py",
+          'fold(station_type) == "macroseismic"', "True", "core/readers"),
+    Error("a reader takes AHEAD's felt for damage", "readers/stations.py",
+          '{3.9: "felt",', '{3.9: "damage",', "core/readers"),
 )
 # fmt: on
 
@@ -99,4 +121,4 @@ if __name__ == "__main__":
     with ThreadPoolExecutor(os.cpu_count()) as pool:
         caught = sum(pool.map(is_caught, chosen))
     print(f"{caught} of {len(chosen)} caught")
-    sys.exit(caught < min(_LEAST_CAUGHT, len(chosen)))
+    sys.exit(caught < len(chosen))
