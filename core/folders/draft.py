@@ -14,14 +14,25 @@ import time
 import uuid
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
+from ..base.errors import InputError
 from ..base.files import write_text
+from ..base.messages import listing, say
 from .lock import locked
 from .projects import write_lowered
-from .record import RECORD, changed_since, files_in, is_inside, read_record, write_record
+from .record import (
+    RECORD,
+    changed_since,
+    files_in,
+    is_inside,
+    read_record,
+    users_files,
+    write_record,
+)
 
+UNDO = ".macroseis-undo"
 _DRAFT, _MOVES = ".macroseis-draft-", "moves.json"
 _COMPANIONS = ("-wal", "-shm", "-journal", ".aux.xml", "~")  # which others leave beside a file
 
@@ -40,9 +51,26 @@ class Kept:
     changed: tuple[str, ...]
     added: tuple[str, ...]
 
+    def told(self) -> str:
+        """Of the copy."""
+        if self.changed:
+            return say(
+                "You had changed or added {names}. Your work is kept in {copy}.",
+                names=listing(self.changed, 20),
+                copy=self.copy,
+            )
+        return say(
+            "The earlier study has no record of what you changed, so all is kept in {copy}.",
+            copy=self.copy,
+        )
+
 
 class Draft:
-    """Write the new files in ``path``; ``scratch`` is for what is not to be kept."""
+    """Write the new files in ``path``; ``scratch`` is for what is not to be kept.
+
+    The user's work is in the files that have changed since they were recorded, and in those that
+    were recorded as holding some. Unless it is ``carried``, the earlier files are kept in a copy.
+    """
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
@@ -51,57 +79,100 @@ class Draft:
         self.path, self.scratch = self._home / "new", self._home / "scratch"
         self.path.mkdir(parents=True)
         self.scratch.mkdir()
+        self._copy = free_name(folder)
+        self.unrecorded: list[str] = []
+        """The files of an earlier run, if that left no record."""
+        self.users: list[str] = users_files(folder) or []
+        """The earlier files that were written with the user's work in them."""
         self.carried: dict[str, str] = {}
-        """The digests of edited files whose edits are in the new ones, and so need no copy."""
+        """The digests of earlier files whose edits are in the new ones."""
+        self.lost: list[str] = []
+        """What of the user's the new files will not have, though their files are carried."""
+        self.is_undoable = self._is_restored = False
 
-    def seal(self) -> None:
-        """Record the new files, once all are written and closed."""
-        write_record(self.path)
+    def seal(self, users: Iterable[str] = ()) -> None:
+        """Record the new files, once all are written and closed. Restored ones have their own."""
+        if not self._is_restored:
+            write_record(self.path, users)
+
+    def edited(self) -> list[str]:
+        """The earlier files that have any work of the user's."""
+        changed = changed_since(self.folder, read_record(self.folder) or {})
+        return list(dict.fromkeys([*changed, *self._present(self.users)]))
+
+    def at_stake(self) -> Kept:
+        """What a swap would keep in a copy, as things stand."""
+        record, own, in_the_way = self._earlier()
+        if record is None:
+            return Kept(self._copy if own or in_the_way else None, (), ())
+        changed = changed_since(self.folder, {**record, **self.carried})
+        changed += [name for name in self.users if name in own and name not in self.carried]
+        names = tuple(dict.fromkeys([*changed, *self.lost, *in_the_way]))
+        return Kept(self._copy if names else None, names, ())
+
+    def _earlier(self) -> tuple[dict[str, str] | None, list[str], list[str]]:
+        """The record; the earlier run's files; and others that have the names of new ones."""
+        record = read_record(self.folder)
+        own = self._present(self.unrecorded if record is None else [*record, RECORD])
+        return record, own, [n for n in self._present(files_in(self.path)) if n not in own]
 
     def swap(self, unrecorded: Iterable[str] = ()) -> Kept:
-        """Put the sealed files in place. ``unrecorded`` are those of a run that left no record."""
-        folder, new, record = self.folder, files_in(self.path), read_record(self.folder)
-        own = self._present(unrecorded if record is None else [*record, RECORD])
-        in_the_way = [name for name in self._present(new) if name not in own]
-        changed = [] if record is None else changed_since(folder, {**record, **self.carried})
-        kept = own + in_the_way if changed or record is None else in_the_way
-        copy = _free_name(folder) if kept else None
-        moves = self._clearing(own + in_the_way, kept, copy)
-        moves += [(f"{self._home.name}/new/{name}", name) for name in new]
+        """Put the sealed files in place."""
+        self.unrecorded += unrecorded
+        folder, home, new = self.folder, self._home.name, files_in(self.path)
+        stake, (record, own, in_the_way) = self.at_stake(), self._earlier()
+        is_whole = record is None or bool(set(stake.changed) - set(in_the_way))
+        kept = [name for name in own if is_whole and name != RECORD] + in_the_way
+        moves = [(f"{UNDO}/{name}", f"{home}/older/{name}") for name in files_in(folder / UNDO)]
+        moves += [self._copying(name, kept) for name in kept]
+        away = UNDO if self.is_undoable else f"{home}/old"
+        moves += [(name, f"{away}/{name}") for name in own]
+        moves += [(name, f"{home}/old/{name}") for name in in_the_way]
+        moves += [(f"{home}/new/{name}", name) for name in new]
         write_text(self._home / _MOVES, json.dumps(moves))
         try:
             _move(folder, moves)
         except BaseException:
             _move(folder, [(target, source) for source, target in reversed(moves)])
-            if copy:
-                _prune(copy)
             (self._home / _MOVES).unlink()
             raise
+        finally:
+            _prune(self._copy)
+            _prune(folder / UNDO)
         (self._home / _MOVES).unlink()
         homes = {Path(name).parts[0] for name in new + own if Path(name).parent.name}
         there = (f"{home}/{name}" for home in sorted(homes) for name in files_in(folder / home))
-        added = tuple(name for name in there if name not in new)
-        return Kept(copy, tuple(changed + in_the_way) if record is not None else (), added)
+        return replace(stake, added=tuple(name for name in there if name not in new))
 
     def _present(self, names: Iterable[str]) -> list[str]:
         every = (name + end for name in names for end in ("", *_COMPANIONS))
         return [name for name in dict.fromkeys(every) if os.path.lexists(self.folder / name)]
 
-    def _clearing(self, names: list[str], kept: list[str], copy: Path | None) -> list[Move]:
-        moves, home = [], self._home.name
-        for name in names:
-            if copy is None or name not in kept or name == RECORD:
-                moves.append((name, f"{home}/old/{name}"))
-            elif name.endswith(".qgz") and write_lowered(
-                self.folder / name, self._home / name, kept
-            ):
-                moves += [(f"{home}/{name}", f"{copy.name}/{name}"), (name, f"{home}/old/{name}")]
-            else:
-                moves.append((name, f"{copy.name}/{name}"))
-        return moves
+    def _copying(self, name: str, kept: list[str]) -> Move:
+        """Make a file's copy aside, and give the move that puts that in place."""
+        source, staged = self.folder / name, self._home / "copy" / name
+        staged.parent.mkdir(parents=True, exist_ok=True)
+        if source.is_dir():
+            shutil.copytree(source, staged, symlinks=True)
+        elif not (name.endswith(".qgz") and write_lowered(source, staged, kept)):
+            shutil.copy2(source, staged, follow_symlinks=False)
+        return f"{self._home.name}/copy/{name}", f"{self._copy.name}/{name}"
+
+    def restore(self) -> None:
+        """Make this the files as they were before the last swap that could be undone."""
+        if not files_in(self.folder / UNDO):
+            raise InputError.saying(
+                "{folder} has no update to undo.",
+                remedy="Only the last one can be undone, and only once.",
+                folder=self.folder,
+            )
+        shutil.copytree(self.folder / UNDO, self.path, dirs_exist_ok=True)
+        self._is_restored = True
+        self.users = []  # whose work is in those earlier files too
 
 
-def _free_name(folder: Path) -> Path:
+def free_name(folder: Path) -> Path:
+    """For a folder of files that are replaced."""
     stem, number = time.strftime("earlier-%Y-%m-%d"), 1
     found = folder / stem
     while found.exists():
@@ -133,6 +204,15 @@ def _tidy(folder: Path) -> None:
             moves = json.loads((draft / _MOVES).read_text("utf-8"))
             _move(folder, (move for move in moves if all(map(is_inside, move))))
         shutil.rmtree(draft, ignore_errors=True)  # on Windows, QGIS may still hold a file
+
+
+def finish_moves(folder: Path) -> bool:
+    """Whether a run had died while it moved its files into a folder, which is now whole."""
+    if not any(folder.glob(f"{_DRAFT}*/{_MOVES}")):
+        return False
+    with locked(folder):
+        _tidy(folder)
+    return True
 
 
 @contextmanager

@@ -56,13 +56,14 @@ def digests_of(folder: Path, names: Iterable[str]) -> dict[str, str]:
     return {name: _digest(folder / name) for name in names if (folder / name).is_file()}
 
 
-def write_record(folder: Path) -> None:
-    """Record every file of a folder."""
+def write_record(folder: Path, users: Iterable[str] = ()) -> None:
+    """Record every file of a folder. ``users`` are those that have the user's work in them."""
     try:
         files = digests_of(folder, files_in(folder))
     except sqlite3.Error as error:
         raise OSError(f"its GeoPackage cannot be read back: {error}") from error
-    (folder / RECORD).write_text(json.dumps({"format": 1, "files": files}, indent=1), "utf-8")
+    record = {"format": 2, "files": files, "users": sorted(users)}
+    (folder / RECORD).write_text(json.dumps(record, indent=1), "utf-8")
 
 
 def is_inside(name: str) -> bool:
@@ -76,6 +77,13 @@ def read_record(folder: Path) -> dict[str, str] | None:
         files = dict(json.loads((folder / RECORD).read_text("utf-8"))["files"])
         if all(map(is_inside, files)):
             return files
+    return None
+
+
+def users_files(folder: Path) -> list[str] | None:
+    """The recorded files that were written with the user's work in them. Format 1 does not say."""
+    with suppress(OSError, ValueError, KeyError, TypeError):
+        return list(map(str, json.loads((folder / RECORD).read_text("utf-8"))["users"]))
     return None
 
 

@@ -20,8 +20,9 @@ from ...core.base.errors import InputError, WriteError
 from ...core.base.files import require_room, set_aside, unwritable, write_text
 from ...core.base.messages import listing, option, say
 from ...core.base.progress import Progress
+from ...core.folders.exports import export_files
 from ...core.laws.law import Law
-from ...core.laws.lawfile import write_law
+from ...core.laws.lawfile import law_text, write_law
 from ..job import Job, Output
 from . import containers
 
@@ -180,10 +181,8 @@ def add_files(job: Job, name: str, contents: Mapping[str, bytes]) -> None:
     """Queue a folder of files, given by name."""
 
     def write(folder: Path) -> None:
-        folder.mkdir(parents=True, exist_ok=True)
-        with set_aside(*(folder / file for file in contents)):
-            for file, data in contents.items():
-                (folder / file).write_bytes(data)
+        if (kept := export_files(folder, contents)).copy:
+            job.alert(kept.told())
 
     add_file(job, name, write)
 
@@ -201,9 +200,4 @@ def add_laws(job: Job, name: str, laws: list[Law]) -> None:
             stem += "_"
         stems[stem] = law
 
-    def write(folder: Path) -> None:
-        folder.mkdir(parents=True, exist_ok=True)
-        for stem, law in stems.items():
-            write_law(law, folder / f"{stem}.json")
-
-    add_file(job, name, write)
+    add_files(job, name, {f"{stem}.json": law_text(law).encode() for stem, law in stems.items()})
