@@ -33,10 +33,11 @@ class Mapped:
     field: ShakingField
     outliers: list[tuple[str, int, float]]
     sources: Sources
+    redrawn: Drawn | None = None
 
     @property
     def drawn(self) -> Drawn:
-        return self.sources.drawn(self.quake)
+        return self.redrawn or self.sources.drawn(self.quake)
 
 
 def _unreported(work: Work, felt: Felt, sources: Sources, nearby: bool) -> list[int]:

@@ -19,9 +19,10 @@ class Question(NamedTuple):
 _DATA = ("deep", "several_deep", "astray", "at_sea", "no_decay", "split", "copies")
 FELT = Question(
     "What was felt",
-    ("strongest", "i0", "maximum", "drawn"),
+    ("strongest", "i0", "by_hand", "maximum", "drawn"),
     (
         *_DATA,
+        "unused_drawing",
         "by_name",
         "inferred",
         "several_inferred",

@@ -104,6 +104,8 @@ class Settings:
 
     stepped: Sequence[Geometry] = ()
     """Polygons within which an intensity map may be a step higher."""
+    by_hand: Table | None = None
+    """Isoseismals, as polygons or closed lines by ``intensity``, that replace the field's own."""
     places: Table | None = None
     """The places whose histories are wanted."""
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from functools import cached_property
 
 import numpy as np
@@ -10,9 +11,10 @@ from ..base.messages import joined, say
 from ..felt.intensity import roman
 from ..felt.observations import DEGREES, RADIUS_FIELDS
 from ..geometry.grid import Grid
-from ..geometry.polygons import polygonal
+from ..geometry.polygons import Geometry, polygonal
 from ..shaking.isoseismals import fall
-from ..shaking.outlines import Isoseismal, isoseismals
+from ..shaking.outlines import Isoseismal, as_drawn, isoseismals
+from .by_hand import by_hand_finding, drawn_by_hand, measured, with_its_sea
 from .fields import Mapped, common_grid, each_field, on_grid
 from .masks import cells_on, kept_ground
 from .table import Columns, Raster, Table, attributes, lines, points, polygons
@@ -29,9 +31,22 @@ class Shaking:
         self.work = work
         self.outcomes = each_field(work, 60, isoseismals=True)
         self.mapped = [each for _, each in self.outcomes if each]
+        self._by_hand = {own.quake.key: drawn_by_hand(work, own.quake.key) for own in self.mapped}
+        if any(self._by_hand.values()):
+            self._measure_those_by_hand()
         if len(self.outcomes) == 1:
             for message in filter(None, (finding(self.mapped[0]), decay_finding(self.mapped[0]))):
                 work.conclude(message)
+
+    def _measure_those_by_hand(self) -> None:
+        redrawn = {}
+        for each, nested in zip(self.mapped, self._whole):
+            areas = {own.intensity: own.area for own in nested if own.by_hand}
+            redrawn[each.quake.key] = replace(each, redrawn=measured(each.drawn, areas))
+        self.outcomes = [(row, each and redrawn[each.quake.key]) for row, each in self.outcomes]
+        self.mapped = list(redrawn.values())
+        degrees = {degree for own in self._by_hand.values() for degree in own}
+        self.work.conclude(by_hand_finding(list(degrees)))
 
     @cached_property
     def surface(self) -> Raster:
@@ -52,30 +67,45 @@ class Shaking:
         whole = []
         for number, each in enumerate(self.mapped):
             self.work.progress(75, 85)(number / len(self.mapped))
-            whole.append(isoseismals(each.quake.key, each.field, each.drawn))
+            key = each.quake.key
+            nested = {own.intensity: own for own in isoseismals(key, each.field, each.drawn)}
+            ground = self._ground(each, list(nested.values())) if self._by_hand[key] else None
+            for degree, area in self._by_hand[key].items():
+                if ground is not None and degree in nested:
+                    area = with_its_sea(area, nested[degree].area.difference(ground))
+                nested[degree] = as_drawn(key, degree, area)
+            whole.append([nested[degree] for degree in sorted(nested)])
         return whole
+
+    def _ground(self, mapped: Mapped, nested: list[Isoseismal]) -> Geometry | None:
+        """What an earthquake's polygons are kept to; None for all."""
+        from shapely.geometry import box
+
+        if not nested:
+            return None
+        extent = self.work.settings.extent
+        grid = Grid.covering(extent or nested[0].area.bounds, across=400)
+        ground = kept_ground(self.work, grid, mapped.field.lon, mapped.field.lat)
+        return box(*grid.bounds) if ground is None and extent else ground
 
     @cached_property
     def isoseismals(self) -> Table:
-        from shapely.geometry import box
-
-        extent, shown, shapes = self.work.settings.extent, [], []
+        shown, shapes = [], []
         for each, nested in zip(self.mapped, self._whole):
-            if not nested:
-                continue
-            grid = Grid.covering(extent or nested[0].area.bounds, across=400)
-            ground = kept_ground(self.work, grid, each.field.lon, each.field.lat)
-            if ground is None and extent:
-                ground = box(*grid.bounds)
+            ground = self._ground(each, [own for own in nested if not own.by_hand])
             for isoseismal in nested:
                 area = isoseismal.area
-                area = area if ground is None else polygonal(ground.intersection(area))
+                if isoseismal.by_hand:
+                    area = self._by_hand[each.quake.key][isoseismal.intensity]
+                elif ground is not None:
+                    area = polygonal(ground.intersection(area))
                 if not area.is_empty:
                     shown.append(isoseismal)
                     shapes.append(area)
         support = {
             "inferred": (int, [isoseismal.on_data < 0.5 for isoseismal in shown]),
             "on_data": (float, [round(isoseismal.on_data, 2) for isoseismal in shown]),
+            **attributes(shown, by_hand=int),
         }
         return polygons(shapes).adding({**_degrees(shown), **support})
 
@@ -88,7 +118,8 @@ class Shaking:
                     owners.append(isoseismal)
                     inferred.append(is_inferred)
                     shapes.append(line)
-        return lines(shapes).adding({**_degrees(owners), "inferred": (int, inferred)})
+        support = {"inferred": (int, inferred), **attributes(owners, by_hand=int)}
+        return lines(shapes).adding({**_degrees(owners), **support})
 
     @cached_property
     def radii(self) -> Table:
@@ -132,7 +163,8 @@ def finding(mapped: Mapped) -> str:
                 high=high,
             )
         ]
-    if degrees := mapped.drawn.degrees:
+    has_interval = np.isfinite(mapped.drawn.radii[1])
+    if degrees := [own for own in mapped.drawn.degrees if has_interval[own - DEGREES[0]]]:
         middle = degrees[len(degrees) // 2]
         km, least, most = mapped.drawn.radii[:, middle - DEGREES[0]]
         parts.append(

@@ -24,6 +24,7 @@ class Isoseismal:
     intensity: int
     area: Geometry
     lines: dict[bool, Geometry]
+    by_hand: bool = False
 
     @property
     def on_data(self) -> float:
@@ -42,6 +43,14 @@ def isoseismals(key: str, field: ShakingField, drawn: Drawn) -> list[Isoseismal]
         if not area.is_empty:
             found.append(Isoseismal(key, degree, area, _edges(field, area)))
     return found
+
+
+def as_drawn(key: str, degree: int, area: Geometry) -> Isoseismal:
+    """One of the user's, no part of which is inferred."""
+    from shapely.geometry import MultiLineString
+
+    edge = MultiLineString(parts(area.boundary, "LineString"))
+    return Isoseismal(key, degree, area, {False: edge, True: MultiLineString()}, by_hand=True)
 
 
 def _on_earth(field: ShakingField, flat: Geometry) -> Geometry:

@@ -6,6 +6,7 @@ from ... import parameters as p
 from ...base import Algorithm
 from ...inputs.fields import begin_mapping, field_parameters
 from ...job import Job
+from ...layers.reading import read_rows, with_shapes
 from ...layers.results import add_results
 from ...layers.shakemap import add_shakemap, require_one_earthquake, shakemap_parameter
 from ...reports.page import add_report
@@ -33,6 +34,10 @@ class IntensityMap(Algorithm):
             "Nested polygons: event_id, intensity, label, on_data (the share of the edge that has "
             "a report near) and inferred (1 where that is under half)."
         )
+        hand = (
+            "Polygons or closed lines, with their degree in a field 'intensity'. They replace the "
+            "map's own, give their radii, and have 1 in by_hand."
+        )
         lines = "Their edges, at sea too. inferred is 1 where no report is near."
         radii = (
             "A point for each earthquake: i0 and r_2 to r_12 in km, each with _low and _high. One "
@@ -40,6 +45,9 @@ class IntensityMap(Algorithm):
         )
         return [
             *field_parameters(),
+            *p.advanced(
+                p.later(p.source("BY_HAND", "Isoseismals drawn by hand", hand, optional=True))
+            ),
             p.raster("SURFACE", "Intensity surface", bands),
             p.sink("ISOSEISMALS", "Isoseismals", nested, p.POLYGON),
             p.sink("OUTLINES", "Isoseismal lines", lines, p.LINE),
@@ -49,7 +57,10 @@ class IntensityMap(Algorithm):
         ]
 
     def compute(self, job: Job) -> None:
-        shaking = Shaking(begin_mapping(job))
+        work = begin_mapping(job)
+        if job.given("BY_HAND"):
+            work = work.with_settings(by_hand=with_shapes(job, read_rows(job, "BY_HAND")))
+        shaking = Shaking(work)
         require_one_earthquake(job, len(shaking.outcomes))
         # Without their lines, the polygons bear the degrees themselves.
         add_results(job, shaking, ISOSEISMALS="isoseismals" if job.given("OUTLINES") else "drawn")
