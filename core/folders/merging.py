@@ -5,15 +5,20 @@ Whatever the user changed, added or removed stands. All else is taken from the n
 
 from __future__ import annotations
 
+import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from difflib import SequenceMatcher
 from html import escape
 from xml.parsers import expat
 
 # These make sense only as a whole.
-_WHOLE = {"renderer-v2", "labeling", "pipe", "symbol", "Extent", "crs", "srs", "resourceMetadata"}
+_WHOLE = {"renderer-v2", "labeling", "pipe", "symbol", "Extent", "crs", "srs"}
 _KEYS = ("uuid", "id", "layerid", "name", "key", "field")
+_NO_XML = re.compile(
+    r"[\x00-\x08\x0b\x0c\x0e-\x1f]|&#x(?:[0-8bcef]|1[0-9a-f]);"
+)  # yet Qt writes them
 _LISTED = ("Layer", "item", "value")  # which go by their text
 
 
@@ -64,7 +69,7 @@ def parse(text: str) -> Node:
     parser.StartElementHandler, parser.EndElementHandler = start, end
     parser.CharacterDataHandler, parser.EntityDeclHandler = characters, refuse
     try:
-        parser.Parse(text, True)
+        parser.Parse(_NO_XML.sub(" ", text), True)
     except expat.ExpatError as error:
         raise ValueError(str(error)) from error
     return stack[0].children[0]
@@ -96,7 +101,12 @@ def merge(base: Node, theirs: Node, new: Node) -> Node:
         return new
     if base.tag in _WHOLE:
         return theirs
+    if base.tag == "resourceMetadata":
+        return _metadata(base, theirs, new)
     changed = {k: v for k, v in theirs.attributes.items() if base.attributes.get(k) != v}
+    if "labelText" in changed:
+        texts = (own.attributes.get("labelText", "") for own in (base, theirs, new))
+        changed["labelText"] = merge_words(*texts)
     kept = {
         k: v
         for k, v in new.attributes.items()
@@ -117,3 +127,45 @@ def merge(base: Node, theirs: Node, new: Node) -> Node:
             children.append(merge(before[key], edited[key], fresh[key]))
     text = new.text if theirs.text == base.text else theirs.text
     return Node(new.tag, {**kept, **changed}, children, text)
+
+
+def _metadata(base: Node, theirs: Node, new: Node) -> Node:
+    """The record of the results is never the user's: figures print it."""
+
+    def is_record(node: Node) -> bool:
+        is_ours = node.attributes.get("vocabulary", "").startswith("macroseis")
+        return is_ours or node.tag in ("abstract", "history", "rights")
+
+    abstract = merge_words(*(own.child("abstract").text for own in (base, theirs, new)))
+    added = [own for own in theirs.children if own not in base.children]
+    children = [own for own in theirs.children if not is_record(own)]
+    children += [own for own in new.children if is_record(own) and own.tag != "abstract"]
+    children += [own for own in added if own.tag == "history" and own not in children]
+    return Node(new.tag, theirs.attributes, [*children, Node("abstract", text=abstract)])
+
+
+def merge_words(base: str, theirs: str, new: str) -> str:
+    """The user's text, in which whatever is left of ours is brought up to date.
+
+    >>> merge_words("M 5.7; 40 points", "M 5.7; 40 villages", "M 6.1; 52 points")
+    'M 6.1; 52 villages'
+    >>> merge_words("Lisbon: the isoseismals", "Figure 2", "Cadiz: the isoseismals")
+    'Figure 2'
+    """
+    old, edited, fresh = (re.findall(r"\s*\S+", text) for text in (base, theirs, new))
+    blocks = SequenceMatcher(None, old, edited, autojunk=False).get_matching_blocks()
+    left = {block.a + k: block.b + k for block in blocks for k in range(block.size)}
+    is_rewritten = len(left) < len(old) / 2
+    changes = SequenceMatcher(None, old, fresh, autojunk=False).get_opcodes()
+    for tag, start, end, first, last in changes:
+        words, places = fresh[first:last], [left[k] for k in range(start, end) if k in left]
+        if tag == "insert" and start - 1 in left and not is_rewritten:
+            edited[left[start - 1]] += "".join(words)
+        elif tag == "replace" and len(words) == end - start:
+            for k, word in zip(range(start, end), words):
+                if k in left:
+                    edited[left[k]] = word
+        elif tag != "equal" and len(places) > (end - start) / 2:
+            for place in places:
+                edited[place] = "".join(words) if place == places[0] else ""
+    return "".join(edited)

@@ -19,6 +19,27 @@ from .homonyms import probabilities
 from .records import Imported, Options, Rejected
 
 _REMEDY = say("Give their coordinates or a {REGION_COLUMN}, or a {GAZETTEER} that has them.")
+_UNKNOWN: str = say("the gazetteer has no place of that name", kind="unplaced")
+
+
+def _in_doubt(names: str) -> str:
+    return say("its place is in doubt: {names}", kind="doubt", names=names)
+
+
+def is_unplaced(reason: str) -> bool:
+    """Whether a row of a table of rejected ones is there for want of a place."""
+    return reason.startswith((_UNKNOWN, _in_doubt("")))
+
+
+def placed_by_name(count: int, lost: int) -> str:
+    return say(
+        "{count:,} reports were placed by their names, and {lost:,} could not be.",
+        remedy="{advice}" if lost else "",
+        kind="by_name",
+        count=count,
+        lost=lost,
+        advice=_REMEDY,
+    )
 
 
 class _Candidates(NamedTuple):
@@ -120,15 +141,14 @@ def place_by_name(
 def _placed(points: Imported, chosen: dict[int, tuple[Entry | None, list[Entry]]]) -> Imported:
     matched: list[str | None] = [None] * len(points)
     doubts, lost = list(matched), []
-    unknown = say("the gazetteer has no place of that name", kind="unplaced")
     for k, (entry, others) in chosen.items():
         if entry:
             points.lon[k], points.lat[k], matched[k] = entry.lon, entry.lat, entry.name
             doubts[k] = "; ".join(f"{e.name} ({e.region})" for e in others[:3]) or None
             continue
-        reason, name = unknown, points.fields["place"][k] or ""
+        reason, name = _UNKNOWN, points.fields["place"][k] or ""
         if others:
-            reason = say("its place is in doubt: {names}", kind="doubt", names=_described(others))
+            reason = _in_doubt(_described(others))
         text = f"{name}\t{points.fields['i_text'][k] or ''}"
         points.rejected.append(Rejected(points.lines[k], reason, text))
         lost.append(name)
@@ -141,14 +161,5 @@ def _placed(points: Imported, chosen: dict[int, tuple[Entry | None, list[Entry]]
         )
     points.rejected.sort()
     points.fields.update(placed_as=matched, doubt=doubts)
-    points.warnings.append(
-        say(
-            "{count:,} reports were placed by their names, and {lost:,} could not be.",
-            remedy="{advice}" if lost else "",
-            kind="by_name",
-            count=len(chosen) - len(lost),
-            lost=len(lost),
-            advice=_REMEDY,
-        )
-    )
+    points.warnings.append(placed_by_name(len(chosen) - len(lost), len(lost)))
     return points.take(np.flatnonzero(np.isfinite(points.lon)).tolist())

@@ -14,6 +14,7 @@ from ... import __version__
 from ...core.analysis.provenance import SIMULATED, Provenance
 from ...core.base.messages import Message, from_record, to_record
 from ..job import Job
+from .stored_styles import open_layer
 
 IMPORTERS = ("importintensities", "downloadintensities", "importevents", "aggregatewitnesses")
 _VOCABULARY = "macroseis"
@@ -119,3 +120,18 @@ def origin(layer: Any) -> tuple[str, str]:
     """The algorithm and output that made a layer; empty for anyone else's."""
     words = layer.metadata().keywords(_VOCABULARY)
     return (words[0], words[1]) if len(words) == 2 else ("", "")
+
+
+def renew_record(layer: Any) -> None:
+    """A project has a copy of a table's record, which is stale once its study has been updated."""
+    if layer.providerType() != "ogr" or not origin(layer)[0]:
+        return
+    stored = open_layer(layer.source())
+    stored.loadDefaultMetadata()
+    if origin(stored) == origin(layer):
+        metadata, fresh = layer.metadata(), stored.metadata()
+        words = {k: own for k, own in metadata.keywords().items() if not k.startswith(_VOCABULARY)}
+        if metadata.keywords() != {**words, **fresh.keywords()}:
+            metadata.setKeywords({**words, **fresh.keywords()})
+            metadata.setRights(fresh.rights())
+            layer.setMetadata(metadata)

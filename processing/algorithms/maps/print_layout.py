@@ -25,6 +25,7 @@ from ...inputs.base_map import (
 )
 from ...job import Job
 from ...layers.destinations import add_file, add_text, check_destinations
+from ...layers.metadata import renew_record
 from ...layers.reading import note_input
 from ...printing.export import FILTER, FORMATS, export
 from ...printing.extras import is_extra
@@ -117,6 +118,7 @@ class PrintLayout(Algorithm):
                 "{LAYERS} has no layer with a geometry.", remedy="Choose those to draw."
             )
         for layer in given:
+            renew_record(layer)
             note_input(job, "LAYERS", layer)
         check_destinations(job, ("OUTPUT", "CAPTION", "PROJECT"))
         file = self.parameterAsFileOutput(job.parameters, "OUTPUT", job.context)
