@@ -1,8 +1,15 @@
 """Working on a study as its user does."""
 
+from contextlib import contextmanager
+from pathlib import Path
+
+from qgis.core import QgsGeometry, QgsPrintLayout, QgsProject
 from qgis.PyQt.QtGui import QColor, QImage
 
+from macroseis.processing.compat import make_field
 from macroseis.processing.study.looks import figure_of
+from macroseis.tests.layers import opened, run_algorithm
+from macroseis.tests.recipes import BENAVENTE
 
 
 def blank(layout, dpi, *paths):
@@ -37,3 +44,53 @@ def recolour(layer, colour):
         symbol = category.symbol().clone()
         symbol.setColor(QColor(colour))
         renderer.updateCategorySymbol(k, symbol)
+
+
+def own(folder, name):
+    return opened(f"{folder}/study.gpkg|layername={name}", name)
+
+
+def edit(folder, name, key, /, **values):
+    edited = own(folder, name)
+    changes = {edited.fields().lookupField(field): value for field, value in values.items()}
+    assert edited.dataProvider().changeAttributeValues({key: changes})
+
+
+def move(folder, name, key, wkt):
+    assert own(folder, name).dataProvider().changeGeometryValues({key: QgsGeometry.fromWkt(wkt)})
+
+
+@contextmanager
+def project_of(folder, save=True):
+    project = QgsProject()
+    assert project.read(str(folder / "study.qgz"))
+    try:
+        yield project
+        assert not save or project.write()
+    finally:
+        project.clear()
+
+
+def new_layout(project, name, has_page=True):
+    layout = QgsPrintLayout(project)
+    if has_page:
+        layout.initializeDefaults()
+    layout.setName(name)
+    project.layoutManager().addLayout(layout)
+
+
+def caption(folder, stem):
+    return (folder / "figures" / f"{stem}.txt").read_text("utf-8")
+
+
+def simulated_study(folder, count=60, **given):
+    """Of the first reports of the example."""
+    lines = Path(BENAVENTE).read_text().splitlines()[: count + 1]
+    (folder / "felt.csv").write_text("\n".join(lines))
+    run_algorithm("study", INPUT=folder / "felt.csv", OUTPUT=folder / "study", **given)
+    return folder / "study"
+
+
+def add_field(folder, name, field):
+    edited = own(folder, name)
+    assert edited.dataProvider().addAttributes([make_field(field, str)])

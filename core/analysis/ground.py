@@ -36,7 +36,7 @@ class Ground:
         work.provenance.inherit(rows.record)
         rows, values, trend = with_trend(work, *values_in(work, in_order(work, rows)))
         self._rows, self._values, self._trend = rows, values, trend
-        self._units = units = units_of(work, rows)
+        self.units = units = units_of(work, rows)
         self._names = units.areas.names if units else []
         self._basins = basins = units.areas.polygons if units else []
         self.settings = settings = _settings(work, units)
@@ -133,7 +133,7 @@ class Ground:
     @cached_property
     def basin_stats(self) -> Table:
         """Without basins it is empty, so that a model's next step still finds it."""
-        units, each = self._units, self.fit.effects.each if self.fit.effects else ()
+        units, each = self.units, self.fit.effects.each if self.fit.effects else ()
         columns = attributes(each, n=int, mean=float)
         columns["surf_mean"] = float, self.fit.basin_means
         columns.update(attributes(each, contrast=float, se=float, p_value=float, p_holm=float))

@@ -18,7 +18,7 @@ from qgis.PyQt.QtXml import QDomDocument
 from ..compat import plain
 from .containers import first_table, is_geopackage, open_package
 
-_TABLE = "layer_styles"
+_TABLE, _OURS = "layer_styles", "Macroseis"
 _FIELDS = (
     *("f_table_catalog", "f_table_schema", "f_table_name", "f_geometry_column", "styleName"),
     *("styleQML", "styleSLD", "useAsDefault", "description", "owner", "ui", "update_time"),
@@ -65,11 +65,23 @@ def _store(store: Any, own: Any, qml: str) -> bool:
         "styleName": table,
         "styleQML": qml,
         "useAsDefault": 1,
-        "description": "Macroseis",
+        "description": _OURS,
     }
     for name, value in values.items():
         row.SetField(name, value)
     return bool(styles.CreateFeature(row) == ogr.OGRERR_NONE)
+
+
+def styled_by_others(file: Path) -> set[str]:
+    """The tables whose default style, or the one of their own name, is not ours."""
+    store = open_package(file)
+    rows = (_existing_styles(store) if store else None) or ()
+    return {
+        row["f_table_name"]
+        for row in rows
+        if row["description"] != _OURS
+        if row["useAsDefault"] or row["styleName"] == row["f_table_name"]
+    }
 
 
 def _existing_styles(store: Any) -> Any:

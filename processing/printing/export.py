@@ -19,6 +19,10 @@ FILTER = "PDF files (*.pdf);;PNG files (*.png);;SVG files (*.svg);;TIFF files (*
 _QUICK = 65  # Qt's "quality" of a PNG, which only sets how hard it is packed
 
 
+class ExportError(OSError):
+    """QGIS does not say whether the layout or the disk is at fault."""
+
+
 def export(layout: QgsPrintLayout, dpi: float, *paths: Path) -> None:
     """Write each file in one of ``FORMATS``, by its name's ending."""
     for _ in exporting(layout, dpi, *paths):
@@ -54,14 +58,14 @@ def _vectors(exporter: QgsLayoutExporter, path: Path, dpi: float) -> None:
     write = exporter.exportToPdf if is_pdf else exporter.exportToSvg
     with replacing(path) as scratch:
         if write(str(scratch), settings) != exporter.ExportResult.Success:
-            raise OSError(f"QGIS could not export {path}")
+            raise ExportError(f"QGIS could not export {path}")
 
 
 def _pixels(rgb: QImage, path: Path, dpi: float) -> None:
     is_png = path.suffix.lower() == ".png"
     with replacing(path) as scratch:
         if not (rgb.save(str(scratch), "PNG", _QUICK) if is_png else _tiff(rgb, scratch, dpi)):
-            raise OSError(f"QGIS could not export {path}")
+            raise ExportError(f"QGIS could not export {path}")
 
 
 def _tiff(rgb: QImage, path: Path, dpi: float) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import os
 import shlex
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import NamedTuple
 
@@ -138,9 +139,11 @@ def _for_the_screen(file: Path) -> tuple[bytes, str]:
 
 
 class Changes(NamedTuple):
-    """The edits since the import; and each question's title and findings, before and now."""
+    """The edits since the import; the settings that have changed since the last run; and each
+    question's title and findings, before and now."""
 
     edits: Sequence[str]
+    settings: Sequence[str]
     before: Sequence[Sequence[str]]
     now: Sequence[Sequence[str]]
 
@@ -150,6 +153,8 @@ def _changes(page: Page, changes: Changes) -> None:
     page.paragraph(
         joined(changes.edits) or say("No report or origin is known to have been edited.")
     )
+    if changes.settings:
+        page.paragraph(joined(changes.settings))
     pairs = [(old, new) for old, new in zip(changes.before, changes.now) if list(old) != list(new)]
     if pairs:
         page.table(
@@ -211,6 +216,8 @@ def study_report(
     write_head(page, answers(analysis))
     if changes:
         _changes(page, changes)
+    if (kept := contents.draft.at_stake()).copy:
+        page.paragraph(replace(kept, copy=Path(kept.copy.name)).told())
     small = in_parallel(_for_the_screen, [pictures / f"{figure.stem}.png" for figure in figures])
     for figure, (image, kind) in zip(figures, small):
         page.heading(tr(figure.title))

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -26,8 +26,13 @@ from ..printing.coast import Coast, coast_of
 from ..printing.extras import Extras, Place, has_fine_coast, hidden_group
 from ..styles import symbols
 from ..translation import tr
+from .ownership import Tables
 
 VARIABLE = "macroseis_figure"
+MARK = "mark_"
+"""Begins the role of each table that marks a result, such as an epicentre."""
+BACKDROP = ("labels", "labels_close_up", "land")
+"""The roles of those that show no result, and so can stay as the user has edited them."""
 _POINTS = "Point?crs=EPSG:4326&field=name:string&field=figure:string"
 _LAND = "MultiPolygon?crs=EPSG:4326"
 
@@ -116,18 +121,15 @@ class Shared(Extras):
         """Tell a layout which of the places are its own."""
         QgsExpressionContextUtils.setLayoutVariable(layout, VARIABLE, self.figure)
 
-    def store(self, package: Path, edited: Collection[str] = ()) -> None:
-        """Move the coast and the points into the study's GeoPackage, where they can be edited.
-
-        The tables that have been ``edited`` stay as they are.
-        """
-        if self._coast and "land" not in edited:
-            copy_layer(self._coast.land, package, "land")
-        for layer in self._of_fine_coast():
-            layer.setDataSource(f"{package}|layername=land", layer.name(), "ogr")
+    def store(self, package: Path, tables: Tables) -> None:
+        """Move the coast and the points into the study's GeoPackage, where they can be edited."""
+        labels = {tr("Places"): "labels", tr("Places, close up"): "labels_close_up"}
+        layers = {"land": self._of_fine_coast()} if self._coast else {}
         for number, layer in enumerate(self._points.values(), 1):
-            labels = {tr("Places"): "labels", tr("Places, close up"): "labels_close_up"}
-            table = labels.get(layer.name(), f"mark_{number}")
-            if table not in edited:
-                copy_layer(layer, package, table)
-            layer.setDataSource(f"{package}|layername={table}", layer.name(), "ogr")
+            layers[labels.get(layer.name(), f"{MARK}{number}")] = [layer]
+        for role, own in layers.items():
+            if role not in tables.kept:
+                copy_layer(own[0], package, tables.name(role))
+            for layer in own:
+                layer.setDataSource(f"{package}|layername={tables.name(role)}", layer.name(), "ogr")
+        tables.note(package, layers)

@@ -12,28 +12,28 @@ from ...core.analysis.analysis import Analysis
 from ...core.analysis.register import TABLES
 from ...core.analysis.table import Raster, Table
 from ...core.base.files import require_room
+from ...core.folders.draft import Draft
 from ..job import Job
 from ..layers.metadata import Run, layer_metadata, settings, tags
 from ..layers.rasters import run_on, write_raster
-from ..layers.stored_styles import open_layer, store_styles, style_text
+from ..layers.stored_styles import open_layer, store_styles, style_text, styled_by_others
 from ..styles.registered import style_for
 from ..translation import tr
 from .folder import PACKAGE, RASTERS
+from .ownership import GEOLOGY, Tables
 from .package import write_tables
 from .sources import style_of_basins
 
-GEOLOGY = "geology"
-"""The table of the user's polygons as they styled them, beside the basins' results."""
-
 
 class Contents:
-    """``kept`` are the tables of data that an update leaves; ``edited``, others of the user's."""
+    """Its results go by their roles. An update has the ``tables`` of the earlier study."""
 
-    def __init__(self, job: Job, analysis: Analysis, folder: Path, scratch: Path) -> None:
-        self.job, self.analysis, self.folder, self.scratch = job, analysis, folder, scratch
-        self.package = folder / PACKAGE
-        self.kept: set[str] = set()
-        self.edited: set[str] = set()
+    def __init__(
+        self, job: Job, analysis: Analysis, draft: Draft, tables: Tables | None = None
+    ) -> None:
+        self.job, self.analysis, self.draft = job, analysis, draft
+        self.folder, self.scratch, self.package = draft.path, draft.scratch, draft.path / PACKAGE
+        self.tables = tables or Tables()
         self._styles: dict[str, str] = {}
         self._metadata: dict[str, QgsLayerMetadata] = {}
         self._renderer: Any = None
@@ -64,7 +64,7 @@ class Contents:
     def source(self, name: str) -> str:
         if isinstance(self.results[name], Raster):
             return str(self.folder / RASTERS / f"{name}.tif")
-        return f"{self.package}|layername={name}"
+        return f"{self.package}|layername={self.tables.name(name)}"
 
     def write(self) -> None:
         tables = {}
@@ -76,9 +76,11 @@ class Contents:
             if isinstance(result, Raster):
                 (self.folder / RASTERS).mkdir(exist_ok=True)
                 write_raster(Path(self.source(name)), result, tags(self._run_of(name)))
-            elif name not in self.kept:
-                tables[name] = result, metadata
-        write_tables(self.package, tables, self.job.progress(72, 76))
+            else:
+                tables[name] = None if name in self.tables.kept else result, metadata
+        named = {self.tables.name(role): own for role, own in tables.items()}
+        write_tables(self.package, named, self.job.progress(72, 76))
+        self.tables.note(self.package, tables)
         require_room(self.folder)
 
     def layer(self, name: str) -> Any:
@@ -99,9 +101,10 @@ class Contents:
             layer.saveNamedStyle(layer.styleURI())
             layer.saveDefaultMetadata()
         elif layer.isSpatial():
-            self._styles[name] = style_text(layer)
+            self._styles[self.tables.name(name)] = style_text(layer)
         return layer
 
     def store_styles(self) -> None:
         """Of the layers that were made, once they are closed, so that each table opens styled."""
-        store_styles(self.package, self._styles)
+        theirs = styled_by_others(self.package)
+        store_styles(self.package, {t: own for t, own in self._styles.items() if t not in theirs})

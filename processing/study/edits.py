@@ -2,27 +2,30 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import closing
 from pathlib import Path
 from typing import Any
 
 from ...core.analysis.felt import SET_ASIDE, is_set_aside
+from ...core.base.errors import InputError
 from ...core.base.messages import listing, say
 from ...core.base.values import event_key, parse_number
-from ...core.felt.intensity import parse_intensity, roman
-from ...core.folders.record import reading, table_digest
+from ...core.felt.intensity import DEGREE, NO_DEGREE, UNREADABLE, parse_intensity, roman
+from ...core.folders.record import reading
 from ...core.geometry.geodesy import distance_km
-from ..layers.containers import open_package, tables_in
+from ..layers.containers import open_package
+from .base_map import MARK
+from .ownership import Tables
 
-SOURCES = ("points", "earthquakes", "rejected", "ruptures", "drawn", "listed_radii")
-"""The tables that hold data. An update leaves them as they are."""
-EDITABLE = ("basins", "labels", "labels_close_up", "land")
-_VALUES = {"points": ("intensity", "place"), "earthquakes": ("magnitude", "name")}
-_KEYS = ("event_id", "caption")
+_VALUES = {
+    "points": ("intensity", "place", "i_text"),
+    "earthquakes": ("magnitude", "name", "depth_km"),
+}
 
 Snapshot = dict[str, list[Any]]
-"""By row: longitude, latitude, value, name, earthquake, and whether it is set aside."""
+"""By row: longitude, latitude, value, name, earthquake, whether it is set aside, and a second
+value, which 0.4.0 did not record."""
 
 
 def copy_package(source: Path, target: Path) -> None:
@@ -34,31 +37,27 @@ def copy_package(source: Path, target: Path) -> None:
         new.execute("PRAGMA journal_mode = DELETE")
 
 
-def digests(package: Path) -> dict[str, str]:
-    present = tables_in(package)
-    return {table: table_digest(package, table) for table in EDITABLE if table in present}
-
-
-def snapshot(package: Path, table: str, where: str = "") -> Snapshot:
+def snapshot(package: Path, tables: Tables, role: str, where: str = "") -> Snapshot:
     store = open_package(package)
-    layer = store.GetLayerByName(table) if store else None
+    layer = store.GetLayerByName(tables.name(role)) if store else None
     if layer is None:
         return {}
     layer.SetAttributeFilter(where or None)
-    names = *_VALUES.get(table, ("", "")), "event_id", SET_ASIDE
+    value, name, second = _VALUES.get(role, ("", "", ""))
+    names = value, name, "event_id", SET_ASIDE, second
     columns, found = list(map(layer.GetLayerDefn().GetFieldIndex, names)), {}
     for row in layer:
         shape = row.GetGeometryRef()
         place = (None, None) if shape is None or shape.IsEmpty() else shape.GetPoint_2D(0)
-        *values, aside = (row.GetField(k) if k >= 0 else None for k in columns)
-        found[str(row.GetFID())] = [*place, *values, is_set_aside(aside)]
+        *values, aside, more = (row.GetField(k) if k >= 0 else None for k in columns)
+        found[str(row.GetFID())] = [*place, *values, is_set_aside(aside), more]
     return found
 
 
-def imported(package: Path) -> dict[str, Snapshot]:
-    """With the marks that the figures have for epicentres, which a user may well move."""
-    marks = [table for table in tables_in(package) if table.startswith("mark_")]
-    return {table: snapshot(package, table) for table in (*_VALUES, *marks)}
+def snapshots(package: Path, tables: Tables, roles: Iterable[str]) -> dict[str, Snapshot]:
+    """Of the data, and of the figures' marks for epicentres, which a user may well move."""
+    wanted = (role for role in roles if role in _VALUES or role.startswith(MARK))
+    return {role: snapshot(package, tables, role) for role in wanted}
 
 
 def _moved_km(before: Sequence[Any], now: Sequence[Any]) -> float:
@@ -71,10 +70,15 @@ def _degree(value: object) -> str:
     return roman(degree) if degree == degree else "–"
 
 
-def edits(before: Mapping[str, Snapshot], package: Path, where: str) -> Iterator[str]:
+def edits(
+    before: Mapping[str, Snapshot], package: Path, tables: Tables, where: str
+) -> Iterator[str]:
     """Each kind of edit since the import, as a sentence. ``where`` is the reports' filter."""
-    old, now = before.get("points", {}), snapshot(package, "points")
-    shown, both = snapshot(package, "points", where) if where else now, [k for k in now if k in old]
+    old, now = before.get("points", {}), snapshot(package, tables, "points")
+    shown, both = (
+        snapshot(package, tables, "points", where) if where else now,
+        [k for k in now if k in old],
+    )
     names = {k: row[3] or f"#{k}" for k, row in {**old, **now}.items()}
     corrected = (
         f"{names[k]} ({_degree(old[k][2])} → {_degree(now[k][2])})"
@@ -98,7 +102,7 @@ def edits(before: Mapping[str, Snapshot], package: Path, where: str) -> Iterator
                 "{what} ({count:,}): {names}.", what=kind, count=len(own), names=listing(own, 40)
             )
     old = before.get("earthquakes", {})
-    for k, row in snapshot(package, "earthquakes").items():
+    for k, row in snapshot(package, tables, "earthquakes").items():
         name = row[3] or row[4] or f"#{k}"
         if k in old and (km := _moved_km(old[k], row)) > 0.001:
             yield say(
@@ -114,67 +118,71 @@ def edits(before: Mapping[str, Snapshot], package: Path, where: str) -> Iterator
             yield say("The magnitude of {name} was changed to {size:.1f}.", name=name, size=size)
 
 
-def moved_mark(before: Mapping[str, Snapshot], package: Path) -> list[float]:
-    """Where the user has dragged the figures' own mark of the given epicentre; or nothing."""
-    given = [row[:2] for row in snapshot(package, "earthquakes").values()]
-    for table, rows in before.items():
-        for key, row in rows.items() if table.startswith("mark_") and len(rows) == 1 else ():
-            now = snapshot(package, table).get(key, row)
+def moved_mark(before: Mapping[str, Snapshot], tables: Tables) -> tuple[str, list[float]] | None:
+    """If the user has dragged the figures' own mark of the given epicentre: its role, and where."""
+    given = [row[:2] for row in snapshot(tables.earlier, tables, "earthquakes").values()]
+    for role, rows in before.items():
+        for key, row in rows.items() if role.startswith(MARK) and len(rows) == 1 else ():
+            now = snapshot(tables.earlier, tables, role).get(key, row)
             if given == [row[:2]] and _moved_km(row, now):
-                return now[:2]
-    return []
+                return role, now[:2]
+    return None
 
 
-def adopt_new_reports(package: Path) -> None:
-    """A report that was added to one earthquake's is of that earthquake, though it does not say."""
+def retyped_settings(before: Snapshot, tables: Tables) -> Iterator[str]:
+    """The settings that give way to what the user has since typed in the table of earthquakes."""
+    for key, row in snapshot(tables.earlier, tables, "earthquakes").items():
+        old = before.get(key, row)
+        yield from ["SIZE"] * (old[2] != row[2])
+        yield from ["DEPTH_KM"] * (old[6:] not in ([], row[6:]))
+
+
+def tidy_reports(package: Path, table: str, before: Snapshot) -> None:
+    """Fill in what follows from the user's edits, since ``before``.
+
+    A report that was added to one earthquake's is of that earthquake, though it does not say. A
+    degree, its text and its kind agree, whichever of the first two was corrected.
+    """
     store = open_package(package, update=True)
-    layer = store.GetLayerByName("points")
-    if layer is None or layer.GetLayerDefn().GetFieldIndex("event_id") < 0:
-        return
-    rows = list(layer)
-    ids = {row["event_id"] for row in rows} - {None, ""}
-    for row in (row for row in rows if len(ids) == 1 and not row["event_id"]):
-        row["event_id"] = next(iter(ids))
-        layer.SetFeature(row)
+    layer = store.GetLayerByName(table)
+    fields, rows = {field.name for field in layer.schema}, list(layer)
+    ids = {row["event_id"] for row in rows} - {None, ""} if "event_id" in fields else set()
+    layer.StartTransaction()
+    for row in rows:
+        changes = {"event_id": next(iter(ids))} if len(ids) == 1 and not row["event_id"] else {}
+        if before and {"intensity", "i_text", "kind"} <= fields:
+            changes.update(_agreeing(row, before.get(str(row.GetFID()), [None] * 7)))
+        for name, value in changes.items():
+            row[name] = value
+        if changes:
+            layer.SetFeature(row)
+    layer.CommitTransaction()
 
 
-def carry_fields(earlier: Path, package: Path, tables: Sequence[str]) -> list[str]:
-    """Give new tables the fields that the user had added. It returns those whose rows are gone."""
-    old_store, store, lost = open_package(earlier), open_package(package, update=True), []
-    for table in tables:
-        old, new = old_store.GetLayerByName(table), store.GetLayerByName(table)
-        if old is None or new is None:
-            continue
-        ours = {field.name.lower() for field in new.schema}
-        added = [field for field in old.schema if field.name.lower() not in ours | _OPTIONAL]
-        if not added:
-            continue
-        for field in added:
-            new.CreateField(field)
-        before, rows = list(old), list(new)
-        key = _row_key(before, rows)
-        values = {key(row): row for row in before}
-        for row, theirs in ((row, values.pop(key(row))) for row in rows if key(row) in values):
-            for field in added:
-                row[field.name] = theirs[field.name]
-            new.SetFeature(row)
-        lost += [f"{table}.{f.name}" for f in added if any(r[f.name] for r in values.values())]
-    return lost
-
-
-def _row_key(before: Sequence[Any], rows: Sequence[Any]) -> Any:
-    """What tells the same row in two tables: a name, a place, or else its position."""
-
-    def place(row: Any) -> Any:
-        return row.GetGeometryRef() and row.GetGeometryRef().ExportToWkt()
-
-    named = [lambda row, name=name: row.items().get(name) for name in (*_KEYS, "level")]
-    for key in (*named, place, lambda row: row.items().get("intensity")):
-        known = list(map(key, before))
-        if None not in known and len(set(known)) == len(known) and set(known) & set(map(key, rows)):
-            return key
-    return lambda row: row.GetFID() if len(rows) == len(before) else object()
-
-
-# Our own fields that a table has only with some inputs.
-_OPTIONAL = {"given_lon", "given_lat", "given_size", "apart_km", "rjb_km", "rrup_km", "ev_mean"}
+def _agreeing(row: Any, before: Sequence[Any]) -> dict[str, Any]:
+    value, text = row["intensity"], row["i_text"]
+    is_retyped = list(before[6:]) not in ([], [text])
+    if value == before[2] and not is_retyped:
+        return {}
+    read = parse_intensity(text)
+    if value is not None and value != before[2]:
+        if is_retyped and read.value != value and text:
+            raise InputError.saying(
+                "Report {number} was corrected to {value} in 'intensity', and to '{text}' in "
+                "'i_text'.",
+                remedy="Make them agree.",
+                number=row.GetFID(),
+                value=_degree(value),
+                text=text,
+            )
+        return {"i_text": text if read.value == value else roman(value), "kind": DEGREE}
+    if not is_retyped:
+        return {"i_text": None, "kind": NO_DEGREE}
+    if read.kind == UNREADABLE:
+        raise InputError.saying(
+            "Report {number} has '{text}' in 'i_text', which is no intensity.",
+            remedy="Write it as 7, 7.5, VII or VII-VIII.",
+            number=row.GetFID(),
+            text=text,
+        )
+    return {"intensity": read.value if read.value == read.value else None, "kind": read.kind}

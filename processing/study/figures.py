@@ -15,12 +15,12 @@ from ...core.base.files import require_room
 from ...core.base.messages import message_of, say
 from ..inputs.base_map import with_base_map
 from ..layers.stacking import depth
-from ..printing.export import exporting
+from ..printing.export import ExportError, exporting
 from ..printing.layout import build_layout
 from ..printing.sheets import compose, make_lasting
 from ..printing.views import Wishes
 from ..translation import tr
-from .base_map import Shared
+from .base_map import BACKDROP, Shared
 from .contents import Contents
 from .folder import PICTURES, PROJECT, one_file_each
 from .looks import Looks, caption_of
@@ -47,7 +47,7 @@ def assemble(
     It belongs to the main thread, and yields often so that the window does not freeze. With the
     ``looks`` of an earlier study, the figures are drawn once the user's work is in the project.
     """
-    looks = looks if looks and (contents.edited or looks.has_work()) else None
+    looks = looks if looks and (contents.tables.kept & set(BACKDROP) or looks.has_work()) else None
     project = _Project(contents)
     try:
         possible = list(_possible(contents))
@@ -77,6 +77,10 @@ def _export(contents: Contents, layout: Any, stem: str, caption: str) -> Iterato
     require_room(contents.folder)
 
 
+def _not_exported(layout: Any, why: str) -> str:
+    return say("The layout '{name}' is not exported. {why}", name=layout.name(), why=why)
+
+
 def _with_looks(
     contents: Contents, made: list[Printed], looks: Looks
 ) -> Generator[None, None, list[Printed]]:
@@ -85,7 +89,16 @@ def _with_looks(
         yield from looks.merge()
         for stem, layout in looks.layouts():
             caption = caption_of(layout) or (ours[stem].caption if stem in ours else "")
-            yield from _export(contents, layout, stem, caption)
+            if not layout.pageCollection().pageCount():
+                contents.job.alert(_not_exported(layout, say("It has no page.")))
+                continue
+            try:
+                yield from _export(contents, layout, stem, caption)
+            except ExportError:
+                require_room(contents.folder)
+                why = say("QGIS cannot draw it: check the size of its page.")
+                contents.job.alert(_not_exported(layout, why))
+                continue
             shown[stem] = caption
         is_whole = True
     finally:
@@ -138,7 +151,7 @@ class _Project:
 
     def write(self) -> None:
         with one_file_each():
-            self._extras.store(self._contents.package, self._contents.edited)
+            self._extras.store(self._contents.package, self._contents.tables)
             self._project.writeMapLayer.connect(self._anchor)
             if not self._project.write(str(self._contents.folder / PROJECT)):
                 raise OSError(self._project.error())

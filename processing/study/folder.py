@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from functools import partial
 from pathlib import Path
 
 from osgeo import gdal
@@ -13,11 +14,12 @@ from qgis.PyQt.QtCore import QStandardPaths
 from ...core.base.errors import InputError
 from ...core.base.messages import listing, say
 from ...core.folders.draft import Draft, Kept, drafting
-from ...core.folders.record import files_in, read_record
+from ...core.folders.holders import refuse_if_held
+from ...core.folders.record import files_in, read_record, users_files
 from ..job import Job
 from ..layers import containers
 from ..threads import on_main_thread
-from .open_project import letting_go
+from .open_project import letting_go, save_work
 
 PACKAGE, PROJECT, REPORT = "study.gpkg", "study.qgz", "report.html"
 PICTURES, RASTERS = "figures", "rasters"
@@ -59,6 +61,11 @@ def _is_study(folder: Path) -> bool:
         return b"macroseis:study" in (folder / REPORT).read_bytes()
     ours = read_record(folder) or _hidden(folder)
     return bool(ours) or containers.made_by_us(folder / PACKAGE, "points")
+
+
+def _was_updated(folder: Path) -> bool:
+    """By 0.4.0, which then recorded the user's work as its own."""
+    return (folder / REPORT).is_file() and b"macroseis update" in (folder / REPORT).read_bytes()
 
 
 def _check(job: Job, folder: Path) -> None:
@@ -104,38 +111,32 @@ def writing_study(job: Job, folder: Path) -> Iterator[Draft]:
     """The block writes a draft. Unless it ends well, the earlier study is untouched."""
     with drafting(folder) as draft:
         _check(job, folder)
+        refuse_if_held(folder / PACKAGE, is_closed_here=False)
+        saved = partial(save_work, folder / PROJECT, [folder / PACKAGE])
+        on_main_thread(lambda: len(saved()), job.feedback.isCanceled)
+        draft.unrecorded = _unrecorded(folder)
+        if users_files(folder) is None and _was_updated(folder):
+            draft.users = [PACKAGE, PROJECT]
         (draft.path / PICTURES).mkdir()
         with one_file_each():
             try:
                 yield draft
             finally:
                 job.let_go()  # Windows cannot move a file that is open
-        draft.seal()
+        draft.seal([PACKAGE, PROJECT] if draft.is_undoable and draft.edited() else [])
         job.cancel_check()
 
         def swap() -> Kept:
             with letting_go(folder / PROJECT, _earlier_files(folder), job.info):
-                return draft.swap(_unrecorded(folder))
+                refuse_if_held(folder / PACKAGE, is_closed_here=True)
+                return draft.swap()
 
         _account_for(job, on_main_thread(swap, job.feedback.isCanceled))
 
 
 def _account_for(job: Job, kept: Kept) -> None:
-    if kept.copy and kept.changed:
-        job.alert(
-            say(
-                "You had changed or added {names}. Your work is kept in {copy}.",
-                names=listing(kept.changed),
-                copy=kept.copy,
-            )
-        )
-    elif kept.copy:
-        job.alert(
-            say(
-                "The earlier study has no record of what you changed, so all is kept in {copy}.",
-                copy=kept.copy,
-            )
-        )
+    if kept.copy:
+        job.alert(kept.told())
     if kept.added:
         job.info(
             say(

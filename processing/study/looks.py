@@ -4,9 +4,9 @@ from __future__ import annotations
 
 import re
 import zipfile
-from collections import Counter
 from collections.abc import Generator, Iterator
 from html import escape
+from itertools import count
 from pathlib import Path
 from typing import Any
 
@@ -19,38 +19,26 @@ from qgis.core import (
     QgsProject,
 )
 
-from ...core.base.errors import InputError
-from ...core.folders.merging import Node, layout_key, merge, parse
+from ...core.base.messages import listing, say
+from ...core.folders.merging import Node, merge, parse
 from ..layers.stacking import depth
 from ..printing.extras import is_extra
 from .base_map import VARIABLE
-from .folder import PACKAGE, PICTURES, PROJECT, RASTERS, one_file_each
-from .memory import AS_WRITTEN, INPUTS
+from .contents import Contents
+from .folder import PACKAGE, PROJECT, RASTERS, one_file_each
+from .memory import AS_WRITTEN, DORMANT, INPUTS
+from .project_files import (
+    layer_ids,
+    lying_dormant,
+    project_text,
+    stored,
+    unfilter,
+    wake,
+    with_additions,
+    with_old_ids,
+)
 
 _LOCAL = ("ogr", "gdal", "delimitedtext", "spatialite")
-
-
-def project_text(file: Path) -> str:
-    with zipfile.ZipFile(file) as archive:
-        return archive.read(next(n for n in archive.namelist() if n.endswith(".qgs"))).decode()
-
-
-def reports_filter(folder: Path) -> str:
-    """That of the project's layer of reports."""
-    sources = (node.text for node in _stored(folder / PROJECT).all("datasource"))
-    own = next(
-        (text for text in sources if re.search(r"study\.gpkg\|layername=points\b", text)), ""
-    )
-    return own.partition("|subset=")[2]
-
-
-def _stored(file: Path) -> Node:
-    try:
-        return parse(project_text(file)) if file.exists() else Node("qgis")
-    except (zipfile.BadZipFile, StopIteration, ValueError) as error:
-        raise InputError.saying(
-            "{file} cannot be read.", remedy="Delete it, and it is made anew.", file=file
-        ) from error
 
 
 def _opened(file: Path) -> QgsProject:
@@ -67,57 +55,24 @@ def _as_text(project: QgsProject, scratch: Path) -> str:
     if not project.write(str(scratch / "plain.qgs")):
         raise OSError(project.error())
     text = (scratch / "plain.qgs").read_text("utf-8")
-    return re.sub(r"(<Absolute [^>]*>)true", r"\1false", text)
+    return with_relative_paths(text)
+
+
+def with_relative_paths(text: str) -> str:
+    """A project's XML, which QGIS 3 and QGIS 4 spell differently.
+
+    >>> with_relative_paths('<properties type="bool" name="Absolute">true</properties>')
+    '<properties type="bool" name="Absolute">false</properties>'
+    >>> with_relative_paths('<Absolute type="bool">true</Absolute>')
+    '<Absolute type="bool">false</Absolute>'
+    """
+    return re.sub(r'(<(?:Absolute|properties [^>]*?name="Absolute")[^>]*>)true', r"\1false", text)
 
 
 def _relative(text: str, folder: Path, *names: str) -> str:
     for name in names:
         text = text.replace(escape(f"{folder.as_posix()}/{name}", False), f"./{name}")
     return text
-
-
-def _layer_ids(project: Node) -> dict[tuple[str, str], str]:
-    layers = [
-        (own.child("datasource").text, own.child("layername").text, own.child("id").text)
-        for own in project.child("projectlayers").children
-    ]
-    uses = Counter(source for source, _, _ in layers)
-    return {(source, name * (uses[source] > 1)): key for source, name, key in layers}
-
-
-def _figure_of(layout: Node) -> str:
-    options = {
-        own.attributes.get("name"): own for own in layout.child("customproperties").all("Option")
-    }
-    names, values = (
-        [
-            own.attributes.get("value", "")
-            for own in (option, *option.children)
-            if "value" in own.attributes
-        ]
-        for option in (options.get(name, Node("")) for name in ("variableNames", "variableValues"))
-    )
-    return dict(zip(names, values)).get(VARIABLE, "")
-
-
-def _item_ids(project: Node) -> dict[tuple[str, str], str]:
-    found = {}
-    for layout in project.child("Layouts").children:
-        found[_figure_of(layout), "\0page"] = layout_key(layout)
-        for item in layout.children:
-            if item.attributes.get("id"):
-                found[_figure_of(layout), item.attributes["id"]] = item.attributes["uuid"]
-    return found
-
-
-def _with_old_ids(text: str, base: Node) -> Node:
-    """The new project, in which each layer and item has the id that it had."""
-    new = parse(text)
-    for ids in (_layer_ids, _item_ids):
-        old = ids(base)
-        for key, own in ids(new).items():
-            text = text.replace(own, old[key]) if own and old.get(key) else text
-    return parse(text)
 
 
 def _restyled(base: Node, theirs: Node) -> set[str]:
@@ -142,10 +97,11 @@ def _classes(project: QgsProject) -> dict[str, dict[str, Any]]:
 
 
 class Looks:
-    """It belongs to the main thread. ``folder`` has the earlier study, and ``draft`` the new."""
+    """It belongs to the main thread. ``folder`` has the earlier study, and ``contents`` the new."""
 
-    def __init__(self, folder: Path, draft: Path, scratch: Path) -> None:
-        self._folder, self._draft, self._scratch = folder, draft, scratch
+    def __init__(self, folder: Path, contents: Contents) -> None:
+        self._folder, self._draft, self._scratch = folder, contents.folder, contents.scratch
+        self._job, self._tables = contents.job, contents.tables
         self._ours: set[str] = set()
         self.project: Any = None
 
@@ -153,7 +109,9 @@ class Looks:
         earlier = self._folder / PROJECT, self._folder / AS_WRITTEN
         if not earlier[0].exists():
             return False
-        return not earlier[1].exists() or _stored(earlier[0]) != _stored(earlier[1])
+        if (self._folder / DORMANT).exists():
+            return True
+        return not earlier[1].exists() or stored(earlier[0]) != stored(earlier[1])
 
     def _normal(self, name: str) -> tuple[Node, dict[str, dict[str, Any]]]:
         project = _opened(self._folder / name)
@@ -170,16 +128,22 @@ class Looks:
     def merge(self) -> Generator[None, None, None]:
         """Open the draft's project with the user's work in it."""
         theirs = self._normal(PROJECT)[0]
-        yield
-        if (self._folder / AS_WRITTEN).exists():
-            base, labels = self._normal(AS_WRITTEN)
-        else:
-            base, labels = _presumed(self._normal(PROJECT)[0], self._folder), {}
+        if "points" not in self._tables.kept:  # the filter was of other reports
+            unfilter(theirs, self._tables.name("points"))
         yield
         text = _relative(project_text(self._draft / PROJECT), self._folder, f"{INPUTS}/")
-        new = _with_old_ids(text, base)
+        if (self._folder / AS_WRITTEN).exists():
+            base, labels = self._normal(AS_WRITTEN)
+            yield
+            self._wake(base, theirs)
+            new = with_old_ids(text, base)
+            self._keep_dormant(lying_dormant(base, theirs, new))
+        else:
+            new = with_old_ids(text, theirs)
+            ours = {own.table for own in self._tables.written.values()}
+            base, theirs, labels = new, with_additions(new, theirs, ours, self._folder), {}
         self._save(new, AS_WRITTEN)
-        self._ours = set(_layer_ids(new).values())
+        self._ours = set(layer_ids(new).values())
         restyled = _restyled(base, theirs)
         for styles in new.all("LayerStyles"):  # a figure's own version would hide the user's
             styles.children = [
@@ -190,6 +154,16 @@ class Looks:
         if restyled & _classes(self.project).keys():
             self._renew_classes(restyled, labels)
         self._draw_added()
+
+    def _wake(self, base: Node, theirs: Node) -> None:
+        if (self._folder / DORMANT).exists():
+            dormant = stored(self._folder / DORMANT)
+            wake(base, dormant.child("base"))
+            wake(theirs, dormant.child("theirs"))
+
+    def _keep_dormant(self, dormant: Node) -> None:
+        if dormant.child("base").children != dormant.child("theirs").children:
+            self._save(dormant, DORMANT)
 
     def _renew_classes(self, restyled: set[str], labels: dict[str, dict[str, Any]]) -> None:
         """A user's colours must not hide a degree that is new, or keep a value that is old."""
@@ -215,7 +189,17 @@ class Looks:
         nodes = self.project.layerTreeRoot().findLayers()
         added = [n for n in nodes if n.layerId() not in self._ours and n.layer() is not None]
         added = [n for n in added if n.layer().isValid() and n.layer().isSpatial()]
-        added = [n for n in added if not is_extra(n.layer()) and n.layer().providerType() in _LOCAL]
+        added = [n for n in added if not is_extra(n.layer())]
+        elsewhere = [n for n in added if n.layer().providerType() not in _LOCAL]
+        if names := [node.name() for node in elsewhere if node.isVisible()]:
+            self._job.alert(
+                say(
+                    "These layers are in no file of yours, so no figure has them: {names}.",
+                    remedy="Save a scratch layer, and update again.",
+                    names=listing(names),
+                )
+            )
+        added = [n for n in added if n not in elsewhere]
         for layout in filter(figure_of, self.project.layoutManager().printLayouts()):
             view, legend = layout.itemById("map"), layout.itemById("legend")
             if not isinstance(view, QgsLayoutItemMap):
@@ -250,15 +234,27 @@ class Looks:
         """Each with the stem of its files. The user's own go by their names."""
         taken: set[str] = set()
         every = self.project.layoutManager().printLayouts()
-        written = {
-            own.attributes["name"] for own in _stored(self._draft / AS_WRITTEN).all("Layout")
-        }
+        written = {own.attributes["name"] for own in stored(self._draft / AS_WRITTEN).all("Layout")}
         for layout in sorted(every, key=lambda layout: layout.name() not in written):
             stem = figure_of(layout)
             if not stem or stem in taken:
-                stem = "own_" + re.sub(r"\W+", "_", layout.name()).strip("_")[:60]
-            taken.add(stem)
+                stem = own = "own_" + re.sub(r"\W+", "_", layout.name()).strip("_")[:60]
+                numbers = count(2)
+                while stem.lower() in taken:
+                    stem = f"{own}_{next(numbers)}"
+                self._check_caption(layout)
+            taken.add(stem.lower())
             yield stem, layout
+
+    def _check_caption(self, layout: Any) -> None:
+        if caption_of(layout):
+            self._job.alert(
+                say(
+                    "Your layout '{name}' shows the new results under the caption that it had.",
+                    remedy="Check its figures, or print it anew.",
+                    name=layout.name(),
+                )
+            )
 
     def close(self, write: bool) -> None:
         if self.project is not None and write:
@@ -267,7 +263,7 @@ class Looks:
             done = parse(_relative(text, self._folder, ""))
             known = {child.tag for child in done.children}  # the window's parts are the desktop's
             done.children += [
-                c for c in _stored(self._folder / PROJECT).children if c.tag not in known
+                c for c in stored(self._folder / PROJECT).children if c.tag not in known
             ]
             self._save(done, PROJECT)
         if self.project is not None:
@@ -293,31 +289,3 @@ def caption_of(layout: Any) -> str:
         for item in items
     )
     return f"{title}{f' ({facts})' * bool(facts)}. {notes}\n" if notes else ""
-
-
-def _presumed(project: Node, folder: Path) -> Node:
-    """What a study of an earlier release was written as, which it did not record.
-
-    Its layers and layouts are taken as unchanged, but for a title that is not the layout's name.
-    """
-    layers = project.child("projectlayers")
-    own = f"./{PACKAGE}|", f"./{RASTERS}/", f"{folder.as_posix()}/{PICTURES}/"
-    known = {x.child("id").text for x in layers.children if "macroseis" in x.xml()}
-    known &= {
-        x.child("id").text
-        for x in layers.children
-        if x.child("datasource").text.startswith(own) or "macroseis/extra" in x.xml()
-    }
-    layers.children = [x for x in layers.children if x.child("id").text in known]
-    for source in layers.all("datasource"):
-        source.text = source.text.partition("|subset=")[0]
-    for group in project.all("layer-tree-group"):
-        group.children = [
-            c for c in group.children if c.tag != "layer-tree-layer" or c.attributes["id"] in known
-        ]
-    layouts = project.child("Layouts")
-    layouts.children = list(filter(_figure_of, layouts.children))
-    for layout in layouts.children:
-        for item in (c for c in layout.children if c.attributes.get("id") == "title"):
-            item.attributes["labelText"] = re.sub(r" \(\d\)$", "", layout.attributes["name"])
-    return project

@@ -13,37 +13,49 @@ from pathlib import Path
 from typing import Any
 
 from ...core.base.errors import InputError
+from ...core.folders.draft import finish_moves
+from ...core.folders.ledger import Written
 from ..job import Job
 from ..layers.classes import is_raster_file
 from ..layers.stored_styles import store_style
 from . import sources
-from .folder import PACKAGE, REPORT
+from .folder import PACKAGE, PROJECT, REPORT
+from .ownership import presumed
+from .project_files import tables_shown
 
 MEMORY, AS_WRITTEN, INPUTS = ".macroseis-study.json", ".macroseis-as-written.qgz", "inputs"
+DORMANT = ".macroseis-dormant.qgz"
 IMPORTED = (
     *("INPUT", "FOLDER", "POINTS", "INTENSITY_FIELD", "EVENT_FIELD", "EVENTS", "RUPTURES"),
     *("EPICENTRE", *sources.READING),
 )
 """Parameters whose work is in the study's own tables."""
-_FORMAT, _MOST_COPIED = 1, 200_000_000
+_FORMAT, _MOST_COPIED = 2, 200_000_000
+_OF_FORMAT_1 = ("settings", "files", "imported", "answers")
 
 
 @dataclass
 class Memory:
     """``settings`` are parameters, and ``files`` those that are paths, from the study's folder.
 
-    ``imported`` has the reports and origins as they came, by table and row. ``answers`` are of
-    the report's head. ``digests`` are of the tables that are ours but may be edited.
+    ``tables`` are ours, by their roles. ``imported`` has the reports and origins as they came, by
+    table and row, and ``latest`` the rows that the last update found otherwise. ``answers`` are of
+    the report's head, ``laws`` are those that gave them, and ``units`` is a ``units_record``.
     """
 
     settings: dict[str, Any] = field(default_factory=dict)
     files: dict[str, str] = field(default_factory=dict)
+    tables: dict[str, Written] = field(default_factory=dict)
     imported: dict[str, dict[str, list[Any]]] = field(default_factory=dict)
+    latest: dict[str, dict[str, list[Any]]] = field(default_factory=dict)
     answers: list[Any] = field(default_factory=list)
-    digests: dict[str, str] = field(default_factory=dict)
+    laws: list[str] = field(default_factory=list)
+    units: dict[str, str] = field(default_factory=dict)
+    is_presumed: bool = False
+    """Whether its release did not record its tables, so that edits of those cannot be told."""
 
     def write(self, folder: Path) -> None:
-        text = json.dumps({"format": _FORMAT, **vars(self)}, ensure_ascii=False)
+        text = json.dumps({"format": _FORMAT, **vars(self)}, ensure_ascii=False, default=vars)
         (folder / MEMORY).write_text(text, encoding="utf-8")
 
     def parameters(self, folder: Path) -> dict[str, Any]:
@@ -52,16 +64,22 @@ class Memory:
 
 def recall(folder: Path, definitions: Any) -> Memory:
     """A study of 0.2.0 or 0.3.0 has only the command at the end of its report."""
+    finish_moves(folder)
     if not (folder / PACKAGE).is_file():
         raise InputError.saying(
             "{folder} holds no study.", remedy="Give its folder in {STUDY}.", folder=folder
         )
     if not (folder / MEMORY).is_file():
-        return _from_report(folder, definitions)
+        return _migrated(folder, _from_report(folder, definitions), {})
     try:
         stored = json.loads((folder / MEMORY).read_text("utf-8"))
         if stored["format"] == _FORMAT:
-            return Memory(**{name: type(v)(stored[name]) for name, v in asdict(Memory()).items()})
+            found = Memory(**{name: type(v)(stored[name]) for name, v in asdict(Memory()).items()})
+            found.tables = {role: Written(**own) for role, own in stored["tables"].items()}
+            return found
+        if stored["format"] == 1:
+            found = Memory(**{name: stored[name] for name in _OF_FORMAT_1})
+            return _migrated(folder, found, dict(stored["digests"]))
     except (ValueError, KeyError, TypeError):
         pass
     raise InputError.saying(
@@ -69,6 +87,12 @@ def recall(folder: Path, definitions: Any) -> Memory:
         remedy="Upgrade Macroseis, or delete that file and give the settings again.",
         file=folder / MEMORY,
     )
+
+
+def _migrated(folder: Path, memory: Memory, digests: dict[str, str]) -> Memory:
+    shown = tables_shown(folder / (AS_WRITTEN if (folder / AS_WRITTEN).exists() else PROJECT))
+    memory.tables, memory.is_presumed = presumed(folder / PACKAGE, shown, digests), True
+    return memory
 
 
 def _from_report(folder: Path, definition_of: Any) -> Memory:
@@ -87,7 +111,7 @@ def _from_report(folder: Path, definition_of: Any) -> Memory:
 
 
 def _is_a_file(definition: Any) -> bool:
-    return definition.type() in ("source", "vector", "raster", "file")
+    return definition.type() in sources.FILE_TYPES
 
 
 def remember(job: Job, folder: Path) -> Memory:

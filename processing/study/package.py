@@ -13,7 +13,7 @@ from qgis.core import QgsLayerMetadata, QgsWkbTypes
 from qgis.PyQt.QtXml import QDomDocument
 
 from ...core.analysis.table import Table
-from ...core.base.progress import Progress
+from ...core.base.progress import Progress, part
 from ..layers.containers import open_package, sql_text, table_options
 from ..layers.writing import fields_of, geometries, kind_of_layer
 
@@ -48,18 +48,18 @@ def _require(succeeded: Any) -> None:
 
 
 def write_tables(
-    file: Path, tables: Mapping[str, tuple[Table, QgsLayerMetadata]], progress: Progress
+    file: Path, tables: Mapping[str, tuple[Table | None, QgsLayerMetadata]], progress: Progress
 ) -> None:
-    """Beside any that the file has."""
+    """Beside any that the file has. With no rows, one of those is only described anew."""
     with _failing_aloud():
         store = open_package(file, update=True)
         store = store or ogr.GetDriverByName("GPKG").CreateDataSource(str(file))
         _require(store is not None and store.StartTransaction() == ogr.OGRERR_NONE)
         try:
             for number, (name, (table, _)) in enumerate(tables.items()):
-                _write(
-                    store, file, name, table, lambda _, done=number: progress(done / len(tables))
-                )
+                if table is not None:
+                    share = part(progress, number / len(tables), (number + 1) / len(tables))
+                    _write(store, file, name, table, share)
             store.SetMetadataItem(
                 "WRITER", "Macroseis"
             )  # so that GDAL makes its tables of metadata
@@ -68,10 +68,10 @@ def write_tables(
                 _describe(store, name, metadata)
             _require(store.CommitTransaction() == ogr.OGRERR_NONE)
         finally:
-            store.Destroy()
+            getattr(store, "Close", store.Destroy)()  # GDAL 3.8 gave it that name
 
 
-def _write(store: Any, file: Path, name: str, table: Table, progress: Any) -> None:
+def _write(store: Any, file: Path, name: str, table: Table, progress: Progress) -> None:
     wkb_type, crs = kind_of_layer(table)
     is_spatial = wkb_type != QgsWkbTypes.Type.NoGeometry
     system = osr.SpatialReference() if is_spatial and crs.isValid() else None
@@ -95,7 +95,7 @@ def _write(store: Any, file: Path, name: str, table: Table, progress: Any) -> No
     columns, definition = [each.cells for each in table.columns.values()], layer.GetLayerDefn()
     for row, (number, geometry) in enumerate(zip(table.ids.tolist(), geometries(table))):
         if row % 2000 == 0:
-            progress(0)
+            progress(row / len(table))
         feature = ogr.Feature(definition)
         for position, (setter, cells) in enumerate(zip(setters, columns)):
             if (value := cells[row]) is not None:
@@ -117,6 +117,12 @@ def _describe(store: Any, table: str, metadata: QgsLayerMetadata) -> None:
     root = document.createElement("qgis")
     document.appendChild(root)
     metadata.writeMetadataXml(root, document)
+    earlier = "SELECT md_file_id FROM gpkg_metadata_reference WHERE table_name ="
+    where = ["WHERE md_standard_uri =", sql_text(_QGIS_METADATA), "AND id IN (", earlier]
+    store.ExecuteSQL(" ".join(["DELETE FROM gpkg_metadata", *where, sql_text(table), ")"]))
+    store.ExecuteSQL(
+        "DELETE FROM gpkg_metadata_reference WHERE md_file_id NOT IN (SELECT id FROM gpkg_metadata)"
+    )
     values = ", ".join(map(sql_text, ("dataset", _QGIS_METADATA, "text/xml", document.toString())))
     columns = "md_scope, md_standard_uri, mime_type, metadata"
     store.ExecuteSQL(" ".join(["INSERT INTO gpkg_metadata (", columns, ") VALUES (", values, ")"]))

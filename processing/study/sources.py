@@ -28,6 +28,8 @@ from ..layers.reading import features_of, note_input, read_points, with_metadata
 from ..layers.stored_styles import load_style, open_layer
 
 READING = tuple(each.name() for each in files.reading_parameters(*files.POINT_ROLES))
+FILE_TYPES = ("source", "vector", "raster", "file")
+"""Of the parameters that name a file or a layer."""
 _OF_ORIGINS = tuple(f"{role.upper()}_COLUMN" for role in ORIGIN_ROLES)
 _LAYERS = ("POINTS", "EVENTS", "RUPTURES", "BASINS", "UNITS", "DEM", "COVARIATE")
 _BASE_MAP = ("COAST", "FAULTS", "HILLSHADE", "TOWNS")
@@ -152,11 +154,12 @@ def read_reports(job: Job, scratch: Path, kept: Reports | None = None) -> Report
     return reader.reports([_as_file(job, "POINTS", scratch)], origins, ruptures)
 
 
-def analysis_of(job: Job, reports: Reports) -> Analysis:
+def analysis_of(job: Job, reports: Reports, by_hand: Table | None = None) -> Analysis:
     if reports.points is not None and not reports.points.has(SET_ASIDE):
         blank = {SET_ASIDE: (str, [None] * len(reports.points))}
         reports = replace(reports, points=reports.points.adding(blank))
-    settings = read_settings(job, basins=read_basins(job), dem=read_quantity(job, "DEM"))
+    ground = {"basins": read_basins(job), "dem": read_quantity(job, "DEM")}
+    settings = read_settings(job, by_hand=by_hand, **ground)
     imported = ("INTENSITY_FIELD", "EVENT_FIELD")  # which now have our names
     fields = {name: field for name, field in settings.fields.items() if name not in imported}
     return Analysis(reports, replace(settings, fields=fields), job, job.progress(8, 70))

@@ -1,4 +1,8 @@
-"""A study made again from its own tables, as the user has left them."""
+"""A study made again from its own tables, as the user has left them.
+
+Each thing of the user's is used, or carried over, or else named in the draft's ``lost``, for which
+the earlier study is kept in a copy.
+"""
 
 from __future__ import annotations
 
@@ -7,159 +11,200 @@ from typing import Any, Callable
 
 from qgis.core import QgsProcessingContext
 
+from ...core.analysis.edited import as_edited
+from ...core.analysis.register import TABLES
 from ...core.analysis.reports import Reports
 from ...core.analysis.table import Table
 from ...core.base.errors import InputError
 from ...core.base.messages import kind_of, option, say
 from ...core.folders.draft import Draft
+from ...core.folders.ledger import edits_of
 from ...core.folders.record import digests_of
 from ..inputs.ruptures import with_depths
 from ..job import Job
-from ..layers.containers import close_files, copy_layer, drop_table, tables_in
+from ..layers.containers import close_files
 from ..layers.metadata import provenance_of
 from ..layers.reading import as_points, features_of, with_shapes
 from ..layers.stored_styles import open_layer
-from ..threads import on_main_thread
 from ..translation import speaking
-from . import edits, sources
+from . import edits, redrawn, sources
+from .base_map import BACKDROP
+from .changes import Earlier
 from .contents import Contents
 from .folder import PACKAGE, PROJECT
-from .looks import reports_filter
-from .memory import AS_WRITTEN, Memory, recall
-from .open_project import save_work
-from .writing import EARLIER, write_study
+from .memory import AS_WRITTEN, IMPORTED, recall
+from .ownership import GEOLOGY, Tables
+from .project_files import reports_filter
+from .writing import write_study
 
-_DERIVED = (
-    "cells centre confidence maximum reported histories attenuation isoseismals outlines radii "
-    "classic_centre classic_confidence rms_contours mi_contours residuals residual_bands "
-    "residuals_mapped sites stack basins geology residuals_with_dem residuals_with_slope "
-    "tendency regions weak_support "
-    "drawn_radii drawn_tendency listed_tendency tendencies labels labels_close_up land"
-)
 _NEW_DATA = ("INPUT", "FOLDER", "POINTS")
-_RIVALS = {"LAW": ("LAW_FILE",), "UNITS": ("BASINS",), "BASINS": ("UNITS",)}
+_OF_BASINS = ("NAME_FIELD", "UNIT_FIELD", "REFERENCE")  # which other basins may lack
+_GIVE_WAY = {"LAW": ("LAW_FILE",), "UNITS": ("BASINS",), "BASINS": ("UNITS", *_OF_BASINS)}
+"""By a parameter that is given, the study's own that it replaces."""
 
 
-def _parameters(
-    job: Job, memory: Memory, folder: Path, scratch: Path, edited: set[str]
-) -> dict[str, Any]:
-    """The study's own, and over them those that are to change."""
-    changes = {
-        name: job.parameters[name]
-        for name in job.parameters
-        if job.definition(name) and job.given(name)
-    }
-    values = memory.parameters(folder)
-    for name in (rival for own in changes for rival in _RIVALS.get(own, ())):
-        values.pop(name, None)
-    if "BASINS" in changes:  # which may lack the old ones' fields
-        values = {
-            k: v for k, v in values.items() if k not in ("NAME_FIELD", "UNIT_FIELD", "REFERENCE")
-        }
-    lost = [
-        n for n in memory.files if n in values and not Path(values[n].partition("|")[0]).exists()
-    ]
-    has_basins = "basins" in tables_in(scratch / EARLIER) and "UNIT_FIELD" not in values
-    if has_basins and ("basins" in edited or "BASINS" in lost) and "UNITS" not in values:
-        values["BASINS"], lost = _redrawn(scratch), [name for name in lost if name != "BASINS"]
-    if missing := next((name for name in lost if name not in changes), None):
-        raise InputError.saying(
-            "The study was made with {path}, which is not there.",
-            remedy="Give it in {name}.",
-            path=values[missing],
-            name=option(missing),
+def _changes(job: Job) -> dict[str, Any]:
+    given = (name for name in job.parameters if job.definition(name) and job.given(name))
+    return {name: job.parameters[name] for name in given if name not in ("STUDY", "UNDO")}
+
+
+class _Update:
+    """``used`` are the roles of the edited results that have become inputs."""
+
+    def __init__(self, job: Job, study: Any, draft: Draft) -> None:
+        self.job, self.draft, self.folder = job, draft, draft.folder
+        self.memory = memory = recall(self.folder, study.parameterDefinition)
+        self.changes, self.is_new_data = _changes(job), any(map(job.given, _NEW_DATA))
+        self.used: set[str] = set()
+        if (self.folder / AS_WRITTEN).exists() and not self.is_new_data:
+            carried = [PROJECT] if memory.is_presumed else [PACKAGE, PROJECT]
+            draft.carried = digests_of(self.folder, carried)
+        earlier = draft.scratch / "earlier.gpkg"
+        edits.copy_package(self.folder / PACKAGE, earlier)
+        self.tables = tables = Tables(earlier, memory.tables)
+        self.where = "" if self.is_new_data else reports_filter(self.folder, tables.name("points"))
+        memory.imported = memory.imported or edits.snapshots(earlier, tables, tables.written)
+        if not self.is_new_data:
+            tables.check_fields(job)
+            job.refuse_without("INPUT", *(n for n in sources.READING if not job.given("EVENTS")))
+            if "points" in tables.written:
+                edits.tidy_reports(earlier, tables.name("points"), self._as_last_seen("points"))
+        edits.copy_package(earlier, draft.path / PACKAGE)
+
+    def _as_last_seen(self, role: str) -> edits.Snapshot:
+        return {**self.memory.imported.get(role, {}), **self.memory.latest.get(role, {})}
+
+    def parameters(self) -> dict[str, Any]:
+        """The study's own, and over them the user's edits and those that are to change."""
+        values = self.memory.parameters(self.folder)
+        replaced = [name for own in self.changes for name in _GIVE_WAY.get(own, ())]
+        replaced += edits.retyped_settings(self._as_last_seen("earthquakes"), self.tables)
+        values = {name: own for name, own in values.items() if name not in replaced}
+        if not {"BASINS", "UNITS"} & self.changes.keys():
+            values = self._with_basins(values)
+        for name in self.memory.files.keys() & values.keys() - self.changes.keys():
+            if _is_gone(values[name]):
+                raise InputError.saying(
+                    "The study was made with {path}, which is not there.",
+                    remedy="Give it in {name}.",
+                    path=values[name],
+                    name=option(name),
+                )
+        mark = edits.moved_mark(self.memory.imported, self.tables)
+        if mark and not {"EPICENTRE", "EVENTS"} & self.changes.keys():
+            values["EPICENTRE"] = "{},{} [EPSG:4326]".format(*mark[1])
+            self.used.add(mark[0])
+        return {**values, **self.changes}
+
+    def _with_basins(self, values: dict[str, Any]) -> dict[str, Any]:
+        """The study's own tables stand in for the user's file if they are edited, or it is gone."""
+        tables, scratch = self.tables, self.draft.scratch
+        is_gone = "BASINS" in values and _is_gone(values["BASINS"])
+        is_pooled = self.memory.is_presumed and {"UNIT_FIELD", "UNITS"} & values.keys()
+        if GEOLOGY in tables.edited and "basins" not in tables.edited:
+            self.used.add(GEOLOGY)
+            return redrawn.with_own_geology(tables, values, scratch)
+        if "basins" not in tables.written or is_pooled:  # whose reference was not recorded
+            return values
+        if (
+            "basins" in tables.edited
+            and not edits_of(tables.earlier, tables.written["basins"]).retyped
+        ):
+            self.used.add("basins")
+        if "basins" in tables.edited or is_gone:
+            return redrawn.with_own_basins(tables, self.memory.units, values, scratch)
+        return values
+
+    def _kept_reports(self, job: Job) -> Reports:
+        """The study's own tables of data, as the user has left them."""
+
+        def table(role: str, placed: Callable[[Job, Table], Table] = as_points) -> Table | None:
+            if role not in self.tables.written:
+                return None
+            layer = job.hold(open_layer(self.tables.source(role)))
+            layer.loadDefaultMetadata()
+            if role == "points":
+                layer.setSubsetString(self.where)
+            return placed(job, features_of(layer).table(record=provenance_of(layer)))
+
+        reports = Reports(
+            points=table("points"),
+            origins=table("earthquakes"),
+            ruptures=table("ruptures", with_depths),
+            isoseismals=table("drawn", with_shapes),
+            radii=table("listed_radii"),
+            rejected=table("rejected", lambda _, rows: rows),
         )
-    if not any(map(job.given, _NEW_DATA)):
-        job.refuse_without("INPUT", *(n for n in sources.READING if not job.given("EVENTS")))
-    if "EPICENTRE" not in changes and (
-        mark := edits.moved_mark(memory.imported, scratch / EARLIER)
-    ):
-        values["EPICENTRE"] = "{},{} [EPSG:4326]".format(*mark)
-    return {**values, **changes}
+        return as_edited(reports)
+
+    def contents(self, job: Job) -> Contents:
+        """The draft's GeoPackage is the earlier one, less what is to be made again."""
+        tables, by_hand, drawn = self.tables, None, set[str]()
+        kept = None if self.is_new_data else self._kept_reports(job)
+        if kept:
+            by_hand, drawn = redrawn.by_hand(job, tables)
+        reports = sources.read_reports(job, self.draft.scratch, kept)
+        analysis = sources.analysis_of(job, reports, by_hand)
+        tables.kept = tables.edited.intersection(BACKDROP)
+        if kept:
+            tables.kept |= {
+                role for role in tables.written if role in TABLES and TABLES[role].is_data
+            }
+            if analysis.reports.origins is not kept.origins:
+                tables.kept.discard("earthquakes")
+                self.used |= {"earthquakes"} if not job.given("EVENTS") else set()
+            if analysis.reports.ruptures is not kept.ruptures:
+                tables.kept.discard("ruptures")
+        if by_hand is not None:
+            doubts = map(kind_of, analysis.record("isoseismals").warnings)
+            if not analysis.has("isoseismals") or "unused_drawing" in doubts:
+                tables.edited |= drawn
+            else:
+                self.used |= drawn & tables.edited
+        self.draft.lost += sorted(map(tables.name, tables.edited - tables.kept - self.used))
+        tables.clear(self.draft.path / PACKAGE)
+        return Contents(job, analysis, self.draft, tables)
+
+    def earlier(self) -> Earlier:
+        renewed = [
+            name
+            for name in self.changes
+            if name in IMPORTED or self.job.definition(name).type() in sources.FILE_TYPES
+        ]
+        redrawn = sorted(self.used & {"basins", GEOLOGY, "isoseismals", "outlines"})
+        return Earlier(self.memory, self.where, renewed, list(map(self.tables.name, redrawn)))
 
 
-def _redrawn(scratch: Path) -> str:
-    """The study's own layer of basins, without the results."""
-    layer = open_layer(f"{scratch / EARLIER}|layername=basins")
-    copy_layer(layer, scratch / "basins.gpkg", "basins")
-    copy = open_layer(scratch / "basins.gpkg")
-    first = copy.fields().lookupField("n")
-    copy.dataProvider().deleteAttributes(list(range(first, len(copy.fields()))) * (first > 0))
-    return str(scratch / "basins.gpkg")
-
-
-def _kept_reports(job: Job, package: Path, reports_filter: str) -> Reports:
-    """The study's own tables of data, as the user has left them."""
-    present = tables_in(package)
-
-    def table(name: str, placed: Callable[[Job, Table], Table] = as_points) -> Table | None:
-        if name not in present:
-            return None
-        layer = job.hold(open_layer(f"{package}|layername={name}"))
-        layer.loadDefaultMetadata()
-        if name == "points":
-            layer.setSubsetString(reports_filter)
-        return placed(job, features_of(layer).table(record=provenance_of(layer)))
-
-    return Reports(
-        points=table("points"),
-        origins=table("earthquakes"),
-        ruptures=table("ruptures", with_depths),
-        isoseismals=table("drawn", with_shapes),
-        radii=table("listed_radii"),
-        rejected=table("rejected", lambda _, rows: rows),
-    )
-
-
-def _contents(job: Job, draft: Draft, is_new_data: bool, where: str, edited: set[str]) -> Contents:
-    """The draft's GeoPackage is the earlier one, less what is to be made again."""
-    for package in (draft.scratch / EARLIER, draft.path / PACKAGE):
-        edits.adopt_new_reports(package)
-    kept = None if is_new_data else _kept_reports(job, draft.scratch / EARLIER, where)
-    analysis = sources.analysis_of(job, sources.read_reports(job, draft.scratch, kept))
-    contents = Contents(job, analysis, draft.path, draft.scratch)
-    contents.edited = edited - {"basins"}
-    if kept:
-        contents.kept = {name for name in edits.SOURCES if analysis.has(name)}
-        if analysis.reports.origins is not kept.origins:
-            contents.kept.discard("earthquakes")
-        if analysis.reports.ruptures is not kept.ruptures:
-            contents.kept.discard("ruptures")
-    dropped = {*_DERIVED.split(), *edits.SOURCES} - contents.kept - contents.edited
-    for table in tables_in(contents.package):
-        if table in dropped or table.startswith("mark_"):
-            drop_table(contents.package, table)
-    return contents
+def _is_gone(source: str) -> bool:
+    return not Path(source.partition("|")[0]).exists()
 
 
 def update(job: Job, study: Any, folder: Path, draft: Draft) -> None:
     """``study`` is that algorithm, and ``job`` has the parameters that are to change."""
-    on_main_thread(
-        lambda: len(save_work(folder / PROJECT, [folder / PACKAGE])), job.feedback.isCanceled
-    )
-    memory, is_new_data = recall(folder, study.parameterDefinition), any(map(job.given, _NEW_DATA))
-    if (folder / AS_WRITTEN).exists() and not is_new_data:
-        draft.carried = digests_of(folder, (PACKAGE, PROJECT))
-    for copy in (draft.scratch / EARLIER, draft.path / PACKAGE):
-        edits.copy_package(folder / PACKAGE, copy)
-    now = edits.digests(draft.path / PACKAGE)
-    edited = {table for table, own in now.items() if memory.digests.get(table, own) != own}
+    draft.is_undoable = True
+    work = _Update(job, study, draft)
     context = job.hold(QgsProcessingContext())
     context.copyThreadSafeSettings(job.context)
-    values = _parameters(job, memory, folder, draft.scratch, edited)
-    for name in filter(job.given, values):  # a layer that only the caller's context knows
-        if job.definition(name) and isinstance(values[name], str):
+    values = work.parameters()
+    for name in work.changes:  # a layer that only the caller's context knows
+        if isinstance(values[name], str):
             values[name] = job.context.temporaryLayerStore().mapLayer(values[name]) or values[name]
     own = Job(study, values, context, job.feedback)
-    own.words, own.held, where = job.words, job.held, reports_filter(folder)
-    memory.imported = memory.imported or edits.imported(draft.path / PACKAGE)
+    own.words, own.held = job.words, job.held
     try:
         with speaking(own.choice("LANGUAGE")):
-            if is_new_data:
+            if work.is_new_data:
                 sources.protect_inputs(own)
-            write_study(_contents(own, draft, is_new_data, where, edited), folder, memory, where)
+            write_study(work.contents(own), folder, work.earlier())
     finally:
         close_files(context)
-    if "lost_fields" in map(kind_of, own.provenance.warnings):
-        draft.carried = {}
     job.info(say("The study is updated."))
+
+
+def undo(job: Job, draft: Draft) -> None:
+    if changes := _changes(job):
+        raise InputError.saying(
+            "{UNDO} changes no setting.", remedy="Leave {name} empty.", name=option(min(changes))
+        )
+    draft.restore()
+    job.info(say("The study is as it was before its last update."))

@@ -12,7 +12,7 @@ from ...core.analysis.head import answers
 from ...core.analysis.register import STEPS, TABLES
 from ...core.base.errors import InputError
 from ...core.base.files import require_room, write_text
-from ...core.base.messages import from_record, joined, listing, say, to_record
+from ...core.base.messages import joined, say, to_record
 from ..job import Job
 from ..reports.attenuation import attenuation_report
 from ..reports.history import history_report
@@ -21,19 +21,20 @@ from ..reports.page import Page
 from ..reports.radii import radii_report
 from ..reports.regions import regions_report
 from ..reports.shaking import shaking_report
-from ..reports.study import Changes, study_report
+from ..reports.study import study_report
 from ..reports.surface import surface_report
 from ..threads import in_pieces
 from ..translation import tr
-from . import edits
 from . import folder as home
+from .added_fields import carry_fields
+from .changes import Earlier
 from .contents import Contents
+from .edits import snapshots
 from .figures import assemble, not_done
 from .looks import Looks
 from .memory import Memory, remember
+from .redrawn import units_record
 
-EARLIER = "earlier.gpkg"
-"""In an update's scratch folder."""
 # The tables whose records hold the findings, in the order in which they are told.
 _TELLING = (
     *(
@@ -96,11 +97,9 @@ def _parts(job: Job, analysis: Analysis, pictures: Path) -> dict[str, Page]:
     return parts
 
 
-def write_study(
-    contents: Contents, folder: Path, earlier: Memory | None = None, reports_filter: str = ""
-) -> None:
+def write_study(contents: Contents, folder: Path, earlier: Earlier | None = None) -> None:
     """Make the draft of a study that is to stand in a folder, or to update an ``earlier`` one."""
-    job, analysis, draft = contents.job, contents.analysis, contents.folder
+    job, analysis, draft = contents.job, contents.analysis, contents.draft
     _work_out(job, analysis)
     contents.write()
     record = job.provenance
@@ -109,46 +108,31 @@ def write_study(
         record.inherit(analysis.record(table))
     if job.given("NOTE"):
         record.credits.append(job.text("NOTE"))
-    parts = _parts(job, analysis, draft / home.PICTURES)
+    parts = _parts(job, analysis, draft.path / home.PICTURES)
     job.feedback.setProgressText(tr("Figures"))
-    memory = remember(job, draft)
-    looks = Looks(folder, draft, contents.scratch) if earlier else None
-    derived = [name for name in contents.results if name not in edits.SOURCES]
-    if earlier and (
-        lost := edits.carry_fields(contents.scratch / EARLIER, contents.package, derived)
-    ):
-        job.warn(
-            say(
-                "Some rows that had your {names} are no longer there.",
-                kind="lost_fields",
-                names=listing(lost),
-            )
-        )
-    figures = in_pieces(assemble(contents, looks), job.feedback.isCanceled)
-    answered = [[say(answer.question.title), *answer.findings] for answer in answers(analysis)]
-    memory.answers = to_record(answered)
-    memory.imported, memory.digests = (
-        edits.imported(contents.package),
-        edits.digests(contents.package),
-    )
-    changes = None
+    memory = remember(job, draft.path)
     if earlier:
-        memory.imported.update(
-            {
-                t: own
-                for t, own in earlier.imported.items()
-                if t in contents.kept or t == "earthquakes"
-            }
-        )
-        memory.digests.update(dict.fromkeys(contents.edited, "edited"))
-        done = list(edits.edits(memory.imported, contents.package, reports_filter))
-        changes = Changes(done, from_record(earlier.answers), answered)
-        job.info(*done)
+        draft.lost += carry_fields(contents.tables, contents.package, contents.results)
+    looks = Looks(folder, contents) if earlier else None
+    figures = in_pieces(assemble(contents, looks), job.feedback.isCanceled)
+    _note_results(memory, contents)
+    changes = earlier.changes(memory, contents) if earlier else None
+    job.info(*[*changes.edits, *changes.settings] if changes else ())
     page = Page(job)
     study_report(page, contents, figures, parts, folder, changes)
-    memory.write(draft)
-    write_text(draft / home.REPORT, page.html())
-    require_room(draft)
+    memory.write(draft.path)
+    write_text(draft.path / home.REPORT, page.html())
+    require_room(draft.path)
+
+
+def _note_results(memory: Memory, contents: Contents) -> None:
+    analysis, tables = contents.analysis, contents.tables
+    answered = [[say(answer.question.title), *answer.findings] for answer in answers(analysis)]
+    memory.answers, memory.units = to_record(answered), units_record(analysis)
+    used = (analysis.record(name).laws for name in ("centre", "residuals"))
+    memory.laws = sorted({law.id for laws in used for law in laws})
+    memory.tables = tables.ledger()
+    memory.imported = snapshots(contents.package, tables, memory.tables)
 
 
 def announce(job: Job, folder: Path) -> None:

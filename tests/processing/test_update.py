@@ -25,20 +25,26 @@ from macroseis.tests.layers import (
     lonlat,
     opened,
     rows,
-    run_algorithm,
     table,
 )
-from macroseis.tests.recipes import BASINS, BENAVENTE, ORIGIN
-from macroseis.tests.studies import layout_of, pixels, recolour, reports_in
+from macroseis.tests.recipes import BASINS, ORIGIN
+from macroseis.tests.studies import (
+    edit,
+    layout_of,
+    move,
+    own,
+    pixels,
+    recolour,
+    reports_in,
+    simulated_study,
+)
 
 
 @pytest.fixture(scope="module")
 def original(qgis, tmp_path_factory):
     folder = tmp_path_factory.mktemp("original")
-    (folder / "felt.csv").write_text("\n".join(Path(BENAVENTE).read_text().splitlines()[:61]))
     basins = shutil.copy(BASINS, folder)
-    given = {"INPUT": folder / "felt.csv", "BASINS": basins, "NOTE": "Our archive", **ORIGIN}
-    run_algorithm("study", OUTPUT=folder / "study", **given)
+    simulated_study(folder, BASINS=basins, NOTE="Our archive", **ORIGIN)
     Path(basins).unlink()
     return folder
 
@@ -47,20 +53,6 @@ def original(qgis, tmp_path_factory):
 def study(original, tmp_path):
     """A copy, as a colleague would have it."""
     return shutil.copytree(original / "study", tmp_path / "sent")
-
-
-def own(folder, name):
-    return opened(f"{folder}/study.gpkg|layername={name}", name)
-
-
-def edit(folder, name, key, /, **values):
-    edited = own(folder, name)
-    changes = {edited.fields().lookupField(field): value for field, value in values.items()}
-    assert edited.dataProvider().changeAttributeValues({key: changes})
-
-
-def move(folder, name, key, wkt):
-    assert own(folder, name).dataProvider().changeGeometryValues({key: QgsGeometry.fromWkt(wkt)})
 
 
 @pytest.mark.usefixtures("undrawn")

@@ -109,7 +109,7 @@ class Study(Algorithm):
         try:
             with home.writing_study(job, folder) as draft:
                 analysis = analysis_of(job, read_reports(job, draft.scratch))
-                write_study(Contents(job, analysis, draft.path, draft.scratch), folder)
+                write_study(Contents(job, analysis, draft), folder)
         except OSError as error:
             raise WriteError(unwritable(say("the study"), error, folder)) from error
         announce(job, folder)
