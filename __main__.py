@@ -32,6 +32,7 @@ def _parser() -> argparse.ArgumentParser:
     update = commands.add_parser("update", help="make a study again, with your edits")
     update.add_argument("folder", metavar="FOLDER")
     update.add_argument("--basins", metavar="FILE", help="other basins or geology")
+    update.add_argument("--undo", action="store_true", help="put it back as it was before")
     update.add_argument(
         "--set", dest="pairs", metavar="NAME=VALUE", action="append", default=[], help=more
     )

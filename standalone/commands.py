@@ -49,8 +49,9 @@ def study(source: str, folder: str, pairs: list[str], **layers: str | None) -> N
     run("study", [f"{kind}={source}", f"OUTPUT={folder}", *given, *pairs])
 
 
-def update(folder: str, pairs: list[str], basins: str | None) -> None:
+def update(folder: str, pairs: list[str], basins: str | None, undo: bool = False) -> None:
     given = [f"BASINS={os.path.abspath(basins)}"] if basins else []
+    given += ["UNDO=true"] if undo else []
     run("updatestudy", [f"STUDY={folder}", *given, *pairs])
 
 

@@ -22,7 +22,7 @@ from ..processing.wording import Wording
 from .batch import mend_results_list
 from .dialogs import make_dialog
 from .models import edit_model, register_model_action
-from .updating import Updater, open_study
+from .updating import Updater, make_whole, open_study
 
 _MAPS = {
     "Map of attenuation tendencies": "regionalisation",
@@ -60,6 +60,9 @@ class Menu:
         self._add("study", f"{study.displayName()}…", icon(), partial(_open_dialog, study.id()))
         self.updater, title = Updater(iface), provider.algorithm("updatestudy").displayName()
         self._add("update", title, QgsApplication.getThemeIcon("mActionRefresh.svg"), self.update)
+        back, undo = QgsApplication.getThemeIcon("mActionUndo.svg"), partial(self.update, True)
+        self._add("undo", tr("Undo the last update"), back, undo, False)
+        iface.projectRead.connect(make_whole)
         for name, group in _MAPS.items():
             show = partial(_open_dialog, f"macroseis:{name}")
             self._add(f"map_{group}", f"{tr(name)}…", icon(group), show)
@@ -107,12 +110,12 @@ class Menu:
         except (QgsProcessingException, OSError) as error:
             self.iface.messageBar().pushCritical("Macroseis", Wording()(message_of(error)))
 
-    def update(self) -> None:
+    def update(self, undo: bool = False) -> None:
         """With no study open, its folder is asked for."""
         if folder := open_study():
-            self.updater.start(folder)
+            self.updater.start(folder, undo)
         else:
-            _open_dialog("macroseis:updatestudy")
+            _open_dialog("macroseis:updatestudy", {"UNDO": "true"} if undo else None)
 
     def open_example(self) -> None:
         """The example is made once, in the user's profile."""
@@ -135,6 +138,7 @@ class Menu:
 
     def remove(self) -> None:
         Algorithm.make_dialog = None
+        self.iface.projectRead.disconnect(make_whole)
         self._remove_model_action()
         self._restore_results_list()
         if self.dock is not None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -12,7 +13,10 @@ from qgis.core import (
     QgsProcessingFeedback,
     QgsProject,
 )
+from qgis.PyQt.QtCore import QTimer
 
+from ..core.base.errors import InputError
+from ..core.folders.draft import finish_moves
 from ..processing.study.folder import PACKAGE, PROJECT
 from ..processing.translation import tr
 from .study_dialog import show_study
@@ -21,6 +25,15 @@ from .study_dialog import show_study
 def open_study() -> Path | None:
     file = Path(QgsProject.instance().fileName())
     return file.parent if file.name == PROJECT and file.with_name(PACKAGE).is_file() else None
+
+
+def make_whole() -> None:
+    """If the study that has been opened was left in the middle of a move, finish that."""
+    project = QgsProject.instance()
+    file = Path(project.fileName())
+    with suppress(InputError, OSError):  # another run is at work there, or it cannot be written
+        if file.name == PROJECT and finish_moves(file.parent):
+            QTimer.singleShot(0, project.read)
 
 
 class _Errors(QgsProcessingFeedback):
@@ -36,13 +49,13 @@ class Updater:
     def __init__(self, iface: Any) -> None:
         self._iface, self.is_busy = iface, False
 
-    def start(self, folder: Path) -> None:
+    def start(self, folder: Path, undo: bool = False) -> None:
         if self.is_busy:
             return
         algorithm = QgsApplication.processingRegistry().algorithmById("macroseis:updatestudy")
         self._context, self._feedback, self.is_busy = QgsProcessingContext(), _Errors(), True
         self._context.setProject(QgsProject.instance())
-        values = {"STUDY": str(folder)}
+        values = {"STUDY": str(folder), "UNDO": undo}
         task = QgsProcessingAlgRunnerTask(algorithm, values, self._context, self._feedback)
         task.executed.connect(self._finished)
         QgsApplication.taskManager().addTask(task)

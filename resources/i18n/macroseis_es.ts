@@ -1465,6 +1465,14 @@
 <translation>Polígonos en los que la sacudida puede ser un escalón mayor. El escalón se ajusta.</translation>
 </message>
 <message>
+<source>Isoseismals drawn by hand</source>
+<translation>Isosistas dibujadas a mano</translation>
+</message>
+<message>
+<source>Polygons or closed lines, with their degree in a field 'intensity'. They replace the map's own, give their radii, and have 1 in by_hand.</source>
+<translation>Polígonos o líneas cerradas, con su grado en un campo 'intensity'. Sustituyen a las del mapa, dan sus radios y tienen 1 en by_hand.</translation>
+</message>
+<message>
 <source>Intensity surface</source>
 <translation>Superficie de intensidad</translation>
 </message>
@@ -2581,8 +2589,8 @@
 <translation>Rehace un estudio con sus propias observaciones y orígenes, tal como los haya editado.</translation>
 </message>
 <message>
-<source>Correct, move, add, delete or filter reports, or write a reason in their field `set_aside`; move the given epicentre; redraw a basin. The study keeps its settings and basins, and takes any parameter that is to change.</source>
-<translation>Corrija, mueva, añada, borre o filtre observaciones, o escriba un motivo en su campo `set_aside`; mueva el epicentro dado; redibuje una cuenca. El estudio conserva sus ajustes y cuencas, y acepta cualquier parámetro que deba cambiar.</translation>
+<source>Correct, move, add, delete or filter reports, or write a reason in their field `set_aside`; move the given epicentre; redraw a basin or an isoseismal. The study keeps its settings and basins, and takes any parameter that is to change.</source>
+<translation>Corrija, mueva, añada, borre o filtre observaciones, o escriba un motivo en su campo `set_aside`; mueva el epicentro dado; redibuje una cuenca o una isosista. El estudio conserva sus ajustes y cuencas, y admite cualquier parámetro que deba cambiar.</translation>
 </message>
 <message>
 <source>Your styles, titles, extents, layouts, layers, fields and tables stay, and the figures are exported with them. A ticked layer that you add is drawn in every figure or, if it is in a figure's group, in that one. The report lists the edits, and the answers before and after.</source>
@@ -2595,6 +2603,14 @@
 <message>
 <source>It may have been moved or renamed.</source>
 <translation>Puede haberse movido o cambiado de nombre.</translation>
+</message>
+<message>
+<source>Undo the last update</source>
+<translation>Deshacer la última actualización</translation>
+</message>
+<message>
+<source>Puts the study back as it was before its last update. Later edits go to a copy.</source>
+<translation>Devuelve el estudio a como estaba antes de su última actualización. Las ediciones posteriores van a una copia.</translation>
 </message>
 <message>
 <source>Validate a law</source>
@@ -3551,6 +3567,26 @@
 <message>
 <source>The paths are too few to resolve attenuation anywhere, so the map is blank.</source>
 <translation>Las trayectorias son muy pocas para resolver la atenuación en parte alguna, y el mapa queda en blanco.</translation>
+</message>
+<message>
+<source>{layer} has no field 'intensity'.</source>
+<translation>{layer} no tiene el campo 'intensity'.</translation>
+</message>
+<message>
+<source>Give each isoseismal its degree there.</source>
+<translation>Indique en él el grado de cada isosista.</translation>
+</message>
+<message>
+<source>The isoseismal {degree} that was drawn by hand does not close, so it is not used.</source>
+<translation>La isosista {degree} dibujada a mano no se cierra, así que no se usa.</translation>
+</message>
+<message>
+<source>An isoseismal that was drawn by hand has no whole degree, so it is not used.</source>
+<translation>Una isosista dibujada a mano no tiene un grado entero, así que no se usa.</translation>
+</message>
+<message>
+<source>Drawn by hand, and measured as drawn: {degrees}.</source>
+<translation>Dibujadas a mano, y medidas tal como están: {degrees}.</translation>
 </message>
 <message>
 <source>{layer} gives no location. {error}</source>
@@ -4869,6 +4905,30 @@
 <translation>Los datos no distinguen los coeficientes. Deben abarcar varias distancias y, entre los eventos, varias magnitudes.</translation>
 </message>
 <message>
+<source>You had changed or added {names}. Your work is kept in {copy}.</source>
+<translation>Usted había cambiado o añadido {names}. Su trabajo se conserva en {copy}.</translation>
+</message>
+<message>
+<source>The earlier study has no record of what you changed, so all is kept in {copy}.</source>
+<translation>El estudio anterior no registra lo que usted cambió, así que se conserva todo en {copy}.</translation>
+</message>
+<message>
+<source>{folder} has no update to undo.</source>
+<translation>{folder} no tiene ninguna actualización que deshacer.</translation>
+</message>
+<message>
+<source>Only the last one can be undone, and only once.</source>
+<translation>Solo se puede deshacer la última, y una sola vez.</translation>
+</message>
+<message>
+<source>Another program has {file} open, and what it saved next would be lost.</source>
+<translation>Otro programa tiene abierto {file}, y lo próximo que guardase se perdería.</translation>
+</message>
+<message>
+<source>Close the study there; or, if that is QGIS, use its own button.</source>
+<translation>Cierre allí el estudio; o, si es QGIS, use su propio botón.</translation>
+</message>
+<message>
 <source>Another run is writing into {folder}.</source>
 <translation>Otra ejecución está escribiendo en {folder}.</translation>
 </message>
@@ -6009,12 +6069,12 @@
 <translation>su lugar es dudoso: {names}</translation>
 </message>
 <message>
-<source>It has names and no coordinates, and none of the names can be placed: {names}.</source>
-<translation>Tiene nombres y no coordenadas, y ningún nombre se puede situar: {names}.</translation>
-</message>
-<message>
 <source>{count:,} reports were placed by their names, and {lost:,} could not be.</source>
 <translation>Observaciones situadas por su nombre: {count:,}; sin situar: {lost:,}.</translation>
+</message>
+<message>
+<source>It has names and no coordinates, and none of the names can be placed: {names}.</source>
+<translation>Tiene nombres y no coordenadas, y ningún nombre se puede situar: {names}.</translation>
 </message>
 <message>
 <source>Latitude and longitude look swapped.</source>
@@ -8409,6 +8469,26 @@
 <translation>Para las composiciones</translation>
 </message>
 <message>
+<source>not set</source>
+<translation>sin indicar</translation>
+</message>
+<message>
+<source>{name} was {old}, and is now {new}.</source>
+<translation>{name} era {old}, y ahora es {new}.</translation>
+</message>
+<message>
+<source>Given anew: {names}.</source>
+<translation>Indicados de nuevo: {names}.</translation>
+</message>
+<message>
+<source>Taken as you have redrawn them: {names}.</source>
+<translation>Se toman tal como las ha redibujado: {names}.</translation>
+</message>
+<message>
+<source>The law was {old}, and is now {new}.</source>
+<translation>La ley era {old}, y ahora es {new}.</translation>
+</message>
+<message>
 <source> (simulated)</source>
 <translation> (simulación)</translation>
 </message>
@@ -8449,8 +8529,36 @@
 <translation>La magnitud de {name} se cambió a {size:.1f}.</translation>
 </message>
 <message>
+<source>Report {number} was corrected to {value} in 'intensity', and to '{text}' in 'i_text'.</source>
+<translation>La observación {number} se corrigió a {value} en 'intensity' y a '{text}' en 'i_text'.</translation>
+</message>
+<message>
+<source>Make them agree.</source>
+<translation>Haga que coincidan.</translation>
+</message>
+<message>
+<source>Report {number} has '{text}' in 'i_text', which is no intensity.</source>
+<translation>La observación {number} tiene '{text}' en 'i_text', que no es una intensidad.</translation>
+</message>
+<message>
+<source>Write it as 7, 7.5, VII or VII-VIII.</source>
+<translation>Escríbala como 7, 7.5, VII o VII-VIII.</translation>
+</message>
+<message>
 <source>{title}: not done. {why}</source>
 <translation>{title}: no se hizo. {why}</translation>
+</message>
+<message>
+<source>The layout '{name}' is not exported. {why}</source>
+<translation>La composición '{name}' no se exporta. {why}</translation>
+</message>
+<message>
+<source>It has no page.</source>
+<translation>No tiene ninguna página.</translation>
+</message>
+<message>
+<source>QGIS cannot draw it: check the size of its page.</source>
+<translation>QGIS no puede dibujarla: compruebe el tamaño de su página.</translation>
 </message>
 <message>
 <source>Other results</source>
@@ -8477,24 +8585,24 @@
 <translation>Para conservarlo, elija una carpeta en {OUTPUT}.</translation>
 </message>
 <message>
-<source>You had changed or added {names}. Your work is kept in {copy}.</source>
-<translation>Usted había cambiado o añadido {names}. Su trabajo se conserva en {copy}.</translation>
-</message>
-<message>
-<source>The earlier study has no record of what you changed, so all is kept in {copy}.</source>
-<translation>El estudio anterior no registra lo que usted cambió, así que se conserva todo en {copy}.</translation>
-</message>
-<message>
 <source>These files of yours are left where they were: {names}.</source>
 <translation>Estos archivos suyos quedan donde estaban: {names}.</translation>
 </message>
 <message>
-<source>{file} cannot be read.</source>
-<translation>{file} no se puede leer.</translation>
+<source>These layers are in no file of yours, so no figure has them: {names}.</source>
+<translation>Estas capas no están en ningún archivo suyo, así que no salen en ninguna figura: {names}.</translation>
 </message>
 <message>
-<source>Delete it, and it is made anew.</source>
-<translation>Bórrelo y se hará de nuevo.</translation>
+<source>Save a scratch layer, and update again.</source>
+<translation>Guarde la capa temporal y actualice de nuevo.</translation>
+</message>
+<message>
+<source>Your layout '{name}' shows the new results under the caption that it had.</source>
+<translation>Su composición '{name}' muestra los nuevos resultados con el pie que tenía.</translation>
+</message>
+<message>
+<source>Check its figures, or print it anew.</source>
+<translation>Compruebe sus cifras, o imprímala de nuevo.</translation>
 </message>
 <message>
 <source>{folder} holds no study.</source>
@@ -8525,6 +8633,26 @@
 <translation>Se recarga el proyecto abierto.</translation>
 </message>
 <message>
+<source>The study's table '{table}' no longer has the field 'intensity'.</source>
+<translation>La tabla '{table}' del estudio ya no tiene el campo 'intensity'.</translation>
+</message>
+<message>
+<source>If you renamed it, give it that name again.</source>
+<translation>Si le cambió el nombre, devuélvale ese.</translation>
+</message>
+<message>
+<source>The study's table '{table}' no longer has the fields {names}, so they are not read.</source>
+<translation>La tabla '{table}' del estudio ya no tiene los campos {names}, así que no se leen.</translation>
+</message>
+<message>
+<source>{file} cannot be read.</source>
+<translation>{file} no se puede leer.</translation>
+</message>
+<message>
+<source>Delete it, and it is made anew.</source>
+<translation>Bórrelo y se hará de nuevo.</translation>
+</message>
+<message>
 <source>Give a file in {INPUT}, a {FOLDER}, or a layer in {POINTS}; one of them.</source>
 <translation>Dé un archivo en {INPUT}, una carpeta en {FOLDER} o una capa en {POINTS}; solo uno.</translation>
 </message>
@@ -8549,16 +8677,24 @@
 <translation>El estudio está actualizado.</translation>
 </message>
 <message>
+<source>{UNDO} changes no setting.</source>
+<translation>{UNDO} no cambia ningún ajuste.</translation>
+</message>
+<message>
+<source>Leave {name} empty.</source>
+<translation>Deje {name} vacío.</translation>
+</message>
+<message>
+<source>The study is as it was before its last update.</source>
+<translation>El estudio está como antes de su última actualización.</translation>
+</message>
+<message>
 <source>These data give no map. {cause}</source>
 <translation>Estos datos no dan ningún mapa. {cause}</translation>
 </message>
 <message>
 <source>Figures</source>
 <translation>Figuras</translation>
-</message>
-<message>
-<source>Some rows that had your {names} are no longer there.</source>
-<translation>Algunas filas que tenían sus {names} ya no existen.</translation>
 </message>
 <message>
 <source>Read {html}, and open {project} for the layers and layouts.</source>

@@ -1465,6 +1465,14 @@
 <translation>Polígonos em que o abalo pode ser um degrau maior. O degrau é ajustado.</translation>
 </message>
 <message>
+<source>Isoseismals drawn by hand</source>
+<translation>Isossistas desenhadas à mão</translation>
+</message>
+<message>
+<source>Polygons or closed lines, with their degree in a field 'intensity'. They replace the map's own, give their radii, and have 1 in by_hand.</source>
+<translation>Polígonos ou linhas fechadas, com o seu grau num campo 'intensity'. Substituem as do mapa, dão os seus raios e têm 1 em by_hand.</translation>
+</message>
+<message>
 <source>Intensity surface</source>
 <translation>Superfície de intensidade</translation>
 </message>
@@ -2581,8 +2589,8 @@
 <translation>Refaz um estudo com as suas próprias observações e origens, tal como as editou.</translation>
 </message>
 <message>
-<source>Correct, move, add, delete or filter reports, or write a reason in their field `set_aside`; move the given epicentre; redraw a basin. The study keeps its settings and basins, and takes any parameter that is to change.</source>
-<translation>Corrija, mova, acrescente, apague ou filtre observações, ou escreva um motivo no seu campo `set_aside`; mova o epicentro dado; redesenhe uma bacia. O estudo mantém as suas definições e bacias, e aceita qualquer parâmetro que deva mudar.</translation>
+<source>Correct, move, add, delete or filter reports, or write a reason in their field `set_aside`; move the given epicentre; redraw a basin or an isoseismal. The study keeps its settings and basins, and takes any parameter that is to change.</source>
+<translation>Corrija, mova, acrescente, apague ou filtre observações, ou escreva um motivo no seu campo `set_aside`; mova o epicentro dado; redesenhe uma bacia ou uma isossista. O estudo conserva as suas definições e bacias, e aceita qualquer parâmetro que deva mudar.</translation>
 </message>
 <message>
 <source>Your styles, titles, extents, layouts, layers, fields and tables stay, and the figures are exported with them. A ticked layer that you add is drawn in every figure or, if it is in a figure's group, in that one. The report lists the edits, and the answers before and after.</source>
@@ -2595,6 +2603,14 @@
 <message>
 <source>It may have been moved or renamed.</source>
 <translation>Pode ter sido movida ou mudado de nome.</translation>
+</message>
+<message>
+<source>Undo the last update</source>
+<translation>Desfazer a última atualização</translation>
+</message>
+<message>
+<source>Puts the study back as it was before its last update. Later edits go to a copy.</source>
+<translation>Repõe o estudo como estava antes da última atualização. As edições posteriores vão para uma cópia.</translation>
 </message>
 <message>
 <source>Validate a law</source>
@@ -3551,6 +3567,26 @@
 <message>
 <source>The paths are too few to resolve attenuation anywhere, so the map is blank.</source>
 <translation>Os trajetos são poucos para resolver a atenuação onde quer que seja, e o mapa fica em branco.</translation>
+</message>
+<message>
+<source>{layer} has no field 'intensity'.</source>
+<translation>{layer} não tem o campo 'intensity'.</translation>
+</message>
+<message>
+<source>Give each isoseismal its degree there.</source>
+<translation>Indique nele o grau de cada isossista.</translation>
+</message>
+<message>
+<source>The isoseismal {degree} that was drawn by hand does not close, so it is not used.</source>
+<translation>A isossista {degree} desenhada à mão não fecha, pelo que não é usada.</translation>
+</message>
+<message>
+<source>An isoseismal that was drawn by hand has no whole degree, so it is not used.</source>
+<translation>Uma isossista desenhada à mão não tem um grau inteiro, pelo que não é usada.</translation>
+</message>
+<message>
+<source>Drawn by hand, and measured as drawn: {degrees}.</source>
+<translation>Desenhadas à mão, e medidas tal como estão: {degrees}.</translation>
 </message>
 <message>
 <source>{layer} gives no location. {error}</source>
@@ -4869,6 +4905,30 @@
 <translation>Os dados não distinguem os coeficientes. Têm de abranger várias distâncias e, entre os eventos, várias magnitudes.</translation>
 </message>
 <message>
+<source>You had changed or added {names}. Your work is kept in {copy}.</source>
+<translation>Tinha alterado ou acrescentado {names}. O seu trabalho fica guardado em {copy}.</translation>
+</message>
+<message>
+<source>The earlier study has no record of what you changed, so all is kept in {copy}.</source>
+<translation>O estudo anterior não regista o que alterou, pelo que tudo fica guardado em {copy}.</translation>
+</message>
+<message>
+<source>{folder} has no update to undo.</source>
+<translation>{folder} não tem nenhuma atualização para desfazer.</translation>
+</message>
+<message>
+<source>Only the last one can be undone, and only once.</source>
+<translation>Só se pode desfazer a última, e uma só vez.</translation>
+</message>
+<message>
+<source>Another program has {file} open, and what it saved next would be lost.</source>
+<translation>Outro programa tem {file} aberto, e o que guardasse a seguir perder-se-ia.</translation>
+</message>
+<message>
+<source>Close the study there; or, if that is QGIS, use its own button.</source>
+<translation>Feche aí o estudo; ou, se for o QGIS, use o seu próprio botão.</translation>
+</message>
+<message>
 <source>Another run is writing into {folder}.</source>
 <translation>Outra execução está a escrever em {folder}.</translation>
 </message>
@@ -6009,12 +6069,12 @@
 <translation>o seu local é duvidoso: {names}</translation>
 </message>
 <message>
-<source>It has names and no coordinates, and none of the names can be placed: {names}.</source>
-<translation>Tem nomes e não coordenadas, e nenhum nome pode ser situado: {names}.</translation>
-</message>
-<message>
 <source>{count:,} reports were placed by their names, and {lost:,} could not be.</source>
 <translation>Observações situadas pelo nome: {count:,}; por situar: {lost:,}.</translation>
+</message>
+<message>
+<source>It has names and no coordinates, and none of the names can be placed: {names}.</source>
+<translation>Tem nomes e não coordenadas, e nenhum nome pode ser situado: {names}.</translation>
 </message>
 <message>
 <source>Latitude and longitude look swapped.</source>
@@ -8409,6 +8469,26 @@
 <translation>Para as composições</translation>
 </message>
 <message>
+<source>not set</source>
+<translation>por indicar</translation>
+</message>
+<message>
+<source>{name} was {old}, and is now {new}.</source>
+<translation>{name} era {old}, e agora é {new}.</translation>
+</message>
+<message>
+<source>Given anew: {names}.</source>
+<translation>Indicados de novo: {names}.</translation>
+</message>
+<message>
+<source>Taken as you have redrawn them: {names}.</source>
+<translation>Usadas tal como as redesenhou: {names}.</translation>
+</message>
+<message>
+<source>The law was {old}, and is now {new}.</source>
+<translation>A lei era {old}, e agora é {new}.</translation>
+</message>
+<message>
 <source> (simulated)</source>
 <translation> (simulação)</translation>
 </message>
@@ -8449,8 +8529,36 @@
 <translation>A magnitude de {name} foi alterada para {size:.1f}.</translation>
 </message>
 <message>
+<source>Report {number} was corrected to {value} in 'intensity', and to '{text}' in 'i_text'.</source>
+<translation>A observação {number} foi corrigida para {value} em 'intensity' e para '{text}' em 'i_text'.</translation>
+</message>
+<message>
+<source>Make them agree.</source>
+<translation>Faça-os coincidir.</translation>
+</message>
+<message>
+<source>Report {number} has '{text}' in 'i_text', which is no intensity.</source>
+<translation>A observação {number} tem '{text}' em 'i_text', que não é uma intensidade.</translation>
+</message>
+<message>
+<source>Write it as 7, 7.5, VII or VII-VIII.</source>
+<translation>Escreva-a como 7, 7.5, VII ou VII-VIII.</translation>
+</message>
+<message>
 <source>{title}: not done. {why}</source>
 <translation>{title}: não foi feito. {why}</translation>
+</message>
+<message>
+<source>The layout '{name}' is not exported. {why}</source>
+<translation>A composição '{name}' não é exportada. {why}</translation>
+</message>
+<message>
+<source>It has no page.</source>
+<translation>Não tem nenhuma página.</translation>
+</message>
+<message>
+<source>QGIS cannot draw it: check the size of its page.</source>
+<translation>O QGIS não a consegue desenhar: verifique o tamanho da página.</translation>
 </message>
 <message>
 <source>Other results</source>
@@ -8477,24 +8585,24 @@
 <translation>Para o manter, escolha uma pasta em {OUTPUT}.</translation>
 </message>
 <message>
-<source>You had changed or added {names}. Your work is kept in {copy}.</source>
-<translation>Tinha alterado ou acrescentado {names}. O seu trabalho fica guardado em {copy}.</translation>
-</message>
-<message>
-<source>The earlier study has no record of what you changed, so all is kept in {copy}.</source>
-<translation>O estudo anterior não regista o que alterou, pelo que tudo fica guardado em {copy}.</translation>
-</message>
-<message>
 <source>These files of yours are left where they were: {names}.</source>
 <translation>Estes seus ficheiros ficam onde estavam: {names}.</translation>
 </message>
 <message>
-<source>{file} cannot be read.</source>
-<translation>{file} não pode ser lido.</translation>
+<source>These layers are in no file of yours, so no figure has them: {names}.</source>
+<translation>Estas camadas não estão em nenhum ficheiro seu, pelo que não aparecem em nenhuma figura: {names}.</translation>
 </message>
 <message>
-<source>Delete it, and it is made anew.</source>
-<translation>Apague-o e será feito de novo.</translation>
+<source>Save a scratch layer, and update again.</source>
+<translation>Guarde a camada temporária e atualize de novo.</translation>
+</message>
+<message>
+<source>Your layout '{name}' shows the new results under the caption that it had.</source>
+<translation>A sua composição '{name}' mostra os novos resultados com a legenda que tinha.</translation>
+</message>
+<message>
+<source>Check its figures, or print it anew.</source>
+<translation>Verifique os seus números, ou imprima-a de novo.</translation>
 </message>
 <message>
 <source>{folder} holds no study.</source>
@@ -8525,6 +8633,26 @@
 <translation>O projeto aberto é recarregado.</translation>
 </message>
 <message>
+<source>The study's table '{table}' no longer has the field 'intensity'.</source>
+<translation>A tabela '{table}' do estudo já não tem o campo 'intensity'.</translation>
+</message>
+<message>
+<source>If you renamed it, give it that name again.</source>
+<translation>Se lhe mudou o nome, volte a dar-lhe esse.</translation>
+</message>
+<message>
+<source>The study's table '{table}' no longer has the fields {names}, so they are not read.</source>
+<translation>A tabela '{table}' do estudo já não tem os campos {names}, pelo que não são lidos.</translation>
+</message>
+<message>
+<source>{file} cannot be read.</source>
+<translation>{file} não pode ser lido.</translation>
+</message>
+<message>
+<source>Delete it, and it is made anew.</source>
+<translation>Apague-o e será feito de novo.</translation>
+</message>
+<message>
 <source>Give a file in {INPUT}, a {FOLDER}, or a layer in {POINTS}; one of them.</source>
 <translation>Dê um ficheiro em {INPUT}, uma pasta em {FOLDER} ou uma camada em {POINTS}; só um.</translation>
 </message>
@@ -8549,16 +8677,24 @@
 <translation>O estudo está atualizado.</translation>
 </message>
 <message>
+<source>{UNDO} changes no setting.</source>
+<translation>{UNDO} não muda nenhuma definição.</translation>
+</message>
+<message>
+<source>Leave {name} empty.</source>
+<translation>Deixe {name} vazio.</translation>
+</message>
+<message>
+<source>The study is as it was before its last update.</source>
+<translation>O estudo está como antes da sua última atualização.</translation>
+</message>
+<message>
 <source>These data give no map. {cause}</source>
 <translation>Estes dados não dão nenhum mapa. {cause}</translation>
 </message>
 <message>
 <source>Figures</source>
 <translation>Figuras</translation>
-</message>
-<message>
-<source>Some rows that had your {names} are no longer there.</source>
-<translation>Algumas linhas que tinham os seus {names} já não existem.</translation>
 </message>
 <message>
 <source>Read {html}, and open {project} for the layers and layouts.</source>

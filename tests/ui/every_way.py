@@ -107,7 +107,7 @@ def other_entries(desktop):
             name = desktop.in_dialog(action.trigger, lambda dialog: dialog.algorithm().name())
             is_own = action.objectName() == f"macroseis_{name}" or action.text() == f"{name}…"
             assert is_own or name == "downloadintensities"
-        elif action.objectName() == "macroseis_update":  # with no study open, it asks for one
+        elif action.objectName() in ("macroseis_update", "macroseis_undo"):  # they ask for a study
             assert (
                 desktop.in_dialog(action.trigger, lambda d: d.algorithm().name()) == "updatestudy"
             )

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import qgis.utils
-from qgis.core import QgsApplication, QgsGeometry, QgsProject, QgsVectorLayer
+from qgis.core import QgsApplication, QgsFeature, QgsGeometry, QgsProject, QgsVectorLayer
 from qgis.PyQt.QtGui import QColor
 from qgis.PyQt.QtWidgets import QApplication
 
@@ -44,6 +44,35 @@ def revise(desktop, folder):
     fresh = run_algorithm("residuals", **given)["OUTPUT"]
     assert column(table("residuals"), "residual") == column(fresh, "residual")
     desktop.picture(desktop.window, "updated")
+
+
+def print_later(desktop, folder):
+    """After more reports and another magnitude; and then the update is undone."""
+    from macroseis.tests.layers import run_algorithm
+
+    def press(action):
+        bar = desktop.iface.messageBar()
+        bar.clearWidgets()
+        desktop.find(action).trigger()
+        desktop.wait(lambda: any(item.title() == "Macroseis" for item in bar.items()))
+
+    def printed():
+        files = {"OUTPUT": folder.parent / "later.png", "CAPTION": folder.parent / "later.txt"}
+        run_algorithm("printlayout", LAYERS=[table("isoseismals"), table("points")], **files)
+        return files["CAPTION"].read_text("utf-8")
+
+    reports, origin = table("points"), table("earthquakes")
+    count, added = reports.featureCount(), QgsFeature(reports.fields())
+    added.setGeometry(QgsGeometry.fromWkt("POINT(-8.6 39.1)"))
+    added["intensity"] = 7.0
+    reports.startEditing()
+    reports.addFeature(added)
+    origin.startEditing()
+    origin.changeAttributeValue(1, origin.fields().lookupField("magnitude"), 6.3)
+    press("macroseis_update")
+    assert f"M 6.3; {count + 1} points" in printed()
+    press("macroseis_undo")
+    assert f"M 6.0; {count} points" in printed()
 
 
 def preselection(desktop):
@@ -99,4 +128,5 @@ def steps(desktop):
     revise(desktop, folder)
     preselection(desktop)
     small_screen(desktop)
+    print_later(desktop, folder)
     untick(desktop, given)

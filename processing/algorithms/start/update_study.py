@@ -17,7 +17,7 @@ from ...base import Algorithm
 from ...job import Job
 from ...study import folder as home
 from ...study.memory import recall
-from ...study.update import update
+from ...study.update import undo, update
 from ...study.writing import announce
 from ...translation import tr
 from . import study
@@ -27,8 +27,8 @@ class UpdateStudy(Algorithm):
     """Makes a study again from its own reports and origins, as you have edited them.
 
     Correct, move, add, delete or filter reports, or write a reason in their field `set_aside`; move
-    the given epicentre; redraw a basin. The study keeps its settings and basins, and takes any
-    parameter that is to change.
+    the given epicentre; redraw a basin or an isoseismal. The study keeps its settings and basins,
+    and takes any parameter that is to change.
 
     Your styles, titles, extents, layouts, layers, fields and tables stay, and the figures are
     exported with them. A ticked layer that you add is drawn in every figure or, if it is in a
@@ -40,7 +40,8 @@ class UpdateStudy(Algorithm):
     def define(self) -> list[p.Parameter]:
         folder = p.folder("STUDY", "Folder of the study", "It may have been moved or renamed.")
         folder.setFlags(folder.flags() & ~p.FLAG.FlagOptional)
-        found = [folder]
+        about = "Puts the study back as it was before its last update. Later edits go to a copy."
+        found = [folder, p.later(p.flag("UNDO", "Undo the last update", about))]
         for each in study.Study().define():
             if isinstance(each, QgsProcessingOutputDefinition):
                 found.append(each)
@@ -57,7 +58,10 @@ class UpdateStudy(Algorithm):
         recall(folder, algorithm.parameterDefinition)  # or a lock would be left in any folder
         try:
             with home.writing_study(job, folder) as draft:
-                update(job, algorithm, folder, draft)
+                if job.flag("UNDO"):
+                    undo(job, draft)
+                else:
+                    update(job, algorithm, folder, draft)
         except OSError as error:
             raise WriteError(unwritable(say("the study"), error, folder)) from error
         announce(job, folder)
