@@ -95,6 +95,14 @@ ERRORS = (
           'fold(station_type) == "macroseismic"', "True", "core/readers"),
     Error("a reader takes AHEAD's felt for damage", "readers/stations.py",
           '{3.9: "felt",', '{3.9: "damage",', "core/readers"),
+    Error("an update forgets whose work it carried", "folders/draft.py",
+          "users_files(folder) or []", "[]", "processing/test_users_work.py"),
+    Error("an update sees no edit of a result", "folders/ledger.py",
+          "digest != written.digest", "digest == UNKNOWN", "processing/test_users_work.py"),
+    Error("an update keeps a project's stale record", "folders/merging.py",
+          "return _metadata(base, theirs, new)", "return theirs", "processing/test_users_work.py"),
+    Error("an update measures its own isoseismal", "analysis/fields.py",
+          "self.redrawn or self.sources", "self.sources", "processing/test_users_work.py"),
 )
 # fmt: on
 
