@@ -11,8 +11,9 @@ from ..base.files import RESOURCES
 from ..base.values import fold
 
 TABLE = RESOURCES / "places.tsv.gz"
-"""Folded spellings, name, longitude, latitude, people, country. The towns that label maps come
-first, down to an empty line."""
+"""Folded spellings, name, longitude, latitude, people, country, and the numbers of the provinces
+that it may be in. The towns that label maps come first, down to an empty line."""
+_COLUMNS = 7
 CREDIT = "GeoNames (CC BY 4.0)"
 _ARTICLES = "el|la|los|las|les|els|lo|o|a|os|as|es|ses|sa|il|le|l'"
 _SHORT = re.compile(r"(?i)\b(st[aoe]?|s)(\.|\s|-)")
@@ -21,7 +22,10 @@ _SAINTS.update(sta=("santa",), sto=("santo",), ste=("sainte",))
 
 
 class Entry(NamedTuple):
-    """The first of its ``spellings``, which are folded, is that of its ``name``."""
+    """The first of its ``spellings``, which are folded, is that of its ``name``.
+
+    A row of the user's gazetteer that cannot be read has no position, and says why in ``fault``.
+    """
 
     spellings: tuple[str, ...]
     name: str
@@ -29,18 +33,23 @@ class Entry(NamedTuple):
     lat: float
     people: float = 0.0
     region: str = ""
+    provinces: tuple[int, ...] = ()
+    fault: str = ""
 
 
 def _entry(line: str) -> Entry:
-    spelt, name, lon, lat, people, country = line.rstrip("\n").split("\t")
-    return Entry(tuple(spelt.split()), name, float(lon), float(lat), float(people), country)
+    spelt, name, lon, lat, people, country, provinces = line.rstrip("\n").split("\t")
+    numbers = tuple(map(int, provinces.split()))
+    return Entry(
+        tuple(spelt.split()), name, float(lon), float(lat), float(people), country, numbers
+    )
 
 
 def labelling() -> list[list[str]]:
     """The names, longitudes, latitudes and people of the towns that label maps."""
     with gzip.open(TABLE, "rt", encoding="utf-8") as lines:
         cells = "\t".join(iter(lines.readline, "\n")).split("\t")
-    return [cells[k :: len(Entry._fields)] for k in range(1, 5)]
+    return [cells[k::_COLUMNS] for k in range(1, 5)]
 
 
 def shipped(wanted: Collection[str]) -> list[Entry]:
