@@ -13,6 +13,7 @@ from ..base.values import fold, parse_number
 from ..felt.observations import event_title
 from ..felt.strongest import strongest_report
 from ..geometry.gazetteer import CREDIT
+from ..readers.guesses import told
 from ..readers.records import Imported, Rejected
 from .log import EARTHQUAKES, Log
 from .table import RESERVED, Table, attributes, free_name, plain_rows, points, widest
@@ -21,7 +22,7 @@ _ALIKE = {"doubt": say("a place that is in doubt")}
 _KINDS: dict[str, type] = {"nresp": int, "reports": int}
 _KINDS.update(dict.fromkeys(("event_id", "place", "i_text", "kind", "source", "mag_type"), str))
 _KINDS.update(dict.fromkeys(("scale", "survey", "quality", "date", "name", "file", "service"), str))
-_KINDS.update(placed_as=str, doubt=str)
+_KINDS.update(mag_mark=str, placed_as=str, doubt=str)
 
 
 class ImportedEvents:
@@ -83,8 +84,10 @@ def _rejection(rows: list[Rejected]) -> str:
 def _account_for(log: Log, table: Imported, what: str, elsewhere: tuple[str, ...] = ()) -> Table:
     """Log how the file was read and what became of its rows, and give the rejected ones."""
     rejected = [row for row in table.rejected if row.line]
+    readings = [] if "file" in table.fields and len(set(table.fields["file"])) > 3 else told(table)
+    log.remark(*readings)
     log.info(
-        *table.notes,
+        *(note for note in table.notes if note not in readings),
         say(
             "{count:,} {what} imported; {rejected:,} rows rejected.",
             count=len(table),

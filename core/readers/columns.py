@@ -8,7 +8,7 @@ from collections.abc import Mapping, Sequence
 from typing import Callable
 
 from ..base.errors import InputError
-from ..base.messages import listing, option, say, term
+from ..base.messages import joined, listing, option, say, term
 from ..base.values import fold, is_doubtful, parse_number, tidy
 from ..felt.intensity import DEGREE, NO_DEGREE, UNREADABLE, parse_intensity, parse_roman
 from ..felt.scales import scale_in
@@ -16,7 +16,10 @@ from .dates import Sample, filled, find_date
 from .names import BRACKETS, SITE, candidates, ranked, words
 from .pairs import Pair, site_and_origin
 
+COLUMNS = "columns"
+"""The kind of the message that gives each column's role."""
 _RADIUS = re.compile(r"(?:radius|raio|radio|rayon|raggio|r)?[ _.-]*(\S+?)(?:[ _]*km)?", re.I)
+_MARKED = re.compile(r"([(\[~≈*\s]*)(\d(?:[.,]\d+)?)([)\]*?†‡#\s]*)")
 
 # A wrong guess at these would change results, so two equal candidates are the user's to settle.
 PARAMETERS = {
@@ -28,6 +31,16 @@ PARAMETERS = {
     "depth": "DEPTH_COLUMN",
     "i0": "I0_COLUMN",
 }
+
+
+def unmarked(cell: str) -> tuple[str, str]:
+    """A magnitude without the brackets or the mark that a catalogue has put on it; and those.
+
+    >>> unmarked("(6.1)"), unmarked("~5,8 *"), unmarked("6")
+    (('6.1', '()'), ('5,8', '~*'), ('6', ''))
+    """
+    found = _MARKED.fullmatch(cell)
+    return (found[2], "".join((found[1] + found[3]).split())) if found else (cell, "")
 
 
 def _mostly(test: Callable[[str], bool]) -> Callable[[list[str]], bool]:
@@ -47,7 +60,9 @@ def _number(cell: str) -> float:
 _LOOKS_LIKE = {
     "intensity": _are_degrees,
     "i0": _mostly(lambda cell: parse_intensity(cell).kind != UNREADABLE),
-    "magnitude": _mostly(lambda cell: _number(cell) <= 10 or _number(cell) in (99, 999)),
+    "magnitude": _mostly(
+        lambda cell: _number(unmarked(cell)[0]) <= 10 or _number(cell) in (99, 999)
+    ),
     "depth": _mostly(lambda cell: _number(cell) <= 800_000),
     "nresp": _mostly(lambda cell: _number(cell) % 1 == 0 or is_doubtful(cell)),
     "event_name": _mostly(lambda cell: math.isnan(_number(cell))),
@@ -259,4 +274,10 @@ class Columns:
     def describe(self) -> str:
         roles = {**self.taken, **self.seen}.items()
         pairs = (f"{r} = '{self.header[k]}'" for r, k in roles if not r.startswith("magnitude_"))
-        return say("Columns: {pairs}.", pairs=", ".join(pairs))
+        used = say("Columns: {pairs}.", pairs=", ".join(pairs))
+        idle = [
+            name for k, name in enumerate(self.header) if name and k not in dict(roles).values()
+        ]
+        if idle:
+            used = joined([used, say("With no role: {names}.", names=listing(idle, 12))])
+        return used.changed(kind=COLUMNS)

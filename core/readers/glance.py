@@ -9,12 +9,13 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from ..base.errors import InputError
-from ..base.messages import message_of, say
+from ..base.messages import kind_of, message_of, say
 from ..base.progress import Progress, silent
 from .archives import is_archive
 from .collection import read_many
 from .contents import EPICENTRES, POINTS, RADII, contents
 from .formats.recognition import open_table
+from .guesses import GUESS, told
 from .outlines import ISOSEISMALS
 from .records import Imported, Options
 
@@ -80,4 +81,6 @@ def _counts(points: Imported) -> list[str]:
     )
     reasons = Counter(row.reason for row in points.rejected).most_common(1)
     chief = [say("The commonest reason: {reason}", reason=reason) for reason, _ in reasons]
-    return [counts, *points.warnings[:_WARNINGS], *chief]
+    guesses = [text for text in points.warnings if kind_of(text) == GUESS]
+    others = [text for text in points.warnings if text not in guesses]
+    return [counts, *guesses, *others[:_WARNINGS], *chief, *told(points)[:_ROWS]]

@@ -39,6 +39,8 @@ _DEPTH = (
 )
 _MAGNITUDE = "(mag|magnitude|magnitud|magnitudo)"
 _SPREAD = "(sd|std|stddev|stdev|sigma|standarddeviation|unc|uncertainty|err|error)"
+_PARISH = "freguesia|parroquia|parish"
+_MUNICIPALITY = "concelho|concello|municipio|municipality|comun[ae]|commune|gemeinde"
 # A name with one of these parts describes a quantity, and does not hold it.
 _ABOUT = re.compile(
     f"{_SPREAD}|dev|flag|type|tipo|typ|scale|escala|echelle|scala|skala|quality|qual|q|count|num"
@@ -48,8 +50,18 @@ _ABOUT = re.compile(
 
 # For each role, patterns for the folded name in order of preference.
 _PATTERNS = {
-    "lon": ("", "", "(coord|coordenada|utm|point)?x(coord|utm|k?m)?|easting|rechtswert"),
-    "lat": ("", "", "(coord|coordenada|utm|point)?y(coord|utm|k?m)?|northing|hochwert"),
+    "lon": (
+        "",
+        "",
+        "(utm)?(easting|este|east|est)(utm|k?m)?|rechtswert",
+        "(coord|coordenada|utm|point)?x(coord|utm|k?m)?",
+    ),
+    "lat": (
+        "",
+        "",
+        "(utm)?(northing|norte|north|nord)(utm|k?m)?|hochwert",
+        "(coord|coordenada|utm|point)?y(coord|utm|k?m)?",
+    ),
     "intensity": (
         f"({_KIND}|expected|site)?{_INTENSITY}{_KIND}?{_SCALE}?|{_SCALE}{_INTENSITY}"
         f"|i?{_SCALE}|iobs|icorr|mdpint",
@@ -61,16 +73,24 @@ _PATTERNS = {
     ),
     "row_id": (f"{_ID}|publicid", "date|data|fecha|datum|time|datetime|origintime"),
     "place": (
-        "place|placename|local|localidade?|locality|municipality|localite|localita|lugar|lieu|luogo|sitio|ort"
-        "|location|site|sitename|town|village|commune|comune|municipio|concelho|poblacion|gemeinde"
-        "|centropoblado|povoacao|pueblo|toponimo|toponym|settlement",
+        "place|placename|local|localidade?|locality|localite|localita|lugar|lieu|luogo|sitio|ort"
+        "|location|site|sitename|town|village|poblacion|centropoblado|povoacao|pueblo|toponimo"
+        "|toponym|settlement|hamlet|aldei?a|pedania|nucleo|frazione|hameau|ortsteil",
+        _PARISH,
+        _MUNICIPALITY,
         "name|nome|nombre|nom|city|cidade|ciudad|ville|citta|stadt|ziplocation|geocodedbox",
         "(station|city|town|locality|municipality|mdpplace|mdp|commune)name",
     ),
+    "parish": (_PARISH,),
+    "municipality": (_MUNICIPALITY,),
     "region": (
-        "concelho|municipio|municipality|comune|commune|gemeinde|county",
         "prov(in[cz][a-z]*)?|distri[ct]t?o?|departe?[a]?mento?|department|kreis|nomos|admin[12]?",
-        "regione?|regiao|state|estado|country(code)?|pais",
+        "state|estado|county",
+        "regione?|regiao",
+    ),
+    "country": ("country(code)?|pais|pays|paese|nazione",),
+    "row_type": (
+        "(obs|data|record|site|station)?(type|tipo|typ|kind|clase|classe)(de)?(dato|dado)?",
     ),
     "other_names": ("(alt|alternate|alternative|other|old)names?|alias(es)?|variant[es]*",),
     "people": ("pop|population|people|habitantes|abitanti|inhabitants",),

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+
 import numpy as np
 
 from ..base.messages import joined, listing, say
@@ -113,4 +115,21 @@ def sea_warnings(points: Imported, options: Options) -> list[str]:
             cause=cause,
         )
         for cause in found
+    ]
+
+
+def piling_warnings(points: Imported) -> list[str]:
+    """Many places on one spot have the coordinates of something larger, such as a municipality."""
+    rows = zip(points.fields["event_id"], points.lon.tolist(), points.lat.tolist())
+    named = {(*row, name) for row, name in zip(rows, points.fields["place"]) if name}
+    piled = sum(count for count in Counter(row[:3] for row in named).values() if count > 2)
+    if piled < max(len(named) / 3, 4):
+        return []
+    return [
+        say(
+            "{count:,} of {total:,} places share their coordinates with others of other names.",
+            remedy="Check that those are the places' own, and not their municipality's.",
+            count=piled,
+            total=len(named),
+        )
     ]

@@ -14,17 +14,18 @@ from ..base.errors import InputError
 from ..base.messages import listing, message_of, say
 from ..base.progress import Progress
 from ..base.values import decimal_mark, fold, is_blank, parse_number, ungrouped
-from ..geometry.geodesy import wrap
 from .columns import Columns
 from .coordinates import parse_coordinate
 from .dates import filled
-from .names import candidates, words
+from .guesses import guessed
+from .names import candidates
 from .records import MAX_ROWS, Imported, Options, Rejected, Row, Table
-from .written_positions import is_packed, meridian_of, unpacked, zone_shifts
+from .referencing import are_zones, from_angles, from_metres, from_zones
+from .written_positions import is_packed, unpacked
 
 _REVERSED = {"lon": "(w|o|west|oeste|ouest|ovest)", "lat": "(s|south|sul|sur|sud)"}
 _TEXT_ROLES = ("event", "place", "source", "station_type", "network", "instrument")
-_MOST_KM = 10_000  # from the equator to the pole
+_PLACES = ("place", "parish", "municipality")
 _WHOLE = re.compile(r"[-+]?\d+")
 
 
@@ -47,7 +48,7 @@ class RowReader:
         self.decimal_mark = decimal_mark(cells)
         self._flip = {axis: self._is_reversed(axis) for axis in ("lon", "lat")}
         self._packed = {axis: is_packed(columns.title(axis)) for axis in ("lon", "lat")}
-        zones = [k for k in candidates(table.header, "zone") if _are_zones(filled(self._top, k))]
+        zones = [k for k in candidates(table.header, "zone") if are_zones(filled(self._top, k))]
         self._zone = zones[0] if zones and options.projected else None
         self._pieces = {
             axis: [k for role, k in columns.taken.items() if role.split("_")[0] == axis]
@@ -66,9 +67,8 @@ class RowReader:
             return False
         reverse = any(parse_number(cells[k]) > 0 for cells in self._top if k < len(cells))
         if reverse:
-            self.table.warnings.append(
-                say("Going by its name, positive '{name}' is taken as negative.", name=name)
-            )
+            guess = say("Going by its name, positive '{name}' is taken as negative.", name=name)
+            self.table.warnings.append(guessed(guess, say("If not, rename that column.")))
         return reverse
 
     def trust_names_up_to(self, needed: Sequence[str]) -> None:
@@ -127,7 +127,8 @@ class RowReader:
     def _position(self, cells: Sequence[str]) -> tuple[float, float]:
         taken = self.columns.taken
         if self._by_name and is_blank(cells[taken["lon"]]) and is_blank(cells[taken["lat"]]):
-            if is_blank(cells[taken["place"]]):
+            named = (k for role, k in {**taken, **self.columns.seen}.items() if role in _PLACES)
+            if all(is_blank(cells[k]) for k in named):
                 raise ValueError(say("no place"))
             return math.nan, math.nan
         return self._coordinate(cells, "lon"), self._coordinate(cells, "lat")
@@ -195,41 +196,21 @@ class RowReader:
     def _placed(
         self, x: np.ndarray, y: np.ndarray, kept: list[Row]
     ) -> tuple[np.ndarray, np.ndarray, list[Row]]:
-        title, given = self.columns.title("lon"), np.isfinite(x)
-        if not (self.options.to_lonlat and given.any()):
-            if meridian := meridian_of(title):
-                self.table.notes.append(
-                    say("'{name}' counts from {lon:.4f}.", name=title, lon=meridian)
-                )
-            return (wrap(x + meridian) if meridian else x), y, kept
-        largest = max(np.abs(x[given]).max(), np.abs(y[given]).max())
-        in_km = self.options.projected and ("km" in words(title) or fold(title).endswith("km"))
-        if self.options.projected and not in_km and largest <= 180:
-            self.table.warnings.append(
-                say("CRS is projected, but the coordinates look like degrees.")
-            )
-        elif self.options.projected and not in_km and largest < _MOST_KM:
-            in_km = True
-            self.table.warnings.append(
-                say(
-                    "The coordinates are so small that they are read as kilometres.",
-                    remedy="If they are metres, check {CRS}.",
-                )
-            )
-        x, y = (1000 * x, 1000 * y) if in_km else (x, y)
-        lon, lat = np.full((2, len(x)), np.nan)
-        lon[given], lat[given] = self.options.to_lonlat(x[given], y[given])
-        if self._zone is not None:
-            zones = [cells[self._zone] for _, cells in kept]
-            lon = wrap(lon + zone_shifts(zones, self.options, float(np.nanmedian(y))))
+        table, options, title = self.table, self.options, self.columns.title("lon")
+        given = np.isfinite(x)
+        if not given.any():
+            return x, y, kept
+        if options.projected:
+            zones = [] if self._zone is None else [cells[self._zone] for _, cells in kept]
+            column = table.header[self._zone or 0]
+            metres = from_metres(table, options, title, x, y)
+            lon, lat = from_zones(table, options, column, zones, *metres)
+        else:
+            lon, lat = from_angles(table, options, title, x, y)
         good = (np.isfinite(lon) & np.isfinite(lat)) | ~given
         for line, cells in (kept[k] for k in np.flatnonzero(~good)):
             self.table.rejected.append(Rejected(line, say("outside the CRS"), " ".join(cells)))
         return lon[good], lat[good], [row for row, ok in zip(kept, good) if ok]
-
-
-def _are_zones(cells: list[str]) -> bool:
-    return 2 * sum(bool(re.fullmatch(r"\d\d?\s*[A-Za-z]?", cell)) for cell in cells) > len(cells)
 
 
 def _nothing_kept(rejected: list[Rejected]) -> str:

@@ -18,7 +18,8 @@ from ..base.values import fold, is_blank, is_doubtful, parse_number
 from ..felt.intensity import CODE, DEGREE, OTHER_SCALE, UNREADABLE, Intensity, parse_intensity
 from ..felt.scales import has_twelve_degrees, is_jma, mixture_warnings, scale_in
 from .columns import Columns
-from .names import words
+from .guesses import guessed
+from .names import candidates, words
 from .records import Imported, Options, Table
 
 INSTRUMENT = say("an instrument, not an observation")
@@ -42,6 +43,13 @@ def is_observation(station_type: str, network: str, instrument: str) -> bool:
     return fold(network) in _OBSERVER_NETWORKS or fold(instrument) == "observed"
 
 
+@lru_cache(maxsize=256)
+def _names_an_instrument(kind: str) -> bool:
+    return bool(
+        re.match("instrum|strument|seismic$|(seismo|sismo|acc?elero)[gm]|strongm", fold(kind))
+    )
+
+
 class StationRule:
     """Finds a table's columns that qualify a report, and judges its rows by them."""
 
@@ -58,6 +66,24 @@ class StationRule:
         # In a table of one's own, such columns may mean something else.
         marks = [self._marks_of(cells) for cells in table.sample()]
         self._typed = listed or any(is_observation(*m) or fold(m[0]) == "seismic" for m in marks)
+        self._row_type = None if self._typed else self._column_of_types()
+
+    def _column_of_types(self) -> int | None:
+        """One that calls some rows instrumental, unless that is said of whole earthquakes."""
+        header, sample, columns = self._table.header, self._table.sample(), self._columns
+        found = {**columns.taken, **columns.seen}
+        keys = [found[role] for role in ("event", "date", "year") if role in found][:1]
+        for k in (k for k in candidates(header, "row_type") if k not in found.values()):
+            kinds: dict[tuple[str, ...], set[bool]] = {}
+            for row in (row for row in sample if len(row) > max([k, *keys])):
+                event = tuple(row[key] for key in keys)
+                kinds.setdefault(event, set()).add(_names_an_instrument(row[k]))
+            if any(len(own) > 1 for own in kinds.values()):
+                guess = say("'{column}' tells instruments from observers.", column=header[k])
+                self._table.warnings.append(guessed(guess, say("If not, rename that column.")))
+                columns.seen["row_type"] = k
+                return k
+        return None
 
     def _marks_of(self, cells: Sequence[str]) -> list[str]:
         return ["" if k is None or k >= len(cells) else cells[k] for k in self._marks]
@@ -65,6 +91,8 @@ class StationRule:
     def objection(self, cells: Sequence[str]) -> str:
         """Why a row is no observation; empty if it is one."""
         if self._typed and not is_observation(*self._marks_of(cells)):
+            return INSTRUMENT
+        if self._row_type is not None and _names_an_instrument(cells[self._row_type]):
             return INSTRUMENT
         flag = "" if self._flag is None else fold(cells[self._flag])
         if flag.strip("0") not in ("", "false", "no", "null"):

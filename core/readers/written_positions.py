@@ -11,12 +11,9 @@ from ..base.messages import say
 from ..base.values import fold, is_blank, parse_number
 from .coordinates import position
 from .dates import filled
-from .names import candidates, words
+from .names import axis_of, candidates
 from .records import Options, Table
 
-# Degrees east of Greenwich, as in the EPSG register.
-_MERIDIANS = {"madrid": -3.687939, "lisbo[an]|lisbonne": -9.131906, "paris": 2.337229}
-_MERIDIANS.update({"rom[ae]|montemario": 12.452333, "ferro|hierro": -17.666667})
 _WKT = re.compile(r"(?i)(?:SRID=\d+;)?\s*(?:MULTI)?POINT\s*Z?M?\s*\(+\s*(\S+)\s+([^\s)]+)[^,]*")
 _PACKED = re.compile(r"(?i)\b(deg|gra[a-z]*|d+|g+)[.,] ?(min[a-z]*|m+)(\.?s[a-z]*)?\b")
 _LETTERED = re.compile(r"(.*?\d.*?[NSEWO])[\s,;]*(.*?\d.*?[NSEWO])")
@@ -36,7 +33,10 @@ def _halves(cell: str, lon_first: bool) -> list[str]:
 
 
 def _has_coordinates(header: Sequence[str], options: Options) -> bool:
-    return any(axis in options.columns or candidates(header, axis) for axis in ("lon", "lat"))
+    """An X with no Y is something else."""
+    found = [axis in options.columns or bool(candidates(header, axis)) for axis in ("lon", "lat")]
+    is_named = {"lon", "lat"} & options.columns.keys() or any(map(axis_of, header))
+    return all(found) or (any(found) and bool(is_named))
 
 
 def derive_position(table: Table, options: Options) -> None:
@@ -77,9 +77,8 @@ def lacks_positions(table: Table, options: Options) -> bool:
         blank = sum(all(k >= len(row) or is_blank(row[k]) for k in own) for row in sample)
         return bool(own) and (bool(options.gazetteer) or (blank > 1 and 3 * blank >= len(sample)))
     origins = [k for axis in ("event_lon", "event_lat") for k in candidates(header, axis)]
-    if origins and len(
-        {tuple(row[k : k + 1][0] for k in origins if k < len(row)) for row in sample}
-    ) > 0.8 * len(sample):
+    epicentres = {tuple(row[k] for k in origins if k < len(row)) for row in sample}
+    if len(epicentres) > max(0.8 * len(sample), 1):
         return False  # a catalogue of earthquakes
 
     def could_be_one(k: int) -> bool:
@@ -91,12 +90,6 @@ def lacks_positions(table: Table, options: Options) -> bool:
         return False  # coordinates under names that we do not know
     table.extend(["lon", "lat"], lambda row: ["", ""])
     return True
-
-
-def meridian_of(name: str) -> float:
-    """The longitude that a column's name says that it counts from."""
-    spelt = [*words(name), fold(name)[-10:]]
-    return next((lon for p, lon in _MERIDIANS.items() if any(re.fullmatch(p, w) for w in spelt)), 0)
 
 
 def is_packed(name: str) -> bool:
@@ -116,18 +109,3 @@ def unpacked(text: str) -> str:
     digits = found[2].ljust(2, "0")
     seconds = f"{digits[2:4].ljust(2, '0')}.{digits[4:]}".rstrip(".") if digits[2:] else "0"
     return f"{found[1]} {digits[:2]} {seconds}{found[3]}"
-
-
-def zone_shifts(zones: Sequence[str], options: Options, y: float) -> np.ndarray:
-    """The degrees from the CRS's UTM zone to each row's; NaN where a row names none.
-
-    Every zone has the same shape, so a place in another lies just so much farther east.
-    """
-    if options.to_lonlat is None:
-        return np.zeros(len(zones))
-    middle = float(options.to_lonlat(np.array([500_000.0]), np.array([y]))[0][0])
-    numbers = np.array([parse_number(re.sub(r"\s*[A-Za-z]$", "", zone)) for zone in zones])
-    if not abs((middle + 3) % 6 - 6 * round((middle + 3) % 6 / 6)) < 0.02:  # the CRS is no UTM
-        return np.zeros(len(zones))
-    numbers[(numbers < 1) | (numbers > 60) | (numbers % 1 > 0)] = np.nan
-    return 6 * (numbers - round((middle + 183) / 6))

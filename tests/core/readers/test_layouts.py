@@ -12,7 +12,7 @@ POSITIONS = {
     "lon;lat": lambda lon, lat: f"{lon};{lat}",
     "WKT": lambda lon, lat: f"POINT ({lon} {lat})",
     "Coordenadas": lambda lon, lat: f"{lat}, {lon}",
-    "Longitud (Madrid);Latitud": lambda lon, lat: f"{lon + 3.687939:.6f};{lat}",
+    "Longitud (Madrid);Latitud": lambda lon, lat: f"{lon + 3.687375:.6f};{lat}",
     "Lon (deg.min);Lat (deg.min)": lambda *at: ";".join(
         f"{int(x)}.{round(abs(x) % 1 * 60):02}" for x in at
     ),
@@ -45,8 +45,8 @@ def written(rng, events):
             lines.append(f"{own}{place};{POSITIONS[position](x, y)};{degree}")
         if rng.random() < 0.3:
             lines.append(lines[-1].rpartition(";")[0] + ";illegible")
-    lines[:0] = [";" * (first.count(";") + 1) + "(graus)"] * (rng.random() < 0.3)
-    return "\n".join([f"{first}Local;{position};Intensidade", *lines]), len(lines)
+    units = [";" * (first.count(";") + 1) + "(graus)"] * (rng.random() < 0.3)
+    return "\n".join([f"{first}Local;{position};Intensidade", *units, *lines]), len(lines)
 
 
 @pytest.mark.parametrize("seed", range(60))
