@@ -8,7 +8,9 @@ from collections.abc import Iterator, Sequence
 from ..base.messages import say
 from ..base.values import fold
 from .dates import find_date
+from .guesses import guessed
 from .names import candidates, names_an_earthquake, ranked
+from .printed import carry_degrees_down, stack_blocks
 from .records import Options, Rejected, Row, Table
 
 _DATE = re.compile(r"\d{1,4}[-/.]\d\d?[-/.]\d{1,4}|\b(1\d|20)\d\d\b")
@@ -44,7 +46,8 @@ def _titled(table: Table, rows: list[Row]) -> bool:
     is_undated = not {"date", "year"} & find_date(table.header, table.sample()).keys()
     table.header = ["earthquake", *["date"] * is_undated, *table.header]
     table.rows = list(under_titles(above))
-    table.notes.append(say("Each title begins an earthquake."))
+    remedy = say("If they are one, give its id in {EVENT_ID}.")
+    table.notes.append(guessed(say("Each title begins an earthquake."), remedy))
     return True
 
 
@@ -72,12 +75,19 @@ def _carried_down(table: Table, options: Options) -> None:
             yield line, [cell or (first[k] if k in about else "") for k, cell in enumerate(row)]
 
     table.rows = carried(iter(table.rows))
-    table.notes.append(say("'{column}' is carried down its block.", column=header[keys[0]]))
+    guess = say("'{column}' is carried down its block.", column=header[keys[0]])
+    table.notes.append(guessed(guess, say("If not, fill it in on every row.")))
 
 
 def unfold_blocks(table: Table, options: Options) -> None:
     if not table.format.startswith(("table", "sheet")) or table.separator == " ":
         return
+    stack_blocks(table)
+    _unfold_earthquakes(table, options)
+    carry_degrees_down(table, options)
+
+
+def _unfold_earthquakes(table: Table, options: Options) -> None:
     is_named = "event" in options.columns or candidates(table.header, "event") or options.event_id
     # The columns' numbers must stay as the user counted them.
     if not is_named and not any(map(str.isdigit, options.columns.values())):

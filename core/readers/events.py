@@ -14,7 +14,7 @@ from ..base.progress import Progress, part, silent
 from ..base.values import event_key, fold, is_blank, is_doubtful, parse_number, ungrouped
 from ..felt.intensity import UNREADABLE, parse_intensity
 from ..felt.observations import RADIUS_FIELDS
-from .columns import Columns
+from .columns import Columns, unmarked
 from .dates import date_ids, filled, moments
 from .formats.recognition import naming, open_table
 from .magnitude_columns import find_magnitudes, magnitude_roles, type_of
@@ -153,7 +153,11 @@ def _within(low: float, high: float, scale: float = 1.0) -> Callable[[str], floa
 def _add_numbers(
     events: Imported, texts: dict[str, list[str]], columns: Columns, mark: str
 ) -> None:
-    title = columns.title
+    title, marks = columns.title, []
+    for role in magnitude_roles(texts):
+        pairs = list(map(unmarked, texts[role]))
+        texts[role] = [text for text, _ in pairs]
+        marks.append([mark for _, mark in pairs])
     metres = re.search(r"(?<!k)(m|meters|metres)$", fold(title("depth")))
     parsers = {
         "magnitude": _within(0, 10),
@@ -193,6 +197,9 @@ def _add_numbers(
                     unread=listing(unread),
                 )
             )
+    if any(map(any, marks)):
+        events.fields["mag_mark"] = [next(filter(None, own), None) for own in zip(*marks)]
+        events.notes.append(say("The marks on the magnitudes are kept in mag_mark."))
     if "mag_type" in events.fields:  # it follows the numbers
         events.fields["mag_type"] = events.fields.pop("mag_type")
     elif "mag_type" in texts:

@@ -5,11 +5,13 @@ from __future__ import annotations
 import csv
 import re
 from collections.abc import Iterable, Iterator, Mapping, Sequence
-from itertools import chain, islice
+from itertools import chain, islice, zip_longest
 
 from ...base.errors import InputError
 from ...base.messages import listing, say, term
 from ...base.values import parse_number, tidy
+from ...felt.intensity import DEGREE, parse_intensity
+from ...felt.scales import scale_in
 from ..names import LISTING, candidates, header_score
 from ..records import Options, Row, Table
 
@@ -17,6 +19,7 @@ _SEPARATORS = {"\t": "tabs", ";": "semicolons", "|": "bars", ",": "commas", " ":
 _TOP_ROWS = 100
 _LONGEST_RECORD = 20  # lines that one quoted cell may span
 _HEADER_PREFIX = re.compile(r"^\s*[#%]+\s*(columns:\s*)?", re.IGNORECASE)
+_UNIT = re.compile(r"(?i)[(\[][^\d].*[)\]]|(?:[°º]|deg\w*|gra[du]\w*)\.?\s*[NSEWO]?|[NSEWO]|k?m|Mw")
 _DECORATION = re.compile(r"\s*(```\w*|sep=.|[-=|:+\s]+)\s*")
 
 
@@ -117,6 +120,18 @@ def _has_row_names(header: list[str], body: list[Row]) -> bool:
     return is_numbered and any(cells[-1] for _, cells in body) and not is_own
 
 
+def _are_units(cells: Sequence[str], below: list[Row]) -> bool:
+    """Whether the row under a header goes on with it: it has units or a scale over the data."""
+    units = [cell for cell in cells if cell]
+    is_unit = [bool(_UNIT.fullmatch(cell) or scale_in(cell) == cell.upper()) for cell in units]
+    return bool(below) and all(is_unit) and parse_intensity(units[-1]).kind != DEGREE
+
+
+def _with_units(header: Sequence[str], units: Sequence[str]) -> list[str]:
+    pairs = zip_longest(header, (unit.strip("()[] ") for unit in units), fillvalue="")
+    return [f"{name} ({unit})" if name and unit else name or unit for name, unit in pairs]
+
+
 def _table(kind: str, separator: str, rows: Iterator[Row], options: Options) -> Table:
     top = list(islice(rows, _TOP_ROWS))
     if not top:
@@ -149,6 +164,9 @@ def _table(kind: str, separator: str, rows: Iterator[Row], options: Options) -> 
             remedy="Add one, or give the columns' numbers, counted from 1, in {LON_COLUMN}, "
             "{LAT_COLUMN} and the other _COLUMN parameters.",
         )
+    if position >= 0 and body and _are_units(body[0][1], body[1:]):
+        header = _with_units(header, body[0][1])
+        top.remove(body.pop(0))
     while header and not header[-1]:
         header.pop()
     if _has_row_names(header, body):

@@ -18,8 +18,10 @@ from .delimited import sheet_table, text_table
 from .geojson import FOREIGN_CRS, json_table
 from .ign import macro_table
 from .limits import check_limits
+from .lists import list_table
 from .markup import parse_xml
 from .neighbour import add_event_xml
+from .web_page import is_web_page, page_tables
 
 _GIS_FILES = (".shp", ".gpkg", ".gdb", ".sqlite", ".fgb", ".tab", ".mif", ".gmt", ".dbf", ".xls")
 _GIS_SIGNATURES = (b"SQLite format", b"\0\0\x27\x0a", b"fgb")
@@ -78,12 +80,14 @@ def _any_table(path: Path, options: Options, role: str, progress: Progress) -> T
     if "```" in text[:100]:
         text = _FENCE.sub("", text)
     start = text[:1000].lstrip()[:1]
-    if start == "<":
+    if start == "<" and is_web_page(text):
+        table = sheet_table(page_tables(text) or {"1": []}, options, role)
+    elif start == "<":
         table = _xml_table(text, role, progress) or _layers(path, options, role) or _unknown_xml()
     elif start in ("{", "\x1e") or re.match(r"\s*\[\s*[{\[]", text):
         table = _json_table(text, path, options, role)
     else:
-        table = macro_table(text) or text_table(text, options)
+        table = macro_table(text) or list_table(text) or text_table(text, options)
     if options.sheet and start != "<":
         raise InputError.saying(
             "It is no workbook, and has no sheets.", remedy="Leave {SHEET} empty."
@@ -129,6 +133,11 @@ def _xml_table(text: str, role: str, progress: Progress) -> Table | None:
     origins = shakemap.origins(root) or quakeml.origins(root)
     if origins is None:
         return None
+    if role == "intensity" and root.tag == "shakemap_grid":
+        raise InputError.saying(
+            "It is a ShakeMap's modelled grid, and holds no observations.",
+            remedy="Give that ShakeMap's station list; {tool[importevents]} reads its origin.",
+        )
     if role == "intensity":
         raise InputError.saying(
             "It holds earthquakes and no intensities.",

@@ -12,6 +12,10 @@ STATION_HEADER = (
     *("event_id", "place", "lon", "lat", "intensity", "source", "intensity_flag"),
     *("station_type", "netid", "insttype", "nresp", "intensity_stddev", "scale"),
 )
+_OF_A_GRID = (
+    *("event_id", "lon", "lat", "magnitude", "magnitude_type", "depth"),
+    *("event_timestamp", "event_description"),
+)
 
 _RESPONSES = re.compile(r"(\d+) responses?\b")  # older lists have the count only in the name
 _AHEAD = re.compile(r"AHEAD|DBMI|ASMI|EPICA|CPTI")
@@ -36,6 +40,8 @@ def origins(root: Node) -> Table | None:
         (q.line, [q["id"], q["lon"], q["lat"], q["mag"], "", q["depth"], _time(q), q["locstring"]])
         for q in quakes
     ]
+    if root.tag == "shakemap_grid":
+        rows = [(event.line, [event[name] for name in _OF_A_GRID]) for event in root.all("event")]
     table = Table("ShakeMap event XML", ORIGIN_HEADER, rows)
     table.from_ahead = any(_AHEAD.search(q["catalog"]) for q in quakes)
     return table if rows else None
