@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import csv
+import math
 import tempfile
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
@@ -233,7 +234,10 @@ class Reader:
     def _with_points(self, reports: Reports, paths: Sequence[Path]) -> Reports:
         options = self._options
         if reports.origins is not None:
-            options = replace(options, columns=self._columns(of_origins=False))
+            places = zip(reports.origins.lon.tolist(), reports.origins.lat.tolist())
+            known = zip(reports.origins.keys("event_id"), places)
+            epicentres = {key: place for key, place in known if not math.isnan(place[0])}
+            options = replace(options, columns=self._columns(False), epicentres=epicentres)
         log = self._log("importintensities", "Import")
         imported = ImportedPoints(log, read_many(paths, options, self._progress), (ISOSEISMALS,))
         origins = imported.origins if reports.origins is None else reports.origins

@@ -23,6 +23,7 @@ from .events import read_events
 from .formats.recognition import cause_of
 from .intensities import read_intensities
 from .names import candidates
+from .placing import UNPLACED
 from .records import MAX_ROWS, ORIGIN_ROLES, Imported, Options, Rejected
 from .ruptures import rupture_in
 
@@ -51,6 +52,13 @@ def read_many(
             else:
                 tables.append(member)
         points, origins, failed = _read_each(tables, options, progress, events_only)
+        by_name = any(kind_of(row.reason) == UNPLACED for row in failed) or any(
+            "placed_as" in table.fields for table in points.values()
+        )
+        if by_name and origins and not (events_only or options.epicentres):
+            known = {k: v for table in origins.values() for k, v in epicentres_of(table).items()}
+            guided = dataclasses.replace(options, epicentres=known)
+            points, origins, failed = _read_each(tables, guided, part(progress, 1, 1), events_only)
     whole = origins if events_only else points
     if not whole:
         reasons = joined_text(
@@ -126,6 +134,10 @@ def _read_each(
                 max_rows=MAX_ROWS,
             )
     return points, origins, failed
+
+
+def epicentres_of(events: Imported) -> dict[str, tuple[float, float]]:
+    return dict(zip(events.fields["event_id"], zip(events.lon.tolist(), events.lat.tolist())))
 
 
 def _is_catalogue(table: Imported) -> bool:

@@ -46,7 +46,32 @@ def probabilities(
         own = np.bincount(name[voters], found[voters], name[-1] + 1)
         company = own.sum() - own[name] + len(known)
         odds = weight * density / (company + tuned.WIDER_SHARE)
+        # A name that many listed places of the region share is that of many unlisted hamlets too.
+        middle = np.median(np.vstack([xyz[found >= min(found.max(), 0.5)], known]), axis=0)
+        is_in_reach = np.linalg.norm(xyz - middle, axis=1) < tuned.FARTHEST_FELT_KM
+        commonness = np.bincount(name, is_in_reach).clip(1)[name] ** tuned.NAMESAKES_POWER
         # With no company, nothing says that the only place of a name is the wrong one.
-        unlisted = tuned.UNLISTED * company / (company + 1)
+        unlisted = tuned.UNLISTED * commonness * company / (company + 1)
         found = odds / (np.bincount(name, odds)[name] + unlisted)
     return found
+
+
+def real_rivals(
+    xyz: np.ndarray, name: np.ndarray, is_exact: np.ndarray, chances: np.ndarray, known: np.ndarray
+) -> np.ndarray:
+    """Which candidates are worth a doubt.
+
+    Not one that is beyond any earthquake's reach of the likely places, while another is within it.
+    Nor one that only has the name among its others, while a place of that very name is near them.
+    """
+    likely = _thinned(np.flatnonzero(chances > 0.5))
+    company = np.vstack([xyz[likely], _thinned(known)])
+    if len(company) < 3 and not len(known):
+        return np.ones(len(name), dtype=bool)
+    km = np.linalg.norm(xyz[:, None] - company, axis=-1)
+    km[:, : len(likely)][name[:, None] == name[likely]] = np.inf
+    km.sort(axis=1)
+    has_exact = np.bincount(name, is_exact & (km[:, 0] < 2 * tuned.FELT_SCALES[-1][0])) > 0
+    is_in_reach = km[:, len(company) // 4] < tuned.FARTHEST_FELT_KM
+    has_any = np.bincount(name, is_in_reach) > 0
+    return (is_in_reach | ~has_any[name]) & (is_exact | ~has_exact[name])

@@ -12,14 +12,17 @@ from ..base.errors import InputError
 from ..base.messages import listing, option, say, term
 from ..base.progress import Progress, part, silent
 from ..felt.copies import copied, copies_warning
+from ..geometry.provinces import COUNTRY, MUNICIPALITY, PROVINCE
 from .blocks import unfold_blocks
 from .columns import Columns
 from .derived import derive_intensity
 from .events import events_of
 from .formats.recognition import naming, open_table
+from .names import candidates
 from .origins import find_origin, identify, inline_origins
 from .placing import place_by_name
-from .positions import origin_warnings, position_warnings, sea_warnings
+from .positions import origin_warnings, piling_warnings, position_warnings, sea_warnings
+from .printed import no_degree_warnings, second_set_warnings
 from .records import ORIGIN_ROLES, Imported, Options, Table
 from .rows import RowReader
 from .splitting import splitting_warnings
@@ -81,7 +84,8 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
     for role in ("event", "place", "source", "survey"):
         columns.find(role)
     if by_name or columns.is_named("region"):
-        columns.find("region", keep=True)
+        for role in ("region", "parish", "municipality", "country"):
+            columns.find(role, keep=True)
     rule = StationRule(table, columns, options)
     if not table.origins:
         find_origin(columns, origin)
@@ -124,12 +128,24 @@ def _points(table: Table, options: Options, progress: Progress) -> Imported:
     if origins:
         _add_events(points, origins, options)
     if np.isnan(points.lon).any():
-        points = place_by_name(points, texts.get("region", blank), options, part(progress, 0.95, 1))
+        areas = _areas(columns, texts)
+        points = place_by_name(points, areas, options, part(progress, 0.95, 1))
+    points.warnings += second_set_warnings(table, list(columns.taken.values()))
+    points.warnings += no_degree_warnings(texts["intensity"]) + piling_warnings(points)
     if len(points) > 2 and np.ptp(points.lon) == np.ptp(points.lat) == 0 and len(set(ids)) == 1:
         points.warnings.append(
             say("Every point is at one place. Are these the epicentre's coordinates?")
         )
     return points
+
+
+def _areas(columns: Columns, texts: dict[str, list[str]]) -> list[tuple[str, list[str]]]:
+    """A column that the user names as the region has the level that its own name says."""
+    levels = {"parish": MUNICIPALITY, "municipality": MUNICIPALITY, "region": PROVINCE}
+    levels["country"] = COUNTRY
+    title = [columns.title("region")]
+    levels["region"] = next((levels[role] for role in levels if candidates(title, role)), "")
+    return [(level, texts[role]) for role, level in levels.items() if role in texts]
 
 
 def _add_events(points: Imported, origins: Table, options: Options) -> None:

@@ -39,6 +39,7 @@ class Options:
     ``decimal_codes`` says whether 3.9, 6.4 and the like are AHEAD's codes; None decides by content.
     ``to_lonlat`` converts from the file's CRS, whose units are not degrees if ``projected``.
     ``read_layers`` gives a GIS file's layers, each a header and rows; None if it is no such file.
+    ``epicentres`` are those that are known from elsewhere, by id, and guide the placing of names.
     """
 
     columns: Mapping[str, str] = field(default_factory=dict)
@@ -53,6 +54,7 @@ class Options:
     on_land: Callable[[np.ndarray, np.ndarray], np.ndarray] | None = coast.on_land
     read_layers: Callable[[Path], Mapping[str, Iterable[Row]] | None] | None = None
     gazetteer: Sequence[Entry] = ()
+    epicentres: Mapping[str, tuple[float, float]] = field(default_factory=dict)
 
 
 @dataclass

@@ -16,7 +16,7 @@ from ...core.base.errors import InputError
 from ...core.base.messages import option
 from ...core.readers.records import ORIGIN_ROLES, Options
 from ..inputs import files
-from ..inputs.case import read_settings
+from ..inputs.case import read_epicentre, read_settings
 from ..inputs.covariate import read_quantity
 from ..inputs.ruptures import read_ruptures
 from ..inputs.units import read_basins
@@ -98,7 +98,8 @@ def _options(job: Job) -> Options:
                 one=option(field),
                 other=option(column),
             )
-    return replace(options, columns=columns)
+    typed = read_epicentre(job) if job.given("EPICENTRE") else None
+    return replace(options, columns=columns, epicentres={"": typed} if typed else {})
 
 
 def _read_shapes(job: Job, path: Path) -> Table:
