@@ -20,7 +20,7 @@ from qgis.PyQt import sip
 
 from ..core.analysis.log import Listener, Log
 from ..core.base.errors import CancelledError, InputError
-from ..core.base.messages import listing, option
+from ..core.base.messages import listing, option, say
 from ..core.base.progress import Progress
 from ..core.base.values import parse_number
 from .compat import plain
@@ -160,7 +160,21 @@ class Job(Log, Listener):
                 name=option(name),
                 text=text,
             )
+        self.say_if_two(name)
         return sorted(set(values))
+
+    def say_if_two(self, name: str) -> None:
+        """Of a text such as 6,2 that is read as two numbers, and might be meant for one."""
+        if found := re.fullmatch(r"(\d+),(\d+)", self.text(name).strip()):
+            self.alert(
+                say(
+                    "{name} is read as two numbers, {first} and {second}.",
+                    remedy="For one number, write {first}.{second}.",
+                    name=option(name),
+                    first=found[1],
+                    second=found[2],
+                )
+            )
 
     def choice(self, name: str) -> str:
         value = self.text(name) or self.definition(name).defaultValue()

@@ -16,7 +16,7 @@ class Question(NamedTuple):
     caveats: tuple[str, ...]
 
 
-_DATA = ("deep", "several_deep", "astray", "at_sea", "no_decay", "split", "copies")
+_DATA = ("cut_short", "deep", "several_deep", "astray", "at_sea", "no_decay", "split", "copies")
 FELT = Question(
     "What was felt",
     ("strongest", "i0", "by_hand", "maximum", "drawn"),

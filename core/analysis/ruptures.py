@@ -20,6 +20,8 @@ from .work import Work
 
 _ASTRAY_KM = 50.0
 _DEEPEST_KM = 800.0
+_STEP_KM = 5.0  # the widest gap between segments that a rupture commonly crosses
+_MOST_SEGMENTS = 100
 
 
 def _vertices(line: Geometry) -> np.ndarray:
@@ -40,6 +42,23 @@ def _rupture(shape: Geometry, depth_km: float) -> Rupture:
     return Rupture.joined([Rupture.from_ring(ring) for ring in rings])
 
 
+def require_one_rupture(rows: Table) -> None:
+    """Features that name no earthquake are one rupture only if they join up."""
+    from shapely.ops import unary_union
+
+    if any(rows.keys("event_id")) or len(rows) < 2:
+        return
+    shapes = [shape for shape in rows.shapes if shape is not None]
+    reach = _STEP_KM / 2 / 111  # degrees
+    if len(shapes) > _MOST_SEGMENTS or parts(unary_union([s.buffer(reach, 2) for s in shapes]))[1:]:
+        raise InputError.saying(
+            "{layer} has {count:,} separate faults, which are not one rupture.",
+            remedy="Select the one that broke; or, if all did, give them its event_id.",
+            layer=rows.label,
+            count=len(rows),
+        )
+
+
 def ruptures_of(work: Work, events: Events) -> tuple[Rupture | None, ...]:
     """Each earthquake's rupture, or None. A polygon with no Z lies flat, at the focal depth."""
     if not (rows := work.case.ruptures):
@@ -47,6 +66,8 @@ def ruptures_of(work: Work, events: Events) -> tuple[Rupture | None, ...]:
     work.provenance.inherit(rows.record)
     keys = rows.keys("event_id")
     position = {key: k for k, key in enumerate(events.ids) if key}
+    if position.keys().isdisjoint(rows.keys("name")):
+        require_one_rupture(rows)
     if rows.has("name"):  # a catalogue may go by the names of the files
         keys = [
             b if a not in position and b in position else a for a, b in zip(keys, rows.keys("name"))

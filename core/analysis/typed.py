@@ -10,6 +10,7 @@ from ..base.errors import InputError
 from ..base.messages import option
 from .log import Listener
 from .reports import Reports
+from .ruptures import require_one_rupture
 from .settings import Settings
 from .table import points
 from .work import Case, Work
@@ -52,6 +53,10 @@ def refuse_idle(reports: Reports, settings: Settings) -> None:
             work.required_field(name, reports.origins)
     else:
         work.refuse_without("EVENTS", *_OF_ORIGINS)
+    if reports.ruptures and reports.earthquakes().isdisjoint(
+        filter(None, reports.ruptures.keys("name"))
+    ):
+        require_one_rupture(reports.ruptures)
     if reports.ruptures and not (reports.origins or settings.epicentre):
         raise InputError.saying(
             "{name} does nothing without {needed}.",

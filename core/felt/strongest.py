@@ -45,6 +45,8 @@ def strongest_report(
         ]
     names = sorted(set(filter(None, (proper_name(places[k]) for k in rows))))
     where = listing(names or [place_name("", lon[rows[0]], lat[rows[0]])], _MOST_NAMED)
+    if not names and (count := len(set(zip(lon[rows].tolist(), lat[rows].tolist())))) > 1:
+        where = say("{count:,} places", count=count)
     if titles:
         return [
             say(

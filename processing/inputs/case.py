@@ -8,7 +8,7 @@ from typing import Any, Callable
 from ...core.analysis.settings import USUAL_FIELDS, Settings
 from ...core.analysis.table import Table
 from ...core.analysis.work import Case, Work
-from ...core.model.size_prior import parse_prior
+from ...core.model.size_prior import SizePrior, parse_prior
 from ..job import Job
 from ..layers.reading import is_empty, read_points
 from ..parameters import is_optional
@@ -20,9 +20,16 @@ from .law import given_law
 from .masks import read_mask
 from .ruptures import read_ruptures
 
+
+def _read_prior(job: Job) -> SizePrior | None:
+    prior = parse_prior(job.text("SIZE_PRIOR"))
+    job.say_if_two("SIZE_PRIOR")
+    return prior
+
+
 _READERS: dict[str, Callable[[Job], Any]] = {
     "LAW": given_law,
-    "SIZE_PRIOR": lambda job: parse_prior(job.text("SIZE_PRIOR")),
+    "SIZE_PRIOR": _read_prior,
     "EPICENTRE": read_epicentre,
     "CORRECTIONS": read_corrections,
     "EXTENT": read_bounds,

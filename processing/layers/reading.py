@@ -125,6 +125,17 @@ def read_rows(job: Job, name: str, progress: Progress = silent) -> Table:
     title = job.input_names.setdefault(name, source.sourceName())
     label = say("{option} ('{title}')", option=option(name), title=title, brief=say("The layer"))
     rows = features_of(source, progress).table(label=label, record=record)
+    if len(rows) < (stated := source.featureCount()):
+        job.warn(
+            say(
+                "{label} says that it has {total:,} features, and gave only {count:,}.",
+                remedy="A web service may limit or break off its reply: download the data.",
+                kind="cut_short",
+                label=label,
+                total=stated,
+                count=len(rows),
+            )
+        )
     if not rows:
         raise InputError.saying(
             "{label} has no features.", remedy="Check its filter, and the selection.", label=label

@@ -4329,6 +4329,14 @@
 <translation>{count:,} [count|residuo|residuos]: media {mean:+.3f}, desviación típica {sd:.3f}.</translation>
 </message>
 <message>
+<source>{layer} has {count:,} separate faults, which are not one rupture.</source>
+<translation>{layer} tiene {count:,} fallas separadas, que no son una sola ruptura.</translation>
+</message>
+<message>
+<source>Select the one that broke; or, if all did, give them its event_id.</source>
+<translation>Seleccione la que rompió; o, si rompieron todas, deles su event_id.</translation>
+</message>
+<message>
 <source>No event_id of {layer} ({names}) is that of an earthquake ({known}).</source>
 <translation>Ningún event_id de {layer} ({names}) es el de un terremoto ({known}).</translation>
 </message>
@@ -4771,6 +4779,10 @@
 <message>
 <source>The greatest degree reported is {degree}, in {count:,} earthquakes, such as {name}.</source>
 <translation>El mayor grado observado es {degree}, en {count:,} [count|terremoto|terremotos], como el de {name}.</translation>
+</message>
+<message>
+<source>{count:,} places</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The greatest degree reported is {degree}, at {places} ({name}).</source>
@@ -5489,12 +5501,20 @@
 <translation>el título de un terremoto</translation>
 </message>
 <message>
+<source>If they are one, give its id in {EVENT_ID}.</source>
+<translation>Si son uno solo, dé su id en {EVENT_ID}.</translation>
+</message>
+<message>
 <source>Each title begins an earthquake.</source>
 <translation>Cada título inicia un terremoto.</translation>
 </message>
 <message>
 <source>'{column}' is carried down its block.</source>
 <translation>'{column}' se extiende a todo su bloque.</translation>
+</message>
+<message>
+<source>If not, fill it in on every row.</source>
+<translation>Si no, rellénela en todas las filas.</translation>
 </message>
 <message>
 <source>It has no data.</source>
@@ -5609,6 +5629,10 @@
 <translation>Columnas: {pairs}.</translation>
 </message>
 <message>
+<source>With no role: {names}.</source>
+<translation>Sin función: {names}.</translation>
+</message>
+<message>
 <source>{name} '{text}' is out of range: if the coordinates are projected, give their CRS; if latitude and longitude are swapped, name them in {LON_COLUMN} and {LAT_COLUMN}</source>
 <translation>{name} '{text}' está fuera de rango: si las coordenadas son proyectadas, dé su SRC; si latitud y longitud están intercambiadas, indíquelas en {LON_COLUMN} y {LAT_COLUMN}</translation>
 </message>
@@ -5695,6 +5719,10 @@
 <message>
 <source>'{column}' is not a possible value, and is left empty, on {unread}.</source>
 <translation>'{column}' no es un valor posible, y queda vacío, en {unread}.</translation>
+</message>
+<message>
+<source>The marks on the magnitudes are kept in mag_mark.</source>
+<translation>Las marcas de las magnitudes se conservan en mag_mark.</translation>
 </message>
 <message>
 <source>{count:,} earthquakes have no '{best}', and take {others} as it stands.</source>
@@ -5861,6 +5889,14 @@
 <translation>Divídalo o pida menos.</translation>
 </message>
 <message>
+<source>a list of places and degrees</source>
+<translation>una lista de lugares y grados</translation>
+</message>
+<message>
+<source>no place with a degree</source>
+<translation>no hay un lugar con su grado</translation>
+</message>
+<message>
 <source>Its XML is nested over {deepest} deep, unlike any agency format.</source>
 <translation>Su XML se anida más de {deepest} niveles, como ningún formato de agencia.</translation>
 </message>
@@ -5937,6 +5973,14 @@
 <translation>Guarde los datos como tabla.</translation>
 </message>
 <message>
+<source>It is a ShakeMap's modelled grid, and holds no observations.</source>
+<translation>Es la malla modelada de un ShakeMap, y no contiene observaciones.</translation>
+</message>
+<message>
+<source>Give that ShakeMap's station list; {tool[importevents]} reads its origin.</source>
+<translation>Indique la lista de estaciones de ese ShakeMap; {tool[importevents]} lee su origen.</translation>
+</message>
+<message>
 <source>It holds earthquakes and no intensities.</source>
 <translation>Contiene terremotos y ninguna intensidad.</translation>
 </message>
@@ -5951,6 +5995,10 @@
 <message>
 <source>Call its columns so.</source>
 <translation>Llame así a sus columnas.</translation>
+</message>
+<message>
+<source>line {line} of {file} cannot be read: {reason}</source>
+<translation>la línea {line} de {file} no se puede leer: {reason}</translation>
 </message>
 <message>
 <source>It holds isoseismals, which give radii and a tendency.</source>
@@ -5975,6 +6023,14 @@
 <message>
 <source>The commonest reason: {reason}</source>
 <translation>El motivo más común: {reason}</translation>
+</message>
+<message>
+<source>The points hold together better without this reading: {guess}</source>
+<translation>Los puntos casan mejor sin esta lectura: {guess}</translation>
+</message>
+<message>
+<source>It can be read in two ways. {guess} The points are then around {there}, and otherwise around {here}.</source>
+<translation>Se puede leer de dos maneras. {guess} Los puntos quedan entonces en torno a {there}, y si no, en torno a {here}.</translation>
 </message>
 <message>
 <source>There are no stations in it.</source>
@@ -6029,10 +6085,6 @@
 <translation>Ninguna columna nombra el terremoto, así que las fechas distinguen {count:,}.</translation>
 </message>
 <message>
-<source>If they are one, give its id in {EVENT_ID}.</source>
-<translation>Si son uno solo, dé su id en {EVENT_ID}.</translation>
-</message>
-<message>
 <source>Several earthquakes share each of {names}, and are told apart by date and origin.</source>
 <translation>Varios terremotos comparten cada uno de {names}, y se distinguen por fecha y origen.</translation>
 </message>
@@ -6073,6 +6125,14 @@
 <translation>Observaciones situadas por su nombre: {count:,}; sin situar: {lost:,}.</translation>
 </message>
 <message>
+<source>In the gazetteer, {faults}.</source>
+<translation>En el nomenclátor, {faults}.</translation>
+</message>
+<message>
+<source>the gazetteer has no place of that name in {areas}</source>
+<translation>el nomenclátor no tiene ningún lugar de ese nombre en {areas}</translation>
+</message>
+<message>
 <source>It has names and no coordinates, and none of the names can be placed: {names}.</source>
 <translation>Tiene nombres y no coordenadas, y ningún nombre se puede situar: {names}.</translation>
 </message>
@@ -6111,6 +6171,74 @@
 <message>
 <source>{share:.0%} of the points are at sea. {cause}</source>
 <translation>El {share:.0%} de los puntos está en el mar. {cause}</translation>
+</message>
+<message>
+<source>{count:,} of {total:,} places share their coordinates with others of other names.</source>
+<translation>{count:,} de {total:,} lugares comparten sus coordenadas con otros de distinto nombre.</translation>
+</message>
+<message>
+<source>Check that those are the places' own, and not their municipality's.</source>
+<translation>Compruebe que son las de cada lugar, y no las de su municipio.</translation>
+</message>
+<message>
+<source>Its {count} blocks of columns are read one under another.</source>
+<translation>Sus {count} bloques de columnas se leen uno debajo de otro.</translation>
+</message>
+<message>
+<source>If they are not alike, rename their columns.</source>
+<translation>Si no son iguales, cambie el nombre de sus columnas.</translation>
+</message>
+<message>
+<source>A second set of columns, {names}, is not read.</source>
+<translation>Un segundo juego de columnas, {names}, no se lee.</translation>
+</message>
+<message>
+<source>If it holds more reports, put them under the first.</source>
+<translation>Si contiene más observaciones, póngalas debajo de las primeras.</translation>
+</message>
+<message>
+<source>Write ? where a report has no degree.</source>
+<translation>Escriba ? donde una observación no tenga grado.</translation>
+</message>
+<message>
+<source>{count:,} of {total:,} rows have no degree.</source>
+<translation>{count:,} de {total:,} filas no tienen grado.</translation>
+</message>
+<message>
+<source>If the degrees are in another column, name it in {INTENSITY_COLUMN}.</source>
+<translation>Si los grados están en otra columna, indíquela en {INTENSITY_COLUMN}.</translation>
+</message>
+<message>
+<source>If not, rename that column.</source>
+<translation>Si no, cambie el nombre de esa columna.</translation>
+</message>
+<message>
+<source>'{name}' is in grads, of 400 to the circle.</source>
+<translation>'{name}' está en grados centesimales, de 400 por círculo.</translation>
+</message>
+<message>
+<source>'{name}' counts from {lon:.4f}.</source>
+<translation>'{name}' se cuenta desde {lon:.4f}.</translation>
+</message>
+<message>
+<source>CRS is projected, but the coordinates look like degrees.</source>
+<translation>El SRC es proyectado, pero las coordenadas parecen grados.</translation>
+</message>
+<message>
+<source>The coordinates are so small that they are read as kilometres.</source>
+<translation>Las coordenadas son tan pequeñas que se leen como kilómetros.</translation>
+</message>
+<message>
+<source>If they are metres, check {CRS}.</source>
+<translation>Si son metros, compruebe {CRS}.</translation>
+</message>
+<message>
+<source>'{name}' gives each row's UTM zone.</source>
+<translation>'{name}' da el huso UTM de cada fila.</translation>
+</message>
+<message>
+<source>If it does, call it utm_zone; if not, give it another name.</source>
+<translation>Si es así, llámela utm_zone; si no, dele otro nombre.</translation>
 </message>
 <message>
 <source>Going by its name, positive '{name}' is taken as negative.</source>
@@ -6159,22 +6287,6 @@
 <message>
 <source>Format: {format}.</source>
 <translation>Formato: {format}.</translation>
-</message>
-<message>
-<source>'{name}' counts from {lon:.4f}.</source>
-<translation>'{name}' se cuenta desde {lon:.4f}.</translation>
-</message>
-<message>
-<source>CRS is projected, but the coordinates look like degrees.</source>
-<translation>El SRC es proyectado, pero las coordenadas parecen grados.</translation>
-</message>
-<message>
-<source>The coordinates are so small that they are read as kilometres.</source>
-<translation>Las coordenadas son tan pequeñas que se leen como kilómetros.</translation>
-</message>
-<message>
-<source>If they are metres, check {CRS}.</source>
-<translation>Si son metros, compruebe {CRS}.</translation>
 </message>
 <message>
 <source>outside the CRS</source>
@@ -6275,6 +6387,10 @@
 <message>
 <source>an instrument, not an observation</source>
 <translation>un instrumento, no una observación</translation>
+</message>
+<message>
+<source>'{column}' tells instruments from observers.</source>
+<translation>'{column}' distingue los instrumentos de los observadores.</translation>
 </message>
 <message>
 <source>flagged as suspect in the file</source>
@@ -7137,6 +7253,14 @@
 <translation>Dé números separados por comas: 0.1, 0.2.</translation>
 </message>
 <message>
+<source>{name} is read as two numbers, {first} and {second}.</source>
+<translation>{name} se lee como dos números, {first} y {second}.</translation>
+</message>
+<message>
+<source>For one number, write {first}.{second}.</source>
+<translation>Para un solo número, escriba {first}.{second}.</translation>
+</message>
+<message>
 <source>The raster of units, '{name}', does not meet the points.</source>
 <translation>El ráster de unidades, '{name}', no toca los puntos.</translation>
 </message>
@@ -7199,6 +7323,14 @@
 <message>
 <source>End its name, {path}, in .tif.</source>
 <translation>Termine su nombre, {path}, en .tif.</translation>
+</message>
+<message>
+<source>{label} says that it has {total:,} features, and gave only {count:,}.</source>
+<translation>{label} dice tener {total:,} objetos, y solo ha dado {count:,}.</translation>
+</message>
+<message>
+<source>A web service may limit or break off its reply: download the data.</source>
+<translation>Un servicio web puede limitar o cortar su respuesta: descargue los datos.</translation>
 </message>
 <message>
 <source>{label} has no features.</source>

@@ -4329,6 +4329,14 @@
 <translation>{count:,} [count|resíduo|resíduos]: média {mean:+.3f}, desvio-padrão {sd:.3f}.</translation>
 </message>
 <message>
+<source>{layer} has {count:,} separate faults, which are not one rupture.</source>
+<translation>{layer} tem {count:,} falhas separadas, que não são uma só rotura.</translation>
+</message>
+<message>
+<source>Select the one that broke; or, if all did, give them its event_id.</source>
+<translation>Selecione a que rompeu; ou, se romperam todas, dê-lhes o seu event_id.</translation>
+</message>
+<message>
 <source>No event_id of {layer} ({names}) is that of an earthquake ({known}).</source>
 <translation>Nenhum event_id de {layer} ({names}) é o de um sismo ({known}).</translation>
 </message>
@@ -4771,6 +4779,10 @@
 <message>
 <source>The greatest degree reported is {degree}, in {count:,} earthquakes, such as {name}.</source>
 <translation>O maior grau observado é {degree}, em {count:,} [count|sismo|sismos], como o de {name}.</translation>
+</message>
+<message>
+<source>{count:,} places</source>
+<translation type="unfinished" />
 </message>
 <message>
 <source>The greatest degree reported is {degree}, at {places} ({name}).</source>
@@ -5489,12 +5501,20 @@
 <translation>o título de um sismo</translation>
 </message>
 <message>
+<source>If they are one, give its id in {EVENT_ID}.</source>
+<translation>Se forem um só, dê o seu id em {EVENT_ID}.</translation>
+</message>
+<message>
 <source>Each title begins an earthquake.</source>
 <translation>Cada título inicia um sismo.</translation>
 </message>
 <message>
 <source>'{column}' is carried down its block.</source>
 <translation>'{column}' é estendida a todo o seu bloco.</translation>
+</message>
+<message>
+<source>If not, fill it in on every row.</source>
+<translation>Se não, preencha-a em todas as linhas.</translation>
 </message>
 <message>
 <source>It has no data.</source>
@@ -5609,6 +5629,10 @@
 <translation>Colunas: {pairs}.</translation>
 </message>
 <message>
+<source>With no role: {names}.</source>
+<translation>Sem função: {names}.</translation>
+</message>
+<message>
 <source>{name} '{text}' is out of range: if the coordinates are projected, give their CRS; if latitude and longitude are swapped, name them in {LON_COLUMN} and {LAT_COLUMN}</source>
 <translation>{name} '{text}' está fora dos limites: se as coordenadas forem projetadas, dê o seu SRC; se latitude e longitude estiverem trocadas, indique-as em {LON_COLUMN} e {LAT_COLUMN}</translation>
 </message>
@@ -5695,6 +5719,10 @@
 <message>
 <source>'{column}' is not a possible value, and is left empty, on {unread}.</source>
 <translation>'{column}' não é um valor possível, e fica vazio, em {unread}.</translation>
+</message>
+<message>
+<source>The marks on the magnitudes are kept in mag_mark.</source>
+<translation>As marcas das magnitudes ficam em mag_mark.</translation>
 </message>
 <message>
 <source>{count:,} earthquakes have no '{best}', and take {others} as it stands.</source>
@@ -5861,6 +5889,14 @@
 <translation>Divida-o ou peça menos.</translation>
 </message>
 <message>
+<source>a list of places and degrees</source>
+<translation>uma lista de lugares e graus</translation>
+</message>
+<message>
+<source>no place with a degree</source>
+<translation>não há um lugar com o seu grau</translation>
+</message>
+<message>
 <source>Its XML is nested over {deepest} deep, unlike any agency format.</source>
 <translation>O seu XML tem mais de {deepest} níveis, como nenhum formato de agência.</translation>
 </message>
@@ -5937,6 +5973,14 @@
 <translation>Guarde os dados como tabela.</translation>
 </message>
 <message>
+<source>It is a ShakeMap's modelled grid, and holds no observations.</source>
+<translation>É a grelha modelada de um ShakeMap, e não contém observações.</translation>
+</message>
+<message>
+<source>Give that ShakeMap's station list; {tool[importevents]} reads its origin.</source>
+<translation>Indique a lista de estações desse ShakeMap; {tool[importevents]} lê a sua origem.</translation>
+</message>
+<message>
 <source>It holds earthquakes and no intensities.</source>
 <translation>Contém sismos e nenhuma intensidade.</translation>
 </message>
@@ -5951,6 +5995,10 @@
 <message>
 <source>Call its columns so.</source>
 <translation>Dê esses nomes às suas colunas.</translation>
+</message>
+<message>
+<source>line {line} of {file} cannot be read: {reason}</source>
+<translation>a linha {line} de {file} não se consegue ler: {reason}</translation>
 </message>
 <message>
 <source>It holds isoseismals, which give radii and a tendency.</source>
@@ -5975,6 +6023,14 @@
 <message>
 <source>The commonest reason: {reason}</source>
 <translation>O motivo mais comum: {reason}</translation>
+</message>
+<message>
+<source>The points hold together better without this reading: {guess}</source>
+<translation>Os pontos são mais coerentes sem esta leitura: {guess}</translation>
+</message>
+<message>
+<source>It can be read in two ways. {guess} The points are then around {there}, and otherwise around {here}.</source>
+<translation>Pode ler-se de duas maneiras. {guess} Os pontos ficam então em redor de {there}, e caso contrário em redor de {here}.</translation>
 </message>
 <message>
 <source>There are no stations in it.</source>
@@ -6029,10 +6085,6 @@
 <translation>Nenhuma coluna indica o sismo, pelo que as datas distinguem {count:,}.</translation>
 </message>
 <message>
-<source>If they are one, give its id in {EVENT_ID}.</source>
-<translation>Se forem um só, dê o seu id em {EVENT_ID}.</translation>
-</message>
-<message>
 <source>Several earthquakes share each of {names}, and are told apart by date and origin.</source>
 <translation>Vários sismos partilham cada um de {names}, e distinguem-se pela data e pela origem.</translation>
 </message>
@@ -6073,6 +6125,14 @@
 <translation>Observações situadas pelo nome: {count:,}; por situar: {lost:,}.</translation>
 </message>
 <message>
+<source>In the gazetteer, {faults}.</source>
+<translation>No dicionário de topónimos, {faults}.</translation>
+</message>
+<message>
+<source>the gazetteer has no place of that name in {areas}</source>
+<translation>o dicionário de topónimos não tem nenhum lugar com esse nome em {areas}</translation>
+</message>
+<message>
 <source>It has names and no coordinates, and none of the names can be placed: {names}.</source>
 <translation>Tem nomes e não coordenadas, e nenhum nome pode ser situado: {names}.</translation>
 </message>
@@ -6111,6 +6171,74 @@
 <message>
 <source>{share:.0%} of the points are at sea. {cause}</source>
 <translation>{share:.0%} dos pontos estão no mar. {cause}</translation>
+</message>
+<message>
+<source>{count:,} of {total:,} places share their coordinates with others of other names.</source>
+<translation>{count:,} de {total:,} lugares partilham as coordenadas com outros de nome diferente.</translation>
+</message>
+<message>
+<source>Check that those are the places' own, and not their municipality's.</source>
+<translation>Verifique que são as de cada lugar, e não as do seu concelho.</translation>
+</message>
+<message>
+<source>Its {count} blocks of columns are read one under another.</source>
+<translation>Os seus {count} blocos de colunas são lidos um por baixo do outro.</translation>
+</message>
+<message>
+<source>If they are not alike, rename their columns.</source>
+<translation>Se não são iguais, mude o nome das suas colunas.</translation>
+</message>
+<message>
+<source>A second set of columns, {names}, is not read.</source>
+<translation>Um segundo conjunto de colunas, {names}, não é lido.</translation>
+</message>
+<message>
+<source>If it holds more reports, put them under the first.</source>
+<translation>Se contém mais observações, ponha-as por baixo das primeiras.</translation>
+</message>
+<message>
+<source>Write ? where a report has no degree.</source>
+<translation>Escreva ? onde uma observação não tenha grau.</translation>
+</message>
+<message>
+<source>{count:,} of {total:,} rows have no degree.</source>
+<translation>{count:,} de {total:,} linhas não têm grau.</translation>
+</message>
+<message>
+<source>If the degrees are in another column, name it in {INTENSITY_COLUMN}.</source>
+<translation>Se os graus estão noutra coluna, indique-a em {INTENSITY_COLUMN}.</translation>
+</message>
+<message>
+<source>If not, rename that column.</source>
+<translation>Se não, mude o nome dessa coluna.</translation>
+</message>
+<message>
+<source>'{name}' is in grads, of 400 to the circle.</source>
+<translation>'{name}' está em grados, de 400 por círculo.</translation>
+</message>
+<message>
+<source>'{name}' counts from {lon:.4f}.</source>
+<translation>'{name}' conta-se a partir de {lon:.4f}.</translation>
+</message>
+<message>
+<source>CRS is projected, but the coordinates look like degrees.</source>
+<translation>O SRC é projetado, mas as coordenadas parecem graus.</translation>
+</message>
+<message>
+<source>The coordinates are so small that they are read as kilometres.</source>
+<translation>As coordenadas são tão pequenas que são lidas como quilómetros.</translation>
+</message>
+<message>
+<source>If they are metres, check {CRS}.</source>
+<translation>Se são metros, verifique {CRS}.</translation>
+</message>
+<message>
+<source>'{name}' gives each row's UTM zone.</source>
+<translation>'{name}' dá o fuso UTM de cada linha.</translation>
+</message>
+<message>
+<source>If it does, call it utm_zone; if not, give it another name.</source>
+<translation>Se assim for, chame-lhe utm_zone; se não, dê-lhe outro nome.</translation>
 </message>
 <message>
 <source>Going by its name, positive '{name}' is taken as negative.</source>
@@ -6159,22 +6287,6 @@
 <message>
 <source>Format: {format}.</source>
 <translation>Formato: {format}.</translation>
-</message>
-<message>
-<source>'{name}' counts from {lon:.4f}.</source>
-<translation>'{name}' conta-se a partir de {lon:.4f}.</translation>
-</message>
-<message>
-<source>CRS is projected, but the coordinates look like degrees.</source>
-<translation>O SRC é projetado, mas as coordenadas parecem graus.</translation>
-</message>
-<message>
-<source>The coordinates are so small that they are read as kilometres.</source>
-<translation>As coordenadas são tão pequenas que são lidas como quilómetros.</translation>
-</message>
-<message>
-<source>If they are metres, check {CRS}.</source>
-<translation>Se são metros, verifique {CRS}.</translation>
 </message>
 <message>
 <source>outside the CRS</source>
@@ -6275,6 +6387,10 @@
 <message>
 <source>an instrument, not an observation</source>
 <translation>um instrumento, não uma observação</translation>
+</message>
+<message>
+<source>'{column}' tells instruments from observers.</source>
+<translation>'{column}' distingue os instrumentos dos observadores.</translation>
 </message>
 <message>
 <source>flagged as suspect in the file</source>
@@ -7137,6 +7253,14 @@
 <translation>Dê números separados por vírgulas: 0.1, 0.2.</translation>
 </message>
 <message>
+<source>{name} is read as two numbers, {first} and {second}.</source>
+<translation>{name} é lido como dois números, {first} e {second}.</translation>
+</message>
+<message>
+<source>For one number, write {first}.{second}.</source>
+<translation>Para um só número, escreva {first}.{second}.</translation>
+</message>
+<message>
 <source>The raster of units, '{name}', does not meet the points.</source>
 <translation>O raster de unidades, '{name}', não toca os pontos.</translation>
 </message>
@@ -7199,6 +7323,14 @@
 <message>
 <source>End its name, {path}, in .tif.</source>
 <translation>Termine o nome, {path}, em .tif.</translation>
+</message>
+<message>
+<source>{label} says that it has {total:,} features, and gave only {count:,}.</source>
+<translation>{label} diz ter {total:,} elementos, e só deu {count:,}.</translation>
+</message>
+<message>
+<source>A web service may limit or break off its reply: download the data.</source>
+<translation>Um serviço web pode limitar ou interromper a resposta: descarregue os dados.</translation>
 </message>
 <message>
 <source>{label} has no features.</source>
