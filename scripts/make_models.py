@@ -236,7 +236,10 @@ def contour_map() -> None:
     model.step("importintensities", {}, INPUT=Ask(label="File of intensities"))
     outputs = {"CENTRE": "Centre", "CONFIDENCE": "Confidence", "MI_CONTOURS": "MI"}
     model.step("bakunwentworth", outputs, **FELT)
-    layers = [*(("bakunwentworth", name) for name in outputs), FELT["POINTS"]]
+    model.step("locate", {}, **FELT)
+    drawn = (*outputs, "CONFIDENCE_LINES", "RMS_BANDS")
+    layers = [*(("bakunwentworth", name) for name in drawn), ("locate", "CONFIDENCE")]
+    layers.append(FELT["POINTS"])
     model.step("printlayout", {"OUTPUT": "Map"}, LAYERS=layers)
     model.save("map_3_contours")
 

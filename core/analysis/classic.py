@@ -3,21 +3,27 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from functools import cached_property
 from typing import Callable
 
 import numpy as np
 
 from ..base.messages import say
+from ..base.parallel import in_parallel
 from ..base.progress import Progress
-from ..geometry.contours import contour_lines
-from ..geometry.grid import Grid, bounds_of, resampled, round_levels
+from ..geometry.contours import bands, contour_lines
+from ..geometry.grid import Grid, bounds_of, resampled, round_levels, size_km
 from ..location.bakun_wentworth import Solution, bakun_wentworth
 from ..location.earthquakes import Earthquake
+from ..location.edges import Edge, do_close, edges
 from .centres import MINIMA, Centre, centre_table, each_centre, region_table
-from .table import Raster, Table, lines
+from .table import Raster, Table, lines, of_rows, polygons
 from .work import Work, shared
+
+_FRAME, _LEAST_FRAME_KM = 0.7, 40.0  # a figure's greatest margin, as a share of the regions' span
+_ACROSS = 201
 
 
 @shared
@@ -59,9 +65,13 @@ class Classic:
             return solution
 
         self.centres, solved = each_centre(work, task)
+        self._located = {quake.key: quake.location for quake, _ in solved}
         self.solutions = {quake.key: solution for quake, solution in solved}
         if len(self.centres) == 1:
             _conclude(work, self.centres[0])
+            if not all(map(do_close, self._edges.values())):
+                work.provenance.event["unclosed"] = True
+                work.conclude(say("rms[MI] does not close around the epicentre.", kind="unclosed"))
         if work.settings.regions == "bootstrap" and work.settings.resamples:
             work.warn(
                 say(
@@ -82,9 +92,66 @@ class Classic:
         return region_table(self.work, regions, "rms_mi")
 
     @cached_property
+    def _edges(self) -> dict[str, list[Edge]]:
+        found = in_parallel(
+            lambda own: list(edges(own)), self.solutions.values(), self.work.cancel_check
+        )
+        return dict(zip(self.solutions, found))
+
+    @cached_property
+    def confidence_lines(self) -> Table:
+        rows = [
+            (line, key, edge.level, None if is_closing else edge.rms_mi, is_closing)
+            for key, own in self._edges.items()
+            for edge in own
+            for is_closing, line in enumerate((edge.contours, edge.closing))
+            if not line.is_empty
+        ]
+        return of_rows(lines, rows, event_id=str, level=int, rms_mi=float, closing=int)
+
+    @cached_property
+    def _shown(self) -> dict[str, Solution]:
+        """One earthquake's solution on a grid that fills its figure, where its own does not."""
+        if len(self.solutions) != 1 or self.work.settings.extent:
+            return self.solutions
+        ((key, solution),) = self.solutions.items()
+        location = self._located[key]
+        regions = [own for own in (solution.regions, location and location.regions) if own]
+        if not regions or solution.misfit is None:
+            return self.solutions
+        lon, lat = np.reshape([own.bounds(95) for own in regions], (-1, 2)).T
+        framed = bounds_of(
+            lon, lat, max(_FRAME * max(size_km(bounds_of(lon, lat))), _LEAST_FRAME_KM)
+        )
+        corners = np.reshape(framed, (2, 2)).T
+        if (Grid(solution.grid.bounds, 1, 1).cells_of(*corners) == 0).all():
+            return self.solutions
+        grid = Grid.covering(
+            bounds_of(*np.hstack([corners, np.reshape(solution.grid.bounds, (2, 2)).T])),
+            across=_ACROSS,
+        )
+        mi, rms = solution.misfit.on_grid(grid.lons, grid.lats, self.work.cancel_check)
+        return {key: replace(solution, grid=grid, mi_grid=mi, rms_mi=rms - solution.rms0)}
+
+    @cached_property
+    def rms_bands(self) -> Table:
+        """The lowest band has no lower end, and the highest no upper."""
+        rows, edges_used = [], set[float]()
+        for key, solution in self._shown.items():
+            levels = list(self.work.settings.rms_levels or solution.rms_levels())
+            ends = [None, *levels, None]
+            drawn = bands(solution.grid, solution.rms_mi, levels, self.work.cancel_check)
+            rows += [(shape, key, ends[k], ends[k + 1]) for k, shape in drawn.items()]
+            edges_used.update(levels)
+        table = of_rows(polygons, rows, event_id=str, low=float, high=float)
+        return table.adding({}, levels=sorted(edges_used))
+
+    @cached_property
     def rms_contours(self) -> Table:
         given = self.work.settings.rms_levels
-        return self._contours("rms_mi", lambda each: (each.rms_mi, given or each.rms_levels()))
+        return self._contours(
+            "rms_mi", self.solutions, lambda each: (each.rms_mi, given or each.rms_levels())
+        )
 
     @cached_property
     def mi_contours(self) -> Table:
@@ -92,13 +159,16 @@ class Classic:
             mi = solution.mi_grid
             return mi, self.work.settings.mi_levels or round_levels(mi.min(), mi.max(), 16)
 
-        return self._contours("mi", contoured)
+        return self._contours("mi", self._shown, contoured)
 
     def _contours(
-        self, field: str, contoured: Callable[[Solution], tuple[np.ndarray, Sequence[float]]]
+        self,
+        field: str,
+        solutions: Mapping[str, Solution],
+        contoured: Callable[[Solution], tuple[np.ndarray, Sequence[float]]],
     ) -> Table:
         keys, levels, shapes = [], [], []
-        for key, solution in self.solutions.items():
+        for key, solution in solutions.items():
             drawn = contour_lines(solution.grid, *contoured(solution), self.work.cancel_check)
             keys += [key] * len(drawn)
             levels += [level for level, _ in drawn]
@@ -111,7 +181,7 @@ class Classic:
         if not (found := self.solutions):
             return None
         first, *others = found.values()
-        grid, bands = first.grid, {}
+        grid, layers = first.grid, {}
         if any(other.grid != grid for other in others):
             boxes = np.array([own.grid.bounds for own in found.values()])
             bounds = bounds_of(
@@ -122,8 +192,8 @@ class Classic:
             grid = Grid.covering(bounds, max(finest, coarsest.cell_km))
         for key, own in found.items():
             for name, values in (("rms[MI]", own.rms_mi), ("MI", own.mi_grid)):
-                bands[f"{key}: " * bool(others) + name] = resampled(own.grid, values, grid)
-        return Raster(grid, bands, {"highest": float(first.rms_mi.max())})
+                layers[f"{key}: " * bool(others) + name] = resampled(own.grid, values, grid)
+        return Raster(grid, layers, {"highest": float(first.rms_mi.max())})
 
 
 def _conclude(work: Work, centre: Centre) -> None:

@@ -227,6 +227,15 @@ def polygons(shapes: Sequence[Geometry]) -> Table:
     return shaped(POLYGON, shapes)
 
 
+def of_rows(
+    make: Callable[[Sequence[Geometry]], Table], rows: Sequence[Sequence[Any]], **kinds: type
+) -> Table:
+    """Each row is a shape and then its values, in the order of the fields."""
+    fields = enumerate(kinds.items(), 1)
+    columns = {name: (kind, [row[k] for row in rows]) for k, (name, kind) in fields}
+    return make([row[0] for row in rows]).adding(columns)
+
+
 def attributes(items: Sequence[Any], **kinds: type) -> dict[str, tuple[type, Any]]:
     """Columns from the attributes of the same names."""
     return {name: (kind, [getattr(item, name) for item in items]) for name, kind in kinds.items()}

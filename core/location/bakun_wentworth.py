@@ -56,6 +56,7 @@ class Solution:
     deep_lon: float = math.nan
     deep_lat: float = math.nan
     deep_mi: float = math.nan
+    misfit: Misfit | None = None
 
     def rms_levels(self) -> list[float]:
         """Levels of rms[MI] in steps of 1, 2, 5, since its interest is near the minimum."""
@@ -151,7 +152,7 @@ def bakun_wentworth(
         contours = confidence_contours(misfit, located.regions, rms0, part(progress, 0.9, 1))
         low, high = located.mi_low, located.mi_high
     progress(1)
-    return Solution(
+    solution = Solution(
         float(wrap(lon)),
         lat,
         mi,
@@ -163,9 +164,10 @@ def bakun_wentworth(
         mi_grid,
         contours,
         tuple(warnings),
-        *(local or ((float(wrap(lon)), lat, mi) if deep else ())),
-        **deep,
     )
+    local = local or ((float(wrap(lon)), lat, mi) if deep else ())
+    minima: dict[str, Any] = {**dict(zip(("local_lon", "local_lat", "local_mi"), local)), **deep}
+    return replace(solution, misfit=misfit, **minima)
 
 
 def _ground_to_search(points: Observations, located: Location | None) -> Bounds:

@@ -12,7 +12,7 @@ from ..base.parallel import by_rows
 from ..base.progress import Progress, silent
 from ..felt.observations import DEFAULT_DEPTH_KM, Observations
 from ..geometry.blocks import BLOCK, put, squared_distances
-from ..geometry.geodesy import distance_km
+from ..geometry.geodesy import distance_km, earth_centred
 from ..laws.law import Law
 from .sizes import Inverter, inverter
 
@@ -67,6 +67,18 @@ class Misfit:
         weights = taper(km) if self.weighted else np.ones_like(km)
         mi = float(sizes.mean())
         return mi, math.sqrt(np.average((sizes - mi) ** 2, weights=weights**2))
+
+    def rms_along(self, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+        """The rms at each of some trial epicentres, by chords."""
+        trials, sites = earth_centred(lon, lat), earth_centred(self.points.lon, self.points.lat)
+        step, found = max(BLOCK // len(sites), 1), [np.empty(0)]
+        for block in np.split(trials, range(step, len(trials), step)):
+            km2 = ((block**2).sum(1)[:, None] + (sites**2).sum(1) - 2 * block @ sites.T).clip(0)
+            weights = taper(np.sqrt(km2)) if self.weighted else np.ones_like(km2)
+            sizes = self._sizes(km2.astype(np.float32))
+            errors = sizes - sizes.mean(axis=1, keepdims=True)
+            found.append(np.sqrt(row_squares(weights * errors) / row_squares(weights)))
+        return np.concatenate(found)
 
     def residuals(self, lon: float, lat: float) -> np.ndarray:
         """Each intensity less the law's, for one trial epicentre and its MI."""

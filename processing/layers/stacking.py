@@ -20,7 +20,9 @@ from .metadata import IMPORTERS, origin
 COVERS_GROUND = 3
 # By the name of the output, or of the algorithm.
 _OUTPUTS = {"CENTRE": 0, "EVENTS": 0, "BOX": 0.4, "CONFIDENCE": 1.5, "BASIN_STATS": 2}
-_OUTPUTS.update(RADII=0, ORIGINS=0, RUPTURES=0.3, importruptures=0.3, WEAK=2.5)
+_OUTPUTS.update(
+    RADII=0, ORIGINS=0, RUPTURES=0.3, importruptures=0.3, WEAK=2.5, CONFIDENCE_LINES=1.5
+)
 _OUTPUTS.update(classifytendency=0.2, tendencyfrompoints=0.2)
 _KINDS = {QgsWkbTypes.GeometryType.PointGeometry: 1, QgsWkbTypes.GeometryType.LineGeometry: 2}
 

@@ -2,23 +2,24 @@
 
 from __future__ import annotations
 
+from collections.abc import Sequence
 from typing import Any
 
 from qgis.core import QgsGeometryGeneratorSymbolLayer, QgsWkbTypes
 
 from ...core.location.regions import LEVELS
 from ..job import Style
-from ..translation import number
+from ..translation import number, tr
 from . import colours, symbols
 
 _MI, _RMS, _REGION = "#5a5a5a", "#0072b2", "#6a3d9a"
+_WIDTHS, _SHADES = (0.75, 0.45, 0.25), ("#6fb37a", "#ffffff")
 _MOST_LABELS = 10
 
 
 def centre(size: str) -> Style:
-    name = "I0" if size == "I0" else "MI"
-
     def style(layer: Any) -> None:
+        name = "I0" if size == "I0" else "MI" if "rms0" in layer.fields().names() else "M"
         few = layer.featureCount() <= _MOST_LABELS
         symbol = symbols.marker(
             colours.INK if few else _REGION, 3.2 if few else 1.5, "triangle", "#ffffff"
@@ -57,17 +58,42 @@ def confidence(layer: Any) -> None:
     symbols.categories(layer, "level", entries)
 
 
-def confidence_contours(layer: Any) -> None:
-    """Lines, as in Le Goff et al.'s figure. Of one earthquake, the legend gives their values."""
-    values = {row["level"]: row["rms_mi"] for row in layer.getFeatures()}
-    entries = []
-    for level, width, dashes in zip(LEVELS, (0.6, 0.45, 0.45), ("solid", "dash", "dot")):
-        text = f"{level} %"
-        if level in values and layer.featureCount() <= len(LEVELS):
-            text = f"{text}: {number(values[level], '#.2g')}"
-        entries.append((level, symbols.fill(None, _REGION, width, outline_style=dashes), text))
+def confidence_outlines(layer: Any) -> None:
+    """Of regions, whose edges are not everywhere contours, and so bear no value."""
+    entries = [
+        (level, symbols.fill(None, _REGION, width), f"{level} %")
+        for level, width in zip(LEVELS, _WIDTHS)
+    ]
     symbols.categories(layer, "level", entries)
     symbols.label(layer, """"level" || ' %'""", _REGION, "PerimeterCurved", 8, shortest=4)
+
+
+def confidence_lines(layer: Any) -> None:
+    """As in Le Goff et al.'s figure. Of one earthquake, the legend gives the contours' values."""
+    rows = [row for row in layer.getFeatures() if not row["closing"]]
+    values = {row["level"]: row["rms_mi"] for row in rows} if len(rows) <= len(LEVELS) else {}
+    entries = []
+    for level, width in zip(LEVELS, _WIDTHS):
+        text = f"{level} %" + (f": {number(values[level], '#.2g')}" if level in values else "")
+        entries.append((f'"level" = {level} AND "closing" = 0', symbols.line(_REGION, width), text))
+    closing = symbols.line(_REGION, 0.2, dashes="0.4;0.7")
+    symbols.rules(layer, [*entries, ('"closing" = 1', closing, tr("no contour"))])
+    text = """if("closing" = 0, "level" || ' %', NULL)"""
+    symbols.label(layer, text, _REGION, "Line", 8, shortest=6)
+
+
+def rms_bands(levels: Sequence[float]) -> Style:
+    """Darkest where the magnitudes agree best."""
+    entries = []
+    for k, (low, high) in enumerate(zip([None, *levels], [*levels, None])):
+        colour = colours.blend(_SHADES, k / max(len(levels), 1))
+        if high is None:
+            entries.append(('"high" IS NULL', symbols.fill(colour), f"> {number(low or 0, 'g')}"))
+        else:
+            above = "" if low is None else f' AND "high" > {low * 1.001}'
+            condition = f'"high" < {high * 1.001}{above}'
+            entries.append((condition, symbols.fill(colour), f"< {number(high, 'g')}"))
+    return lambda layer: symbols.rules(layer, entries)
 
 
 def rms_grid(highest: float) -> Style:

@@ -26,7 +26,8 @@ _FIXED: dict[str, Style] = {
     "confidence": location.confidence,
     "rms": location.rms_contours,
     "mi": location.mi_contours,
-    "rms_confidence": location.confidence_contours,
+    "rms_confidence": location.confidence_outlines,
+    "rms_lines": location.confidence_lines,
     "residual": residuals.points("residual"),
     "mapped": residuals.points("mapped"),
     "sites": residuals.sites,
@@ -37,7 +38,7 @@ _FIXED: dict[str, Style] = {
 }
 # Each takes a table or a raster, and the palette of degrees.
 _SUITED: dict[str, Callable[[Any, str], Style]] = {
-    "felt": lambda table, _: intensities.felt_points(_degrees(table)),
+    "felt": lambda table, _: intensities.felt_points(_degrees(table), kinds=table.keys("kind")),
     "reported": lambda table, palette: intensities.felt_points(_degrees(table), palette),
     "isoseismals": lambda table, palette: intensities.degree_areas(_whole(table), palette),
     "drawn": lambda table, palette: intensities.degree_areas(_whole(table), palette, True),
@@ -45,6 +46,7 @@ _SUITED: dict[str, Callable[[Any, str], Style]] = {
     "intensity": lambda _, palette: intensities.intensity_raster(palette),
     "centre": lambda table, _: location.centre(table.facts["size"]),
     "rms_grid": lambda raster, _: location.rms_grid(raster.facts["highest"]),
+    "rms_bands": lambda table, _: location.rms_bands(table.facts["levels"]),
     "bands": lambda table, _: residuals.bands(table.facts["levels"]),
     "surface": lambda raster, _: residuals.surface(raster.facts["levels"]),
     "basins": lambda table, _: (

@@ -43,6 +43,8 @@ class BakunWentworth(Algorithm):
         regions = "'calibrated' hold what they say; 'bootstrap' resamples the points."
         resamples = "For the bootstrap. With 0, there are no confidence contours of either kind."
         held = "Polygons with level (50, 80, 95), rms_mi, and the radius of a circle of their area."
+        edges = "Lines with level and rms_mi. closing is 1 for a stretch that is no contour."
+        shading = "Polygons with low and high, for a figure in which the contours do not close."
         grid = "Band 1 is rms[MI] and band 2 MI; a catalogue has two for each earthquake."
         return [
             *points_parameters(),
@@ -73,6 +75,8 @@ class BakunWentworth(Algorithm):
             p.sink("RMS_CONTOURS", "rms[MI] contours", "Lines with event_id and rms_mi.", p.LINE),
             p.sink("MI_CONTOURS", "MI contours", "Lines with event_id and mi.", p.LINE),
             p.sink("CONFIDENCE", "Confidence contours of rms[MI]", held, p.POLYGON),
+            p.later(p.sink("CONFIDENCE_LINES", "Contours of rms[MI]", edges, p.LINE)),
+            p.later(p.sink("RMS_BANDS", "rms[MI]", shading, p.POLYGON)),
             p.raster("GRID", "rms[MI] grid", grid, by_default=False),
         ]
 
