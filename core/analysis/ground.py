@@ -11,6 +11,7 @@ from ..catalogue.ground import RepeatingGround
 from ..catalogue.places import Sites
 from ..catalogue.stack import FEWEST_REPORTS, Stack, stack
 from ..felt.observations import Observations
+from ..geometry.polygons import in_any, members
 from ..model.many_earthquakes import CatalogueModel, Records
 from ..model.variogram_fit import VariogramChoice
 from ..readers.names import candidates
@@ -19,7 +20,7 @@ from ..surface.interpolation import Settings, interpolate
 from .areas import middles
 from .covariate import covariate_at
 from .felt import degree, in_order, reports_of, variance_in
-from .ground_findings import Subject, conclude, conclude_surveys, name_the_map
+from .ground_findings import Subject, conclude, conclude_surveys, name_the_map, warn_of_few_outside
 from .masks import kept_ground
 from .residuals import Residuals
 from .table import Raster, Table, attributes, points, polygons
@@ -61,6 +62,8 @@ class Ground:
         name_the_map(work, fit, settings, self.subject, rows.has("ev_mean"), self._stack)
         if trend and trend.survey is not None:
             conclude_surveys(work, Observations(rows.lon, rows.lat, values, variance), trend)
+        if trend and basins and not self.subject.reference:
+            warn_of_few_outside(work, trend, in_any(members(basins, rows.lon, rows.lat), len(rows)))
         if units and units.is_a_map:
             work.provenance.event["pooled"] = True
         if units and units.name:

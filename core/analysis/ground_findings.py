@@ -20,7 +20,7 @@ from ..surface.interpolation import Settings, Surface
 from .covariate import Covariate
 from .work import Work
 
-_MOST_UNITS_TOLD = 2
+_MOST_UNITS_TOLD, _HANDFUL = 2, 4
 
 
 class Subject(NamedTuple):
@@ -122,13 +122,32 @@ def conclude(
     work.info(say("Leave-one-out rms: {rms:.3f}.", rms=work.results["CV_RMSE"]))
 
 
+def warn_of_few_outside(work: Work, trend: Trend, is_inside: np.ndarray) -> None:
+    """The basins' reports may be nearer the source than all but a handful of the others."""
+    if trend.codes.any() or not trend.has_distances or is_inside.all():
+        return
+    beyond = np.sort(trend.distance_km[~is_inside])[_HANDFUL:]
+    is_near = trend.distance_km < (beyond[0] if len(beyond) else np.inf)
+    inside, outside = int((is_near & is_inside).sum()), int((is_near & ~is_inside).sum())
+    if inside > max(4 * outside, is_inside.sum() / 3):
+        work.warn(
+            say(
+                "Near the source, zero rests on {count:,} [count|report|reports] outside the "
+                "basins, against {inside:,} inside.",
+                kind="few_for_zero",
+                count=outside,
+                inside=inside,
+            )
+        )
+
+
 def _zero(surface: Surface, settings: Settings, subject: Subject, centred: bool) -> str:
     if not (settings.remove_trend and surface.decay):
         if centred:
             return say("each earthquake's mean residual")
         return say("the law's prediction") if subject.trend else ""
     if surface.zero_is_outside and subject.reference:
-        return say("'{name}' at the same distance", name=subject.reference)
+        return say("'{name}' at the same distance", name=shortened(subject.reference))
     if surface.zero_is_outside:
         return say("the ground outside the basins, at the same distance")
     return say("the usual report at the same distance")

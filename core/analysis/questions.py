@@ -55,7 +55,7 @@ WHERE = Question(
 )
 CLASSIC = Question(
     "Bakun and Wentworth's contours",
-    ("classic",),
+    ("classic", "unclosed"),
     (
         *_DATA,
         "bootstrap",
@@ -75,6 +75,7 @@ GROUND = Question(
     (
         *_DATA,
         "tiles",
+        "few_for_zero",
         "no_better",
         "edge_matters",
         "unshaken",

@@ -27,6 +27,7 @@ _SURFACES = {
     "SURFACE",
     "MI_CONTOURS",
     "RMS_CONTOURS",
+    "RMS_BANDS",
     "GRID",
     "ISOSEISMALS",
     "ZONES",
@@ -155,10 +156,9 @@ def _subject(
     sources = [known, *(bulk(_corners(layer, context), 0.08) for layer in epicentres)]
     if reports is None and (classified := classified_places(layers, context)).size:
         return bulk(classified, 0.05), 0.06
-    if "CONFIDENCE" in by_output:
-        regions = by_output["CONFIDENCE"]
-        places = np.hstack([_corners(regions, context), known])
-        return places, 0.3 if regions.featureCount() <= 3 else 0.03
+    if regions := [x for x in layers if origin(x)[1] in ("CONFIDENCE", "CONFIDENCE_LINES")]:
+        places = np.hstack([*(_corners(layer, context) for layer in regions), known])
+        return places, 0.3 if regions[0].featureCount() <= 6 else 0.03
     if "STACK" in by_output:
         rows = list(by_output["STACK"].getFeatures())
         counts = [row["n_events"] or 1 for row in rows]
@@ -168,7 +168,8 @@ def _subject(
         near = bulk(positions(reports, context), 0.35, 1.5)
         if by_output["BASIN_STATS"].featureCount() <= _FEW_BASINS:
             near = _with_near(near, _corners(by_output["BASIN_STATS"], context, '"n" > 0'))
-        return _with_near(near, np.hstack(sources)), 0.05
+        around = _about(known, positions(reports, context)) if known.size else known
+        return _with_near(_with_near(near, np.hstack(sources)), around), 0.05
     if reports is not None and not {"RMS_CONTOURS", "MI_CONTOURS", "GRID"} & set(by_output):
         felt = _telling(reports, context)
         return np.hstack([bulk(felt, 0.12), _about(known, felt), *sources]), 0.06

@@ -10,9 +10,11 @@ from qgis.core import QgsLayoutItemMap, QgsLayoutItemMapItem, QgsLayoutMeasureme
 from qgis.PyQt.QtCore import QRectF
 from qgis.PyQt.QtGui import QColor
 
+from ...core.analysis.ground_findings import shortened
 from ...core.geometry.grid import round_levels
 from ...core.model.contrasts import NORMAL_95
 from ..styles import colours, symbols
+from ..styles.residuals import LONGEST_NAME
 from ..translation import tr
 from . import items
 from .coast import SEA
@@ -78,7 +80,7 @@ def contrasts(
         heading = tr(
             "Each unit against '{name}', with its 95 % interval. Open circles are not shown to "
             "differ from zero, allowing for the number tested.",
-            name=reference,
+            name=shortened(reference, LONGEST_NAME),
         )
     if len(bars) > len(shown):
         heading += " " + tr(
@@ -88,7 +90,10 @@ def contrasts(
     items.label(layout, "contrasts", heading, QRectF(left, top, width, first - top))
     reach = [bar.contrast + side * NORMAL_95 * bar.se for bar in shown for side in (-1, 1)]
     low, high = min(*reach, -0.3) - 0.05, max(*reach, 0.3) + 0.05
-    titles = [tr("{name} ({count:,})", name=bar.name or "?", count=bar.n) for bar in shown]
+    titles = [
+        tr("{name} ({count:,})", name=shortened(bar.name or "?", LONGEST_NAME), count=bar.n)
+        for bar in shown
+    ]
     names = min(0.55 * width, max(1.05 * max(map(items.text_width, titles)) + 1, 30))
     heights = [max(items.text_height(title, items.SMALLEST_PT, names), _ROW) for title in titles]
 

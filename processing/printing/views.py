@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import partial
@@ -15,6 +16,7 @@ from qgis.core import (
     QgsWkbTypes,
 )
 
+from ...core.analysis.provenance import LOCATED
 from ...core.geometry import coast
 from ...core.geometry.coast import on_land
 from ...core.geometry.grid import Bounds
@@ -22,11 +24,11 @@ from ...core.geometry.towns import Towns
 from ..layers.coordinates import Reprojection
 from ..layers.metadata import origin
 from ..layers.stacking import COVERS_GROUND, depth
-from ..styles import residuals
+from ..styles import intensities, residuals
 from ..translation import tr
 from . import captions, extras
 from .coast import WORLD, Coast
-from .crowds import close_up, parted, restyled, shown_ids, thinned
+from .crowds import close_up, parted, restyled, shown_ids, thinning
 from .frame import (
     classified_features,
     classified_places,
@@ -65,6 +67,7 @@ class Wishes:
     context: Sequence[Any] = ()
     captioned: bool = True
     towns: Towns | None = None
+    numerals: bool = False
 
     @property
     def layers(self) -> list[Any]:
@@ -77,7 +80,7 @@ def _marks(layers: Sequence[Any], event: dict[str, Any], maker: extras.Extras) -
     shown = any(
         is_epicentre(x) and origin(x)[1] not in ("RUPTURES", "BOX", "CENTRE") for x in layers
     )
-    located = event.get("size") == "MI"
+    located = event.get("size") in ("MI", LOCATED)
     if (
         "lon" in event
         and event.get("count", 1) == 1
@@ -85,7 +88,7 @@ def _marks(layers: Sequence[Any], event: dict[str, Any], maker: extras.Extras) -
         and not (located and "CENTRE" in outputs)
     ):
         marks.append(maker.epicentre(event["lon"], event["lat"], located))
-    if "deeper" in event and "RMS_CONTOURS" in outputs:
+    if "deeper" in event and {"RMS_CONTOURS", "RMS_BANDS"} & outputs:
         marks.append(maker.deeper(*event["deeper"]))
     return marks
 
@@ -95,9 +98,17 @@ def is_geology(layer: Any) -> bool:
     return not origin(layer)[0] and depth(layer) >= COVERS_GROUND
 
 
+def _is_varied(bands: Any) -> bool:
+    """Whether more than specks lie outside the commonest band."""
+    areas: Counter[float] = Counter()
+    for row in bands.getFeatures():
+        areas[row["mid"]] += row.geometry().area()
+    return max(areas.values(), default=0) < 0.9 * sum(areas.values())
+
+
 def _has_fitted_ground(layers: Sequence[Any], event: dict[str, Any]) -> bool:
     """Whether a surface with skill, and more than one colour, can stand beside the data."""
-    made = {origin(x) for x in layers if origin(x)[1] != "BANDS" or x.featureCount() > 1}
+    made = {origin(x) for x in layers if origin(x)[1] != "BANDS" or _is_varied(x)}
     has_both = ("interpolateresiduals", "STACK") in made and made & _RESIDUAL_SURFACES
     return bool(has_both and event.get("skilful", True))
 
@@ -208,8 +219,16 @@ class Frame:
                 drawn.append(self._maker.taken(*moved))
                 continue
             sparse = origin(layer)[1] == "REPORTED"
+            changes = []
             if (ids := shown_ids(layer, bounds, width_mm, self.context, sparse)) is not None:
-                styles[layer.id()], self.is_thinned = thinned(layer, ids), True
+                changes, self.is_thinned = [thinning(ids)], True
+            if self._wishes.numerals and "intensity" in layer.fields().names():
+                changes += [intensities.numerals] * (origin(layer)[1] != "MAPPED")
+            if changes:
+                styles[layer.id()] = restyled(layer, *changes)
+        if surfaces and not any(map(is_geology, surfaces)):  # which solid basins would hide
+            for layer in (x for x in layers if origin(x)[1] == "BASIN_STATS"):
+                styles[layer.id()] = restyled(layer, _UNNAMED)
         if self._clear is not None:
             drawn.append(self._clear)
         points = np.hstack([[self.lon, self.lat], self._centres[:, np.isfinite(self._centres[0])]])
@@ -260,15 +279,11 @@ def _is_crowd(layer: Any) -> bool:
         isinstance(layer, QgsVectorLayer)
         and layer.geometryType() == QgsWkbTypes.GeometryType.PointGeometry
     )
-    return (
-        is_points
-        and bool(origin(layer)[0])
-        and origin(layer)[1] not in ("SITES", "CENTRE", "STACK")
-    )
+    return is_points and bool(origin(layer)[0]) and origin(layer)[1] not in ("SITES", "CENTRE")
 
 
 def _of_residuals(frame: Frame, layers: Sequence[Any], width_mm: float) -> list[View] | None:
-    """One map, unless the geology needs colours of its own, or a surface stands beside its data."""
+    """Two maps where basins are to be compared, or a surface stands beside its data; else None."""
     outputs = {origin(layer)[1]: layer for layer in layers}
     surfaces = [x for x in layers if origin(x) in _RESIDUAL_SURFACES]
     geology, units = list(filter(is_geology, layers)), outputs.get("BASIN_STATS")
@@ -285,19 +300,19 @@ def _of_residuals(frame: Frame, layers: Sequence[Any], width_mm: float) -> list[
         fitted = frame.view(
             [*rest, *surfaces], small, tr("b  The fitted ground"), None, False, False
         )
-        if units is not None:
-            fitted.styles[units.id()] = restyled(units, _UNNAMED)
         return [data, fitted]
-    if not (surfaces and geology):
+    if not surfaces or not (geology or (units is not None and units.featureCount())):
         return None
     half = map_widths(width_mm, 1, 1)[0]
     rest = [x for x in marks if origin(x)[1] != "MAPPED"]
-    first = frame.view([*rest, *surfaces], half, tr("a  The residual surface"), located=False)
-    second = frame.view([*marks, *geology], half, tr("b  The geology"), named=units is None)
-    if units is not None:
-        first.styles[units.id()] = restyled(units, _UNNAMED)
+    title = (
+        tr("a  The geology, and each report") if geology else tr("a  The basins, and each report")
+    )
+    first = frame.view([*marks, *geology], half, title, named=units is None, located=False)
+    second = frame.view([*rest, *surfaces], half, tr("b  The residuals, interpolated"))
+    if units is not None and geology:
         is_ours = geology[0].customProperty(GEOLOGY)  # whose legend names them
-        second.styles[units.id()] = restyled(
+        first.styles[units.id()] = restyled(
             units, _UNNAMED if is_ours else residuals.basin_outlines
         )
     return [first, second]

@@ -30,7 +30,7 @@ _METHODS = {"kriging": "ordinary kriging", "idw": "inverse distance", "mean": "t
 _PLOTTED_BASINS = 15
 
 
-def surface_report(page: Page, ground: Ground) -> None:
+def surface_report(page: Page, ground: Ground, with_basins: bool = True) -> None:
     surface, settings, subject = ground.fit, ground.settings, ground.subject
     values, names = np.asarray(surface.mapped), subject.names
     page.cite(LE_GOFF)
@@ -56,7 +56,7 @@ def surface_report(page: Page, ground: Ground) -> None:
         sites_section(page, subject.sites)
     if subject.trend and subject.trend.has_distances:
         _distance(page, surface, subject, subject.trend.distance_km)
-    if surface.effects:
+    if surface.effects and with_basins:
         _basins(page, surface, surface.effects, values, subject)
     if surface.crossing:
         edge_section(page, surface.crossing)
@@ -65,7 +65,7 @@ def surface_report(page: Page, ground: Ground) -> None:
     else:
         _variogram(page, surface)
         _left_out(page, surface, settings, values)
-    if surface.effects:
+    if surface.effects and with_basins:
         _basin_table(page, surface, surface.effects, names)
 
 

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import shutil
-from collections.abc import Generator, Iterable, Iterator
+from collections.abc import Generator, Iterable, Iterator, Sequence
 from typing import Any, NamedTuple
 
 from qgis.core import QgsProject, QgsReferencedRectangle
@@ -138,9 +138,17 @@ class _Project:
             self._contents.job.warn(not_done(figure.title, message_of(error)))
             return None
         self._extras.claim(layout)
+        self._show_as_first_map(layers, sheet.views[0].layers)
         self._first = self._first or layout.referenceMap()
         self.made.append(Printed(figure.stem, figure.title, sheet.caption()))
         return layout
+
+    def _show_as_first_map(self, layers: list[Any], drawn: Sequence[Any]) -> None:
+        """On the canvas, the figure's group shows what its first map does."""
+        group = self._project.layerTreeRoot().children()[len(self.made)]
+        for node in (group.findLayer(layer.id()) for layer in layers if layer not in drawn):
+            if node is not None:
+                node.setItemVisibilityChecked(False)
 
     def add_the_rest(self) -> None:
         self._add_group(

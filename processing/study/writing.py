@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+from functools import partial
 from pathlib import Path
 from typing import Any, Callable
 
@@ -55,7 +56,8 @@ _PARTS: dict[str, Callable[[Page, Any], None]] = {
     "histories": lambda page, step: history_report(page, step.places, step.entries),
     "attenuation": lambda page, step: attenuation_report(page, step.fit, step.losses),
     "shaking": shaking_report,
-    **dict.fromkeys(("ground", "elevation", "slope"), surface_report),
+    "ground": surface_report,
+    **dict.fromkeys(("elevation", "slope"), partial(surface_report, with_basins=False)),
     **dict.fromkeys(
         ("listed_tendency", "drawn_tendency"),
         lambda page, step: radii_report(page, step.tendencies, step.i0, step.radii),

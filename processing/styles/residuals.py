@@ -9,9 +9,11 @@ from typing import Any, Callable
 
 from qgis.core import QgsExpression, QgsProperty, QgsSymbolLayer
 
+from ...core.analysis.ground_findings import shortened
 from ...core.geometry.grid import round_levels
 from ...core.surface.bands import GROUND_STEP, RESIDUAL_STEP
 from ...core.surface.basins import FEWEST_SITES
+from ..compat import plain
 from ..job import Style
 from ..translation import tr
 from . import colours, symbols
@@ -20,9 +22,11 @@ from .colours import signed
 _EDGES = tuple((k + 0.5) * RESIDUAL_STEP for k in range(-3, 3))
 _GROUND_EDGES = tuple(round((k + 0.5) * GROUND_STEP, 9) for k in range(-3, 3))
 _FULL_COUNT, _FULL_MM = 12, 3.8  # of the largest mark
-_BEYOND = 1e9
+LONGEST_NAME = 56
+"""Letters of a unit's name, on a figure."""
+_BEYOND, _MOST_READ = 1e9, 5000
 _BELOW, _ABOVE = "#17456f", "#8a2a22"
-_BASIN = "#5c4517"
+_BASIN, _FILL = "#5c4517", "#f3df9b"
 _MOST_NAMED, _FEW_OUTLINES, _MOST_OUTLINES = 4, 30, 600
 
 
@@ -45,7 +49,14 @@ def _classes(
 
 
 def _graduated(layer: Any, field: str, symbol: Callable[[str, float], Any]) -> None:
-    symbols.ranges(layer, field, _classes(_EDGES, colours.RESIDUAL_LIMIT, symbol))
+    """The classes are twice as wide, or more, where the usual ones would mostly be exceeded."""
+    values = layer.uniqueValues(layer.fields().lookupField(field), _MOST_READ)
+    sizes = sorted(abs(value) for value in map(plain, values) if isinstance(value, (int, float)))
+    stretch = 1
+    while sizes and sizes[len(sizes) * 2 // 3] > stretch * colours.RESIDUAL_LIMIT and stretch < 1e6:
+        stretch *= 2
+    edges = [stretch * edge for edge in _EDGES]
+    symbols.ranges(layer, field, _classes(edges, stretch * colours.RESIDUAL_LIMIT, symbol))
 
 
 def _marker(colour: str, value: float, scale: float) -> Any:
@@ -100,25 +111,35 @@ def _fullest(layer: Any, most: int, fewest: int = 1) -> list[str]:
     return [name for count, name in rows[:most] if -count >= fewest]
 
 
-def basin_outlines(layer: Any, labelled: bool = True, dotted: bool = False) -> None:
-    """The surface shows through. The many units of a geological map would be a net, so get none."""
-    shapes = (row.geometry().constGet() for row in layer.getFeatures() if row.hasGeometry())
-    count = sum(shape.partCount() for shape in shapes)
-    is_net, width = count > _MOST_OUTLINES, 0.22 if count <= _FEW_OUTLINES else 0.11
-    plain = symbols.fill(None, symbols.CLEAR if is_net else _BASIN, width)
-    symbols.single(layer, symbols.stipple(_BASIN, width) if dotted else plain)
+def _name(layer: Any) -> None:
+    """Label the basins that hold most reports."""
     names = ", ".join(map(QgsExpression.quotedString, _fullest(layer, _MOST_NAMED, FEWEST_SITES)))
-    if not (names and labelled and (dotted or not is_net)):
-        layer.setLabelsEnabled(False)
-        return
-    name = f'if("caption" IN ({names}), wordwrap("caption", 18), NULL)'
-    symbols.label(layer, name, _BASIN, "Horizontal", 7, 3)
-    if "mid_lon" in layer.fields().names():
-        symbols.label_at(layer, "mid_lon", "mid_lat")
+    layer.setLabelsEnabled(False)
+    if names:
+        name = f'if("caption" IN ({names}), wordwrap("caption", 18), NULL)'
+        symbols.label(layer, name, _BASIN, "Horizontal", 7, 3)
+        if "mid_lon" in layer.fields().names():
+            symbols.label_at(layer, "mid_lon", "mid_lat")
+
+
+def basin_outlines(layer: Any, labelled: bool = True) -> None:
+    """Of those that were tested. The many units of a geological map would be a net, so get none."""
+    is_known = "contrast" in layer.fields().names()
+    rows = (
+        row for row in layer.getFeatures() if not is_known or plain(row["contrast"]) is not None
+    )
+    count = sum(row.geometry().constGet().partCount() for row in rows if row.hasGeometry())
+    is_net, width = count > _MOST_OUTLINES, 0.18 if count <= _FEW_OUTLINES else 0.11
+    outline = symbols.fill(None, symbols.CLEAR if is_net else colours.INK, width)
+    symbols.rules(layer, [('"contrast" IS NOT NULL' if is_known else "", outline, "")])
+    layer.setLabelsEnabled(False)
+    if labelled and not is_net:
+        _name(layer)
 
 
 def basins(layer: Any) -> None:
-    basin_outlines(layer, dotted=True)
+    symbols.single(layer, symbols.fill(_FILL, _BASIN, 0.08))
+    _name(layer)
 
 
 def stack(layer: Any) -> None:
@@ -159,7 +180,8 @@ def units(layer: Any) -> None:
     """For a map of their own: a colour for each of the best-reported. The reference is blank."""
     names = _fullest(layer, len(colours.UNITS))
     entries: list[Any] = [
-        (name, symbols.fill(colour), name) for name, colour in zip(names, colours.UNITS)
+        (name, symbols.fill(colour), shortened(name, LONGEST_NAME))
+        for name, colour in zip(names, colours.UNITS)
     ]
     if layer.featureCount() > len(names):
         entries.append((None, symbols.fill("#c4c4c4"), tr("other units")))
@@ -168,27 +190,28 @@ def units(layer: Any) -> None:
 
 
 def _limit(levels: Sequence[float]) -> float:
-    """Bands in the points' classes take the points' colours."""
+    """The value from which colours only darken. It follows the bands, unless all are slight."""
     step = levels[1] - levels[0]
     if math.isclose(step, GROUND_STEP):
         return max(3 * step, -levels[0] - step / 2, levels[-1] - step / 2)
-    usual = step <= RESIDUAL_STEP + 1e-9 and abs(levels[0]) < 6
-    return colours.RESIDUAL_LIMIT if usual else max(-levels[0], levels[-1])
+    return max(colours.RESIDUAL_LIMIT, 0.7 * max(-levels[0], levels[-1]))
 
 
 def bands(levels: Sequence[float]) -> Style:
+    """Only ground that differs from zero has an edge, which below zero is dashed."""
+
     def entry(low: float, high: float) -> tuple[str, Any, str]:
-        middle = round((low + high) / 2, 9)
-        symbol = _fill(colours.residual(middle, _limit(levels)), middle)
-        return (
-            f'"mid" > {low} AND "mid" < {high}',
-            symbol,
-            _span(low, high),
-        )
+        colour = colours.residual(round((low + high) / 2, 9), _limit(levels))
+        return f'"mid" > {low} AND "mid" < {high}', symbols.fill(colour), _span(low, high)
 
     def style(layer: Any) -> None:
-        doubt = '"differs" = 0 AND "mid" <> 0', symbols.veil(), tr("may be zero")
-        symbols.rules(layer, [*map(entry, levels[-2::-1], levels[::-1]), doubt])
+        above = symbols.fill(None, _ABOVE, 0.15)
+        below = symbols.fill(None, _BELOW, 0.15, outline_style="dash")
+        sure = [
+            ('"differs" = 1 AND "mid" > 0', above, tr("above zero at 95 %")),
+            ('"differs" = 1 AND "mid" < 0', below, tr("below zero at 95 %")),
+        ]
+        symbols.rules(layer, [*map(entry, levels[-2::-1], levels[::-1]), *sure])
 
     return style
 

@@ -16,7 +16,6 @@ from qgis.core import (
     QgsLineSymbol,
     QgsMarkerSymbol,
     QgsPalLayerSettings,
-    QgsPointPatternFillSymbolLayer,
     QgsProperty,
     QgsRasterShader,
     QgsRendererCategory,
@@ -79,21 +78,6 @@ def veil() -> Any:
     lines.setDataDefinedProperty(enabled, QgsProperty.fromExpression(_SHOWS_A_LINE))
     symbol = QgsFillSymbol()
     symbol.changeSymbolLayer(0, lines)  # the constructor would not take it over from Python
-    return symbol
-
-
-def stipple(colour: str, width: float) -> Any:
-    """Dots within an outline, as geologists mark sediments. What lies under keeps its colour."""
-    dots = QgsPointPatternFillSymbolLayer()
-    dot = {"name": "square", "color": colour, "size": "0.2", "outline_style": "no"}
-    dots.setSubSymbol(QgsMarkerSymbol.createSimple(dot))  # a PDF holds each, so none is round
-    dots.setDistanceX(1.5)
-    dots.setDistanceY(1.3)
-    dots.setDisplacementX(0.75)
-    enabled = QgsSymbolLayer.Property.PropertyLayerEnabled
-    dots.setDataDefinedProperty(enabled, QgsProperty.fromExpression(_SHOWS_A_LINE))
-    symbol = fill(None, colour, width)
-    symbol.insertSymbolLayer(0, dots)
     return symbol
 
 
