@@ -9,7 +9,7 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from ..base.errors import InputError
-from .geodesy import earth_centred, km_per_degree, unwrap
+from .geodesy import earth_centred, km_per_degree, unwrap, wrap
 
 Bounds = tuple[float, float, float, float]
 """West, south, east, north. East exceeds 180 where the box crosses that meridian."""
@@ -160,13 +160,19 @@ def resampled(grid: Grid, values: np.ndarray, onto: Grid) -> np.ndarray:
     return found
 
 
-def interpolated(grid: Grid, values: np.ndarray, onto: Grid) -> np.ndarray:
-    """Bilinear values on another grid, which lies within the first."""
+def values_at(grid: Grid, values: np.ndarray, lon: np.ndarray, lat: np.ndarray) -> np.ndarray:
+    """Bilinear values at some places within a grid."""
     from scipy.ndimage import map_coordinates
 
-    west, _, _, north = grid.bounds
-    rows, cols = (north - onto.lats) / grid.dlat - 0.5, (onto.lons - west) / grid.dlon - 0.5
-    return map_coordinates(values, np.meshgrid(rows, cols, indexing="ij"), order=1, mode="nearest")
+    west, _, east, north = grid.bounds
+    rows = (north - lat) / grid.dlat - 0.5
+    cols = (wrap(lon, (west + east) / 2) - west) / grid.dlon - 0.5
+    return map_coordinates(values, [rows, cols], order=1, mode="nearest")
+
+
+def interpolated(grid: Grid, values: np.ndarray, onto: Grid) -> np.ndarray:
+    """The same on another grid, which lies within the first."""
+    return values_at(grid, values, *np.meshgrid(onto.lons, onto.lats))
 
 
 def nearest_cells(blank: np.ndarray) -> tuple[np.ndarray, ...]:

@@ -13,12 +13,16 @@ from ..base.errors import InputError, InsufficientDataError
 from ..base.messages import say
 from ..base.progress import Progress, part, silent
 from ..geometry.geodesy import azimuth, destination, distance_km, earth_centred
+from ..geometry.grid import bounds_of, size_km, values_at
 from ..geometry.polygons import Geometry, in_any, members
+from ..geometry.towns import known_towns
 from ..model.dense import Field
 from ..model.variogram_fit import VariogramChoice
+from .interpolation import Settings, interpolate
 
 _SAMPLES = 1000
 _FEWEST_FOR_CORRELATION = 8
+_TOWNS_APART = 0.09  # of the line's length
 
 
 @dataclass(frozen=True)
@@ -61,6 +65,11 @@ class Profile:
     pearson: float
     spearman: float
     p_value: float
+    mapped: np.ndarray | None = None
+    """The values as kriged along the ``line``."""
+    towns: Sequence[tuple[float, str]] = ()
+    """The chief ones in the swath, by their distances along it."""
+    bearing: float = 0.0
 
     def verdict(self) -> str:
         if math.isnan(self.pearson):
@@ -155,4 +164,46 @@ def residual_profile(
         design = field.design(slope)
         variogram = field.fit_variogram(design, VariogramChoice(), part(progress, 0.3, 1))
         p_value = field.regress(variogram, design).test(np.array([0.0, 1.0]))[2]
-    return Profile(line, points, index, offset[index], pearson, spearman, p_value)
+    figures = pearson, spearman, p_value
+    mapped, towns = (
+        _kriged(lon, lat, values, x, y, part(progress, 1, 1)),
+        _towns(along, x, y, swath_km),
+    )
+    bearing = float(azimuth(x[0], y[0], x[-1], y[-1])) % 360
+    return Profile(line, points, index, offset[index], *figures, mapped, towns, bearing)
+
+
+def _kriged(
+    lon: np.ndarray,
+    lat: np.ndarray,
+    values: np.ndarray,
+    x: np.ndarray,
+    y: np.ndarray,
+    progress: Progress,
+) -> np.ndarray | None:
+    """The map of all the values, along the line; None if they give no map."""
+    bounds = bounds_of(x, y, 2)
+    settings = Settings(bounds=bounds, cell_km=max(size_km(bounds)) / 150, remove_trend=False)
+    try:
+        surface = interpolate(lon, lat, values, settings=settings, progress=progress)
+    except InsufficientDataError:
+        return None
+    return values_at(surface.grid, surface.value, x, y)
+
+
+def _towns(
+    along: np.ndarray, x: np.ndarray, y: np.ndarray, swath_km: float
+) -> list[tuple[float, str]]:
+    """The largest, so far as their names have room."""
+    from scipy.spatial import cKDTree
+
+    towns = known_towns()
+    off, near = cKDTree(earth_centred(x, y)).query(
+        earth_centred(towns.lon, towns.lat), distance_upper_bound=swath_km / 2
+    )
+    chosen: list[tuple[float, str]] = []
+    for k in sorted(np.flatnonzero(np.isfinite(off)), key=lambda k: -towns.people[k]):
+        km = float(along[near[k]])
+        if all(abs(km - other) > _TOWNS_APART * along[-1] for other, _ in chosen):
+            chosen.append((km, str(towns.names[k])))
+    return sorted(chosen)

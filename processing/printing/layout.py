@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
 from typing import Any, NamedTuple
 
 from qgis.core import (
@@ -69,6 +69,8 @@ class Sheet:
     bars: Sequence[panels.Bar]
     reference: str = ""
     captioned: bool = True
+    names: Mapping[str, str] = field(default_factory=dict)
+    """By id, what the legend calls the layers that it does not call by their own names."""
 
     def caption(self) -> str:
         """As a journal takes it, apart from the image."""
@@ -118,7 +120,7 @@ def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
         room = box.left(), box.bottom() + 6, box.width()
     else:
         room = _LEFT, below, width
-    y = max(below, room[1] + add_legend(layout, sheet.listed, *room) + 2.5)
+    y = max(below, room[1] + add_legend(layout, sheet.listed, sheet.names, *room) + 2.5)
     if sheet.bars:
         y += panels.contrasts(layout, sheet.bars, sheet.reference, _LEFT, y, width)
     if sheet.captioned:

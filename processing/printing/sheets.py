@@ -17,6 +17,7 @@ from qgis.core import (
 )
 
 from ... import __version__
+from ...core.base.messages import kind_of
 from ...core.geometry.gazetteer import CREDIT
 from ..compat import plain
 from ..layers.destinations import split_destination
@@ -25,11 +26,11 @@ from ..layers.rasters import run_on
 from ..layers.stacking import depth
 from ..layers.stored_styles import load_style
 from ..translation import tr
-from . import captions, extras
+from . import captions, contours, extras
 from .frame import (
     inside,
 )
-from .layout import WIDTHS, Sheet, View, map_widths
+from .layout import WIDTHS, Sheet
 from .panels import Bar
 from .views import GEOLOGY, Frame, Wishes, is_geology, views_of
 
@@ -44,37 +45,21 @@ def _bars(layers: Sequence[Any]) -> list[Bar]:
     return [Bar(*row) for row in rows if row[1] is not None and row[2] is not None]
 
 
-def _side_by_side(views: Sequence[View], layers: Sequence[Any], width_mm: float) -> Sequence[View]:
-    """The rms[MI] of two runs get a map each, as in Le Goff et al.'s figure 7."""
-    runs: dict[str, list[Any]] = {}
-    for layer in (x for x in layers if origin(x)[0] == "bakunwentworth"):
-        runs.setdefault(" ".join(layer.metadata().history()), []).append(layer)
-    if len(runs) != 2:
-        return views
-    (one, other), whole = runs.values(), views[0]
-    return [
-        whole._replace(
-            layers=[x for x in whole.layers if x not in hidden],
-            title=f"({letter}) {' '.join(own[0].metadata().rights()).partition(':')[0]}",
-            width_mm=width,
-            locator=whole.locator if letter == "a" else None,
-        )
-        for letter, own, hidden, width in zip(
-            "ab", (one, other), (other, one), map_widths(width_mm, 1, 1)
-        )
-    ]
-
-
 def compose(
     project: QgsProject, layers: Sequence[Any], wishes: Wishes, maker: extras.Extras | None = None
 ) -> Sheet:
     """Add the coast, and any layer that it lacks, to a project, in a hidden group."""
-    layers, context = sorted(layers, key=depth), project.transformContext()
+    layers, context = sorted(contours.readable(layers), key=depth), project.transformContext()
     maker, width_mm = maker or extras.Extras(), WIDTHS[wishes.width]
     frame = Frame(layers, wishes, maker, context)
-    single = views_of(frame, layers, width_mm)
-    views = _side_by_side(single, layers, width_mm)
-    is_pair = views is not single
+    views = views_of(frame, layers, width_mm)
+    pair = contours.side_by_side(views[0], layers, width_mm)
+    if pair:  # each map's title has its own magnitude
+        views, frame.record.findings = (
+            pair,
+            [t for t in frame.record.findings if kind_of(t) != "classic"],
+        )
+        frame.record.event.pop("magnitude", None)
     subject = captions.subject_of(layers, frame.record)
     title, facts = captions.headings(subject, frame.record, wishes.title)
     maps: list[Any] = [*views, *(view.locator for view in views if view.locator)]
@@ -120,10 +105,7 @@ def compose(
             )
         )
     how += captions.beyond_the_frame(frame.record.event, frame.bounds)
-    if is_pair:
-        how.append(tr("The values in the text, and the first in the legend, are those of (a)."))
-        named = {x.name(): x for x in listed if origin(x)[1] != "CONFIDENCE"}
-        listed = [x for x in listed if origin(x)[1] == "CONFIDENCE" or named[x.name()] is x]
+    listed, names = contours.legend_of_pair(listed) if pair else (listed, {})
     if frame.has_far:
         how.append(tr("The inset has those that lie beyond the frame."))
     notes = captions.caption(subject, frame.record, wishes.note, beyond, " ".join(credits), how)
@@ -133,6 +115,7 @@ def compose(
         notes=notes,
         views=views,
         listed=listed,
+        names=names,
         width_mm=width_mm,
         bars=_bars(layers),
         reference=frame.record.event.get("reference", ""),

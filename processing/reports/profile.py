@@ -27,12 +27,31 @@ def profile_report(page: Page, profile: Profile, values: np.ndarray, swath_km: f
         )
     )
     caption = tr(
-        "The section. Lines are the ground along it, dots are the points; basins are shaded."
+        "The section. Lines are the kriged residual and the ground along it, "
+        "dots are the points; basins are shaded."
     )
     with page.plot(caption, 1, 3, 6.2, sharex=True) as (top, middle, bottom):
         fills = [colours.residual(value) for value in values]
         top.scatter(points.along_km, values, 22, fills, edgecolors=colours.INK, linewidths=0.3)
         plots.zero_line(top)
+        if profile.mapped is not None:
+            top.plot(line.along_km, profile.mapped, color=colours.INK, linewidth=1)
+        names = top.secondary_xaxis("top")
+        names.set_xticks([km for km, _ in profile.towns])
+        names.set_xticklabels(
+            [plots.literal(name) for _, name in profile.towns], rotation=30, ha="left"
+        )
+        for end, bearing in enumerate((profile.bearing + 180, profile.bearing)):
+            point = tr("N NE E SE S SW W NW").split()[round(bearing / 45) % 8]
+            top.text(
+                0.01 + 0.98 * end,
+                0.96,
+                point,
+                ha=("left", "right")[end],
+                va="top",
+                weight="bold",
+                transform=top.transAxes,
+            )
         top.set_ylabel(tr("Residual"))
         for axes, name, label in (
             (middle, "elevation", tr("Elevation (m)")),
