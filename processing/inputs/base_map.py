@@ -36,6 +36,11 @@ def base_map_parameters() -> list[p.Parameter]:
         p.later(
             p.flag("CAPTIONED", "Print the caption under the map", "A journal sets it apart.", True)
         ),
+        p.later(
+            p.flag(
+                "NUMERALS", "Write each report's degree", "In Roman numerals, where there is room."
+            )
+        ),
         p.define(kind, "COAST", "Land", coast, types=[p.POLYGON], optional=True),
         p.define(kind, "FAULTS", "Faults", "Lines to draw.", types=[p.LINE], optional=True),
         p.define(
@@ -70,6 +75,7 @@ def with_base_map(job: Job, wishes: Wishes) -> Wishes:
         coast=coast_of(given("COAST")) if job.given("COAST") else None,
         context=context,
         captioned=job.flag("CAPTIONED"),
+        numerals=job.flag("NUMERALS"),
         towns=own_towns(given("TOWNS"), job.context.transformContext())
         if job.given("TOWNS")
         else None,

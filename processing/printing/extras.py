@@ -10,6 +10,8 @@ import numpy as np
 from qgis.core import (
     QgsHillshadeRenderer,
     QgsInvertedPolygonRenderer,
+    QgsRasterDataProvider,
+    QgsRasterPipe,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
 )
@@ -136,11 +138,16 @@ def faults(lines: Any) -> Any:
 
 
 def hillshade(dem: Any) -> Any:
-    """Relief that darkens whatever lies under it."""
+    """Soft relief. Only slopes in shadow darken, so level ground has the legend's colours."""
     layer = dem.clone()
-    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 60)
+    renderer = QgsHillshadeRenderer(layer.dataProvider(), 1, 315, 45)
     renderer.setZFactor(1 / 100_000 if layer.crs().isGeographic() else 1)
-    renderer.setOpacity(0.45)
     layer.setRenderer(renderer)
+    layer.brightnessFilter().setContrast(-25)
+    layer.brightnessFilter().setBrightness(98)  # which makes level ground white
+    provider, smooth = layer.dataProvider(), QgsRasterDataProvider.ResamplingMethod.Cubic
+    provider.setZoomedInResamplingMethod(smooth)
+    provider.setZoomedOutResamplingMethod(QgsRasterDataProvider.ResamplingMethod.Bilinear)
+    layer.setResamplingStage(QgsRasterPipe.ResamplingStage.Provider)
     layer.setBlendMode(QPainter.CompositionMode.CompositionMode_Multiply)
     return layer

@@ -4,13 +4,15 @@ from __future__ import annotations
 
 import math
 import textwrap
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
 
 from qgis.core import (
     QgsExpressionContextUtils,
+    QgsLayoutItem,
     QgsLayoutItemLegend,
     QgsLayoutPoint,
+    QgsLayoutSize,
     QgsLegendRenderer,
     QgsLegendStyle,
     QgsMapLayerLegendUtils,
@@ -59,8 +61,8 @@ def _keys_used(layer: Any) -> set[str] | None:
     return keys
 
 
-def _block(legend: QgsLayoutItemLegend, layer: Any) -> _Block:
-    node, name = legend.model().rootGroup().addLayer(layer), items.inert(retranslated(layer.name()))
+def _block(legend: QgsLayoutItemLegend, layer: Any, title: str) -> _Block:
+    node, name = legend.model().rootGroup().addLayer(layer), items.inert(retranslated(title))
     node.setUseLayerName(False)
     node.setName(name)
     entries = legend.model().layerLegendNodes(node)
@@ -104,14 +106,19 @@ def _width(columns: Sequence[Sequence[tuple[_Block, int]]]) -> float:
 
 
 def add_legend(
-    layout: QgsPrintLayout, layers: Sequence[Any], left: float, top: float, width: float
+    layout: QgsPrintLayout,
+    layers: Sequence[Any],
+    names: Mapping[str, str],
+    left: float,
+    top: float,
+    width: float,
 ) -> float:
     """Add the shallowest legend that fits a width, and return its height."""
     legend, part = QgsLayoutItemLegend(layout), QgsLegendStyle.Style
     legend.setId("legend")
     keep_legend_as_set(legend)
     legend.model().rootGroup().clear()
-    blocks = [_block(legend, layer) for layer in layers]
+    blocks = [_block(legend, layer, names.get(layer.id(), layer.name())) for layer in layers]
     depths = range(_FEWEST_ROWS, sum(len(block.widths) for block in blocks) + _FEWEST_ROWS + 1)
     trials = [_columns(blocks, rows) for rows in depths]
     columns = next((own for own in trials if _width(own) <= width), trials[-1])
@@ -139,4 +146,33 @@ def add_legend(
     legend.setBackgroundEnabled(False)
     layout.addLayoutItem(legend)
     legend.attemptMove(QgsLayoutPoint(left, top))
-    return float(QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize().height())
+    return float(_size(legend).height())
+
+
+def _size(legend: QgsLayoutItemLegend) -> Any:
+    return QgsLegendRenderer(legend.model(), legend.legendSettings()).minimumSize()
+
+
+def list_also(legend: QgsLayoutItemLegend, layer: Any) -> None:
+    """In a column of its own if the page has room. Otherwise the legend deepens, and the page."""
+    layout, before = legend.layout(), _size(legend)
+    page, corner = layout.pageCollection().page(0), legend.pos()
+    node = legend.model().rootGroup().addLayer(layer)
+    node.setUseLayerName(False)
+    node.setName(items.inert(textwrap.shorten(layer.name(), _LONGEST_LETTERS, placeholder="…")))
+    node.setCustomProperty("legend/column-break", True)
+    legend.setColumnCount(legend.columnCount() + 1)
+    if corner.x() + _size(legend).width() > page.rect().width():
+        node.setCustomProperty("legend/column-break", False)
+        legend.setColumnCount(legend.columnCount() - 1)
+    while corner.x() + _size(legend).width() > page.rect().width() and legend.columnCount() > 1:
+        for own in legend.model().rootGroup().findLayers():
+            for key in (key for key in own.customProperties() if "column-break" in key):
+                own.removeCustomProperty(key)
+            legend.model().refreshLayerLegend(own)
+        legend.setColumnCount(legend.columnCount() - 1)
+    if (deeper := _size(legend).height() - before.height()) > 0:
+        for item in (own for own in layout.items() if isinstance(own, QgsLayoutItem)):
+            if item is not page and item.pos().y() >= corner.y() + before.height():
+                item.attemptMoveBy(0, deeper)
+        page.setPageSize(QgsLayoutSize(page.rect().width(), page.rect().height() + deeper))

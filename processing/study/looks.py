@@ -23,6 +23,7 @@ from ...core.base.messages import listing, say
 from ...core.folders.merging import Node, merge, parse
 from ..layers.stacking import depth
 from ..printing.extras import is_extra
+from ..printing.legend import list_also
 from .base_map import VARIABLE
 from .contents import Contents
 from .folder import PACKAGE, PROJECT, RASTERS, one_file_each
@@ -216,7 +217,7 @@ class Looks:
                     below = (k for k in data if depth(layers[k]) >= depth(layer))
                     layers.insert(next(below, data[-1] + 1), layer)
                     if isinstance(legend, QgsLayoutItemLegend):
-                        _list(legend, layer)
+                        list_also(legend, layer)
             view.setLayers(layers)
 
     def _save(self, project: Node, name: str) -> None:
@@ -268,13 +269,6 @@ class Looks:
             self._save(done, PROJECT)
         if self.project is not None:
             self.project.clear()
-
-
-def _list(legend: Any, layer: Any) -> None:
-    """In a column of its own, since the page has no room for another row."""
-    node = legend.model().rootGroup().addLayer(layer)
-    node.setCustomProperty("legend/column-break", True)
-    legend.setColumnCount(legend.columnCount() + 1)
 
 
 def figure_of(layout: Any) -> str:

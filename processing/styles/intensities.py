@@ -7,8 +7,9 @@ from collections.abc import Sequence
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsProperty, QgsSymbol, QgsSymbolLayer
+from qgis.core import QgsPalLayerSettings, QgsProperty, QgsSymbol, QgsSymbolLayer
 
+from ...core.base.messages import say
 from ...core.base.values import parse_number
 from ...core.felt.intensity import roman
 from ..compat import plain
@@ -20,34 +21,67 @@ _FADED = (
     "if(lower(trim(coalesce(attribute('set_aside'), ''))) IN ('', '0', 'no', 'false'), 100, 20)"
 )
 _MOST_DATED = 10
+# Of a report with no degree: its label, and its mark's shape, colour and size.
+_KINDS = {
+    "heavy_damage": (say("heavy damage"), "square", colours.INK, 1.6),
+    "damage": (say("damage"), "square", "#ffffff", 1.4),
+    "felt": (say("felt"), "cross", colours.INK, 1.6),
+    "not_felt": (say("not felt"), "line", colours.INK, 1.3),
+}
 
 
-def felt_points(intensities: Sequence[float] | np.ndarray, palette: str = "macroseis") -> Style:
-    """A class for each degree present. A half degree goes with the degree below it."""
-    values = set(np.unique(np.nan_to_num(intensities)).tolist())
-    degrees = sorted({max(math.ceil(value - 0.5), 0) for value in values}, reverse=True)
+def felt_points(
+    intensities: Sequence[float] | np.ndarray, palette: str = "macroseis", kinds: Sequence[str] = ()
+) -> Style:
+    """A class for each degree that is present, and for each of the ``kinds`` that has none.
 
+    Whole degrees are circles and half degrees diamonds; both grow and darken with the degree.
+    Measured values, as of questionnaires, go with their nearest whole degree.
+    """
+    values = np.unique(np.nan_to_num(intensities))
+    has_halves = not (values * 2 % 1).any()
+    degrees = values if has_halves else np.unique(np.ceil(values - 0.5))
     scale = symbols.crowding(len(intensities))
-
-    def entry(degree: int) -> tuple[int, Any, str]:
-        if not degree:
-            return (
-                0,
-                symbols.marker(colours.GREY, 1.2 * scale, "cross2", colours.GREY),
-                tr("no degree"),
-            )
-        text = ", ".join(roman(value) for value in (degree, degree + 0.5) if value in values)
-        symbol = symbols.marker(colours.intensity(degree, palette), scale * (0.8 + 0.15 * degree))
-        symbol.setDataDefinedProperty(
-            QgsSymbol.Property.PropertyOpacity, QgsProperty.fromExpression(_FADED)
+    entries = []
+    for degree in degrees[degrees > 0][::-1].tolist():
+        size, colour = scale * (0.7 + 0.19 * degree), colours.intensity(degree, palette)
+        symbol = (
+            symbols.marker(colour, 1.2 * size, "diamond")
+            if degree % 1
+            else symbols.marker(colour, size)
         )
-        return degree, symbol, text or roman(degree)
+        entries.append((f"{degree:g}", symbol, roman(degree)))
+    without = {kind for kind, value in zip(kinds, intensities) if not value > 0}
+    for kind, (label, shape, colour, size) in _KINDS.items():
+        if kind in without:
+            entries.append((kind, symbols.marker(colour, size * scale, shape), tr(label)))
+    if without - _KINDS.keys() or (not kinds and 0 in degrees):
+        cross = symbols.marker(colours.GREY, 1.2 * scale, "cross2", colours.GREY)
+        entries.append(("0", cross, tr("no degree")))
+    for _, symbol, _ in entries:
+        faded = QgsProperty.fromExpression(_FADED)
+        symbol.setDataDefinedProperty(QgsSymbol.Property.PropertyOpacity, faded)
+    degree = '"intensity"' if has_halves else 'ceil("intensity" - 0.5)'
+    listed = ", ".join(f"'{kind}'" for kind in _KINDS)
+    kind = f"if(attribute('kind') IN ({listed}), attribute('kind'), '0')" if without else "'0'"
 
     def style(layer: Any) -> None:
-        symbols.categories(layer, 'coalesce(ceil("intensity" - 0.5), 0)', map(entry, degrees))
+        symbols.categories(layer, f"coalesce(to_string(round({degree}, 1)), {kind})", entries)
         symbols.draw_in_order(layer, '"intensity"')
 
     return style
+
+
+def numerals(layer: Any) -> None:
+    """Beside each report, its degree. The stronger prevail where they would collide."""
+    names = "array(" + ", ".join(f"'{roman(k / 2)}'" for k in range(2, 25)) + ")"
+    symbols.label(
+        layer, f'array_get({names}, round(2 * "intensity") - 2)', size=7, bold=False, gap=1
+    )
+    settings = layer.labeling().settings()
+    priority = QgsProperty.fromExpression('"intensity" * 0.8')
+    settings.dataDefinedProperties().setProperty(QgsPalLayerSettings.Property.Priority, priority)
+    layer.labeling().setSettings(settings)
 
 
 def epicentres(layer: Any) -> None:
