@@ -38,7 +38,7 @@ class Losses(NamedTuple):
 
 def finding(fit: Attenuation, losses: Losses) -> str:
     check = fit.check
-    if not (check.is_sure and losses.shown.any()):
+    if not (check.agrees and losses.shown.any()):
         return say(
             "Intensity falls by about {usual:.1f} degrees over the first 50 km (one earthquake's "
             "σ is {spread:.1f}), and is not shown to vary from place to place.",
@@ -92,7 +92,7 @@ class AttenuationMap:
         check = self.fit.check
         work.results["SKILL"] = check.skill if self.fit.varies else min(check.skill, 0.0)
         work.conclude(finding(self.fit, self.losses))
-        work.provenance.event["skilful"] = bool(check.is_sure and shown.any())
+        work.provenance.event["skilful"] = bool(check.agrees and shown.any())
         if not shown.any():
             work.warn(
                 say(

@@ -87,6 +87,8 @@ class Check(NamedTuple):
     predicted: np.ndarray
     skill: float
     se: float
+    agreement: float = 0.0
+    """Σ seen × predicted over its standard error, by sequences."""
 
     @property
     def figures(self) -> dict[str, Any]:
@@ -98,6 +100,14 @@ class Check(NamedTuple):
     def is_sure(self) -> bool:
         """Whether the skill is above zero at 95 %, which a map needs to be printed."""
         return self.skill > NORMAL_95 * self.se
+
+    @property
+    def agrees(self) -> bool:
+        """Whether the map gains, and its pattern recurs at 95 % in the earthquakes left out.
+
+        The skill also pays for the map's own noise, so it needs about twice the evidence.
+        """
+        return self.is_sure or (self.skill > 0 and self.agreement > NORMAL_95)
 
     @property
     def holds(self) -> bool:
@@ -113,7 +123,9 @@ class Check(NamedTuple):
         skill = float(gain.sum()) / whole
         spread = float(((gain - skill * total) ** 2).sum()) * len(gain) / max(len(gain) - 1, 1)
         # Two sequences that happen to agree each predict the other, so their luck counts twice.
-        return cls(seen, predicted, skill, math.sqrt(2 * spread) / whole)
+        products = np.bincount(sequence, seen * predicted)
+        agreement = float(products.sum()) / max(math.sqrt(2 * (products @ products)), 1e-12)
+        return cls(seen, predicted, skill, math.sqrt(2 * spread) / whole, agreement)
 
 
 class CatalogueModel:

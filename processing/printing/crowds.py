@@ -22,8 +22,8 @@ from ..compat import plain
 from ..job import Style
 from .frame import bulk, inside, is_epicentre, positions, shaped
 
-_VALUES = ("intensity", "mapped", "residual", "magnitude", "mi", "n")
-_CELL_MM, _STAR_MM, _SPARSE_MM = 1.9, 3.5, 4.5
+_VALUES = ("n_events", "intensity", "mapped", "residual", "magnitude", "mi", "n")
+_CELL_MM, _STAR_MM, _SPARSE_MM, _STACK_MM = 1.9, 3.5, 4.5, 2.3
 _PILED = 0.7  # the share of the marks that have a cell to themselves, under which they are thinned
 _OVERLAP = 0.9  # of a mark's width, between the centres of two
 _SMALL_SHARE, _DAMAGE, _LEAST_CLOSE_KM = 0.3, 6.0, 25.0
@@ -47,12 +47,13 @@ def shown_ids(
     """One mark for each small square of the page; None if all have room.
 
     A report is the middle one of its square, so that thinning makes the shaking look no stronger.
-    An earthquake, or with ``sparse`` any mark, is the largest.
+    An earthquake, or with ``sparse`` any mark, is the largest; and a place, the most reported.
     """
     ids, lon, lat, value = _read(layer, context)
     on_map = np.flatnonzero(inside(bounds, lon, lat))
-    largest = sparse or is_epicentre(layer)
-    side_mm = _SPARSE_MM if sparse else _STAR_MM if largest else _CELL_MM
+    is_stack = "n_events" in layer.fields().names()
+    largest = sparse or is_stack or is_epicentre(layer)
+    side_mm = _SPARSE_MM if sparse else _STACK_MM if is_stack else _STAR_MM if largest else _CELL_MM
     grid = Grid.covering(bounds, size_km(bounds)[0] * side_mm / width_mm)
     cell = grid.cells_of(lon[on_map], lat[on_map])
     if len(np.unique(cell)) >= _PILED * len(on_map) or len(on_map) < 60:
@@ -104,16 +105,17 @@ def _define(layer: Any, name: str, expression: str) -> None:
             part.setDataDefinedProperty(key, QgsProperty.fromExpression(expression))
 
 
-def thinned(layer: Any, ids: list[int]) -> str:
-    """A style for one map alone, with only some features."""
+def thinning(ids: list[int]) -> Style:
+    """Leaves only some features to be drawn."""
     wanted = f"$id IN ({','.join(map(str, ids))})"
-    return restyled(layer, lambda twin: _define(twin, "LayerEnabled", wanted))
+    return lambda layer: _define(layer, "LayerEnabled", wanted)
 
 
-def restyled(layer: Any, style: Style) -> str:
-    """A style for one map alone, changed by a function."""
+def restyled(layer: Any, *styles: Style) -> str:
+    """A style for one map alone, changed by some functions."""
     twin = layer.clone()
-    style(twin)
+    for style in styles:
+        style(twin)
     stored = QgsMapLayerStyle()
     stored.readFromLayer(twin)
     return str(stored.xmlData())

@@ -13,7 +13,7 @@ from macroseis.core.geometry.grid import Grid
 from macroseis.core.geometry.polygons import disc
 from macroseis.core.model.event_terms import EventTerms
 from macroseis.core.model.lattice import Lattice
-from macroseis.core.model.many_earthquakes import CatalogueModel, Records
+from macroseis.core.model.many_earthquakes import CatalogueModel, Check, Records
 from macroseis.core.model.sparse import Block, SparseRegression
 from macroseis.core.model.trend import Trend
 from macroseis.core.model.variogram import Variogram
@@ -199,3 +199,19 @@ def test_a_town_is_one_place_though_each_map_has_it_a_little_elsewhere():
     # Cells of a kilometre that one earthquake tells apart stay apart in all of them.
     cells = Records.at(gather(lon[town] / 20, lat[town] / 20, event), x, Trend(x, event)).site
     assert len(set(cells)) == 144
+
+
+def test_a_map_of_chance_seldom_agrees_with_the_earthquakes_left_out():
+    """Each sequence is predicted by the mean of the others, which share nothing with it or do."""
+    rng, sequence = np.random.default_rng(3), np.repeat(np.arange(30), 20)
+
+    def share_agreeing(shared):
+        verdicts = []
+        for _ in range(300):
+            seen = rng.normal(size=(30, 20)) + shared * rng.normal(size=20)
+            others = (seen.sum(axis=0) - seen) / 29
+            verdicts.append(Check.of(seen.ravel(), 0.5 * others.ravel(), sequence).agrees)
+        return np.mean(verdicts)
+
+    assert share_agreeing(0) < 0.04
+    assert share_agreeing(0.35) > 0.8
