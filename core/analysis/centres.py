@@ -17,6 +17,7 @@ from ..laws.law import Law
 from ..location.earthquakes import Earthquake
 from ..location.regions import Regions
 from .felt import with_limits
+from .provenance import LOCATED
 from .sources import as_located, each_quake
 from .table import Table, attributes, points, polygons
 from .work import Work
@@ -84,12 +85,13 @@ def _describe(work: Work, centre: Centre, law: Law) -> None:
     }
     work.info(
         say(
-            "Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, from {count:,} points.",
+            "Longitude {lon:.3f}, latitude {lat:.3f}, magnitude {mi:.2f}, from {count:,} points.",
             **figures,
         )
     )
     if not work.provenance.event.get("lon"):
-        work.provenance.event.update(magnitude=centre.mi, size="I0" if law.takes_i0 else "MI")
+        size = "I0" if law.takes_i0 else "MI" if "rms0" in centre.more else LOCATED
+        work.provenance.event.update(magnitude=centre.mi, size=size)
         if centre.event_id:
             work.provenance.event.setdefault("id", centre.event_id)
 

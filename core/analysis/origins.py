@@ -17,6 +17,7 @@ from ..felt.sequences import SEQUENCE_FIELDS
 from ..laws.catalogue import catalogue
 from ..readers.names import candidates
 from .felt import Felt, degree
+from .provenance import LOCATED
 from .ruptures import ruptures_of
 from .screening import NO_POSITION, objections, usable
 from .table import Table
@@ -242,7 +243,7 @@ def describe(work: Work, events: Events, paths: Paths | None = None) -> None:
     known = {**known, "count": len(used), **({"points": len(paths)} if paths else {})}
     if len(used) == 1:
         known.update(lon=float(events.lon[k]), lat=float(events.lat[k]))
-        size = "I0" if events.takes_i0 else "MI" if events.laws else "M"
+        size = "I0" if events.takes_i0 else LOCATED if events.laws else "M"
         if np.isfinite(events.size[k]):
             known.update(magnitude=float(events.size[k]), size=size)
         texts = {"name": events.names, "date": events.dates, "id": events.ids}

@@ -9,6 +9,8 @@ from ..base.messages import as_message, kind_of, say
 from ..laws.law import Law
 
 SIMULATED = say("Simulated data: these are not observations.")
+LOCATED = "located"
+"""An earthquake's ``size`` where ``locate`` gave it. MI is Bakun and Wentworth's alone."""
 
 
 def _extend(own: list[str], more: list[str]) -> None:

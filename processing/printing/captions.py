@@ -8,7 +8,7 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from ...core.analysis.provenance import SIMULATED, Provenance
+from ...core.analysis.provenance import LOCATED, SIMULATED, Provenance
 from ...core.analysis.questions import (
     ATTENUATION,
     CLASSIC,
@@ -48,9 +48,8 @@ _SUBJECTS = {
     ),
     "bakunwentworth": Subject(
         "Intensity centre and rms[MI]",
-        "After Bakun and Wentworth (1997). The purple contours of the misfit rms[MI] hold the "
-        "epicentre with 50, 80 and 95 % confidence; the legend gives their values. The grey ones "
-        "are the magnitude MI that a source there would have.",
+        "After Bakun and Wentworth (1997). The purple lines hold the epicentre with 50, 80 and "
+        "95 % confidence; solid ones are contours of rms[MI]. Grey contours are MI.",
         CLASSIC,
     ),
     "locate": Subject(
@@ -78,8 +77,8 @@ _SUBJECTS = {
     ),
     "interpolateresiduals": Subject(
         "Residuals from the law",
-        "Intensity less the law, interpolated as in Le Goff et al. (2014): red shook more than the "
-        "law predicts, and blue less. Hatched ground does not differ from zero at 95 %.",
+        "Intensity less the law, after Le Goff et al. (2014): red shook more, and blue less. Edged "
+        "bands differ from zero at 95 %.",
         GROUND,
     ),
     "residuals": Subject(
@@ -109,21 +108,27 @@ _SUBJECTS["isoseismalradii"] = Subject(
 )
 _GROUND = Subject(
     "The ground that repeats",
-    "What the ground adds to the intensity from one earthquake to the next, in degrees: red "
-    "shakes more, and blue less. Hatched ground does not differ from zero at 95 %.",
+    "The degrees that the ground adds in every earthquake: red shakes more, and blue less. Edged "
+    "bands differ from zero at 95 %.",
     GROUND,
 )
 _DETRENDED = Subject(
     "Detrended residuals",
-    "Intensity less the earthquake's own decay with distance: red shook more than that, and blue "
-    "less. Hatched ground does not differ from zero at 95 %.",
+    "Intensity less the earthquake's own decay: red shook more, and blue less. Edged bands differ "
+    "from zero at 95 %.",
     GROUND,
 )
 _STACKED = Subject(
     "Mean residual of each place",
-    "The dots are data, not a model: the mean residual of a place's n earthquakes, each sequence "
-    "counting once. Red shook more, and blue less. One that stands out differs from zero at 95 %.",
+    "Each dot is the mean residual of a place's n earthquakes: red shook more, and blue less. "
+    "Ringed ones differ from zero at 95 %.",
     GROUND,
+)
+_SHADED = Subject(
+    "Intensity centre and rms[MI]",
+    "After Bakun and Wentworth (1997). The shading is the misfit rms[MI], and grey contours are "
+    "MI. Any purple regions are Locate's, and hold the epicentre with the stated probability.",
+    CLASSIC,
 )
 _REPORTS = Subject("Intensities", "", FELT)
 _LOCATED = Subject(
@@ -132,12 +137,16 @@ _LOCATED = Subject(
     WHERE,
 )
 _ZERO = Question("", ("zero",), ())
-_MOST_CAVEATS, _MOST_CREDITS = 2, 5
+_MOST_WORDS, _MOST_CREDITS = 80, 5
+_ALWAYS_TOLD = ("by_hand", "unclosed")
+_DOUBT_OF_SIZES = {"MI": 1, LOCATED: 2}
 
 
 def subject_of(layers: Sequence[Any], record: Provenance) -> Subject:
     makers = {origin(layer)[0] for layer in layers}
     maker = next((name for name in _SUBJECTS if name in makers), "")
+    if maker == "bakunwentworth" and any(origin(x)[1] in ("RMS_BANDS", "GRID") for x in layers):
+        return _SHADED
     if maker == "locate" and record.event.get("count", 1) > 1:
         return _LOCATED
     if maker == "interpolateresiduals":
@@ -153,7 +162,9 @@ def subject_of(layers: Sequence[Any], record: Provenance) -> Subject:
 def record_of(layers: Sequence[Any]) -> Provenance:
     """The layers' records as one. A given origin prevails over one that was located."""
     record = Provenance()
-    for own in sorted(map(provenance_of, layers), key=lambda r: r.event.get("size") == "MI"):
+    for own in sorted(
+        map(provenance_of, layers), key=lambda r: _DOUBT_OF_SIZES.get(r.event.get("size", ""), 0)
+    ):
         record.inherit(own)
     return record
 
@@ -185,6 +196,8 @@ def headings(subject: Subject, record: Provenance, title: str) -> tuple[str, str
         return title, tr("{count:,} classified earthquakes", count=event["classified"])
     if event.get("count", 1) > 1:
         facts.append(tr("{count:,} earthquakes", count=event["count"]))
+    elif "magnitude" in event and event.get("size") == LOCATED:
+        facts.append(tr("M {value:.1f} from the intensities", value=event["magnitude"]))
     elif "magnitude" in event:
         facts.append(
             tr("{size} {value:.1f}", size=event.get("size", "M"), value=event["magnitude"])
@@ -239,7 +252,7 @@ def caption(
     base: str,
     drawn: Sequence[str] = (),
 ) -> list[str]:
-    """Paragraphs: what is shown and found, what changes its reading, and the credits.
+    """Paragraphs: what is shown and, as far as there is room, found; its gravest limit; credits.
 
     ``beyond`` points lie off the map, and ``drawn`` says how it was drawn. Layers of earlier
     releases have texts of no kind, which count for any question.
@@ -247,13 +260,18 @@ def caption(
     asked = [subject.question] if subject.question else []
     findings = findings_for(asked, record.findings) + [t for t in record.findings if not kind_of(t)]
     caveats = caveats_for(asked, record.warnings) + [t for t in record.warnings if not kind_of(t)]
-    caveats = caveats[:_MOST_CAVEATS]
+    caveats = caveats[:1]
     if beyond == 1:
         caveats.append(say("1 point lies outside the frame."))
     elif beyond:
         caveats.append(say("{count:,} points lie outside the frame.", count=beyond))
-    shown = [note, SIMULATED if record.simulated else "", tr(subject.shows), *drawn, *findings]
     words = Wording(in_print=True)
+    shown = [SIMULATED if record.simulated else "", tr(subject.shows), *drawn, *findings[:1]]
+    for finding in findings[1:]:
+        length = sum(len(words(text).split()) for text in (*shown, finding, *caveats))
+        if length <= _MOST_WORDS or kind_of(finding) in _ALWAYS_TOLD:
+            shown.append(finding)
+    shown.insert(0, note)
     paragraphs = (
         " ".join(words(t) for t in texts if t)
         for texts in (shown, caveats, [*_credits(record), base])

@@ -521,6 +521,22 @@
 <translation>Polígonos con level (50, 80, 95), rms_mi y el radio de un círculo de su área.</translation>
 </message>
 <message>
+<source>Contours of rms[MI]</source>
+<translation>Isolíneas de rms[MI]</translation>
+</message>
+<message>
+<source>Lines with level and rms_mi. closing is 1 for a stretch that is no contour.</source>
+<translation>Líneas con level y rms_mi. closing vale 1 en un tramo que no es una isolínea.</translation>
+</message>
+<message>
+<source>rms[MI]</source>
+<translation>rms[MI]</translation>
+</message>
+<message>
+<source>Polygons with low and high, for a figure in which the contours do not close.</source>
+<translation>Polígonos con low y high, para una figura en la que las isolíneas no se cierran.</translation>
+</message>
+<message>
 <source>rms[MI] grid</source>
 <translation>Malla de rms[MI]</translation>
 </message>
@@ -2081,6 +2097,14 @@
 <translation>Una revista lo compone aparte.</translation>
 </message>
 <message>
+<source>Write each report's degree</source>
+<translation>Escribir el grado de cada observación</translation>
+</message>
+<message>
+<source>In Roman numerals, where there is room.</source>
+<translation>En números romanos, donde haya sitio.</translation>
+</message>
+<message>
 <source>Land</source>
 <translation>Tierra</translation>
 </message>
@@ -2869,10 +2893,6 @@
 <translation>Atenuación</translation>
 </message>
 <message>
-<source>rms[MI]</source>
-<translation>rms[MI]</translation>
-</message>
-<message>
 <source>Residual map</source>
 <translation>Mapa de residuos</translation>
 </message>
@@ -3093,8 +3113,8 @@
 <translation>Centro de intensidad y rms[MI]</translation>
 </message>
 <message>
-<source>After Bakun and Wentworth (1997). The purple contours of the misfit rms[MI] hold the epicentre with 50, 80 and 95 % confidence; the legend gives their values. The grey ones are the magnitude MI that a source there would have.</source>
-<translation>Según Bakun y Wentworth (1997). Las curvas moradas del desajuste rms[MI] contienen el epicentro con un 50, 80 y 95 % de confianza; la leyenda da sus valores. Las grises son la magnitud MI que tendría allí una fuente.</translation>
+<source>After Bakun and Wentworth (1997). The purple lines hold the epicentre with 50, 80 and 95 % confidence; solid ones are contours of rms[MI]. Grey contours are MI.</source>
+<translation>Según Bakun y Wentworth (1997). Las líneas moradas contienen el epicentro con una confianza del 50, 80 y 95 %; las continuas son isolíneas de rms[MI]. Las grises son de MI.</translation>
 </message>
 <message>
 <source>Epicentre from intensities</source>
@@ -3129,8 +3149,8 @@
 <translation>Residuos respecto a la ley</translation>
 </message>
 <message>
-<source>Intensity less the law, interpolated as in Le Goff et al. (2014): red shook more than the law predicts, and blue less. Hatched ground does not differ from zero at 95 %.</source>
-<translation>Intensidad menos la ley, interpolada como en Le Goff et al. (2014): el rojo tembló más de lo que predice la ley, y el azul menos. El terreno rayado no difiere de cero al 95 %.</translation>
+<source>Intensity less the law, after Le Goff et al. (2014): red shook more, and blue less. Edged bands differ from zero at 95 %.</source>
+<translation>Intensidad menos la ley, según Le Goff et al. (2014): el rojo tembló más, y el azul menos. Las bandas con borde difieren de cero al 95 %.</translation>
 </message>
 <message>
 <source>Each report less the law: red shook more than it predicts, and blue less.</source>
@@ -3161,20 +3181,24 @@
 <translation>El terreno que se repite</translation>
 </message>
 <message>
-<source>What the ground adds to the intensity from one earthquake to the next, in degrees: red shakes more, and blue less. Hatched ground does not differ from zero at 95 %.</source>
-<translation>Lo que el terreno añade a la intensidad de un terremoto a otro, en grados: en rojo tiembla más, y en azul menos. El terreno rayado no difiere de cero al 95 %.</translation>
+<source>The degrees that the ground adds in every earthquake: red shakes more, and blue less. Edged bands differ from zero at 95 %.</source>
+<translation>Los grados que el terreno añade en todos los terremotos: el rojo tiembla más, y el azul menos. Las bandas con borde difieren de cero al 95 %.</translation>
 </message>
 <message>
 <source>Detrended residuals</source>
 <translation>Residuos sin deriva</translation>
 </message>
 <message>
-<source>Intensity less the earthquake's own decay with distance: red shook more than that, and blue less. Hatched ground does not differ from zero at 95 %.</source>
-<translation>Intensidad menos el decaimiento propio del terremoto con la distancia: el rojo tembló más que eso, y el azul menos. El terreno rayado no difiere de cero al 95 %.</translation>
+<source>Intensity less the earthquake's own decay: red shook more, and blue less. Edged bands differ from zero at 95 %.</source>
+<translation>Intensidad menos el decaimiento propio del terremoto: el rojo tembló más, y el azul menos. Las bandas con borde difieren de cero al 95 %.</translation>
 </message>
 <message>
-<source>The dots are data, not a model: the mean residual of a place's n earthquakes, each sequence counting once. Red shook more, and blue less. One that stands out differs from zero at 95 %.</source>
-<translation>Los círculos son datos, no un modelo: el residuo medio de los n terremotos de un lugar, contando una vez cada serie sísmica. El rojo tembló más, y el azul menos. El que destaca difiere de cero al 95 %.</translation>
+<source>Each dot is the mean residual of a place's n earthquakes: red shook more, and blue less. Ringed ones differ from zero at 95 %.</source>
+<translation>Cada punto es el residuo medio de los n terremotos de un lugar: el rojo tembló más, y el azul menos. Los de anillo difieren de cero al 95 %.</translation>
+</message>
+<message>
+<source>After Bakun and Wentworth (1997). The shading is the misfit rms[MI], and grey contours are MI. Any purple regions are Locate's, and hold the epicentre with the stated probability.</source>
+<translation>Según Bakun y Wentworth (1997). El sombreado es el desajuste rms[MI], y las isolíneas grises son de MI. Las regiones moradas, si las hay, son las de Localizar, y contienen el epicentro con la probabilidad indicada.</translation>
 </message>
 <message>
 <source>Epicentres from intensities</source>
@@ -3597,8 +3621,12 @@
 <translation>Revise sus campos.</translation>
 </message>
 <message>
-<source>Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, from {count:,} points.</source>
-<translation>Longitud {lon:.3f}, latitud {lat:.3f}, MI {mi:.2f}, con {count:,} [count|punto|puntos].</translation>
+<source>Longitude {lon:.3f}, latitude {lat:.3f}, magnitude {mi:.2f}, from {count:,} points.</source>
+<translation>Longitud {lon:.3f}, latitud {lat:.3f}, magnitud {mi:.2f}, a partir de {count:,} puntos.</translation>
+</message>
+<message>
+<source>rms[MI] does not close around the epicentre.</source>
+<translation>rms[MI] no se cierra en torno al epicentro.</translation>
 </message>
 <message>
 <source>Contours and intervals from resampling are too small: the 95 % one holds the epicentre in under half of the earthquakes.</source>
@@ -3891,6 +3919,10 @@
 <message>
 <source>Leave-one-out rms: {rms:.3f}.</source>
 <translation>rms en validación cruzada: {rms:.3f}.</translation>
+</message>
+<message>
+<source>Near the source, zero rests on {count:,} [count|report|reports] outside the basins, against {inside:,} inside.</source>
+<translation>Cerca de la fuente, el cero se apoya en {count:,} [count|observación|observaciones] fuera de las cuencas, frente a {inside:,} dentro.</translation>
 </message>
 <message>
 <source>each earthquake's mean residual</source>
@@ -4782,7 +4814,7 @@
 </message>
 <message>
 <source>{count:,} places</source>
-<translation type="unfinished" />
+<translation>{count:,} lugares</translation>
 </message>
 <message>
 <source>The greatest degree reported is {degree}, at {places} ({name}).</source>
@@ -7501,6 +7533,10 @@
 <translation>{count:,} [count|terremoto|terremotos]</translation>
 </message>
 <message>
+<source>M {value:.1f} from the intensities</source>
+<translation>M {value:.1f} según las intensidades</translation>
+</message>
+<message>
 <source>{count:,} points with a degree</source>
 <translation>{count:,} [count|punto|puntos] con grado</translation>
 </message>
@@ -7543,6 +7579,14 @@
 <message>
 <source>Countries</source>
 <translation>Países</translation>
+</message>
+<message>
+<source>Locate's regions</source>
+<translation>Regiones de Localizar</translation>
+</message>
+<message>
+<source>{letter}  {law}: MI {mi:.1f}</source>
+<translation>{letter}  {law}: MI {mi:.1f}</translation>
 </message>
 <message>
 <source>Layout</source>
@@ -7625,10 +7669,6 @@
 <translation>Los epicentros que se taparían se han separado, hasta {km:.0f} km.</translation>
 </message>
 <message>
-<source>The values in the text, and the first in the legend, are those of (a).</source>
-<translation>Los valores del texto, y los primeros de la leyenda, son los de (a).</translation>
-</message>
-<message>
 <source>The inset has those that lie beyond the frame.</source>
 <translation>El recuadro muestra los que quedan fuera del marco.</translation>
 </message>
@@ -7641,12 +7681,16 @@
 <translation>b  El terreno ajustado</translation>
 </message>
 <message>
-<source>a  The residual surface</source>
-<translation>a  La superficie de residuos</translation>
+<source>a  The geology, and each report</source>
+<translation>a  La geología y cada observación</translation>
 </message>
 <message>
-<source>b  The geology</source>
-<translation>b  La geología</translation>
+<source>a  The basins, and each report</source>
+<translation>a  Las cuencas y cada observación</translation>
+</message>
+<message>
+<source>b  The residuals, interpolated</source>
+<translation>b  Los residuos, interpolados</translation>
 </message>
 <message>
 <source>a  The whole</source>
@@ -8053,8 +8097,12 @@
 <translation>{count:,} [count|punto|puntos] [count|está|están] a menos de {swath_km:g} km de una línea de {along_km:.1f} km. La pendiente es la máxima en cada lugar, sobre dos celdas del MDE. El valor p es el de una deriva con la pendiente, admitiendo la correlación espacial de los residuos.</translation>
 </message>
 <message>
-<source>The section. Lines are the ground along it, dots are the points; basins are shaded.</source>
-<translation>El corte. Las líneas son el terreno a lo largo de él y los círculos, los puntos; las cuencas van sombreadas.</translation>
+<source>The section. Lines are the kriged residual and the ground along it, dots are the points; basins are shaded.</source>
+<translation>El perfil. Las líneas son el residuo krigeado y el terreno a lo largo de él, y los círculos son los puntos; las cuencas van sombreadas.</translation>
+</message>
+<message>
+<source>N NE E SE S SW W NW</source>
+<translation>N NE E SE S SO O NO</translation>
 </message>
 <message>
 <source>Elevation (m)</source>
@@ -8833,12 +8881,24 @@
 <translation>Lea {html}, y abra {project} para ver las capas y composiciones.</translation>
 </message>
 <message>
+<source>heavy damage</source>
+<translation>daños graves</translation>
+</message>
+<message>
+<source>not felt</source>
+<translation>no sentido</translation>
+</message>
+<message>
 <source>inferred</source>
 <translation>inferida</translation>
 </message>
 <message>
 <source>near reports</source>
 <translation>junto a datos</translation>
+</message>
+<message>
+<source>no contour</source>
+<translation>no es isolínea</translation>
 </message>
 <message>
 <source>{low} to {high}</source>
@@ -8865,8 +8925,12 @@
 <translation>otras unidades</translation>
 </message>
 <message>
-<source>may be zero</source>
-<translation>puede ser cero</translation>
+<source>above zero at 95 %</source>
+<translation>sobre cero, al 95 %</translation>
+</message>
+<message>
+<source>below zero at 95 %</source>
+<translation>bajo cero, al 95 %</translation>
 </message>
 <message>
 <source>unclassified</source>

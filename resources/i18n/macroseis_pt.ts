@@ -521,6 +521,22 @@
 <translation>Polígonos com level (50, 80, 95), rms_mi e o raio de um círculo com a sua área.</translation>
 </message>
 <message>
+<source>Contours of rms[MI]</source>
+<translation>Isolinhas de rms[MI]</translation>
+</message>
+<message>
+<source>Lines with level and rms_mi. closing is 1 for a stretch that is no contour.</source>
+<translation>Linhas com level e rms_mi. closing é 1 num troço que não é uma isolinha.</translation>
+</message>
+<message>
+<source>rms[MI]</source>
+<translation>rms[MI]</translation>
+</message>
+<message>
+<source>Polygons with low and high, for a figure in which the contours do not close.</source>
+<translation>Polígonos com low e high, para uma figura em que as isolinhas não fecham.</translation>
+</message>
+<message>
 <source>rms[MI] grid</source>
 <translation>Grelha de rms[MI]</translation>
 </message>
@@ -2081,6 +2097,14 @@
 <translation>Uma revista compõe-no à parte.</translation>
 </message>
 <message>
+<source>Write each report's degree</source>
+<translation>Escrever o grau de cada observação</translation>
+</message>
+<message>
+<source>In Roman numerals, where there is room.</source>
+<translation>Em numeração romana, onde houver espaço.</translation>
+</message>
+<message>
 <source>Land</source>
 <translation>Terra</translation>
 </message>
@@ -2869,10 +2893,6 @@
 <translation>Atenuação</translation>
 </message>
 <message>
-<source>rms[MI]</source>
-<translation>rms[MI]</translation>
-</message>
-<message>
 <source>Residual map</source>
 <translation>Mapa de resíduos</translation>
 </message>
@@ -3093,8 +3113,8 @@
 <translation>Centro de intensidade e rms[MI]</translation>
 </message>
 <message>
-<source>After Bakun and Wentworth (1997). The purple contours of the misfit rms[MI] hold the epicentre with 50, 80 and 95 % confidence; the legend gives their values. The grey ones are the magnitude MI that a source there would have.</source>
-<translation>Segundo Bakun e Wentworth (1997). As curvas roxas do desajuste rms[MI] contêm o epicentro com 50, 80 e 95 % de confiança; a legenda dá os seus valores. As cinzentas são a magnitude MI que aí teria uma fonte.</translation>
+<source>After Bakun and Wentworth (1997). The purple lines hold the epicentre with 50, 80 and 95 % confidence; solid ones are contours of rms[MI]. Grey contours are MI.</source>
+<translation>Segundo Bakun e Wentworth (1997). As linhas roxas contêm o epicentro com 50, 80 e 95 % de confiança; as contínuas são isolinhas de rms[MI]. As cinzentas são de MI.</translation>
 </message>
 <message>
 <source>Epicentre from intensities</source>
@@ -3129,8 +3149,8 @@
 <translation>Resíduos em relação à lei</translation>
 </message>
 <message>
-<source>Intensity less the law, interpolated as in Le Goff et al. (2014): red shook more than the law predicts, and blue less. Hatched ground does not differ from zero at 95 %.</source>
-<translation>Intensidade menos a lei, interpolada como em Le Goff et al. (2014): o vermelho tremeu mais do que a lei prevê, e o azul menos. O terreno tracejado não difere de zero a 95 %.</translation>
+<source>Intensity less the law, after Le Goff et al. (2014): red shook more, and blue less. Edged bands differ from zero at 95 %.</source>
+<translation>Intensidade menos a lei, segundo Le Goff et al. (2014): o vermelho tremeu mais, e o azul menos. As faixas com contorno diferem de zero a 95 %.</translation>
 </message>
 <message>
 <source>Each report less the law: red shook more than it predicts, and blue less.</source>
@@ -3161,20 +3181,24 @@
 <translation>O terreno que se repete</translation>
 </message>
 <message>
-<source>What the ground adds to the intensity from one earthquake to the next, in degrees: red shakes more, and blue less. Hatched ground does not differ from zero at 95 %.</source>
-<translation>O que o terreno acrescenta à intensidade de sismo para sismo, em graus: a vermelho treme mais, e a azul menos. O terreno tracejado não difere de zero a 95 %.</translation>
+<source>The degrees that the ground adds in every earthquake: red shakes more, and blue less. Edged bands differ from zero at 95 %.</source>
+<translation>Os graus que o terreno acrescenta em todos os sismos: o vermelho treme mais, e o azul menos. As faixas com contorno diferem de zero a 95 %.</translation>
 </message>
 <message>
 <source>Detrended residuals</source>
 <translation>Resíduos sem deriva</translation>
 </message>
 <message>
-<source>Intensity less the earthquake's own decay with distance: red shook more than that, and blue less. Hatched ground does not differ from zero at 95 %.</source>
-<translation>Intensidade menos o decaimento próprio do sismo com a distância: o vermelho tremeu mais do que isso, e o azul menos. O terreno tracejado não difere de zero a 95 %.</translation>
+<source>Intensity less the earthquake's own decay: red shook more, and blue less. Edged bands differ from zero at 95 %.</source>
+<translation>Intensidade menos o decaimento do próprio sismo: o vermelho tremeu mais, e o azul menos. As faixas com contorno diferem de zero a 95 %.</translation>
 </message>
 <message>
-<source>The dots are data, not a model: the mean residual of a place's n earthquakes, each sequence counting once. Red shook more, and blue less. One that stands out differs from zero at 95 %.</source>
-<translation>Os círculos são dados, não um modelo: o resíduo médio dos n sismos de um local, contando uma vez cada sequência. O vermelho tremeu mais, e o azul menos. O que se destaca difere de zero a 95 %.</translation>
+<source>Each dot is the mean residual of a place's n earthquakes: red shook more, and blue less. Ringed ones differ from zero at 95 %.</source>
+<translation>Cada ponto é o resíduo médio dos n sismos de um lugar: o vermelho tremeu mais, e o azul menos. Os que têm anel diferem de zero a 95 %.</translation>
+</message>
+<message>
+<source>After Bakun and Wentworth (1997). The shading is the misfit rms[MI], and grey contours are MI. Any purple regions are Locate's, and hold the epicentre with the stated probability.</source>
+<translation>Segundo Bakun e Wentworth (1997). O sombreado é o desajuste rms[MI], e as isolinhas cinzentas são de MI. As regiões roxas, se as houver, são as de Localizar, e contêm o epicentro com a probabilidade indicada.</translation>
 </message>
 <message>
 <source>Epicentres from intensities</source>
@@ -3597,8 +3621,12 @@
 <translation>Verifique os seus campos.</translation>
 </message>
 <message>
-<source>Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, from {count:,} points.</source>
-<translation>Longitude {lon:.3f}, latitude {lat:.3f}, MI {mi:.2f}, com {count:,} [count|ponto|pontos].</translation>
+<source>Longitude {lon:.3f}, latitude {lat:.3f}, magnitude {mi:.2f}, from {count:,} points.</source>
+<translation>Longitude {lon:.3f}, latitude {lat:.3f}, magnitude {mi:.2f}, a partir de {count:,} pontos.</translation>
+</message>
+<message>
+<source>rms[MI] does not close around the epicentre.</source>
+<translation>rms[MI] não fecha em redor do epicentro.</translation>
 </message>
 <message>
 <source>Contours and intervals from resampling are too small: the 95 % one holds the epicentre in under half of the earthquakes.</source>
@@ -3891,6 +3919,10 @@
 <message>
 <source>Leave-one-out rms: {rms:.3f}.</source>
 <translation>rms em validação cruzada: {rms:.3f}.</translation>
+</message>
+<message>
+<source>Near the source, zero rests on {count:,} [count|report|reports] outside the basins, against {inside:,} inside.</source>
+<translation>Perto da fonte, o zero assenta em {count:,} [count|observação|observações] fora das bacias, contra {inside:,} dentro.</translation>
 </message>
 <message>
 <source>each earthquake's mean residual</source>
@@ -4782,7 +4814,7 @@
 </message>
 <message>
 <source>{count:,} places</source>
-<translation type="unfinished" />
+<translation>{count:,} lugares</translation>
 </message>
 <message>
 <source>The greatest degree reported is {degree}, at {places} ({name}).</source>
@@ -7501,6 +7533,10 @@
 <translation>{count:,} [count|sismo|sismos]</translation>
 </message>
 <message>
+<source>M {value:.1f} from the intensities</source>
+<translation>M {value:.1f} segundo as intensidades</translation>
+</message>
+<message>
 <source>{count:,} points with a degree</source>
 <translation>{count:,} [count|ponto|pontos] com grau</translation>
 </message>
@@ -7543,6 +7579,14 @@
 <message>
 <source>Countries</source>
 <translation>Países</translation>
+</message>
+<message>
+<source>Locate's regions</source>
+<translation>Regiões de Localizar</translation>
+</message>
+<message>
+<source>{letter}  {law}: MI {mi:.1f}</source>
+<translation>{letter}  {law}: MI {mi:.1f}</translation>
 </message>
 <message>
 <source>Layout</source>
@@ -7625,10 +7669,6 @@
 <translation>Os epicentros que se tapariam foram afastados, até {km:.0f} km.</translation>
 </message>
 <message>
-<source>The values in the text, and the first in the legend, are those of (a).</source>
-<translation>Os valores do texto, e os primeiros da legenda, são os de (a).</translation>
-</message>
-<message>
 <source>The inset has those that lie beyond the frame.</source>
 <translation>O encarte mostra os que ficam fora da moldura.</translation>
 </message>
@@ -7641,12 +7681,16 @@
 <translation>b  O terreno ajustado</translation>
 </message>
 <message>
-<source>a  The residual surface</source>
-<translation>a  A superfície de resíduos</translation>
+<source>a  The geology, and each report</source>
+<translation>a  A geologia e cada observação</translation>
 </message>
 <message>
-<source>b  The geology</source>
-<translation>b  A geologia</translation>
+<source>a  The basins, and each report</source>
+<translation>a  As bacias e cada observação</translation>
+</message>
+<message>
+<source>b  The residuals, interpolated</source>
+<translation>b  Os resíduos, interpolados</translation>
 </message>
 <message>
 <source>a  The whole</source>
@@ -8053,8 +8097,12 @@
 <translation>{count:,} [count|ponto|pontos] [count|está|estão] a menos de {swath_km:g} km de uma linha de {along_km:.1f} km. O declive é o máximo em cada lugar, sobre duas células do MDE. O valor p é o de uma deriva com o declive, admitindo a correlação espacial dos resíduos.</translation>
 </message>
 <message>
-<source>The section. Lines are the ground along it, dots are the points; basins are shaded.</source>
-<translation>O corte. As linhas são o terreno ao longo dele e os círculos, os pontos; as bacias estão sombreadas.</translation>
+<source>The section. Lines are the kriged residual and the ground along it, dots are the points; basins are shaded.</source>
+<translation>O perfil. As linhas são o resíduo krigado e o terreno ao longo dele, e os círculos são os pontos; as bacias estão sombreadas.</translation>
+</message>
+<message>
+<source>N NE E SE S SW W NW</source>
+<translation>N NE E SE S SO O NO</translation>
 </message>
 <message>
 <source>Elevation (m)</source>
@@ -8833,12 +8881,24 @@
 <translation>Leia {html}, e abra {project} para ver as camadas e composições.</translation>
 </message>
 <message>
+<source>heavy damage</source>
+<translation>danos graves</translation>
+</message>
+<message>
+<source>not felt</source>
+<translation>não sentido</translation>
+</message>
+<message>
 <source>inferred</source>
 <translation>inferida</translation>
 </message>
 <message>
 <source>near reports</source>
 <translation>junto a dados</translation>
+</message>
+<message>
+<source>no contour</source>
+<translation>não é isolinha</translation>
 </message>
 <message>
 <source>{low} to {high}</source>
@@ -8865,8 +8925,12 @@
 <translation>outras unidades</translation>
 </message>
 <message>
-<source>may be zero</source>
-<translation>pode ser zero</translation>
+<source>above zero at 95 %</source>
+<translation>acima de zero, a 95 %</translation>
+</message>
+<message>
+<source>below zero at 95 %</source>
+<translation>abaixo de zero, a 95 %</translation>
 </message>
 <message>
 <source>unclassified</source>

@@ -202,7 +202,7 @@ def test_a_catalogue_shows_its_data_and_says_what_has_no_map(run, outside, tmp_p
     layouts = study_layouts(found)
     layout = layouts["mean residual of each place"]
     assert layout.itemById("map_2") is None
-    assert "data, not a model" in layout.itemById("notes").text()
+    assert "mean residual of a place" in layout.itemById("notes").text()
     page = printed(layout)
     assert sum(marks(page, colours.residual(end, 0.6), 0.2) for end in (-0.6, 0.6)) > 80
     lon, lat = lonlat(f"{tmp_path}/study.gpkg|layername=stack")
