@@ -22,7 +22,7 @@ from ...core.base.messages import listing, option, say
 from ...core.base.progress import Progress
 from ...core.folders.exports import export_files
 from ...core.laws.law import Law
-from ...core.laws.lawfile import law_text, write_law
+from ...core.laws.lawfile import law_text, read_law, write_law
 from ..job import Job, Output
 from . import containers
 
@@ -177,11 +177,16 @@ def add_text(job: Job, name: str, text: str) -> None:
     add_file(job, name, lambda path: write_text(path, text))
 
 
-def add_files(job: Job, name: str, contents: Mapping[str, bytes]) -> None:
+def add_files(
+    job: Job,
+    name: str,
+    contents: Mapping[str, bytes],
+    is_ours: Callable[[Path], bool] | None = None,
+) -> None:
     """Queue a folder of files, given by name."""
 
     def write(folder: Path) -> None:
-        if (kept := export_files(folder, contents)).copy:
+        if (kept := export_files(folder, contents, is_ours)).copy:
             job.alert(kept.told())
 
     add_file(job, name, write)
@@ -200,4 +205,12 @@ def add_laws(job: Job, name: str, laws: list[Law]) -> None:
             stem += "_"
         stems[stem] = law
 
-    add_files(job, name, {f"{stem}.json": law_text(law).encode() for stem, law in stems.items()})
+    def is_an_earlier_fit(file: Path) -> bool:
+        """Scripts read every file of the folder as a law, so it has no record."""
+        try:
+            return read_law(file).id == stems[file.stem].id
+        except InputError:
+            return False
+
+    texts = {f"{stem}.json": law_text(law).encode() for stem, law in stems.items()}
+    add_files(job, name, texts, is_an_earlier_fit)
