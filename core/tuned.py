@@ -176,3 +176,9 @@ REGION_KM = 60.0  # from the town that a district is named for, where its places
 SURE_PLACE = 0.85  # the probability from which a name is placed
 FARTHEST_FELT_KM = 1000.0  # from an earthquake's other places, beyond which a namesake is no rival
 ONE_PLACE_KM = 6.0  # within which two of a name are the same
+
+# Which fault. Source: benchmarks/faults.py.
+FAULT_TRUST = 0.7  # the power of the likelihood
+FAULT_KM = 60.0  # km² of ground that are as likely a source as a km of mapped fault
+FAULT_SIZE_SD, FAULT_GIVEN_SD = 0.45, 0.3  # of a magnitude from the reports, and of a given one
+FAULT_REACH_KM = 150.0  # from the strongest shaking

@@ -27,7 +27,7 @@ def width_km(magnitude: ArrayLike) -> np.ndarray:
     return 10 ** (-1.01 + 0.32 * np.asarray(magnitude))
 
 
-def _evenly(count: int, dimensions: int) -> np.ndarray:
+def evenly(count: int, dimensions: int) -> np.ndarray:
     """Points that fill a unit cube far more evenly than random ones: multiples of √prime."""
     steps = np.sqrt([2, 3, 5, 7, 11, 13][:dimensions])
     return (np.outer(steps, np.arange(count)) + 0.5) % 1
@@ -38,7 +38,7 @@ def _tables() -> np.ndarray:
     """Mean distances to the projection and to the rupture, of shape (2, sizes, distances)."""
     from scipy.special import ndtri
 
-    turn, tilt, scatter, along, down, sunk = _evenly(_FAULTS, 6)
+    turn, tilt, scatter, along, down, sunk = evenly(_FAULTS, 6)
     dip, angle = np.radians(10 + 80 * tilt), 2 * np.pi * turn
     sin, cos = np.sin(dip), np.cos(dip)
     tables = np.empty((2, len(_SIZES), len(_KM)))
