@@ -100,6 +100,10 @@ def recipes(folder):
         "locate": {"POINTS": felt},
         "importruptures": {"INPUT": str(folder / "fault.txt"), "ORDER": "lon_lat"},
         "sourcebox": {"POINTS": felt, **ORIGIN},
+        "rankfaults": {
+            "POINTS": felt,
+            "FAULTS": saved("faults", layer("LineString", ["LINESTRING(-8.9 38.8, -8.7 39)"])),
+        },
         "estimatedepth": many,
         "fitlaw": many,
         "fitlg": {"INPUT": saved("spectra", table(**columns, amplitude=s.amplitude))},

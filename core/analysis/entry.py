@@ -37,9 +37,9 @@ def analyse(reports: Any, progress: Progress = silent, **settings: Any) -> Analy
         reports: ``Reports``; or a file or a DataFrame, which is read with no options.
         progress: Is called with the fraction done, and may raise ``CancelledError``.
         settings: The algorithms' options in lower case, as ``Settings`` describes them. ``law`` is
-            a law, its id, its file or "auto". ``basins``, ``zones``, ``stepped``, ``mask`` and
-            ``places`` are a GeoJSON file, a GeoDataFrame or shapely geometries. ``dem`` and
-            ``covariate`` are functions of arrays of longitudes and latitudes.
+            a law, its id, its file or "auto". ``basins``, ``zones``, ``stepped``, ``mask``,
+            ``faults`` and ``places`` are a GeoJSON file, a GeoDataFrame or shapely geometries.
+            ``dem`` and ``covariate`` are functions of arrays of longitudes and latitudes.
     """
     named = {name.lower(): name for name in USUAL_FIELDS}
     known = [*(each.name for each in fields(Settings) if each.name != "fields"), *named]
@@ -152,6 +152,7 @@ _READERS: dict[str, Callable[[str, Any], Any]] = {
     "mask": _mask,
     "stepped": lambda name, value: polygons_from(value, name).shapes,
     "places": _places,
+    "faults": lambda name, value: shapes_from(value, name),
     **dict.fromkeys(("basins", "zones"), lambda name, value: polygons_from(value, name)),
     **dict.fromkeys(("dem", "covariate"), _quantity),
     **dict.fromkeys(("epicentre", "extent", "rms_levels", "mi_levels"), _numbers),

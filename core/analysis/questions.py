@@ -69,6 +69,11 @@ CLASSIC = Question(
         "extrapolated",
     ),
 )
+FAULT = Question(
+    "Which fault it was",
+    ("fault",),
+    (*_DATA, "few_for_faults", "one_sided", "internet_faults", "resolution"),
+)
 GROUND = Question(
     "What the ground does",
     ("basins", "units", "ground", "stack", "covariate"),

@@ -32,6 +32,10 @@ USUAL_FIELDS = {
     "I0_FIELD": "i0",
     "TENDENCY_FIELD": "tendency",
     "NAME_FIELD": "",
+    "DIP_FIELD": "",
+    "DIP_DIR_FIELD": "",
+    "TOP_FIELD": "",
+    "BOTTOM_FIELD": "",
     "UNIT_FIELD": "",
     "POINT_UNIT_FIELD": "",
 }
@@ -101,6 +105,9 @@ class Settings:
     """Of the contours of rms[MI]."""
     mi_levels: Sequence[float] = ()
     """Of the contours of MI."""
+
+    faults: Table | None = None
+    """Traces or outlines, to be ranked as the source."""
 
     stepped: Sequence[Geometry] = ()
     """Polygons within which an intensity map may be a step higher."""

@@ -45,6 +45,12 @@ class Work(Log):
         other.case = replace(self.case, settings=other.settings)
         return other
 
+    def naming(self, **fields: str) -> Work:
+        """The same work and case, with other fields for what this step alone reads."""
+        other = copy(self)
+        other.settings = replace(self.settings, fields={**self.settings.fields, **fields})
+        return other
+
     def wish(self, name: str) -> tuple[str | None, str]:
         return self.settings.fields.get(name), USUAL_FIELDS[name]
 

@@ -51,3 +51,7 @@ def read_ruptures(job: Job) -> Table | None:
     return (
         plain_rows(0) if is_empty(job, "RUPTURES") else with_depths(job, read_rows(job, "RUPTURES"))
     )
+
+
+def read_faults(job: Job) -> Table | None:
+    return with_depths(job, read_rows(job, "FAULTS")) if job.given("FAULTS") else None

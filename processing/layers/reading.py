@@ -37,7 +37,8 @@ from .coordinates import Reprojection, whole
 from .metadata import origin, provenance_of
 
 _BATCH = 250  # so few temporary objects that they do not wake the garbage collector
-_OUTLINES = ("BASINS", "MASK")  # only their shapes are used, so an earlier result's warnings lapse
+# Only their shapes are used, so an earlier result's warnings lapse.
+_OUTLINES = ("BASINS", "MASK", "FAULTS", "BY_HAND")
 UNCHECKED = QgsProcessingFeatureSource.Flag.FlagSkipGeometryValidityChecks  # we repair them
 _NESTED = (8, 9, 11)  # Qt's numbers for a map, a list and a list of texts
 _WHOLE = (1, 2, 3, 4, 5)  # and for truths and whole numbers

@@ -23,7 +23,7 @@ _OUTPUTS = {"CENTRE": 0, "EVENTS": 0, "BOX": 0.4, "CONFIDENCE": 1.5, "BASIN_STAT
 _OUTPUTS.update(
     RADII=0, ORIGINS=0, RUPTURES=0.3, importruptures=0.3, WEAK=2.5, CONFIDENCE_LINES=1.5
 )
-_OUTPUTS.update(classifytendency=0.2, tendencyfrompoints=0.2)
+_OUTPUTS.update(classifytendency=0.2, tendencyfrompoints=0.2, rankfaults=0.5)
 _KINDS = {QgsWkbTypes.GeometryType.PointGeometry: 1, QgsWkbTypes.GeometryType.LineGeometry: 2}
 
 

@@ -7,7 +7,7 @@ from typing import Any, Callable
 from ...core.analysis.felt import degree
 from ...core.analysis.table import Table
 from ..job import Style
-from . import intensities, location, residuals, tendencies
+from . import faults, intensities, location, residuals, tendencies
 
 
 def _degrees(table: Table) -> Any:
@@ -23,6 +23,8 @@ _FIXED: dict[str, Style] = {
     "epicentres": intensities.epicentres,
     "outlines": intensities.outlines,
     "ruptures": location.ruptures,
+    "faults": faults.ranked,
+    "fault_rupture": faults.likeliest_rupture,
     "confidence": location.confidence,
     "rms": location.rms_contours,
     "mi": location.mi_contours,

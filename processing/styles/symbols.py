@@ -163,11 +163,15 @@ def label(
 
 def label_at(layer: Any, lon: str, lat: str) -> None:
     """Put a layer's labels about the place that two of its fields give."""
+    label_about(layer, f'''transform(make_point("{lon}", "{lat}"), 'EPSG:4326', @layer_crs)''', 1)
+
+
+def label_about(layer: Any, place: str, gap: float) -> None:
+    """The same about the point that an expression gives."""
     settings = layer.labeling().settings()
-    place = f'''transform(make_point("{lon}", "{lat}"), 'EPSG:4326', @layer_crs)'''
     settings.geometryGenerator, settings.geometryGeneratorEnabled = place, True
     settings.geometryGeneratorType = QgsWkbTypes.GeometryType.PointGeometry
-    settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, 1
+    settings.placement, settings.dist = QgsPalLayerSettings.Placement.AroundPoint, gap
     settings.priority = 6
     layer.setLabeling(QgsVectorLayerSimpleLabeling(settings))
 

@@ -2117,8 +2117,8 @@
 <translation>Fallas</translation>
 </message>
 <message>
-<source>Lines to draw.</source>
-<translation>Líneas que dibujar.</translation>
+<source>Traces or outlines, to draw. A study also ranks them.</source>
+<translation>Trazas o contornos, para dibujar. Un estudio también las ordena.</translation>
 </message>
 <message>
 <source>Towns</source>
@@ -2167,6 +2167,70 @@
 <message>
 <source>Name of the layout</source>
 <translation>Nombre de la composición</translation>
+</message>
+<message>
+<source>Which fault was it?</source>
+<translation>¿Qué falla fue?</translation>
+</message>
+<message>
+<source>Gives each of some faults its probability of being the source, and so does "none of these".</source>
+<translation>Da a cada falla su probabilidad de ser la fuente, y también a "ninguna de estas".</translation>
+</message>
+<message>
+<source>Ruptures of each likely size are slid along and down each fault, and weighed by how well they explain the pattern of the intensities. Give a few traces that you have drawn, or a whole database: traces, top edges, planes seen from above, or polygons with depths. The dip, its direction and the depths are found by their usual names, and what is not given is summed over.</source>
+<translation>Se deslizan rupturas de cada tamaño probable a lo largo y en profundidad de cada falla, y se ponderan según lo bien que explican el patrón de las intensidades. Indique unas trazas que haya dibujado, o una base de datos entera: trazas, bordes superiores, planos vistos desde arriba o polígonos con profundidades. El buzamiento, su sentido y las profundidades se buscan por sus nombres habituales, y lo que no se da se integra.</translation>
+</message>
+<message>
+<source>Intensities tell faults apart only if they are about 20 km apart or more. A given magnitude is used; a given epicentre is not, since an old one came from the same intensities.</source>
+<translation>Las intensidades solo distinguen fallas separadas unos 20 km o más. Una magnitud dada se usa; un epicentro dado no, porque uno antiguo salió de las mismas intensidades.</translation>
+</message>
+<message>
+<source>Lines or polygons.</source>
+<translation>Líneas o polígonos.</translation>
+</message>
+<message>
+<source>By default it is found by its name.</source>
+<translation>Por defecto se busca por su nombre.</translation>
+</message>
+<message>
+<source>Dip field</source>
+<translation>Campo del buzamiento</translation>
+</message>
+<message>
+<source>Dip direction field</source>
+<translation>Campo del sentido del buzamiento</translation>
+</message>
+<message>
+<source>Degrees, or a point of the compass.</source>
+<translation>Grados, o un punto cardinal.</translation>
+</message>
+<message>
+<source>Top depth field (km)</source>
+<translation>Campo de la profundidad superior (km)</translation>
+</message>
+<message>
+<source>Bottom depth field (km)</source>
+<translation>Campo de la profundidad inferior (km)</translation>
+</message>
+<message>
+<source>Probability of each fault</source>
+<translation>Probabilidad de cada falla</translation>
+</message>
+<message>
+<source>The faults within reach, with event_id, fault, prob, mw, mw_low, mw_high and dip_az. What prob leaves of 1 is 'none of these'. One that cannot be read has its reason.</source>
+<translation>Las fallas cercanas, con event_id, fault, prob, mw, mw_low, mw_high y dip_az. Lo que a prob le falta para 1 es 'ninguna de estas'. La que no se puede leer lleva su motivo en reason.</translation>
+</message>
+<message>
+<source>Likeliest rupture</source>
+<translation>Ruptura más probable</translation>
+</message>
+<message>
+<source>On the likeliest fault. The other algorithms take it as RUPTURES.</source>
+<translation>En la falla más probable. Los demás algoritmos la admiten como RUPTURES.</translation>
+</message>
+<message>
+<source>the ranking.</source>
+<translation>la clasificación.</translation>
 </message>
 <message>
 <source>Rank laws</source>
@@ -3005,6 +3069,10 @@
 <translation>Los contornos de Bakun y Wentworth</translation>
 </message>
 <message>
+<source>Which fault it was</source>
+<translation>Qué falla fue</translation>
+</message>
+<message>
 <source>Where it shook more, and less</source>
 <translation>Dónde tembló más, y menos</translation>
 </message>
@@ -3047,6 +3115,10 @@
 <message>
 <source>rms[MI] follows Bakun and Wentworth (1997), with their distance weights. Its confidence contours are those that enclose 50, 80 and 95 % of the epicentre's probability.</source>
 <translation>rms[MI] sigue a Bakun y Wentworth (1997), con sus pesos por distancia. Sus curvas de confianza son las que encierran el 50, 80 y 95 % de la probabilidad del epicentro.</translation>
+</message>
+<message>
+<source>Faults were ranked by sliding ruptures of each likely size along them, against ruptures anywhere else, under the law of Allen et al. (2012) in distance from the rupture.</source>
+<translation>Las fallas se ordenaron deslizando por ellas rupturas de cada tamaño probable, frente a rupturas en cualquier otro lugar, con la ley de Allen et al. (2012) en distancia a la ruptura.</translation>
 </message>
 <message>
 <source>Residuals from the law were mapped after removing each earthquake's level and decay: by kriging for one earthquake, and for several by a mixed model that tells the ground from each one's own patches. Any basins or units were tested by generalised least squares, with Holm's correction.</source>
@@ -3107,6 +3179,10 @@
 <message>
 <source>The degrees lost over the first 50 km from a source on such ground. The legend names the nearest of López Casado's five tendencies. Ground that the paths do not resolve is blank.</source>
 <translation>Los grados perdidos en los primeros 50 km desde una fuente en ese terreno. La leyenda nombra la más próxima de las cinco tendencias de López Casado. El terreno que las trayectorias no resuelven queda en blanco.</translation>
+</message>
+<message>
+<source>Each fault's probability of being the source, from the intensities. A barb points down the dip, and the dashed outline is the likeliest rupture.</source>
+<translation>La probabilidad de cada falla de ser la fuente, según las intensidades. Un diente señala el buzamiento, y el contorno discontinuo es la ruptura más probable.</translation>
 </message>
 <message>
 <source>Intensity centre and rms[MI]</source>
@@ -3739,6 +3815,78 @@
 <message>
 <source>a function of longitudes and latitudes</source>
 <translation>una función de longitudes y latitudes</translation>
+</message>
+<message>
+<source>it has no trace or outline</source>
+<translation>no tiene traza ni contorno</translation>
+</message>
+<message>
+<source>No fault of {layer} can be read: {faults}.</source>
+<translation>No se puede leer ninguna falla de {layer}: {faults}.</translation>
+</message>
+<message>
+<source>Give lines or polygons, and check their fields.</source>
+<translation>Indique líneas o polígonos, y compruebe sus campos.</translation>
+</message>
+<message>
+<source>These faults cannot be read: {faults}.</source>
+<translation>Estas fallas no se pueden leer: {faults}.</translation>
+</message>
+<message>
+<source>The faults' fields: {pairs}.</source>
+<translation>Campos de las fallas: {pairs}.</translation>
+</message>
+<message>
+<source>Of {total:,} faults, {dip:,} state no dip and {side:,} no side, so the likely ones are summed over; {depth:,} state no bottom, and reach 15 km.</source>
+<translation>De {total:,} fallas, {dip:,} no dan el buzamiento y {side:,} no dan su sentido, así que se integran los probables; {depth:,} no dan la base, y llegan a 15 km.</translation>
+</message>
+<message>
+<source>none of these</source>
+<translation>ninguna de estas</translation>
+</message>
+<message>
+<source>The source is probably none of these faults ({prob:.0%}).</source>
+<translation>Probablemente la fuente no es ninguna de estas fallas ({prob:.0%}).</translation>
+</message>
+<message>
+<source>The likeliest fault is {name} ({prob:.0%}, against {none:.0%} for none of those given), with Mw {mw:.1f} (95 % interval {low:.1f} to {high:.1f}).</source>
+<translation>La falla más probable es {name} ({prob:.0%}, frente a {none:.0%} de que no sea ninguna de las dadas), con Mw {mw:.1f} (intervalo del 95 %: {low:.1f} a {high:.1f}).</translation>
+</message>
+<message>
+<source>The intensities cannot tell which fault it was: {rivals}.</source>
+<translation>Las intensidades no permiten decir qué falla fue: {rivals}.</translation>
+</message>
+<message>
+<source>The intensities cannot tell which fault it was: {rivals}; they rule out {out}.</source>
+<translation>Las intensidades no permiten decir qué falla fue: {rivals}; descartan {out}.</translation>
+</message>
+<message>
+<source>With only {count:,} reports, the odds of the faults are too sure.</source>
+<translation>Con solo {count:,} observaciones, las probabilidades de las fallas son demasiado seguras.</translation>
+</message>
+<message>
+<source>For {count:,} earthquakes, the reports are too few for sure odds.</source>
+<translation>En {count:,} terremotos, las observaciones son demasiado pocas para dar probabilidades seguras.</translation>
+</message>
+<message>
+<source>Questionnaires come from towns, so they tell faults apart poorly.</source>
+<translation>Los cuestionarios vienen de las poblaciones, así que distinguen mal las fallas.</translation>
+</message>
+<message>
+<source>For {count:,} earthquakes, the reports are questionnaires, which tell faults apart poorly.</source>
+<translation>En {count:,} terremotos, las observaciones son cuestionarios, que distinguen mal las fallas.</translation>
+</message>
+<message>
+<source>{label} has no features.</source>
+<translation>{label} no tiene objetos.</translation>
+</message>
+<message>
+<source>Check its filter, and the selection.</source>
+<translation>Revise su filtro y la selección.</translation>
+</message>
+<message>
+<source>Intensities tell faults apart only if they are about 20 km apart or more.</source>
+<translation>Las intensidades solo distinguen fallas separadas unos 20 km o más.</translation>
 </message>
 <message>
 <source>no degree</source>
@@ -6585,6 +6733,14 @@
 <translation>Elija leyes de magnitud y de distancia hipocentral.</translation>
 </message>
 <message>
+<source>'{value}' is no {role}</source>
+<translation>'{value}' no vale como {role}</translation>
+</message>
+<message>
+<source>its bottom is not below its top</source>
+<translation>su base no está por debajo de su techo</translation>
+</message>
+<message>
 <source>{count:,} [count|report|reports] from where the law gives no shaking [count|has|have] no part in the verdict.</source>
 <translation>Observaciones de donde la ley no prevé sacudida, que no cuentan en el veredicto: {count:,}.</translation>
 </message>
@@ -7365,14 +7521,6 @@
 <translation>Un servicio web puede limitar o cortar su respuesta: descargue los datos.</translation>
 </message>
 <message>
-<source>{label} has no features.</source>
-<translation>{label} no tiene objetos.</translation>
-</message>
-<message>
-<source>Check its filter, and the selection.</source>
-<translation>Revise su filtro y la selección.</translation>
-</message>
-<message>
 <source>{layer} is a table with no geometry.</source>
 <translation>{layer} es una tabla sin geometría.</translation>
 </message>
@@ -7649,6 +7797,10 @@
 <translation>Grados de intensidad</translation>
 </message>
 <message>
+<source>{name} (Mw {mw:.1f})</source>
+<translation>{name} (Mw {mw:.1f})</translation>
+</message>
+<message>
 <source>Coast: {credit}.</source>
 <translation>Costa: {credit}.</translation>
 </message>
@@ -7731,6 +7883,30 @@
 <message>
 <source>Cells</source>
 <translation>Celdas</translation>
+</message>
+<message>
+<source>fault</source>
+<translation>falla</translation>
+</message>
+<message>
+<source>probability</source>
+<translation>probabilidad</translation>
+</message>
+<message>
+<source>95 % from</source>
+<translation>95 % desde</translation>
+</message>
+<message>
+<source>to</source>
+<translation>hasta</translation>
+</message>
+<message>
+<source>Faults that cannot be read</source>
+<translation>Fallas que no se pueden leer</translation>
+</message>
+<message>
+<source>note</source>
+<translation>nota</translation>
 </message>
 <message>
 <source>{equation}, with D the {distance} distance in km, and σ = {sigma:.2f}.</source>
@@ -7891,10 +8067,6 @@
 <message>
 <source>intensity</source>
 <translation>intensidad</translation>
-</message>
-<message>
-<source>note</source>
-<translation>nota</translation>
 </message>
 <message>
 <source>estimated: 90 % interval {low:.1f} to {high:.1f}</source>
@@ -8243,10 +8415,6 @@
 <message>
 <source>from</source>
 <translation>desde</translation>
-</message>
-<message>
-<source>to</source>
-<translation>hasta</translation>
 </message>
 <message>
 <source>Decay with distance</source>
@@ -8879,6 +9047,10 @@
 <message>
 <source>Read {html}, and open {project} for the layers and layouts.</source>
 <translation>Lea {html}, y abra {project} para ver las capas y composiciones.</translation>
+</message>
+<message>
+<source>{low} to {high} %</source>
+<translation>{low} a {high} %</translation>
 </message>
 <message>
 <source>heavy damage</source>

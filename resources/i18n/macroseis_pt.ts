@@ -2117,8 +2117,8 @@
 <translation>Falhas</translation>
 </message>
 <message>
-<source>Lines to draw.</source>
-<translation>Linhas a desenhar.</translation>
+<source>Traces or outlines, to draw. A study also ranks them.</source>
+<translation>Traços ou contornos, para desenhar. Um estudo também as ordena.</translation>
 </message>
 <message>
 <source>Towns</source>
@@ -2167,6 +2167,70 @@
 <message>
 <source>Name of the layout</source>
 <translation>Nome da composição</translation>
+</message>
+<message>
+<source>Which fault was it?</source>
+<translation>Que falha foi?</translation>
+</message>
+<message>
+<source>Gives each of some faults its probability of being the source, and so does "none of these".</source>
+<translation>Dá a cada falha a sua probabilidade de ser a fonte, e também a "nenhuma destas".</translation>
+</message>
+<message>
+<source>Ruptures of each likely size are slid along and down each fault, and weighed by how well they explain the pattern of the intensities. Give a few traces that you have drawn, or a whole database: traces, top edges, planes seen from above, or polygons with depths. The dip, its direction and the depths are found by their usual names, and what is not given is summed over.</source>
+<translation>Deslizam-se roturas de cada tamanho provável ao longo e em profundidade de cada falha, e pesam-se pelo modo como explicam o padrão das intensidades. Indique alguns traços que tenha desenhado, ou uma base de dados inteira: traços, bordos superiores, planos vistos de cima ou polígonos com profundidades. A inclinação, o seu sentido e as profundidades são procurados pelos nomes habituais, e o que não é dado é integrado.</translation>
+</message>
+<message>
+<source>Intensities tell faults apart only if they are about 20 km apart or more. A given magnitude is used; a given epicentre is not, since an old one came from the same intensities.</source>
+<translation>As intensidades só distinguem falhas afastadas uns 20 km ou mais. Uma magnitude dada é usada; um epicentro dado não, porque um antigo veio das mesmas intensidades.</translation>
+</message>
+<message>
+<source>Lines or polygons.</source>
+<translation>Linhas ou polígonos.</translation>
+</message>
+<message>
+<source>By default it is found by its name.</source>
+<translation>Por omissão é procurado pelo nome.</translation>
+</message>
+<message>
+<source>Dip field</source>
+<translation>Campo da inclinação</translation>
+</message>
+<message>
+<source>Dip direction field</source>
+<translation>Campo do sentido da inclinação</translation>
+</message>
+<message>
+<source>Degrees, or a point of the compass.</source>
+<translation>Graus, ou um ponto cardeal.</translation>
+</message>
+<message>
+<source>Top depth field (km)</source>
+<translation>Campo da profundidade superior (km)</translation>
+</message>
+<message>
+<source>Bottom depth field (km)</source>
+<translation>Campo da profundidade inferior (km)</translation>
+</message>
+<message>
+<source>Probability of each fault</source>
+<translation>Probabilidade de cada falha</translation>
+</message>
+<message>
+<source>The faults within reach, with event_id, fault, prob, mw, mw_low, mw_high and dip_az. What prob leaves of 1 is 'none of these'. One that cannot be read has its reason.</source>
+<translation>As falhas próximas, com event_id, fault, prob, mw, mw_low, mw_high e dip_az. O que falta a prob para 1 é 'nenhuma destas'. A que não se consegue ler tem o motivo em reason.</translation>
+</message>
+<message>
+<source>Likeliest rupture</source>
+<translation>Rotura mais provável</translation>
+</message>
+<message>
+<source>On the likeliest fault. The other algorithms take it as RUPTURES.</source>
+<translation>Na falha mais provável. Os outros algoritmos aceitam-na como RUPTURES.</translation>
+</message>
+<message>
+<source>the ranking.</source>
+<translation>a classificação.</translation>
 </message>
 <message>
 <source>Rank laws</source>
@@ -3005,6 +3069,10 @@
 <translation>Os contornos de Bakun e Wentworth</translation>
 </message>
 <message>
+<source>Which fault it was</source>
+<translation>Que falha foi</translation>
+</message>
+<message>
 <source>Where it shook more, and less</source>
 <translation>Onde tremeu mais, e menos</translation>
 </message>
@@ -3047,6 +3115,10 @@
 <message>
 <source>rms[MI] follows Bakun and Wentworth (1997), with their distance weights. Its confidence contours are those that enclose 50, 80 and 95 % of the epicentre's probability.</source>
 <translation>rms[MI] segue Bakun e Wentworth (1997), com os seus pesos por distância. As suas curvas de confiança são as que encerram 50, 80 e 95 % da probabilidade do epicentro.</translation>
+</message>
+<message>
+<source>Faults were ranked by sliding ruptures of each likely size along them, against ruptures anywhere else, under the law of Allen et al. (2012) in distance from the rupture.</source>
+<translation>As falhas foram ordenadas deslizando nelas roturas de cada tamanho provável, contra roturas em qualquer outro lugar, com a lei de Allen et al. (2012) em distância à rotura.</translation>
 </message>
 <message>
 <source>Residuals from the law were mapped after removing each earthquake's level and decay: by kriging for one earthquake, and for several by a mixed model that tells the ground from each one's own patches. Any basins or units were tested by generalised least squares, with Holm's correction.</source>
@@ -3107,6 +3179,10 @@
 <message>
 <source>The degrees lost over the first 50 km from a source on such ground. The legend names the nearest of López Casado's five tendencies. Ground that the paths do not resolve is blank.</source>
 <translation>Os graus perdidos nos primeiros 50 km a partir de uma fonte nesse terreno. A legenda indica a mais próxima das cinco tendências de López Casado. O terreno que os trajetos não resolvem fica em branco.</translation>
+</message>
+<message>
+<source>Each fault's probability of being the source, from the intensities. A barb points down the dip, and the dashed outline is the likeliest rupture.</source>
+<translation>A probabilidade de cada falha ser a fonte, segundo as intensidades. Um dente aponta a inclinação, e o contorno tracejado é a rotura mais provável.</translation>
 </message>
 <message>
 <source>Intensity centre and rms[MI]</source>
@@ -3739,6 +3815,78 @@
 <message>
 <source>a function of longitudes and latitudes</source>
 <translation>uma função de longitudes e latitudes</translation>
+</message>
+<message>
+<source>it has no trace or outline</source>
+<translation>não tem traço nem contorno</translation>
+</message>
+<message>
+<source>No fault of {layer} can be read: {faults}.</source>
+<translation>Não se consegue ler nenhuma falha de {layer}: {faults}.</translation>
+</message>
+<message>
+<source>Give lines or polygons, and check their fields.</source>
+<translation>Indique linhas ou polígonos, e verifique os seus campos.</translation>
+</message>
+<message>
+<source>These faults cannot be read: {faults}.</source>
+<translation>Estas falhas não se conseguem ler: {faults}.</translation>
+</message>
+<message>
+<source>The faults' fields: {pairs}.</source>
+<translation>Campos das falhas: {pairs}.</translation>
+</message>
+<message>
+<source>Of {total:,} faults, {dip:,} state no dip and {side:,} no side, so the likely ones are summed over; {depth:,} state no bottom, and reach 15 km.</source>
+<translation>De {total:,} falhas, {dip:,} não dão a inclinação e {side:,} não dão o seu sentido, pelo que se integram os prováveis; {depth:,} não dão a base, e chegam a 15 km.</translation>
+</message>
+<message>
+<source>none of these</source>
+<translation>nenhuma destas</translation>
+</message>
+<message>
+<source>The source is probably none of these faults ({prob:.0%}).</source>
+<translation>Provavelmente a fonte não é nenhuma destas falhas ({prob:.0%}).</translation>
+</message>
+<message>
+<source>The likeliest fault is {name} ({prob:.0%}, against {none:.0%} for none of those given), with Mw {mw:.1f} (95 % interval {low:.1f} to {high:.1f}).</source>
+<translation>A falha mais provável é {name} ({prob:.0%}, contra {none:.0%} de não ser nenhuma das dadas), com Mw {mw:.1f} (intervalo de 95 %: {low:.1f} a {high:.1f}).</translation>
+</message>
+<message>
+<source>The intensities cannot tell which fault it was: {rivals}.</source>
+<translation>As intensidades não permitem dizer que falha foi: {rivals}.</translation>
+</message>
+<message>
+<source>The intensities cannot tell which fault it was: {rivals}; they rule out {out}.</source>
+<translation>As intensidades não permitem dizer que falha foi: {rivals}; excluem {out}.</translation>
+</message>
+<message>
+<source>With only {count:,} reports, the odds of the faults are too sure.</source>
+<translation>Com apenas {count:,} observações, as probabilidades das falhas são demasiado seguras.</translation>
+</message>
+<message>
+<source>For {count:,} earthquakes, the reports are too few for sure odds.</source>
+<translation>Em {count:,} sismos, as observações são demasiado poucas para dar probabilidades seguras.</translation>
+</message>
+<message>
+<source>Questionnaires come from towns, so they tell faults apart poorly.</source>
+<translation>Os questionários vêm das povoações, pelo que distinguem mal as falhas.</translation>
+</message>
+<message>
+<source>For {count:,} earthquakes, the reports are questionnaires, which tell faults apart poorly.</source>
+<translation>Em {count:,} sismos, as observações são questionários, que distinguem mal as falhas.</translation>
+</message>
+<message>
+<source>{label} has no features.</source>
+<translation>{label} não tem elementos.</translation>
+</message>
+<message>
+<source>Check its filter, and the selection.</source>
+<translation>Verifique o seu filtro e a seleção.</translation>
+</message>
+<message>
+<source>Intensities tell faults apart only if they are about 20 km apart or more.</source>
+<translation>As intensidades só distinguem falhas afastadas uns 20 km ou mais.</translation>
 </message>
 <message>
 <source>no degree</source>
@@ -6585,6 +6733,14 @@
 <translation>Escolha leis de magnitude e de distância hipocentral.</translation>
 </message>
 <message>
+<source>'{value}' is no {role}</source>
+<translation>'{value}' não serve como {role}</translation>
+</message>
+<message>
+<source>its bottom is not below its top</source>
+<translation>a sua base não está abaixo do topo</translation>
+</message>
+<message>
 <source>{count:,} [count|report|reports] from where the law gives no shaking [count|has|have] no part in the verdict.</source>
 <translation>Observações de onde a lei não prevê abalo, que não contam para o veredicto: {count:,}.</translation>
 </message>
@@ -7365,14 +7521,6 @@
 <translation>Um serviço web pode limitar ou interromper a resposta: descarregue os dados.</translation>
 </message>
 <message>
-<source>{label} has no features.</source>
-<translation>{label} não tem elementos.</translation>
-</message>
-<message>
-<source>Check its filter, and the selection.</source>
-<translation>Verifique o seu filtro e a seleção.</translation>
-</message>
-<message>
 <source>{layer} is a table with no geometry.</source>
 <translation>{layer} é uma tabela sem geometria.</translation>
 </message>
@@ -7649,6 +7797,10 @@
 <translation>Graus de intensidade</translation>
 </message>
 <message>
+<source>{name} (Mw {mw:.1f})</source>
+<translation>{name} (Mw {mw:.1f})</translation>
+</message>
+<message>
 <source>Coast: {credit}.</source>
 <translation>Costa: {credit}.</translation>
 </message>
@@ -7731,6 +7883,30 @@
 <message>
 <source>Cells</source>
 <translation>Células</translation>
+</message>
+<message>
+<source>fault</source>
+<translation>falha</translation>
+</message>
+<message>
+<source>probability</source>
+<translation>probabilidade</translation>
+</message>
+<message>
+<source>95 % from</source>
+<translation>95 % desde</translation>
+</message>
+<message>
+<source>to</source>
+<translation>até</translation>
+</message>
+<message>
+<source>Faults that cannot be read</source>
+<translation>Falhas que não se conseguem ler</translation>
+</message>
+<message>
+<source>note</source>
+<translation>nota</translation>
 </message>
 <message>
 <source>{equation}, with D the {distance} distance in km, and σ = {sigma:.2f}.</source>
@@ -7891,10 +8067,6 @@
 <message>
 <source>intensity</source>
 <translation>intensidade</translation>
-</message>
-<message>
-<source>note</source>
-<translation>nota</translation>
 </message>
 <message>
 <source>estimated: 90 % interval {low:.1f} to {high:.1f}</source>
@@ -8243,10 +8415,6 @@
 <message>
 <source>from</source>
 <translation>de</translation>
-</message>
-<message>
-<source>to</source>
-<translation>até</translation>
 </message>
 <message>
 <source>Decay with distance</source>
@@ -8879,6 +9047,10 @@
 <message>
 <source>Read {html}, and open {project} for the layers and layouts.</source>
 <translation>Leia {html}, e abra {project} para ver as camadas e composições.</translation>
+</message>
+<message>
+<source>{low} to {high} %</source>
+<translation>{low} a {high} %</translation>
 </message>
 <message>
 <source>heavy damage</source>
