@@ -40,6 +40,12 @@ def studies(folder: Path) -> None:
             (),
             {"isoseismals": "isoseismals", "rms": "rms"},
         ),
+        (
+            "ahead-iberia/18841225_2108_000",
+            f"{_AHEAD} Faults: EFSM20 (Basili et al.), CC BY 4.0.",
+            ("--set", f"FAULTS={DATA / 'faults/efsm20_iberia.geojson'}"),
+            {"faults": "faults"},
+        ),
         ("ahead-iberia/17551101_0930_000", _AHEAD, (), {"location": "location"}),
         ("ahead-iberia", _AHEAD, (), {"maximum": "maximum", "location": "origins"}),
         ("italy", _CFTI, (), {"residuals": "stack"}),

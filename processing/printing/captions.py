@@ -12,6 +12,7 @@ from ...core.analysis.provenance import LOCATED, SIMULATED, Provenance
 from ...core.analysis.questions import (
     ATTENUATION,
     CLASSIC,
+    FAULT,
     FELT,
     GROUND,
     WHERE,
@@ -45,6 +46,12 @@ _SUBJECTS = {
         "The degrees lost over the first 50 km from a source on such ground. The legend names the "
         "nearest of López Casado's five tendencies. Ground that the paths do not resolve is blank.",
         Question("", ("attenuation",), ()),
+    ),
+    "rankfaults": Subject(
+        "Which fault it was",
+        "Each fault's probability of being the source, from the intensities. A barb points down "
+        "the dip, and the dashed outline is the likeliest rupture.",
+        FAULT,
     ),
     "bakunwentworth": Subject(
         "Intensity centre and rms[MI]",

@@ -14,6 +14,7 @@ from qgis.core import (
     QgsRasterPipe,
     QgsSingleSymbolRenderer,
     QgsVectorLayer,
+    QgsWkbTypes,
 )
 from qgis.PyQt.QtGui import QPainter
 
@@ -24,7 +25,7 @@ from ..styles import colours, intensities, symbols
 from ..translation import tr
 from .coast import SEA, Coast, coast_of, world_coast
 
-_MARK = "macroseis/extra"
+_MARK, _FAULT = "macroseis/extra", "#5a1010"
 
 
 Place = tuple[float, float, str]
@@ -133,7 +134,10 @@ def is_extra(layer: Any) -> bool:
 def faults(lines: Any) -> Any:
     layer = lines.clone()
     layer.setName(tr("Faults"))
-    symbols.single(layer, symbols.line("#5a1010", 0.3))
+    is_outline = layer.geometryType() == QgsWkbTypes.GeometryType.PolygonGeometry
+    symbols.single(
+        layer, symbols.fill(None, _FAULT, 0.2) if is_outline else symbols.line(_FAULT, 0.3)
+    )
     return layer
 
 

@@ -134,14 +134,14 @@ def _about(epicentre: np.ndarray, places: np.ndarray) -> np.ndarray:
     )
 
 
-def _with_near(places: np.ndarray, others: np.ndarray) -> np.ndarray:
+def _with_near(places: np.ndarray, others: np.ndarray, growth: float = _MOST_GROWTH) -> np.ndarray:
     """Some places, and others too unless those would leave them a small part of the frame."""
     both = np.hstack([places, others])
     both = both[:, np.isfinite(both[0])]
     if not places.size:
         return both
     own, whole = (max(*size_km(bounds_of(*each)), _LEAST_KM / 2) for each in (places, both))
-    return both if whole < _MOST_GROWTH * own else places
+    return both if whole < growth * own else places
 
 
 def _subject(
@@ -156,6 +156,14 @@ def _subject(
     sources = [known, *(bulk(_corners(layer, context), 0.08) for layer in epicentres)]
     if reports is None and (classified := classified_places(layers, context)).size:
         return bulk(classified, 0.05), 0.06
+    for faults in (layer for layer in layers if origin(layer) == ("rankfaults", "OUTPUT")):
+        strong = (
+            _corners(reports, context, '"intensity" >= maximum("intensity") - 1')
+            if reports is not None and "intensity" in reports.fields().names()
+            else known
+        )
+        near = np.hstack([bulk(strong, 0.2), known])
+        return _with_near(near, _corners(faults, context, '"prob" >= 0.05'), 4), 0.6
     if regions := [x for x in layers if origin(x)[1] in ("CONFIDENCE", "CONFIDENCE_LINES")]:
         places = np.hstack([*(_corners(layer, context) for layer in regions), known])
         return places, 0.3 if regions[0].featureCount() <= 6 else 0.03

@@ -69,6 +69,7 @@ class Sheet:
     bars: Sequence[panels.Bar]
     reference: str = ""
     captioned: bool = True
+    ranking: str = ""
     names: Mapping[str, str] = field(default_factory=dict)
     """By id, what the legend calls the layers that it does not call by their own names."""
 
@@ -123,6 +124,8 @@ def build_layout(project: QgsProject, sheet: Sheet) -> QgsPrintLayout:
     y = max(below, room[1] + add_legend(layout, sheet.listed, sheet.names, *room) + 2.5)
     if sheet.bars:
         y += panels.contrasts(layout, sheet.bars, sheet.reference, _LEFT, y, width)
+    if sheet.ranking:
+        y += write("ranking", sheet.ranking, 7.5) + 1.5
     if sheet.captioned:
         y += write("notes", "\n".join(sheet.notes), items.SMALLEST_PT)
     layout.pageCollection().page(0).setPageSize(QgsLayoutSize(sheet.width_mm, y + 1))

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import shutil
 from collections.abc import Sequence
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -34,6 +35,8 @@ from .layout import WIDTHS, Sheet
 from .panels import Bar
 from .views import GEOLOGY, Frame, Wishes, is_geology, views_of
 
+_MOST_RANKED = 4
+
 
 def _bars(layers: Sequence[Any]) -> list[Bar]:
     """Each basin's contrast, where it has one."""
@@ -45,12 +48,34 @@ def _bars(layers: Sequence[Any]) -> list[Bar]:
     return [Bar(*row) for row in rows if row[1] is not None and row[2] is not None]
 
 
+def _ranking(layers: Sequence[Any]) -> str:
+    """The likeliest faults of one earthquake, and "none of these" in its place among them."""
+    ranked = (layer for layer in layers if origin(layer) == ("rankfaults", "OUTPUT"))
+    rows = [
+        row for layer in ranked for row in layer.getFeatures() if plain(row["prob"]) is not None
+    ]
+    if len({plain(row["event_id"]) for row in rows}) != 1:
+        return ""
+    rows.sort(key=lambda row: -row["prob"])
+    told = [
+        (row["prob"], tr("{name} (Mw {mw:.1f})", name=row["fault"], mw=row["mw"]))
+        for row in rows[:_MOST_RANKED]
+        if row["prob"] >= 0.005
+    ]
+    told.append((max(1 - sum(row["prob"] for row in rows), 0), tr("none of these")))
+    told.sort(reverse=True)
+    return "\n".join(f"{100 * prob:.0f} %  {name}" for prob, name in told)
+
+
 def compose(
     project: QgsProject, layers: Sequence[Any], wishes: Wishes, maker: extras.Extras | None = None
 ) -> Sheet:
     """Add the coast, and any layer that it lacks, to a project, in a hidden group."""
     layers, context = sorted(contours.readable(layers), key=depth), project.transformContext()
     maker, width_mm = maker or extras.Extras(), WIDTHS[wishes.width]
+    if any(origin(layer)[0] == "rankfaults" for layer in layers):  # they are the same faults
+        others = [layer for layer in wishes.context if not isinstance(layer, QgsVectorLayer)]
+        wishes = replace(wishes, context=others)
     frame = Frame(layers, wishes, maker, context)
     views = views_of(frame, layers, width_mm)
     pair = contours.side_by_side(views[0], layers, width_mm)
@@ -116,6 +141,7 @@ def compose(
         views=views,
         listed=listed,
         names=names,
+        ranking=_ranking(layers),
         width_mm=width_mm,
         bars=_bars(layers),
         reference=frame.record.event.get("reference", ""),
