@@ -16,6 +16,7 @@ from ..base.progress import Progress, part, silent
 from .attenuation import AttenuationMap
 from .books import Books
 from .classic import Classic
+from .faults import FaultRanking
 from .ground import Ground
 from .head import answers
 from .histories import Histories
@@ -44,6 +45,7 @@ _OF_POINTS = {
     "attenuation": AttenuationMap,
     "shaking": Shaking,
     "classic": Classic,
+    "faults": FaultRanking,
     "residuals": Residuals,
     "tendency": Tendencies,
 }
@@ -178,6 +180,7 @@ class Analysis:
                 steps += ["maximum", "histories", "attenuation"]
             else:
                 steps += ["shaking", "classic"]
+            steps += ["faults"] if self.settings.faults else []
             steps += ["residuals", "ground"]
             steps += ["elevation", "slope"] if self.settings.dem else []
             steps.append("tendency")
@@ -240,6 +243,8 @@ class Analysis:
         """None where a step has nothing to work on."""
         if step == "witnesses" and not work.chosen("MIN_INTENSITY"):  # who felt nothing counts too
             work = work.with_settings(min_intensity=1)
+        if step == "faults" and self.settings.basins is not None:  # whose names that field has
+            work = work.naming(NAME_FIELD="")
         if step in _OF_POINTS:
             return _OF_POINTS[step](work)
         if step in ("ground", "elevation", "slope"):

@@ -7,7 +7,7 @@ from typing import NamedTuple, Protocol
 
 from ..base.messages import kind_of, say
 from .provenance import Provenance
-from .questions import ATTENUATION, FELT, GROUND, WHERE, Question, caveats_for, findings_for
+from .questions import ATTENUATION, FAULT, FELT, GROUND, WHERE, Question, caveats_for, findings_for
 
 
 class Results(Protocol):
@@ -65,6 +65,7 @@ def _answer(results: Results, part: Part) -> Answer:
         findings = [m for m in findings if kind_of(m) not in ("tendency", "regions")]
         caveats = [m for m in caveats if kind_of(m) in ("no_decay", "astray")]
     if question is WHERE:
+        findings += findings_for([FAULT], results.record("faults").findings)
         caveats[:0] = caveats_for([_FALSE_CENTRE], results.record("classic_centre").warnings)
     if not findings and not results.has("points"):
         findings = [say("Only intensity points could tell.")]

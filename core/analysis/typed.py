@@ -28,7 +28,7 @@ _OF_POINTS = (
 def refuse_idle(reports: Reports, settings: Settings) -> None:
     """Refuse a setting that would do nothing, or that names a field that is not there."""
     work = Work(Case(settings=settings), Listener())
-    if settings.basins is None and not work.chosen("UNIT_FIELD"):
+    if settings.basins is None and not work.chosen("UNIT_FIELD") and not settings.faults:
         work.refuse_without("BASINS", *_OF_UNITS)
     if reports.points is None:
         tables = {"EVENTS": reports.origins, "RUPTURES": reports.ruptures}

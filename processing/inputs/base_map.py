@@ -42,7 +42,14 @@ def base_map_parameters() -> list[p.Parameter]:
             )
         ),
         p.define(kind, "COAST", "Land", coast, types=[p.POLYGON], optional=True),
-        p.define(kind, "FAULTS", "Faults", "Lines to draw.", types=[p.LINE], optional=True),
+        p.define(
+            kind,
+            "FAULTS",
+            "Faults",
+            "Traces or outlines, to draw. A study also ranks them.",
+            types=[p.LINE, p.POLYGON],
+            optional=True,
+        ),
         p.define(
             kind,
             "TOWNS",

@@ -76,6 +76,11 @@ _METHODS = {
         "contours are those that enclose 50, 80 and 95 % of the epicentre's probability.",
         BAKUN,
     ),
+    "rankfaults": (
+        "Faults were ranked by sliding ruptures of each likely size along them, against ruptures "
+        "anywhere else, under the law of Allen et al. (2012) in distance from the rupture.",
+        "",
+    ),
     "interpolateresiduals": (
         (
             "Residuals from the law were mapped after removing each earthquake's level and decay: "

@@ -10,7 +10,7 @@ from ...core.analysis.register import TABLES
 from ..layers.containers import open_package
 from .ownership import Tables
 
-_KEYS = ("event_id", "caption", "level")
+_KEYS = ("event_id", "caption", "fault", "level")
 
 
 def carry_fields(tables: Tables, package: Path, roles: Collection[str]) -> list[str]:

@@ -17,7 +17,7 @@ from ..layers.containers import drop_table, made_by_us, tables_in
 
 GEOLOGY = "geology"
 """The table of the user's polygons as they styled them, beside the basins' results."""
-_BY_ROW = ("basins", "isoseismals", "outlines")
+_BY_ROW = ("basins", "faults", "isoseismals", "outlines")
 
 
 class Tables:

@@ -1,4 +1,4 @@
-"""The results that the user has redrawn, as inputs of the update: basins and isoseismals."""
+"""The results that the user has redrawn, as inputs of the update: basins, faults, isoseismals."""
 
 from __future__ import annotations
 
@@ -6,9 +6,10 @@ from pathlib import Path
 from typing import Any
 
 import numpy as np
-from qgis.core import QgsFeature, QgsGeometry, QgsVectorLayer
+from qgis.core import QgsFeature, QgsFeatureRequest, QgsGeometry, QgsVectorLayer
 
 from ...core.analysis.analysis import Analysis
+from ...core.analysis.register import TABLES
 from ...core.analysis.table import Table, shaped
 from ...core.folders.ledger import edits_of
 from ..compat import make_field, plain
@@ -100,3 +101,25 @@ def by_hand(job: Job, tables: Tables) -> tuple[Table | None, set[str]]:
     pairs = [(key, shape) for key, shapes in drawn.items() for shape in shapes]
     columns = {"intensity": (float, [key[1] for key, _ in pairs])}
     return shaped("", [shape for _, shape in pairs]).adding(columns) if pairs else None, used
+
+
+def with_own_faults(tables: Tables, values: dict[str, Any], scratch: Path) -> dict[str, Any]:
+    """The parameters, with the study's own table of faults, less its results.
+
+    A catalogue's has a fault once for each earthquake, and one that was redrawn prevails.
+    """
+    layer, file = open_layer(tables.source("faults")), scratch / "faults.gpkg"
+    changed = edits_of(tables.earlier, tables.written["faults"])
+    edited = {*changed.redrawn, *changed.retyped}
+    events: dict[Any, Any] = {}
+    kept = []
+    for row in sorted(layer.getFeatures(), key=lambda row: row.id() not in edited):
+        event = plain(row["event_id"])
+        if events.setdefault(plain(row["fault"]) or row.id(), event) == event:
+            kept.append(row.id())
+    copy = layer.materialize(QgsFeatureRequest().setFilterFids(kept))
+    results = map(copy.fields().lookupField, ("fid", *TABLES["faults"].fields.split()))
+    copy.dataProvider().deleteAttributes([k for k in results if k >= 0])
+    copy.updateFields()
+    copy_layer(copy, file, "faults")
+    return {**values, "FAULTS": str(file)}

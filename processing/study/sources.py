@@ -18,13 +18,20 @@ from ...core.readers.records import ORIGIN_ROLES, Options
 from ..inputs import files
 from ..inputs.case import read_epicentre, read_settings
 from ..inputs.covariate import read_quantity
-from ..inputs.ruptures import read_ruptures
+from ..inputs.ruptures import read_faults, read_ruptures
 from ..inputs.units import read_basins
 from ..job import Job
 from ..layers.containers import copy_layer
 from ..layers.coordinates import whole
 from ..layers.metadata import origin
-from ..layers.reading import features_of, note_input, read_points, with_metadata, with_shapes
+from ..layers.reading import (
+    features_of,
+    is_empty,
+    note_input,
+    read_points,
+    with_metadata,
+    with_shapes,
+)
 from ..layers.stored_styles import load_style, open_layer
 
 READING = tuple(each.name() for each in files.reading_parameters(*files.POINT_ROLES))
@@ -160,7 +167,8 @@ def analysis_of(job: Job, reports: Reports, by_hand: Table | None = None) -> Ana
         blank = {SET_ASIDE: (str, [None] * len(reports.points))}
         reports = replace(reports, points=reports.points.adding(blank))
     ground = {"basins": read_basins(job), "dem": read_quantity(job, "DEM")}
-    settings = read_settings(job, by_hand=by_hand, **ground)
+    faults = None if is_empty(job, "FAULTS") else read_faults(job)
+    settings = read_settings(job, by_hand=by_hand, faults=faults, **ground)
     imported = ("INTENSITY_FIELD", "EVENT_FIELD")  # which now have our names
     fields = {name: field for name, field in settings.fields.items() if name not in imported}
     return Analysis(reports, replace(settings, fields=fields), job, job.progress(8, 70))

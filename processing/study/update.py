@@ -82,6 +82,10 @@ class _Update:
         values = {name: own for name, own in values.items() if name not in replaced}
         if not {"BASINS", "UNITS"} & self.changes.keys():
             values = self._with_basins(values)
+        if "faults" in self.tables.edited and "FAULTS" not in self.changes:
+            values = redrawn.with_own_faults(self.tables, values, self.draft.scratch)
+            if not edits_of(self.tables.earlier, self.tables.written["faults"]).retyped:
+                self.used.add("faults")
         for name in self.memory.files.keys() & values.keys() - self.changes.keys():
             if _is_gone(values[name]):
                 raise InputError.saying(
@@ -171,7 +175,7 @@ class _Update:
             for name in self.changes
             if name in IMPORTED or self.job.definition(name).type() in sources.FILE_TYPES
         ]
-        redrawn = sorted(self.used & {"basins", GEOLOGY, "isoseismals", "outlines"})
+        redrawn = sorted(self.used & {"basins", "faults", GEOLOGY, "isoseismals", "outlines"})
         return Earlier(self.memory, self.where, renewed, list(map(self.tables.name, redrawn)))
 
 

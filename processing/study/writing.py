@@ -16,6 +16,7 @@ from ...core.base.files import require_room, write_text
 from ...core.base.messages import joined, say, to_record
 from ..job import Job
 from ..reports.attenuation import attenuation_report
+from ..reports.faults import faults_report
 from ..reports.history import history_report
 from ..reports.location import location_report
 from ..reports.page import Page
@@ -43,6 +44,7 @@ _TELLING = (
         "maximum",
         "centre",
         "classic_centre",
+        "faults",
         "residual_bands",
         "residuals_with_dem",
         "residuals_with_slope",
@@ -56,6 +58,7 @@ _PARTS: dict[str, Callable[[Page, Any], None]] = {
     "histories": lambda page, step: history_report(page, step.places, step.entries),
     "attenuation": lambda page, step: attenuation_report(page, step.fit, step.losses),
     "shaking": shaking_report,
+    "faults": faults_report,
     "ground": surface_report,
     **dict.fromkeys(("elevation", "slope"), partial(surface_report, with_basins=False)),
     **dict.fromkeys(
