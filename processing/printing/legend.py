@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 import textwrap
 from collections.abc import Mapping, Sequence
 from typing import Any, NamedTuple
@@ -23,12 +24,13 @@ from qgis.core import (
 )
 
 from ..compat import keep_legend_as_set
+from ..layers.metadata import origin
 from ..styles import symbols
 from ..translation import retranslated
 from . import items
 
 _SYMBOL_MM, _GAP_MM, _BETWEEN_MM = 4.5, 1.2, 4.0
-_FEWEST_ROWS = 4
+_FEWEST_ROWS, _NARROW_MM = 4, 100.0
 _LONGEST_MM, _LONGEST_LETTERS = 45.0, 32  # of a line of a label
 _MOST_COUNTED = 20_000  # features, beyond which every class is listed
 
@@ -61,7 +63,7 @@ def _keys_used(layer: Any) -> set[str] | None:
     return keys
 
 
-def _block(legend: QgsLayoutItemLegend, layer: Any, title: str) -> _Block:
+def _block(legend: QgsLayoutItemLegend, layer: Any, title: str, is_narrow: bool) -> _Block:
     node, name = legend.model().rootGroup().addLayer(layer), items.inert(retranslated(title))
     node.setUseLayerName(False)
     node.setName(name)
@@ -73,6 +75,9 @@ def _block(legend: QgsLayoutItemLegend, layer: Any, title: str) -> _Block:
     if used := _keys_used(layer):
         keys = [item.ruleKey() for item in layer.renderer().legendSymbolItems()]
         kept = [k for k in kept if keys[k] in used] or kept
+    halves = [k for k in kept if re.fullmatch("[IVX]+–[IVX]+", str(entries[k].data(0)))]
+    if is_narrow and origin(layer)[0]:  # one half degree shows how all are marked
+        kept = [k for k in kept if k not in halves or k == halves[len(halves) // 2]]
     widths = [items.text_width(name, bold=True)]
     for k in kept:
         label = retranslated(own := str(entries[k].data(0) or ""))
@@ -118,7 +123,10 @@ def add_legend(
     legend.setId("legend")
     keep_legend_as_set(legend)
     legend.model().rootGroup().clear()
-    blocks = [_block(legend, layer, names.get(layer.id(), layer.name())) for layer in layers]
+    blocks = [
+        _block(legend, layer, names.get(layer.id(), layer.name()), width < _NARROW_MM)
+        for layer in layers
+    ]
     depths = range(_FEWEST_ROWS, sum(len(block.widths) for block in blocks) + _FEWEST_ROWS + 1)
     trials = [_columns(blocks, rows) for rows in depths]
     columns = next((own for own in trials if _width(own) <= width), trials[-1])

@@ -90,8 +90,9 @@ def contrasts(
     items.label(layout, "contrasts", heading, QRectF(left, top, width, first - top))
     reach = [bar.contrast + side * NORMAL_95 * bar.se for bar in shown for side in (-1, 1)]
     low, high = min(*reach, -0.3) - 0.05, max(*reach, 0.3) + 0.05
+    most = LONGEST_NAME if reference else 4 * LONGEST_NAME  # a unit's name is a description
     titles = [
-        tr("{name} ({count:,})", name=shortened(bar.name or "?", LONGEST_NAME), count=bar.n)
+        tr("{name} ({count:,})", name=shortened(bar.name or "?", most), count=bar.n)
         for bar in shown
     ]
     names = min(0.55 * width, max(1.05 * max(map(items.text_width, titles)) + 1, 30))

@@ -21,6 +21,7 @@ from ...core.geometry import coast
 from ...core.geometry.coast import on_land
 from ...core.geometry.grid import Bounds
 from ...core.geometry.towns import Towns
+from ..job import Style
 from ..layers.coordinates import Reprojection
 from ..layers.metadata import origin
 from ..layers.stacking import COVERS_GROUND, depth
@@ -153,12 +154,12 @@ class Frame:
         self.is_thinned, self.parted_km = False, 0.0
         self._places: dict[str, list[Any]] = {}
 
-    def coloured(self, units: Any) -> Any:
+    def coloured(self, units: Any, style: Style = residuals.units) -> Any:
         """The units that were tested, as a geological map."""
         layer = units.clone()
         layer.setMetadata(QgsLayerMetadata())
         layer.setCustomProperty(GEOLOGY, True)
-        residuals.units(layer)
+        style(layer)
         return layer
 
     def _sea(self, surfaces: Sequence[Any]) -> list[Any]:
@@ -308,6 +309,10 @@ def _of_residuals(frame: Frame, layers: Sequence[Any], width_mm: float) -> list[
     title = (
         tr("a  The geology, and each report") if geology else tr("a  The basins, and each report")
     )
+    if (
+        units is not None and not geology and units.renderer().type() != "singleSymbol"
+    ):  # outlines, as over a surface
+        geology = [frame.coloured(units, residuals.basins)]
     first = frame.view([*marks, *geology], half, title, named=units is None, located=False)
     second = frame.view([*rest, *surfaces], half, tr("b  The residuals, interpolated"))
     if units is not None and geology:

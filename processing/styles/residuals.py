@@ -49,11 +49,15 @@ def _classes(
 
 
 def _graduated(layer: Any, field: str, symbol: Callable[[str, float], Any]) -> None:
-    """The classes are twice as wide, or more, where the usual ones would mostly be exceeded."""
+    """The classes are twice as wide, or more, where the usual ones would be far exceeded."""
     values = layer.uniqueValues(layer.fields().lookupField(field), _MOST_READ)
     sizes = sorted(abs(value) for value in map(plain, values) if isinstance(value, (int, float)))
     stretch = 1
-    while sizes and sizes[len(sizes) * 2 // 3] > stretch * colours.RESIDUAL_LIMIT and stretch < 1e6:
+    while (
+        sizes
+        and sizes[len(sizes) * 2 // 3] > 2 * stretch * colours.RESIDUAL_LIMIT
+        and stretch < 1e6
+    ):
         stretch *= 2
     edges = [stretch * edge for edge in _EDGES]
     symbols.ranges(layer, field, _classes(edges, stretch * colours.RESIDUAL_LIMIT, symbol))

@@ -154,6 +154,6 @@ def test_a_layout_has_its_parts_and_stays_editable(run, felt, tmp_path):
         base = ("Places", "Coast", "Land", "Kept clear of labels")
         centre, points, _, grid = (x for x in view.layers() if x.name() not in base)
         assert column(centre, "n") == [300]
-        assert "VII, VII–VIII" in [c.label() for c in points.renderer().categories()]
+        assert {"VII", "VII–VIII"} <= {c.label() for c in points.renderer().categories()}
         assert isinstance(grid, QgsRasterLayer)
         assert grid.renderer().type() == "singlebandpseudocolor"

@@ -80,7 +80,7 @@ def test_two_laws_contours_print_side_by_side(run):
     ]
     name = run("printlayout", LAYERS=[own[n] for own in runs for n in names], DPI=40)["LAYOUT"]
     layout = QgsProject.instance().layoutManager().layoutByName(name)
-    assert layout.itemById("panel_2").text() == "(b) le_goff_2014"
+    assert layout.itemById("panel_2").text().startswith("b  Le Goff et al. (2014): MI ")
     for item in ("map", "map_2"):
         ours = [x for x in layout.itemById(item).layers() if "mi" in x.fields().names()]
         assert len(ours) == 1

@@ -129,7 +129,7 @@ class InterpolateResiduals(Algorithm):
 
     def compute(self, job: Job) -> None:
         ground = of_any_points(begin(job).with_settings(basins=read_basins(job)))
-        add_results(job, ground)
+        add_results(job, ground, BASIN_STATS="outlined")  # which the bands show through
         add_report(job, surface_report, ground)
 
 
