@@ -182,3 +182,11 @@ FAULT_TRUST = 0.7  # the power of the likelihood
 FAULT_KM = 60.0  # km² of ground that are as likely a source as a km of mapped fault
 FAULT_SIZE_SD, FAULT_GIVEN_SD = 0.45, 0.3  # of a magnitude from the reports, and of a given one
 FAULT_REACH_KM = 150.0  # from the strongest shaking
+
+# Sizes. Source: benchmarks/sizes.py, and catalogue.py beside it.
+# Under LAW=auto, a whole survey's size under these laws is weighed with its size under another.
+COMPANION_LAWS = {"macroseis_mediterranean": "allen_2012"}
+COMPANION_WEIGHT = 0.75
+HABIT_SD = 0.3  # of the amount by which a country's ratings overstate magnitudes
+INSTRUMENTAL_SD = 0.2  # a nominal σ of an instrumental magnitude
+SIZE_SCALES = {"macroseis_iberia_large": "EPICA"}  # laws fitted to sizes that came from intensities

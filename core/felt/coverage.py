@@ -6,7 +6,7 @@ import numpy as np
 
 from ..base.errors import InsufficientDataError
 from ..base.messages import say
-from ..geometry.geodesy import azimuth, distance_km, unwrap, wrap
+from ..geometry.geodesy import azimuth, distance_km, quick_east_north, unwrap, wrap
 from ..geometry.grid import Bounds, bounds_of
 from .observations import Observations
 
@@ -106,3 +106,22 @@ def coverage_warnings(
             )
         )
     return found
+
+
+def border_warnings(points: Observations, lon: np.ndarray, lat: np.ndarray) -> list[str]:
+    """Of reports that surround the estimate, but not a fifth of some equally likely epicentres."""
+    x, y = quick_east_north((lon[0], lat[0]), points.lon, points.lat)
+    east, north = quick_east_north((lon[0], lat[0]), lon, lat)
+    bearings = np.sort(np.degrees(np.arctan2(x - east[:, None], y - north[:, None])), axis=1)
+    gaps = np.diff(bearings, append=bearings[:, :1] + 360).max(axis=1)
+    if np.mean(gaps > ONE_SIDED_DEGREES) < 1 / 5:
+        return []
+    return [
+        say(
+            "The source may well lie beyond the reports, which are then one-sided, as where they "
+            "stop at a border or a coast.",
+            kind="one_sided",
+            several="The points of {count:,} earthquakes are one-sided, so distance trades "
+            "off against size.",
+        )
+    ]

@@ -17,6 +17,7 @@ from ..geometry.geodesy import distance_km, wrap
 from ..geometry.grid import Bounds, Grid, bounds_of, doubling_levels, touches_edge
 from ..laws.law import SIZE_LIMITS, Law
 from .bootstrap import draw_counts, resampled_regions
+from .ceiling import ceiling_warnings
 from .confidence import confidence_contours
 from .locate import Location, locate
 from .misfit import Misfit
@@ -295,4 +296,5 @@ def _warnings(
                     size_limits=SIZE_LIMITS[1],
                 )
             )
+    found += ceiling_warnings(law, mi, misfit.depth_km)
     return found + coverage_warnings(points, lon, lat) + list(law.range_warnings(mi, km))

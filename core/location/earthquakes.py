@@ -136,7 +136,11 @@ def from_origin(
         except InputError as error:  # no law of I0 is made for there
             raise InsufficientDataError(message_of(error)) from error
     warnings = [*named.region_warnings(lon, lat), *source.warnings(named)] if named else []
-    size = None if is_sized else likely_size(points, choice.law, lon, lat, depth, prior)
+    size = (
+        None
+        if is_sized
+        else likely_size(points, choice.law, lon, lat, depth, prior, choice.companion)
+    )
     if size:
         source = replace(source, size=size.mi)
         warnings += size.warnings()

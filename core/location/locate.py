@@ -9,9 +9,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from .. import tuned
-from ..base.messages import say
+from ..base.messages import kind_of, say
 from ..base.progress import Progress, part, silent
-from ..felt.coverage import barycentre, coverage_warnings, require_points
+from ..felt.coverage import barycentre, border_warnings, coverage_warnings, require_points
 from ..felt.decay import NO_DECAY, shows_no_decay
 from ..felt.observations import DEFAULT_DEPTH_KM, Limits, Observations
 from ..felt.truncation import thinness
@@ -29,8 +29,17 @@ from ..laws.depths import deep_warnings
 from ..laws.domain import SURVEY, kind_of_data
 from ..laws.law import Law
 from ..model.law_choice import Choice, for_points
-from ..model.size import Sizes, Thinning, balanced, best_sizes, prior_for, summarise
+from ..model.size import (
+    Sizes,
+    Thinning,
+    balanced,
+    best_sizes,
+    companion_weight,
+    prior_for,
+    summarise,
+)
 from ..model.size_prior import SizePrior
+from .ceiling import ceiling_warnings
 from .posterior import Constants, Posterior, constants_for
 from .regions import LEVELS, Regions, enclosing, probability
 from .screening import steadied
@@ -40,6 +49,7 @@ _NODES_ACROSS = (61, 45, 45, 71)
 _REGION_NODES = 161
 _SIZE_NODES = 60
 _SATURATED = 7.5
+_SIDE_NODES = 20
 _GREAT = say(
     "Intensities saturate in so large an earthquake: its size may be greater.", kind="saturated"
 )
@@ -77,6 +87,7 @@ def locate(
     limits: Limits | None = None,
     kind: str | None = None,
     prior: SizePrior | None = None,
+    companion: Law | None = None,
 ) -> Location:
     """Locate and size one earthquake. Nothing in it is random.
 
@@ -93,6 +104,7 @@ def locate(
         limits: Reports such as "felt", which only bound the shaking.
         kind: "survey" or "internet". By default the degrees tell.
         prior: On the magnitude. By default, that of the region and the kind of record.
+        companion: Another law, with which a whole survey's size is weighed.
     """
     require_points(points)
     kind = kind or kind_of_data(points.intensity)
@@ -109,13 +121,16 @@ def locate(
             blur_km, sparse * math.hypot(tuned.SPARSE_KM, tuned.SPARSE_SPREAD * spread)
         )
     regions = _blurred(grid, surface, mass, blur_km)
-    trials = _sizes(
-        posterior.points, [law, *rivals], depth_km, (lon, lat), grid, mass, Thinning.of(points)
-    )
+    laws = [law, *rivals, *filter(None, [companion])]
+    trials = _sizes(posterior.points, laws, depth_km, (lon, lat), grid, mass, Thinning.of(points))
+    weighed = (trials.pop(), companion_weight(points)) if companion else None
     prior = prior_for(points, law, lon, lat, prior)
-    size = summarise(trials[0], trials[1:], prior, regions.radius_km(95))
+    size = summarise(trials[0], trials[1:], prior, regions.radius_km(95), weighed)
     progress(1)
     warnings = coverage_warnings(points, lon, lat, regions.radius_km(80))
+    if "one_sided" not in map(kind_of, warnings):
+        warnings += border_warnings(posterior.sites, *regions.trials(lon, lat, _SIDE_NODES))
+    warnings += ceiling_warnings(law, float(np.median(trials[0].size)), depth_km)
     if shows_no_decay(distance_km(lon, lat, points.lon, points.lat), points.intensity):
         warnings.insert(0, NO_DECAY)
     if cut:
@@ -148,7 +163,16 @@ def locate_choosing(
 
     def under(choice: Choice, report: Progress) -> Location:
         return locate(
-            points, choice.law, depth_km, constants, report, choice.rivals, limits, kind, prior
+            points,
+            choice.law,
+            depth_km,
+            constants,
+            report,
+            choice.rivals,
+            limits,
+            kind,
+            prior,
+            choice.companion,
         )
 
     require_points(points)

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from ..geometry.contours import at_most
-from ..geometry.geodesy import km_per_degree, wrap
+from ..geometry.geodesy import km_per_degree, quick_east_north, wrap
 from ..geometry.grid import Bounds, Grid
 from ..geometry.polygons import Geometry
 
@@ -54,6 +54,16 @@ class Regions:
         grid, surface = self.grid.window(rows, cols), self.surface[rows, cols]
         levels = sorted(self.thresholds, reverse=True)
         return {level: at_most(grid, surface, self.thresholds[level]) for level in levels}
+
+    def trials(self, lon: float, lat: float, count: int) -> tuple[np.ndarray, np.ndarray]:
+        """Places at even steps of the ``probability``, from the nearest to an estimate outwards."""
+        grid, mass = self.grid, self.probability().ravel()
+        order = np.argsort(
+            np.hypot(*quick_east_north((lon, lat), grid.lons, grid.lats[:, None])), None
+        )
+        steps = np.searchsorted(np.cumsum(mass[order]), (np.arange(count) + 0.5) / count)
+        row, col = divmod(order[steps], grid.cols)
+        return grid.lons[col], grid.lats[row]
 
     def probability(self) -> np.ndarray:
         """Each cell's share, where ``surface`` is −ln of the density, as in ``locate``'s."""

@@ -30,6 +30,8 @@ class Choice:
     law: Law
     rivals: tuple[Law, ...] = ()
     reason: str = ""
+    companion: Law | None = None
+    """With which a whole survey's size is weighed."""
 
 
 def for_size(
@@ -122,6 +124,11 @@ def for_points(
     return _choose(_local(lon, lat, depth_km, kind, False, known), objection, kind)
 
 
+def suiting(lon: float, lat: float, depth_km: float, kind: str) -> list[Law]:
+    """Every law of magnitude for a place, a depth and a kind of data, whatever the size."""
+    return _local(lon, lat, depth_km, kind, False, None)
+
+
 def _follows(observed: np.ndarray, predicted: np.ndarray) -> bool:
     """Whether there is evidence that the reports decay as the law does, not just none against."""
     spread = float(predicted.var()) * len(predicted)
@@ -187,4 +194,5 @@ def _choose(local: list[Law], objection: Callable[[Law], str], kind: str) -> Cho
         reason = say("{reason}, at this size", reason=reason)
     for other, why in zip(local[:first], objections):
         reason = say("{reason}; not '{other}', as {why}", reason=reason, other=other.id, why=why)
-    return Choice(law, tuple(rivals), reason)
+    companion = next((own for own in local if own.id == tuned.COMPANION_LAWS.get(law.id)), None)
+    return Choice(law, tuple(rivals), reason, companion)

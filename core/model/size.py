@@ -163,19 +163,32 @@ def likely_size(
     lat: float,
     depth_km: float,
     prior: SizePrior | None = None,
+    companion: Law | None = None,
 ) -> Size:
-    """From one epicentre, with its prior."""
-    under_law = _sizes_at(points, law, lon, lat, depth_km)
-    return summarise(under_law, (), prior_for(points, law, lon, lat, prior))
+    """From one epicentre, with its prior. A whole survey is also sized by the ``companion`` law."""
+    under_law, weighed = _sizes_at(points, law, lon, lat, depth_km), None
+    if companion:
+        weighed = _sizes_at(points, companion, lon, lat, depth_km), companion_weight(points)
+    return summarise(under_law, (), prior_for(points, law, lon, lat, prior), companion=weighed)
+
+
+def companion_weight(points: Observations) -> float:
+    """A thin record keeps to its regional law, which was fitted to such records."""
+    return tuned.COMPANION_WEIGHT * (1 - thinness(len(points)))
 
 
 def summarise(
-    under_law: Sizes, rivals: Sequence[Sizes], prior: SizePrior = NO_PRIOR, radius_km: float = 0.0
+    under_law: Sizes,
+    rivals: Sequence[Sizes],
+    prior: SizePrior = NO_PRIOR,
+    radius_km: float = 0.0,
+    companion: tuple[Sizes, float] | None = None,
 ) -> Size:
     """The median under one law, and a 95 % interval that rival laws can only widen.
 
     Reports that leave the epicentre anywhere within a vast ``radius_km`` are mostly of something
     else, and would ask for a vast size. The prior then takes their place.
+    A ``companion`` is the sizes under another law, with the weight that it has in the result.
     """
     placed = 1 / (1 + (radius_km / tuned.UNPLACED_KM) ** 4) if math.isfinite(prior.sd) else 1.0
     prior = replace(prior, weight=1 - placed * (1 - prior.weight))
@@ -190,8 +203,12 @@ def summarise(
     def quantiles(found: np.ndarray) -> list[float]:
         return np.interp([0.5, *_ENDS], np.cumsum(found) - found / 2, under_law.trials).tolist()
 
-    ours = mass(under_law, prior, placed)
-    (mi, low, high), (unaided, least, most) = quantiles(ours), quantiles(mass(under_law, NO_PRIOR))
+    ours, alone = mass(under_law, prior, placed), mass(under_law, NO_PRIOR)
+    if companion:
+        other, weight = companion
+        ours += weight * (mass(other, prior, placed) - ours)
+        alone += weight * (mass(other, NO_PRIOR) - alone)
+    (mi, low, high), (unaided, least, most) = quantiles(ours), quantiles(alone)
     narrowing = (high - low) / (most - least)
     if rivals:
         theirs = np.mean([mass(each, prior, placed) for each in rivals], axis=0)
