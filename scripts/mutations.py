@@ -107,7 +107,7 @@ ERRORS = (
     Error("an update keeps a project's stale record", "folders/merging.py",
           "return _metadata(base, theirs, new)", "return theirs", "processing/test_users_work.py"),
     Error("an update measures its own isoseismal", "analysis/fields.py",
-          "self.redrawn or self.sources", "self.sources", "processing/test_users_work.py"),
+          "self.redrawn or with_", "with_", "processing/test_users_work.py"),
 )
 # fmt: on
 

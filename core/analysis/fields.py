@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -20,6 +21,7 @@ from ..location.earthquakes import Earthquake
 from ..shaking.field import ShakingField
 from ..shaking.isoseismals import Drawn
 from ..shaking.maximum import window
+from ..shaking.unplaced import with_epicentres_doubt
 from .felt import Felt, with_limits
 from .sources import Row, Sources, as_given, each_quake
 from .work import Work
@@ -35,9 +37,9 @@ class Mapped:
     sources: Sources
     redrawn: Drawn | None = None
 
-    @property
+    @cached_property
     def drawn(self) -> Drawn:
-        return self.redrawn or self.sources.drawn(self.quake)
+        return self.redrawn or with_epicentres_doubt(self.sources.drawn(self.quake), self.quake)
 
 
 def _unreported(work: Work, felt: Felt, sources: Sources, nearby: bool) -> list[int]:
