@@ -11,6 +11,7 @@ from typing import Any, Callable
 from ..base.errors import InputError, wrong_type
 from ..base.messages import listing, say
 from ..base.progress import Progress, silent
+from ..base.values import event_key
 from ..laws.catalogue import get_law
 from ..laws.law import Law
 from ..laws.lawfile import read_law
@@ -147,6 +148,13 @@ def _quantity(name: str, value: Any) -> Quantity:
 
 _READERS: dict[str, Callable[[str, Any], Any]] = {
     "law": _law_of_intensity,
+    "laws": lambda name, value: [
+        _law_of_intensity(name, own) for own in _of_type(name, value, (list, tuple), say("a list"))
+    ],
+    "variants": lambda name, value: _of_type(name, value, (list, tuple), say("a list")),
+    "instrumental": lambda name, value: set(
+        map(event_key, _of_type(name, value, (list, tuple, set), say("a list")))
+    ),
     "size_prior": _prior,
     "corrections": lambda name, value: _of_type(name, value, Corrections, "Corrections"),
     "mask": _mask,

@@ -20,6 +20,7 @@ from ..location.independence import independence_warnings
 from .centres import Centre, centre_table, each_centre, region_table
 from .felt import with_limits
 from .origins import describe, origins_of, positions
+from .sensitivity import Sensitivity
 from .table import Table
 from .work import Work
 
@@ -45,6 +46,18 @@ class Locations:
     def centre(self) -> Table:
         given = () if self.work.case.origins is None else _GIVEN
         return centre_table(self.work, self.centres, "radius_km", "shake_lon", "shake_lat", *given)
+
+    @cached_property
+    def _variants(self) -> Sensitivity:
+        return Sensitivity(self.work, [quake for quake, _ in self.solved])
+
+    @property
+    def sensitivity(self) -> Table:
+        return self._variants.sensitivity
+
+    @property
+    def influence(self) -> Table:
+        return self._variants.influence
 
     @cached_property
     def confidence(self) -> Table:

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Callable, NamedTuple
+from typing import Any, Callable, NamedTuple
 
 import numpy as np
 
@@ -67,6 +67,12 @@ class Settings:
     """Lower degrees are left out."""
     law: Law | None = None
     """None chooses the one that suits each earthquake."""
+    laws: Sequence[Law] = ()
+    """More laws to try, beside those that suit, in the table of sensitivity."""
+    variants: Sequence[Mapping[str, Any]] = ()
+    """Rows of that table from earlier analyses, to be shown beside this one's."""
+    instrumental: Collection[str] | None = None
+    """The ids of the instrumental earthquakes. By default, those from 1960 on."""
     sigma: float | None = None
     """Replaces the law's σ of one report."""
     size_prior: SizePrior | None = None

@@ -110,3 +110,15 @@ def prior_parameter() -> p.Parameter:
         "kind of record; 'none' removes it; or give a magnitude and its σ, such as 6.2, 0.5."
     )
     return p.advanced(p.text("SIZE_PRIOR", "Prior on the magnitude", about))[0]
+
+
+def other_laws_parameters() -> list[p.Parameter]:
+    about = "Ids with commas between. The table of variants tries them, beside those that suit."
+    return p.advanced(p.later(p.text("LAWS", "Other laws to try", about)))
+
+
+def read_other_laws(job: Job) -> list[Law]:
+    laws = list(map(get_law, law_names(job)))
+    for law in laws:
+        law.require_intensity()
+    return laws

@@ -88,6 +88,10 @@ class Page:
     def _text(self, value: object) -> str:
         return escape(self._words(value) if isinstance(value, str) else str(value))
 
+    def text(self, message: str) -> str:
+        """In the reader's words, for a plot."""
+        return self._words(message)
+
     def earthquake(self, key: str) -> str:
         return self._job.title(key)
 

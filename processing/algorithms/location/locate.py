@@ -7,7 +7,7 @@ from ...inputs.case import begin
 from ...inputs.centres import centre_parameter
 from ...inputs.corrections import corrections_parameters
 from ...inputs.events import depth_parameter, events_parameters
-from ...inputs.law import law_parameters, prior_parameter
+from ...inputs.law import law_parameters, other_laws_parameters, prior_parameter, read_other_laws
 from ...inputs.points import points_parameters
 from ...job import Job
 from ...layers.results import add_results
@@ -37,19 +37,32 @@ class Locate(Algorithm):
 
     def define(self) -> list[p.Parameter]:
         held = "The 50, 80 and 95 % regions, each with the radius of a circle of its area."
+        variants = (
+            "The epicentre and size under each law that suits, without the outliers, the poor "
+            "reports or each survey, and with half degrees taken down and up."
+        )
+        each = (
+            "shift_km and shift_mi are what leaving it out would change. rerun is 1 for those that "
+            "count most, which are left out in earnest; the others have an estimate."
+        )
         return [
             *points_parameters(),
             *law_parameters(),
             prior_parameter(),
+            *other_laws_parameters(),
             *_given_parameters(),
             *corrections_parameters(),
             centre_parameter(),
             p.sink("CONFIDENCE", "Confidence regions", held, p.POLYGON),
+            p.later(p.sink("SENSITIVITY", "Variants", variants, p.POINT, by_default=False)),
+            p.later(
+                p.sink("INFLUENCE", "Influence of each report", each, p.POINT, by_default=False)
+            ),
             p.report("intensity against distance, and the classic solution beside this one."),
         ]
 
     def compute(self, job: Job) -> None:
-        located = Locations(begin(job))
+        located = Locations(begin(job, laws=read_other_laws(job)))
         add_results(job, located)
         add_report(job, location_report, located)
 
