@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Iterator
 from itertools import islice, repeat
 from typing import Any
@@ -23,7 +22,7 @@ from ...core.analysis.table import LINE, POINT, POLYGON, RESERVED, SOLID, Table,
 from ...core.base.errors import InputError
 from ...core.base.messages import option, say
 from ...core.base.progress import Progress
-from ...core.base.values import parse_number
+from ...core.exports.sheets import inert
 from ..compat import make_field, plain
 from ..job import Job, Output, Style
 from ..parameters import is_optional
@@ -32,7 +31,6 @@ from .coordinates import Reprojection, to_qgis, wgs84
 from .destinations import sink_parameters
 
 _BATCH = 2000
-_FORMULA = re.compile(r"\s*[=+\-@]")
 _TEXTS, _SHEETS = (".csv", ".tsv"), (".xlsx", ".ods")
 _WKB_TYPES = {
     "": QgsWkbTypes.Type.NoGeometry,
@@ -103,12 +101,6 @@ def _with_coordinates(job: Job, table: Table, as_text: bool) -> Table:
     return table.adding(more)
 
 
-def _inert(value: Any) -> Any:
-    """Text that a spreadsheet will not run as a formula."""
-    risky = isinstance(value, str) and _FORMULA.match(value) and np.isnan(parse_number(value))
-    return f"'{value}" if risky else value
-
-
 def add_layer(job: Job, name: str, table: Table, style: Style | None = None) -> None:
     """Queue a layer, if the user asked for it."""
 
@@ -129,7 +121,7 @@ def add_layer(job: Job, name: str, table: Table, style: Style | None = None) -> 
                     )
                 )
         for k, title in enumerate(fields.names() if as_text else ()):
-            fields.rename(k, _inert(title))
+            fields.rename(k, inert(title))
         kind = job.context, fields, *kind_of_layer(table)
         sink, where = job.algorithm.parameterAsSink(
             sink_parameters(job, name), name, *kind, layerOptions=table_options(file, len(table))
@@ -184,5 +176,5 @@ def _batches(table: Table, as_text: bool) -> Iterator[tuple[int, list[QgsFeature
         if as_text:
             batch = list(map(QgsFeature, batch))  # another output may share these features
             for feature in batch:
-                feature.setAttributes([_inert(plain(value)) for value in feature.attributes()])
+                feature.setAttributes([inert(plain(value)) for value in feature.attributes()])
         yield done, batch
