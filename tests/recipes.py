@@ -104,6 +104,7 @@ def recipes(folder):
             "POINTS": felt,
             "FAULTS": saved("faults", layer("LineString", ["LINESTRING(-8.9 38.8, -8.7 39)"])),
         },
+        "revisecatalogue": many,
         "estimatedepth": many,
         "fitlaw": many,
         "fitlg": {"INPUT": saved("spectra", table(**columns, amplitude=s.amplitude))},

@@ -29,6 +29,8 @@ from .regions import Regionalised
 from .register import STEPS, TABLES
 from .reports import Reports
 from .residuals import Residuals
+from .revised import RevisedCatalogue
+from .sensitivity import OfOneEarthquake
 from .settings import LOWEST_DEGREE, Settings
 from .shaking import Shaking
 from .table import Raster, Table
@@ -45,6 +47,7 @@ _OF_POINTS = {
     "attenuation": AttenuationMap,
     "shaking": Shaking,
     "classic": Classic,
+    "catalogue": RevisedCatalogue,
     "faults": FaultRanking,
     "residuals": Residuals,
     "tendency": Tendencies,
@@ -181,6 +184,8 @@ class Analysis:
             else:
                 steps += ["shaking", "classic"]
             steps += ["faults"] if self.settings.faults else []
+            steps += [] if self.is_catalogue else ["sensitivity"]
+            steps += [] if self.settings.law and self.settings.law.takes_i0 else ["catalogue"]
             steps += ["residuals", "ground"]
             steps += ["elevation", "slope"] if self.settings.dem else []
             steps.append("tendency")
@@ -245,6 +250,9 @@ class Analysis:
             work = work.with_settings(min_intensity=1)
         if step == "faults" and self.settings.basins is not None:  # whose names that field has
             work = work.naming(NAME_FIELD="")
+        if step == "sensitivity":
+            located = self.outcome("location").result
+            return OfOneEarthquake(work, located.solved[0][0]) if located else None
         if step in _OF_POINTS:
             return _OF_POINTS[step](work)
         if step in ("ground", "elevation", "slope"):

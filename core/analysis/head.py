@@ -46,6 +46,11 @@ _PARTS = (
 )
 _FALSE_CENTRE = Question("", (), ("false_minimum", "deeper_minimum"))
 _COVARIATE = Question("", ("covariate", "slope"), ())
+_HOW_SURE = Question("", ("sensitivity", "revised"), ())
+_OWN_DECAYS = say(
+    "The regions of tendency only group each earthquake's own decay, which its depth or its record "
+    "may explain as well as the crust."
+)
 _NO_HEADLINE = {"not_iberian", "several_not_iberian"}
 
 
@@ -65,7 +70,10 @@ def _answer(results: Results, part: Part) -> Answer:
         findings = [m for m in findings if kind_of(m) not in ("tendency", "regions")]
         caveats = [m for m in caveats if kind_of(m) in ("no_decay", "astray")]
     if question is WHERE:
-        findings += findings_for([FAULT], results.record("faults").findings)
+        for table in ("sensitivity", "catalogue", "faults"):
+            findings += findings_for([_HOW_SURE, FAULT], results.record(table).findings)
+    if results.record("attenuation").event.get("skilful") is False and question is ATTENUATION:
+        findings += [_OWN_DECAYS] if results.has("regions") else []
         caveats[:0] = caveats_for([_FALSE_CENTRE], results.record("classic_centre").warnings)
     if not findings and not results.has("points"):
         findings = [say("Only intensity points could tell.")]

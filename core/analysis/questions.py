@@ -27,6 +27,7 @@ FELT = Question(
         "inferred",
         "several_inferred",
         "catch_all",
+        "one_sided",
         "far_from_reports",
         "no_isoseismal",
         "mixed_scales",
@@ -39,12 +40,13 @@ WHERE = Question(
     ("location", "survey_offset"),
     (
         *_DATA,
+        "ceiling",
         "great_from_few",
         "prior_size",
         "no_check",
         "same_earthquakes",
-        "one_sided",
         "few_points",
+        "one_sided",
         "narrow_span",
         "cut_region",
         "saturated",
@@ -59,16 +61,18 @@ CLASSIC = Question(
     (
         *_DATA,
         "bootstrap",
+        "ceiling",
         "unfit_law",
+        "on_edge",
         "false_minimum",
         "deeper_minimum",
-        "on_edge",
         "one_sided",
         "few_points",
         "foreign_law",
         "extrapolated",
     ),
 )
+REVISED = Question("The catalogue", ("revised",), _DATA)
 FAULT = Question(
     "Which fault it was",
     ("fault",),

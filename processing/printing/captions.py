@@ -15,6 +15,7 @@ from ...core.analysis.questions import (
     FAULT,
     FELT,
     GROUND,
+    REVISED,
     WHERE,
     Question,
     caveats_for,
@@ -46,6 +47,12 @@ _SUBJECTS = {
         "The degrees lost over the first 50 km from a source on such ground. The legend names the "
         "nearest of López Casado's five tendencies. Ground that the paths do not resolve is blank.",
         Question("", ("attenuation",), ()),
+    ),
+    "revisecatalogue": Subject(
+        "The catalogue, revised",
+        "Each earthquake at its preferred origin. Quality A is instrumental, and B to E have ever "
+        "fewer reports.",
+        REVISED,
     ),
     "rankfaults": Subject(
         "Which fault it was",
@@ -267,17 +274,21 @@ def caption(
     asked = [subject.question] if subject.question else []
     findings = findings_for(asked, record.findings) + [t for t in record.findings if not kind_of(t)]
     caveats = caveats_for(asked, record.warnings) + [t for t in record.warnings if not kind_of(t)]
-    caveats = caveats[:1]
+    caveats, lesser = caveats[:1], caveats[1:2]
     if beyond == 1:
         caveats.append(say("1 point lies outside the frame."))
     elif beyond:
         caveats.append(say("{count:,} points lie outside the frame.", count=beyond))
     words = Wording(in_print=True)
     shown = [SIMULATED if record.simulated else "", tr(subject.shows), *drawn, *findings[:1]]
+
+    def has_room(more: str) -> bool:
+        return sum(len(words(text).split()) for text in (*shown, *caveats, more)) <= _MOST_WORDS
+
     for finding in findings[1:]:
-        length = sum(len(words(text).split()) for text in (*shown, finding, *caveats))
-        if length <= _MOST_WORDS or kind_of(finding) in _ALWAYS_TOLD:
+        if has_room(finding) or kind_of(finding) in _ALWAYS_TOLD:
             shown.append(finding)
+    caveats[1:1] = list(filter(has_room, lesser))
     shown.insert(0, note)
     paragraphs = (
         " ".join(words(t) for t in texts if t)

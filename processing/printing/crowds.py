@@ -22,7 +22,7 @@ from ..compat import plain
 from ..job import Style
 from .frame import bulk, inside, is_epicentre, positions, shaped
 
-_VALUES = ("n_events", "intensity", "mapped", "residual", "magnitude", "mi", "n")
+_VALUES = ("n_events", "intensity", "mapped", "residual", "magnitude", "mw", "mi", "n")
 _CELL_MM, _STAR_MM, _SPARSE_MM, _STACK_MM = 1.9, 3.5, 4.5, 2.3
 _PILED = 0.7  # the share of the marks that have a cell to themselves, under which they are thinned
 _OVERLAP = 0.9  # of a mark's width, between the centres of two

@@ -43,6 +43,7 @@ _EPICENTRES = {
     "classifytendency",
     "tendencyfrompoints",
     "importevents",
+    "revisecatalogue",
 }
 _LEAST_KM, _FEW_BASINS, _FEW_REPORTS = 60.0, 12, 30
 _MOST_GROWTH = 1.8

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from typing import Any
 
-from qgis.core import QgsGeometryGeneratorSymbolLayer, QgsWkbTypes
+from qgis.core import QgsGeometryGeneratorSymbolLayer, QgsProperty, QgsSymbolLayer, QgsWkbTypes
 
 from ...core.location.regions import LEVELS
 from ..job import Style
@@ -15,6 +15,7 @@ from . import colours, symbols
 _MI, _RMS, _REGION = "#5a5a5a", "#0072b2", "#6a3d9a"
 _WIDTHS, _SHADES = (0.75, 0.45, 0.25), ("#6fb37a", "#ffffff")
 _MOST_LABELS = 10
+_BY_MW = 'coalesce(max(1.3 * "mw" - 5, 1), 2.4)'
 
 
 def centre(size: str) -> Style:
@@ -112,3 +113,40 @@ def ruptures(layer: Any) -> None:
 
 def boxes(layer: Any) -> None:
     symbols.single(layer, symbols.fill("#30222222", colours.INK, 0.45))
+
+
+def variants(layer: Any) -> None:
+    symbols.single(layer, symbols.marker("#ffffff", 2.2, "triangle"))
+    symbols.label(layer, """if("variant" = 'law', "law", "variant")""", size=7, bold=False, gap=1.5)
+
+
+def influence(layer: Any) -> None:
+    """The farther the epicentre would move without a report, the larger its ring."""
+    symbols.single(
+        layer,
+        _sized(symbols.marker(symbols.CLEAR, 2), 'coalesce(min(1 + 2 * sqrt("shift_km"), 9), 1)'),
+    )
+
+
+def catalogue(layer: Any) -> None:
+    """Larger for a greater magnitude, and darker for a better quality."""
+    entries = []
+    for step, letter in enumerate("ABCDE"):
+        dot = symbols.marker(colours.blend((_REGION, "#ffffff"), step / 4), 2.4)
+        entries.append(
+            (
+                f"\"quality\" = '{letter}'",
+                _sized(dot, _BY_MW),
+                tr("quality {letter}", letter=letter),
+            )
+        )
+    for size in (5, 6, 7):
+        entries.append((symbols.KEY_ONLY, symbols.marker("#ffffff", 1.3 * size - 5), f"Mw {size}"))
+    symbols.rules(layer, entries)
+    symbols.draw_in_order(layer, '-"mw"')
+
+
+def _sized(symbol: Any, millimetres: str) -> Any:
+    size = QgsProperty.fromExpression(millimetres)
+    symbol.symbolLayer(0).setDataDefinedProperty(QgsSymbolLayer.Property.PropertySize, size)
+    return symbol

@@ -14,7 +14,7 @@ from ...inputs.base_map import base_map_parameters, language_parameter, width_pa
 from ...inputs.covariate import covariate_parameter
 from ...inputs.events import events_parameters
 from ...inputs.fields import colours_parameter
-from ...inputs.law import law_parameters, prior_parameter
+from ...inputs.law import law_parameters, other_laws_parameters, prior_parameter
 from ...inputs.points import points_parameters
 from ...inputs.units import units_parameters
 from ...job import Job
@@ -89,6 +89,7 @@ class Study(Algorithm):
                 *events[1:],
                 law_file,
                 prior_parameter(),
+                *other_laws_parameters(),
                 colours_parameter(),
                 width_parameter(),
                 *base_map_parameters(),

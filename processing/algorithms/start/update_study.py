@@ -42,6 +42,10 @@ class UpdateStudy(Algorithm):
         folder.setFlags(folder.flags() & ~p.FLAG.FlagOptional)
         about = "Puts the study back as it was before its last update. Later edits go to a copy."
         found = [folder, p.later(p.flag("UNDO", "Undo the last update", about))]
+        kept = (
+            "Before the update, keeps the answers under this name, to be shown beside later ones."
+        )
+        found.append(p.later(p.text("KEEP_AS", "Keep the present answers as", kept)))
         for each in study.Study().define():
             if isinstance(each, QgsProcessingOutputDefinition):
                 found.append(each)
