@@ -15,6 +15,7 @@ from typing import Any
 from ...core.base.errors import InputError
 from ...core.folders.draft import finish_moves
 from ...core.folders.ledger import Written
+from ..inputs.law import law_names
 from ..job import Job
 from ..layers.classes import is_raster_file
 from ..layers.stored_styles import store_style
@@ -51,6 +52,8 @@ class Memory:
     answers: list[Any] = field(default_factory=list)
     laws: list[str] = field(default_factory=list)
     units: dict[str, str] = field(default_factory=dict)
+    variants: list[dict[str, Any]] = field(default_factory=list)
+    """The answers that the user has kept under a name."""
     is_presumed: bool = False
     """Whether its release did not record its tables, so that edits of those cannot be told."""
 
@@ -124,6 +127,8 @@ def remember(job: Job, folder: Path) -> Memory:
         if _is_a_file(definition) and job.given(name):
             (folder / INPUTS).mkdir(exist_ok=True)
             memory.files[name] = _copied(job, name, folder)
+        elif name == "LAWS" and job.given(name):
+            memory.settings[name] = ",".join(law_names(job))
         elif definition.type() == "boolean" and job.given(name):
             memory.settings[name] = job.flag(name)
         elif job.given(name):

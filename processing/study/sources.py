@@ -18,6 +18,7 @@ from ...core.readers.records import ORIGIN_ROLES, Options
 from ..inputs import files
 from ..inputs.case import read_epicentre, read_settings
 from ..inputs.covariate import read_quantity
+from ..inputs.law import read_other_laws
 from ..inputs.ruptures import read_faults, read_ruptures
 from ..inputs.units import read_basins
 from ..job import Job
@@ -162,13 +163,13 @@ def read_reports(job: Job, scratch: Path, kept: Reports | None = None) -> Report
     return reader.reports([_as_file(job, "POINTS", scratch)], origins, ruptures)
 
 
-def analysis_of(job: Job, reports: Reports, by_hand: Table | None = None) -> Analysis:
+def analysis_of(job: Job, reports: Reports, **more: Any) -> Analysis:
     if reports.points is not None and not reports.points.has(SET_ASIDE):
         blank = {SET_ASIDE: (str, [None] * len(reports.points))}
         reports = replace(reports, points=reports.points.adding(blank))
     ground = {"basins": read_basins(job), "dem": read_quantity(job, "DEM")}
     faults = None if is_empty(job, "FAULTS") else read_faults(job)
-    settings = read_settings(job, by_hand=by_hand, faults=faults, **ground)
+    settings = read_settings(job, faults=faults, laws=read_other_laws(job), **ground, **more)
     imported = ("INTENSITY_FIELD", "EVENT_FIELD")  # which now have our names
     fields = {name: field for name, field in settings.fields.items() if name not in imported}
     return Analysis(reports, replace(settings, fields=fields), job, job.progress(8, 70))

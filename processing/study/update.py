@@ -6,6 +6,7 @@ the earlier study is kept in a copy.
 
 from __future__ import annotations
 
+from dataclasses import fields
 from pathlib import Path
 from typing import Any, Callable
 
@@ -14,12 +15,14 @@ from qgis.core import QgsProcessingContext
 from ...core.analysis.edited import as_edited
 from ...core.analysis.register import TABLES
 from ...core.analysis.reports import Reports
+from ...core.analysis.sensitivity import Variant
 from ...core.analysis.table import Table
 from ...core.base.errors import InputError
 from ...core.base.messages import kind_of, option, say
 from ...core.folders.draft import Draft
 from ...core.folders.ledger import edits_of
 from ...core.folders.record import digests_of
+from ..compat import plain
 from ..inputs.ruptures import with_depths
 from ..job import Job
 from ..layers.containers import close_files
@@ -45,7 +48,9 @@ _GIVE_WAY = {"LAW": ("LAW_FILE",), "UNITS": ("BASINS",), "BASINS": ("UNITS", *_O
 
 def _changes(job: Job) -> dict[str, Any]:
     given = (name for name in job.parameters if job.definition(name) and job.given(name))
-    return {name: job.parameters[name] for name in given if name not in ("STUDY", "UNDO")}
+    return {
+        name: job.parameters[name] for name in given if name not in ("STUDY", "UNDO", "KEEP_AS")
+    }
 
 
 class _Update:
@@ -141,6 +146,22 @@ class _Update:
         )
         return as_edited(reports)
 
+    def _variants(self) -> list[dict[str, Any]]:
+        """Those that were kept before; and under KEEP_AS, the answers as they now stand."""
+        name = self.job.text("KEEP_AS").strip()
+        if not name:
+            return self.memory.variants
+        if "sensitivity" not in self.tables.written:
+            raise InputError.saying(
+                "{KEEP_AS} is for a study of one earthquake that has been located.",
+                remedy="Leave it empty.",
+            )
+        layer = self.job.hold(open_layer(self.tables.source("sensitivity")))
+        row, known = next(layer.getFeatures()), {each.name for each in fields(Variant)}
+        answers = {own: plain(row[own]) for own in layer.fields().names() if own in known}
+        others = [own for own in self.memory.variants if own["variant"] != name]
+        return [*others, {**answers, "variant": name}]
+
     def contents(self, job: Job) -> Contents:
         """The draft's GeoPackage is the earlier one, less what is to be made again."""
         tables, by_hand, drawn = self.tables, None, set[str]()
@@ -148,7 +169,7 @@ class _Update:
         if kept:
             by_hand, drawn = redrawn.by_hand(job, tables)
         reports = sources.read_reports(job, self.draft.scratch, kept)
-        analysis = sources.analysis_of(job, reports, by_hand)
+        analysis = sources.analysis_of(job, reports, by_hand=by_hand, variants=self._variants())
         tables.kept = tables.edited.intersection(BACKDROP)
         if kept:
             tables.kept |= {

@@ -22,6 +22,7 @@ from ..reports.location import location_report
 from ..reports.page import Page
 from ..reports.radii import radii_report
 from ..reports.regions import regions_report
+from ..reports.sensitivity import sensitivity_report
 from ..reports.shaking import shaking_report
 from ..reports.study import study_report
 from ..reports.surface import surface_report
@@ -35,6 +36,7 @@ from .edits import snapshots
 from .figures import assemble, not_done
 from .looks import Looks
 from .memory import Memory, remember
+from .paper_tables import write_paper_tables
 from .redrawn import units_record
 
 # The tables whose records hold the findings, in the order in which they are told.
@@ -59,6 +61,7 @@ _PARTS: dict[str, Callable[[Page, Any], None]] = {
     "attenuation": lambda page, step: attenuation_report(page, step.fit, step.losses),
     "shaking": shaking_report,
     "faults": faults_report,
+    "sensitivity": sensitivity_report,
     "ground": surface_report,
     **dict.fromkeys(("elevation", "slope"), partial(surface_report, with_basins=False)),
     **dict.fromkeys(
@@ -107,6 +110,7 @@ def write_study(contents: Contents, folder: Path, earlier: Earlier | None = None
     job, analysis, draft = contents.job, contents.analysis, contents.draft
     _work_out(job, analysis)
     contents.write()
+    write_paper_tables(analysis, draft.path, job.words)
     record = job.provenance
     record.event = {}
     for table in _TELLING:
@@ -137,6 +141,7 @@ def _note_results(memory: Memory, contents: Contents) -> None:
     used = (analysis.record(name).laws for name in ("centre", "residuals"))
     memory.laws = sorted({law.id for laws in used for law in laws})
     memory.tables = tables.ledger()
+    memory.variants = list(map(dict, analysis.settings.variants))
     memory.imported = snapshots(contents.package, tables, memory.tables)
 
 

@@ -1885,6 +1885,14 @@
 <translation>Las regiones se ensanchan si los puntos son pocos o caen a un lado, y `warning` lo dice. El intervalo de la magnitud incluye la dispersión de la ley entre terremotos y, con LAW=auto, el desacuerdo entre las leyes adecuadas. El epicentro depende poco de la ley.</translation>
 </message>
 <message>
+<source>Other laws to try</source>
+<translation>Otras leyes que probar</translation>
+</message>
+<message>
+<source>Ids with commas between. The table of variants tries them, beside those that suit.</source>
+<translation>Identificadores separados por comas. La tabla de variantes las prueba, junto a las adecuadas.</translation>
+</message>
+<message>
 <source>Known origins, to set beside ours in CENTRE and the report.</source>
 <translation>Orígenes conocidos, para ponerlos junto a los nuestros en CENTRE y en el informe.</translation>
 </message>
@@ -1895,6 +1903,22 @@
 <message>
 <source>The 50, 80 and 95 % regions, each with the radius of a circle of its area.</source>
 <translation>Las regiones del 50, 80 y 95 %, cada una con el radio de un círculo de su área.</translation>
+</message>
+<message>
+<source>Variants</source>
+<translation>Variantes</translation>
+</message>
+<message>
+<source>The epicentre and size under each law that suits, without the outliers, the poor reports or each survey, and with half degrees taken down and up.</source>
+<translation>El epicentro y el tamaño con cada ley adecuada, sin los valores atípicos, las observaciones dudosas o cada encuesta, y con los medios grados redondeados hacia abajo y hacia arriba.</translation>
+</message>
+<message>
+<source>Influence of each report</source>
+<translation>Influencia de cada observación</translation>
+</message>
+<message>
+<source>shift_km and shift_mi are what leaving it out would change. rerun is 1 for those that count most, which are left out in earnest; the others have an estimate.</source>
+<translation>shift_km y shift_mi son lo que cambiaría al omitirla. rerun vale 1 en las que más cuentan, que se omiten de verdad; las demás tienen una estimación.</translation>
 </message>
 <message>
 <source>intensity against distance, and the classic solution beside this one.</source>
@@ -2445,6 +2469,54 @@
 <translation>Cada uno con su motivo.</translation>
 </message>
 <message>
+<source>Revise a catalogue</source>
+<translation>Revisar un catálogo</translation>
+</message>
+<message>
+<source>Gives one row for every earthquake, even of one report: its origin, Imax, I0 and Mw.</source>
+<translation>Da una fila por terremoto, aunque tenga una sola observación: su origen, Imax, I0 y Mw.</translation>
+</message>
+<message>
+<source>A given epicentre is preferred. Failing that, the intensities locate it; and if they are under three, it is put among the strongest. `loc_from` says which. An instrumental magnitude is kept, and converted to Mw where we can. Every other is the one that the intensities give at that origin, less the amount by which they overstate the instrumental earthquakes.</source>
+<translation>Se prefiere un epicentro dado. Si falta, lo localizan las intensidades; y si son menos de tres, se sitúa entre las más fuertes. `loc_from` dice cuál. Una magnitud instrumental se conserva, y se convierte a Mw cuando se puede. Las demás son las que dan las intensidades en ese origen, menos lo que estas exageran los terremotos instrumentales.</translation>
+</message>
+<message>
+<source>Quality A is instrumental. B has 30 reports or more, on every side of the epicentre; C has ten, D three, and E fewer.</source>
+<translation>La calidad A es instrumental. B tiene 30 observaciones o más, a todos los lados del epicentro; C tiene diez, D tres y E menos.</translation>
+</message>
+<message>
+<source>Instrumental earthquakes</source>
+<translation>Terremotos instrumentales</translation>
+</message>
+<message>
+<source>An expression on EVENTS. By default, those from 1960 on.</source>
+<translation>Una expresión sobre EVENTS. Por defecto, los de 1960 en adelante.</translation>
+</message>
+<message>
+<source>Revised catalogue</source>
+<translation>Catálogo revisado</translation>
+</message>
+<message>
+<source>Fields event_id, date, name, n, imax, i0, mw, mw_sd, mw_from, mw_macro (before the calibration), mw_given, loc_from, radius_km, quality and law.</source>
+<translation>Campos event_id, date, name, n, imax, i0, mw, mw_sd, mw_from, mw_macro (antes de calibrar), mw_given, loc_from, radius_km, quality y law.</translation>
+</message>
+<message>
+<source>As QuakeML</source>
+<translation>Como QuakeML</translation>
+</message>
+<message>
+<source>It has the earthquakes that have a date, a place and a magnitude.</source>
+<translation>Contiene los terremotos que tienen fecha, lugar y magnitud.</translation>
+</message>
+<message>
+<source>For OpenQuake's catalogue toolkit</source>
+<translation>Para las herramientas de catálogos de OpenQuake</translation>
+</message>
+<message>
+<source>the catalogue and its calibration.</source>
+<translation>el catálogo y su calibración.</translation>
+</message>
+<message>
 <source>Scenario</source>
 <translation>Escenario</translation>
 </message>
@@ -2699,6 +2771,14 @@
 <message>
 <source>Puts the study back as it was before its last update. Later edits go to a copy.</source>
 <translation>Devuelve el estudio a como estaba antes de su última actualización. Las ediciones posteriores van a una copia.</translation>
+</message>
+<message>
+<source>Keep the present answers as</source>
+<translation>Guardar las respuestas actuales como</translation>
+</message>
+<message>
+<source>Before the update, keeps the answers under this name, to be shown beside later ones.</source>
+<translation>Antes de actualizar, guarda las respuestas con este nombre, para mostrarlas junto a las posteriores.</translation>
 </message>
 <message>
 <source>Validate a law</source>
@@ -2957,6 +3037,10 @@
 <translation>Atenuación</translation>
 </message>
 <message>
+<source>Sensitivity</source>
+<translation>Sensibilidad</translation>
+</message>
+<message>
 <source>Residual map</source>
 <translation>Mapa de residuos</translation>
 </message>
@@ -3065,6 +3149,10 @@
 <translation>Dónde y de qué magnitud</translation>
 </message>
 <message>
+<source>The catalogue, revised</source>
+<translation>El catálogo, revisado</translation>
+</message>
+<message>
 <source>Bakun and Wentworth's contours</source>
 <translation>Los contornos de Bakun y Wentworth</translation>
 </message>
@@ -3165,6 +3253,10 @@
 <translation>Norcia, 2016</translation>
 </message>
 <message>
+<source>The catalogue</source>
+<translation>El catálogo</translation>
+</message>
+<message>
 <source>What the ground does</source>
 <translation>Qué hace el terreno</translation>
 </message>
@@ -3179,6 +3271,10 @@
 <message>
 <source>The degrees lost over the first 50 km from a source on such ground. The legend names the nearest of López Casado's five tendencies. Ground that the paths do not resolve is blank.</source>
 <translation>Los grados perdidos en los primeros 50 km desde una fuente en ese terreno. La leyenda nombra la más próxima de las cinco tendencias de López Casado. El terreno que las trayectorias no resuelven queda en blanco.</translation>
+</message>
+<message>
+<source>Each earthquake at its preferred origin. Quality A is instrumental, and B to E have ever fewer reports.</source>
+<translation>Cada terremoto en su origen preferido. La calidad A es instrumental, y de B a E hay cada vez menos observaciones.</translation>
 </message>
 <message>
 <source>Each fault's probability of being the source, from the intensities. A barb points down the dip, and the dashed outline is the likeliest rupture.</source>
@@ -3817,6 +3913,10 @@
 <translation>una función de longitudes y latitudes</translation>
 </message>
 <message>
+<source>a list</source>
+<translation>una lista</translation>
+</message>
+<message>
 <source>it has no trace or outline</source>
 <translation>no tiene traza ni contorno</translation>
 </message>
@@ -4099,6 +4199,10 @@
 <message>
 <source>Reports within {km:g} km count as one place. Places that stand out: {count:,} of the {judged:,} with three sequences or more; chance would give up to {chance:,}.</source>
 <translation>Las observaciones a menos de {km:g} km cuentan como un lugar. Lugares que destacan: {count:,} de los {judged:,} con tres series o más; el azar daría hasta {chance:,}.</translation>
+</message>
+<message>
+<source>The regions of tendency only group each earthquake's own decay, which its depth or its record may explain as well as the crust.</source>
+<translation>Las regiones de tendencia solo agrupan el decaimiento propio de cada terremoto, que su profundidad o su registro pueden explicar tan bien como la corteza.</translation>
 </message>
 <message>
 <source>These data cannot tell.</source>
@@ -4509,6 +4613,26 @@
 <translation>{count:,} [count|residuo|residuos]: media {mean:+.3f}, desviación típica {sd:.3f}.</translation>
 </message>
 <message>
+<source>A catalogue has magnitudes, and '{id}' takes I0.</source>
+<translation>Un catálogo tiene magnitudes, y '{id}' usa I0.</translation>
+</message>
+<message>
+<source>Use {LAW}=auto.</source>
+<translation>Use {LAW}=auto.</translation>
+</message>
+<message>
+<source>{count:,} of {total:,} earthquakes have a magnitude.</source>
+<translation>{count:,} de {total:,} terremotos tienen magnitud.</translation>
+</message>
+<message>
+<source>None is instrumental, so the sizes are not calibrated.</source>
+<translation>Ninguno es instrumental, así que los tamaños no se calibran.</translation>
+</message>
+<message>
+<source>The {count:,} instrumental ones take {level:+.2f} (standard error {se:.2f}) off the others' sizes; each left out in turn, they are then missed by an rms of {rms:.2f}.</source>
+<translation>Los {count:,} instrumentales restan {level:+.2f} (error estándar {se:.2f}) a los tamaños de los demás; omitidos uno a uno, se yerran con un rms de {rms:.2f}.</translation>
+</message>
+<message>
 <source>{layer} has {count:,} separate faults, which are not one rupture.</source>
 <translation>{layer} tiene {count:,} fallas separadas, que no son una sola ruptura.</translation>
 </message>
@@ -4567,6 +4691,38 @@
 <message>
 <source>{layer}: '{name}' cannot be read, and is left out, in {rows}.</source>
 <translation>{layer}: '{name}' no se puede leer, y se omite, en {rows}.</translation>
+</message>
+<message>
+<source>The epicentre and the size stand</source>
+<translation>El epicentro y el tamaño se mantienen</translation>
+</message>
+<message>
+<source>The epicentre stands, but not the size</source>
+<translation>El epicentro se mantiene, pero no el tamaño</translation>
+</message>
+<message>
+<source>The epicentre does not stand, but the size does</source>
+<translation>El epicentro no se mantiene, pero sí el tamaño</translation>
+</message>
+<message>
+<source>Neither the epicentre nor the size stands</source>
+<translation>Ni el epicentro ni el tamaño se mantienen</translation>
+</message>
+<message>
+<source>{verdict}: other laws and choices of reports move the one by up to {km:.0f} km, and put the other at {low:.1f} to {high:.1f}.</source>
+<translation>{verdict}: otras leyes y otras selecciones de observaciones mueven el primero hasta {km:.0f} km, y dejan el segundo entre {low:.1f} y {high:.1f}.</translation>
+</message>
+<message>
+<source>The basins' verdict changes in {count} of the {total}.</source>
+<translation>El veredicto sobre las cuencas cambia en {count} de las {total}.</translation>
+</message>
+<message>
+<source>The likeliest fault changes in {count} of the {total}.</source>
+<translation>La falla más probable cambia en {count} de las {total}.</translation>
+</message>
+<message>
+<source>Our size is on {scale}'s scale, which itself comes from intensities.</source>
+<translation>Nuestro tamaño está en la escala de {scale}, que a su vez procede de intensidades.</translation>
 </message>
 <message>
 <source>The reports cannot tell I0.</source>
@@ -4939,6 +5095,10 @@
 <message>
 <source>The points of {count:,} earthquakes are one-sided, so distance trades off against size.</source>
 <translation>Los puntos de {count:,} terremotos caen a un lado, así que distancia y magnitud se compensan.</translation>
+</message>
+<message>
+<source>The source may well lie beyond the reports, which are then one-sided, as where they stop at a border or a coast.</source>
+<translation>La fuente bien puede estar más allá de las observaciones, que quedan entonces a un solo lado, como cuando acaban en una frontera o una costa.</translation>
 </message>
 <message>
 <source>The reports show no decay with distance, so they give no radii, tendency or epicentre.</source>
@@ -5483,6 +5643,14 @@
 <message>
 <source>{beyond} intensities are more than the law gives at any magnitude, and count as magnitude {size_limits:g}.</source>
 <translation>{beyond} intensidades superan lo que la ley da con cualquier magnitud, y cuentan como magnitud {size_limits:g}.</translation>
+</message>
+<message>
+<source>The size is at the law's ceiling, where a greater one would shake no more.</source>
+<translation>El tamaño está en el techo de la ley, donde uno mayor no haría temblar más.</translation>
+</message>
+<message>
+<source>The sizes of {count:,} earthquakes are at the law's ceiling.</source>
+<translation>Los tamaños de {count:,} terremotos están en el techo de la ley.</translation>
 </message>
 <message>
 <source>It has neither a size nor a degree.</source>
@@ -7177,12 +7345,20 @@
 <translation>{WEIGHTS} necesita {count} números positivos, uno por ley o archivo.</translation>
 </message>
 <message>
-<source>A length follows from a magnitude, and '{id}' takes I0.</source>
-<translation>Una longitud se deduce de una magnitud, y '{id}' toma I0.</translation>
+<source>These lack a date, a place or a magnitude, and are not exported: {names}.</source>
+<translation>A estos les falta la fecha, el lugar o la magnitud, y no se exportan: {names}.</translation>
 </message>
 <message>
-<source>Use {LAW}=auto.</source>
-<translation>Use {LAW}=auto.</translation>
+<source>{INSTRUMENTAL} cannot be evaluated: {cause}</source>
+<translation>{INSTRUMENTAL} no se puede evaluar: {cause}</translation>
+</message>
+<message>
+<source>Check it against the fields of {EVENTS}.</source>
+<translation>Compárela con los campos de {EVENTS}.</translation>
+</message>
+<message>
+<source>A length follows from a magnitude, and '{id}' takes I0.</source>
+<translation>Una longitud se deduce de una magnitud, y '{id}' toma I0.</translation>
 </message>
 <message>
 <source>The intensities give no azimuth.</source>
@@ -8405,12 +8581,80 @@
 <translation>Capacidad predictiva</translation>
 </message>
 <message>
-<source>{count:,} of {total:,} earthquakes are mapped.</source>
-<translation>Se cartografían {count:,} de {total:,} terremotos.</translation>
+<source>as in the study</source>
+<translation>como en el estudio</translation>
+</message>
+<message>
+<source>another law</source>
+<translation>otra ley</translation>
+</message>
+<message>
+<source>without outliers</source>
+<translation>sin valores atípicos</translation>
+</message>
+<message>
+<source>without poor reports</source>
+<translation>sin observaciones dudosas</translation>
+</message>
+<message>
+<source>half degrees down</source>
+<translation>medios grados hacia abajo</translation>
+</message>
+<message>
+<source>half degrees up</source>
+<translation>medios grados hacia arriba</translation>
+</message>
+<message>
+<source>instruments</source>
+<translation>instrumentos</translation>
+</message>
+<message>
+<source>as given</source>
+<translation>el dado</translation>
+</message>
+<message>
+<source>the intensities</source>
+<translation>las intensidades</translation>
+</message>
+<message>
+<source>the strongest reports</source>
+<translation>las observaciones más fuertes</translation>
+</message>
+<message>
+<source>without the survey {name}</source>
+<translation>sin la encuesta {name}</translation>
+</message>
+<message>
+<source>without {place}</source>
+<translation>sin {place}</translation>
+</message>
+<message>
+<source>The size and the shift of the epicentre under each variant, and without each of the reports that count most. The bands are the study's 95 % interval and 50 % region.</source>
+<translation>El tamaño y el desplazamiento del epicentro en cada variante, y sin cada una de las observaciones que más cuentan. Las bandas son el intervalo del 95 % y la región del 50 % del estudio.</translation>
+</message>
+<message>
+<source>size</source>
+<translation>tamaño</translation>
+</message>
+<message>
+<source>variant</source>
+<translation>variante</translation>
 </message>
 <message>
 <source>earthquake</source>
 <translation>terremoto</translation>
+</message>
+<message>
+<source>quality</source>
+<translation>calidad</translation>
+</message>
+<message>
+<source>origin: {origin}; Mw: {size}</source>
+<translation>origen: {origin}; Mw: {size}</translation>
+</message>
+<message>
+<source>{count:,} of {total:,} earthquakes are mapped.</source>
+<translation>Se cartografían {count:,} de {total:,} terremotos.</translation>
 </message>
 <message>
 <source>from</source>
@@ -8993,6 +9237,58 @@
 <translation>La tabla '{table}' del estudio ya no tiene los campos {names}, así que no se leen.</translation>
 </message>
 <message>
+<source>date</source>
+<translation>fecha</translation>
+</message>
+<message>
+<source>name</source>
+<translation>nombre</translation>
+</message>
+<message>
+<source>basin or unit</source>
+<translation>cuenca o unidad</translation>
+</message>
+<message>
+<source>origin from</source>
+<translation>procedencia del origen</translation>
+</message>
+<message>
+<source>degree as written</source>
+<translation>grado tal como está escrito</translation>
+</message>
+<message>
+<source>distance, km</source>
+<translation>distancia, km</translation>
+</message>
+<message>
+<source>residual</source>
+<translation>residuo</translation>
+</message>
+<message>
+<source>why it is set aside</source>
+<translation>motivo de exclusión</translation>
+</message>
+<message>
+<source>σ of Mw</source>
+<translation>σ de Mw</translation>
+</message>
+<message>
+<source>Mw from</source>
+<translation>procedencia de Mw</translation>
+</message>
+<message>
+<source>p, adjusted</source>
+<translation>p, ajustado</translation>
+</message>
+<message>
+<source>verdict</source>
+<translation>veredicto</translation>
+</message>
+<message>
+<source>Reports</source>
+<translation>Observaciones</translation>
+</message>
+<message>
 <source>{file} cannot be read.</source>
 <translation>{file} no se puede leer.</translation>
 </message>
@@ -9019,6 +9315,14 @@
 <message>
 <source>Give it in {name}.</source>
 <translation>Délo en {name}.</translation>
+</message>
+<message>
+<source>{KEEP_AS} is for a study of one earthquake that has been located.</source>
+<translation>{KEEP_AS} es para el estudio de un solo terremoto que se haya localizado.</translation>
+</message>
+<message>
+<source>Leave it empty.</source>
+<translation>Déjelo vacío.</translation>
 </message>
 <message>
 <source>The study is updated.</source>
@@ -9071,6 +9375,10 @@
 <message>
 <source>no contour</source>
 <translation>no es isolínea</translation>
+</message>
+<message>
+<source>quality {letter}</source>
+<translation>calidad {letter}</translation>
 </message>
 <message>
 <source>{low} to {high}</source>

@@ -1885,6 +1885,14 @@
 <translation>As regiões alargam-se se os pontos forem poucos ou de um só lado, e `warning` di-lo. O intervalo da magnitude inclui a dispersão da lei entre sismos e, com LAW=auto, o desacordo entre as leis adequadas. O epicentro depende pouco da lei.</translation>
 </message>
 <message>
+<source>Other laws to try</source>
+<translation>Outras leis a experimentar</translation>
+</message>
+<message>
+<source>Ids with commas between. The table of variants tries them, beside those that suit.</source>
+<translation>Identificadores separados por vírgulas. A tabela de variantes experimenta-as, a par das adequadas.</translation>
+</message>
+<message>
 <source>Known origins, to set beside ours in CENTRE and the report.</source>
 <translation>Origens conhecidas, para pôr ao lado das nossas em CENTRE e no relatório.</translation>
 </message>
@@ -1895,6 +1903,22 @@
 <message>
 <source>The 50, 80 and 95 % regions, each with the radius of a circle of its area.</source>
 <translation>As regiões de 50, 80 e 95 %, cada uma com o raio de um círculo da sua área.</translation>
+</message>
+<message>
+<source>Variants</source>
+<translation>Variantes</translation>
+</message>
+<message>
+<source>The epicentre and size under each law that suits, without the outliers, the poor reports or each survey, and with half degrees taken down and up.</source>
+<translation>O epicentro e o tamanho com cada lei adequada, sem os valores atípicos, as observações duvidosas ou cada inquérito, e com os meios graus arredondados para baixo e para cima.</translation>
+</message>
+<message>
+<source>Influence of each report</source>
+<translation>Influência de cada observação</translation>
+</message>
+<message>
+<source>shift_km and shift_mi are what leaving it out would change. rerun is 1 for those that count most, which are left out in earnest; the others have an estimate.</source>
+<translation>shift_km e shift_mi são o que mudaria ao omiti-la. rerun é 1 nas que mais contam, que são de facto omitidas; as outras têm uma estimativa.</translation>
 </message>
 <message>
 <source>intensity against distance, and the classic solution beside this one.</source>
@@ -2445,6 +2469,54 @@
 <translation>Cada um com o seu motivo.</translation>
 </message>
 <message>
+<source>Revise a catalogue</source>
+<translation>Rever um catálogo</translation>
+</message>
+<message>
+<source>Gives one row for every earthquake, even of one report: its origin, Imax, I0 and Mw.</source>
+<translation>Dá uma linha por sismo, mesmo de uma só observação: a sua origem, Imax, I0 e Mw.</translation>
+</message>
+<message>
+<source>A given epicentre is preferred. Failing that, the intensities locate it; and if they are under three, it is put among the strongest. `loc_from` says which. An instrumental magnitude is kept, and converted to Mw where we can. Every other is the one that the intensities give at that origin, less the amount by which they overstate the instrumental earthquakes.</source>
+<translation>Prefere-se um epicentro dado. Na sua falta, as intensidades localizam-no; e se forem menos de três, fica entre as mais fortes. `loc_from` diz qual. Uma magnitude instrumental é mantida, e convertida em Mw quando possível. As restantes são as que as intensidades dão nessa origem, menos o que estas exageram os sismos instrumentais.</translation>
+</message>
+<message>
+<source>Quality A is instrumental. B has 30 reports or more, on every side of the epicentre; C has ten, D three, and E fewer.</source>
+<translation>A qualidade A é instrumental. B tem 30 observações ou mais, de todos os lados do epicentro; C tem dez, D três e E menos.</translation>
+</message>
+<message>
+<source>Instrumental earthquakes</source>
+<translation>Sismos instrumentais</translation>
+</message>
+<message>
+<source>An expression on EVENTS. By default, those from 1960 on.</source>
+<translation>Uma expressão sobre EVENTS. Por omissão, os de 1960 em diante.</translation>
+</message>
+<message>
+<source>Revised catalogue</source>
+<translation>Catálogo revisto</translation>
+</message>
+<message>
+<source>Fields event_id, date, name, n, imax, i0, mw, mw_sd, mw_from, mw_macro (before the calibration), mw_given, loc_from, radius_km, quality and law.</source>
+<translation>Campos event_id, date, name, n, imax, i0, mw, mw_sd, mw_from, mw_macro (antes de calibrar), mw_given, loc_from, radius_km, quality e law.</translation>
+</message>
+<message>
+<source>As QuakeML</source>
+<translation>Como QuakeML</translation>
+</message>
+<message>
+<source>It has the earthquakes that have a date, a place and a magnitude.</source>
+<translation>Contém os sismos que têm data, lugar e magnitude.</translation>
+</message>
+<message>
+<source>For OpenQuake's catalogue toolkit</source>
+<translation>Para as ferramentas de catálogos do OpenQuake</translation>
+</message>
+<message>
+<source>the catalogue and its calibration.</source>
+<translation>o catálogo e a sua calibração.</translation>
+</message>
+<message>
 <source>Scenario</source>
 <translation>Cenário</translation>
 </message>
@@ -2699,6 +2771,14 @@
 <message>
 <source>Puts the study back as it was before its last update. Later edits go to a copy.</source>
 <translation>Repõe o estudo como estava antes da última atualização. As edições posteriores vão para uma cópia.</translation>
+</message>
+<message>
+<source>Keep the present answers as</source>
+<translation>Guardar as respostas atuais como</translation>
+</message>
+<message>
+<source>Before the update, keeps the answers under this name, to be shown beside later ones.</source>
+<translation>Antes de atualizar, guarda as respostas com este nome, para as mostrar junto das posteriores.</translation>
 </message>
 <message>
 <source>Validate a law</source>
@@ -2957,6 +3037,10 @@
 <translation>Atenuação</translation>
 </message>
 <message>
+<source>Sensitivity</source>
+<translation>Sensibilidade</translation>
+</message>
+<message>
 <source>Residual map</source>
 <translation>Mapa de resíduos</translation>
 </message>
@@ -3065,6 +3149,10 @@
 <translation>Onde e de que magnitude</translation>
 </message>
 <message>
+<source>The catalogue, revised</source>
+<translation>O catálogo, revisto</translation>
+</message>
+<message>
 <source>Bakun and Wentworth's contours</source>
 <translation>Os contornos de Bakun e Wentworth</translation>
 </message>
@@ -3165,6 +3253,10 @@
 <translation>Norcia, 2016</translation>
 </message>
 <message>
+<source>The catalogue</source>
+<translation>O catálogo</translation>
+</message>
+<message>
 <source>What the ground does</source>
 <translation>O que faz o terreno</translation>
 </message>
@@ -3179,6 +3271,10 @@
 <message>
 <source>The degrees lost over the first 50 km from a source on such ground. The legend names the nearest of López Casado's five tendencies. Ground that the paths do not resolve is blank.</source>
 <translation>Os graus perdidos nos primeiros 50 km a partir de uma fonte nesse terreno. A legenda indica a mais próxima das cinco tendências de López Casado. O terreno que os trajetos não resolvem fica em branco.</translation>
+</message>
+<message>
+<source>Each earthquake at its preferred origin. Quality A is instrumental, and B to E have ever fewer reports.</source>
+<translation>Cada sismo na sua origem preferida. A qualidade A é instrumental, e de B a E há cada vez menos observações.</translation>
 </message>
 <message>
 <source>Each fault's probability of being the source, from the intensities. A barb points down the dip, and the dashed outline is the likeliest rupture.</source>
@@ -3817,6 +3913,10 @@
 <translation>uma função de longitudes e latitudes</translation>
 </message>
 <message>
+<source>a list</source>
+<translation>uma lista</translation>
+</message>
+<message>
 <source>it has no trace or outline</source>
 <translation>não tem traço nem contorno</translation>
 </message>
@@ -4099,6 +4199,10 @@
 <message>
 <source>Reports within {km:g} km count as one place. Places that stand out: {count:,} of the {judged:,} with three sequences or more; chance would give up to {chance:,}.</source>
 <translation>As observações a menos de {km:g} km contam como um local. Locais que se destacam: {count:,} dos {judged:,} com três sequências ou mais; o acaso daria até {chance:,}.</translation>
+</message>
+<message>
+<source>The regions of tendency only group each earthquake's own decay, which its depth or its record may explain as well as the crust.</source>
+<translation>As regiões de tendência só agrupam o decaimento próprio de cada sismo, que a sua profundidade ou o seu registo podem explicar tão bem como a crosta.</translation>
 </message>
 <message>
 <source>These data cannot tell.</source>
@@ -4509,6 +4613,26 @@
 <translation>{count:,} [count|resíduo|resíduos]: média {mean:+.3f}, desvio-padrão {sd:.3f}.</translation>
 </message>
 <message>
+<source>A catalogue has magnitudes, and '{id}' takes I0.</source>
+<translation>Um catálogo tem magnitudes, e '{id}' usa I0.</translation>
+</message>
+<message>
+<source>Use {LAW}=auto.</source>
+<translation>Use {LAW}=auto.</translation>
+</message>
+<message>
+<source>{count:,} of {total:,} earthquakes have a magnitude.</source>
+<translation>{count:,} de {total:,} sismos têm magnitude.</translation>
+</message>
+<message>
+<source>None is instrumental, so the sizes are not calibrated.</source>
+<translation>Nenhum é instrumental, pelo que os tamanhos não são calibrados.</translation>
+</message>
+<message>
+<source>The {count:,} instrumental ones take {level:+.2f} (standard error {se:.2f}) off the others' sizes; each left out in turn, they are then missed by an rms of {rms:.2f}.</source>
+<translation>Os {count:,} instrumentais tiram {level:+.2f} (erro padrão {se:.2f}) aos tamanhos dos outros; omitidos um a um, são falhados com um rms de {rms:.2f}.</translation>
+</message>
+<message>
 <source>{layer} has {count:,} separate faults, which are not one rupture.</source>
 <translation>{layer} tem {count:,} falhas separadas, que não são uma só rotura.</translation>
 </message>
@@ -4567,6 +4691,38 @@
 <message>
 <source>{layer}: '{name}' cannot be read, and is left out, in {rows}.</source>
 <translation>{layer}: '{name}' não pode ser lido, e é omitido, em {rows}.</translation>
+</message>
+<message>
+<source>The epicentre and the size stand</source>
+<translation>O epicentro e o tamanho mantêm-se</translation>
+</message>
+<message>
+<source>The epicentre stands, but not the size</source>
+<translation>O epicentro mantém-se, mas não o tamanho</translation>
+</message>
+<message>
+<source>The epicentre does not stand, but the size does</source>
+<translation>O epicentro não se mantém, mas o tamanho sim</translation>
+</message>
+<message>
+<source>Neither the epicentre nor the size stands</source>
+<translation>Nem o epicentro nem o tamanho se mantêm</translation>
+</message>
+<message>
+<source>{verdict}: other laws and choices of reports move the one by up to {km:.0f} km, and put the other at {low:.1f} to {high:.1f}.</source>
+<translation>{verdict}: outras leis e outras escolhas de observações movem o primeiro até {km:.0f} km, e põem o segundo entre {low:.1f} e {high:.1f}.</translation>
+</message>
+<message>
+<source>The basins' verdict changes in {count} of the {total}.</source>
+<translation>O veredicto sobre as bacias muda em {count} das {total}.</translation>
+</message>
+<message>
+<source>The likeliest fault changes in {count} of the {total}.</source>
+<translation>A falha mais provável muda em {count} das {total}.</translation>
+</message>
+<message>
+<source>Our size is on {scale}'s scale, which itself comes from intensities.</source>
+<translation>O nosso tamanho está na escala do {scale}, que por sua vez vem de intensidades.</translation>
 </message>
 <message>
 <source>The reports cannot tell I0.</source>
@@ -4939,6 +5095,10 @@
 <message>
 <source>The points of {count:,} earthquakes are one-sided, so distance trades off against size.</source>
 <translation>Os pontos de {count:,} sismos ficam de um só lado, pelo que distância e magnitude se compensam.</translation>
+</message>
+<message>
+<source>The source may well lie beyond the reports, which are then one-sided, as where they stop at a border or a coast.</source>
+<translation>A fonte pode bem estar para lá das observações, que ficam então de um só lado, como quando acabam numa fronteira ou numa costa.</translation>
 </message>
 <message>
 <source>The reports show no decay with distance, so they give no radii, tendency or epicentre.</source>
@@ -5483,6 +5643,14 @@
 <message>
 <source>{beyond} intensities are more than the law gives at any magnitude, and count as magnitude {size_limits:g}.</source>
 <translation>{beyond} intensidades excedem o que a lei dá com qualquer magnitude, e contam como magnitude {size_limits:g}.</translation>
+</message>
+<message>
+<source>The size is at the law's ceiling, where a greater one would shake no more.</source>
+<translation>O tamanho está no teto da lei, onde um maior não faria tremer mais.</translation>
+</message>
+<message>
+<source>The sizes of {count:,} earthquakes are at the law's ceiling.</source>
+<translation>Os tamanhos de {count:,} sismos estão no teto da lei.</translation>
 </message>
 <message>
 <source>It has neither a size nor a degree.</source>
@@ -7177,12 +7345,20 @@
 <translation>{WEIGHTS} precisa de {count} números positivos, um por lei ou ficheiro.</translation>
 </message>
 <message>
-<source>A length follows from a magnitude, and '{id}' takes I0.</source>
-<translation>Um comprimento deduz-se de uma magnitude, e '{id}' toma I0.</translation>
+<source>These lack a date, a place or a magnitude, and are not exported: {names}.</source>
+<translation>A estes falta a data, o lugar ou a magnitude, e não são exportados: {names}.</translation>
 </message>
 <message>
-<source>Use {LAW}=auto.</source>
-<translation>Use {LAW}=auto.</translation>
+<source>{INSTRUMENTAL} cannot be evaluated: {cause}</source>
+<translation>{INSTRUMENTAL} não se consegue avaliar: {cause}</translation>
+</message>
+<message>
+<source>Check it against the fields of {EVENTS}.</source>
+<translation>Confira-a com os campos de {EVENTS}.</translation>
+</message>
+<message>
+<source>A length follows from a magnitude, and '{id}' takes I0.</source>
+<translation>Um comprimento deduz-se de uma magnitude, e '{id}' toma I0.</translation>
 </message>
 <message>
 <source>The intensities give no azimuth.</source>
@@ -8405,12 +8581,80 @@
 <translation>Capacidade preditiva</translation>
 </message>
 <message>
-<source>{count:,} of {total:,} earthquakes are mapped.</source>
-<translation>Cartografam-se {count:,} de {total:,} sismos.</translation>
+<source>as in the study</source>
+<translation>como no estudo</translation>
+</message>
+<message>
+<source>another law</source>
+<translation>outra lei</translation>
+</message>
+<message>
+<source>without outliers</source>
+<translation>sem valores atípicos</translation>
+</message>
+<message>
+<source>without poor reports</source>
+<translation>sem observações duvidosas</translation>
+</message>
+<message>
+<source>half degrees down</source>
+<translation>meios graus para baixo</translation>
+</message>
+<message>
+<source>half degrees up</source>
+<translation>meios graus para cima</translation>
+</message>
+<message>
+<source>instruments</source>
+<translation>instrumentos</translation>
+</message>
+<message>
+<source>as given</source>
+<translation>o dado</translation>
+</message>
+<message>
+<source>the intensities</source>
+<translation>as intensidades</translation>
+</message>
+<message>
+<source>the strongest reports</source>
+<translation>as observações mais fortes</translation>
+</message>
+<message>
+<source>without the survey {name}</source>
+<translation>sem o inquérito {name}</translation>
+</message>
+<message>
+<source>without {place}</source>
+<translation>sem {place}</translation>
+</message>
+<message>
+<source>The size and the shift of the epicentre under each variant, and without each of the reports that count most. The bands are the study's 95 % interval and 50 % region.</source>
+<translation>O tamanho e o desvio do epicentro em cada variante, e sem cada uma das observações que mais contam. As faixas são o intervalo de 95 % e a região de 50 % do estudo.</translation>
+</message>
+<message>
+<source>size</source>
+<translation>tamanho</translation>
+</message>
+<message>
+<source>variant</source>
+<translation>variante</translation>
 </message>
 <message>
 <source>earthquake</source>
 <translation>sismo</translation>
+</message>
+<message>
+<source>quality</source>
+<translation>qualidade</translation>
+</message>
+<message>
+<source>origin: {origin}; Mw: {size}</source>
+<translation>origem: {origin}; Mw: {size}</translation>
+</message>
+<message>
+<source>{count:,} of {total:,} earthquakes are mapped.</source>
+<translation>Cartografam-se {count:,} de {total:,} sismos.</translation>
 </message>
 <message>
 <source>from</source>
@@ -8993,6 +9237,58 @@
 <translation>A tabela '{table}' do estudo já não tem os campos {names}, pelo que não são lidos.</translation>
 </message>
 <message>
+<source>date</source>
+<translation>data</translation>
+</message>
+<message>
+<source>name</source>
+<translation>nome</translation>
+</message>
+<message>
+<source>basin or unit</source>
+<translation>bacia ou unidade</translation>
+</message>
+<message>
+<source>origin from</source>
+<translation>proveniência da origem</translation>
+</message>
+<message>
+<source>degree as written</source>
+<translation>grau como está escrito</translation>
+</message>
+<message>
+<source>distance, km</source>
+<translation>distância, km</translation>
+</message>
+<message>
+<source>residual</source>
+<translation>resíduo</translation>
+</message>
+<message>
+<source>why it is set aside</source>
+<translation>motivo de exclusão</translation>
+</message>
+<message>
+<source>σ of Mw</source>
+<translation>σ de Mw</translation>
+</message>
+<message>
+<source>Mw from</source>
+<translation>proveniência de Mw</translation>
+</message>
+<message>
+<source>p, adjusted</source>
+<translation>p, ajustado</translation>
+</message>
+<message>
+<source>verdict</source>
+<translation>veredicto</translation>
+</message>
+<message>
+<source>Reports</source>
+<translation>Observações</translation>
+</message>
+<message>
 <source>{file} cannot be read.</source>
 <translation>{file} não pode ser lido.</translation>
 </message>
@@ -9019,6 +9315,14 @@
 <message>
 <source>Give it in {name}.</source>
 <translation>Indique-o em {name}.</translation>
+</message>
+<message>
+<source>{KEEP_AS} is for a study of one earthquake that has been located.</source>
+<translation>{KEEP_AS} é para o estudo de um só sismo que tenha sido localizado.</translation>
+</message>
+<message>
+<source>Leave it empty.</source>
+<translation>Deixe-o vazio.</translation>
 </message>
 <message>
 <source>The study is updated.</source>
@@ -9071,6 +9375,10 @@
 <message>
 <source>no contour</source>
 <translation>não é isolinha</translation>
+</message>
+<message>
+<source>quality {letter}</source>
+<translation>qualidade {letter}</translation>
 </message>
 <message>
 <source>{low} to {high}</source>
