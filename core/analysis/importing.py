@@ -85,7 +85,7 @@ def _account_for(log: Log, table: Imported, what: str, elsewhere: tuple[str, ...
     """Log how the file was read and what became of its rows, and give the rejected ones."""
     rejected = [row for row in table.rejected if row.line]
     readings = [] if "file" in table.fields and len(set(table.fields["file"])) > 3 else told(table)
-    log.remark(*readings)
+    log.record(*readings)
     log.info(
         *(note for note in table.notes if note not in readings),
         say(

@@ -77,6 +77,12 @@ class Log:
         """Warn of rows or fields that were left out. These travel too, behind the warnings."""
         self._keep(self.provenance.remarks, messages)
 
+    def record(self, *messages: str) -> None:
+        """Log how the input was understood. That travels with the remarks, and is no warning."""
+        remarks = self.provenance.remarks
+        remarks += [message for message in map(self.own, messages) if message not in remarks]
+        self.info(*messages)
+
     def _keep(self, kept: list[str], messages: Sequence[str]) -> None:
         for message in map(self.own, messages):
             if message not in kept:
