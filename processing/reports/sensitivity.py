@@ -6,8 +6,9 @@ import numpy as np
 
 from ...core.analysis.revised import RevisedCatalogue
 from ...core.analysis.sensitivity import ALL, LAW, OfOneEarthquake, Variant
-from ...core.base.messages import say, term
+from ...core.base.messages import say
 from ...core.geometry.towns import place_name
+from ...core.surface.basins import VERDICTS
 from ..styles import colours
 from ..translation import tr
 from . import plots
@@ -82,7 +83,10 @@ def sensitivity_report(page: Page, step: OfOneEarthquake) -> None:
         (
             (
                 *(_label(own), own.n, figures(own.mi), figures(own.apart_km, ".0f")),
-                *(term(own.verdict) if name == "verdict" else own.fault for name in more),
+                *(
+                    VERDICTS.get(own.verdict, "") if name == "verdict" else own.fault
+                    for name in more
+                ),
             )
             for own in variants
         ),

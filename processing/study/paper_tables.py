@@ -16,8 +16,9 @@ from ...core.analysis.log import Listener
 from ...core.analysis.provenance import SIMULATED
 from ...core.analysis.table import Table
 from ...core.analysis.work import Work
-from ...core.base.messages import say, term
+from ...core.base.messages import say
 from ...core.exports.sheets import csv_text, workbook
+from ...core.surface.basins import VERDICTS
 from ..reports.sensitivity import source_name, variant_name
 from ..translation import tr
 
@@ -75,7 +76,7 @@ _SHEETS = {
 }
 _OUR_WORDS: dict[str, Callable[[str], str]] = {"variant": variant_name}
 _OUR_WORDS.update(
-    verdict=lambda verdict: tr(term(verdict)), loc_from=source_name, mw_from=source_name
+    verdict=lambda verdict: tr(VERDICTS.get(verdict, "")), loc_from=source_name, mw_from=source_name
 )
 
 
