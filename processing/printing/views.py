@@ -145,6 +145,7 @@ class Frame:
         if event.get("count", 1) == 1 and not self._kept.size and (known or centres):
             self._kept = np.nan_to_num(np.hstack([np.reshape(known, (-1, 2)).T, *centres]))
             self._clear = maker.taken(self._kept[0], self._kept[1], _STAR_MM)
+        centres += [positions(x, context) for x in layers if origin(x)[0] == "revisecatalogue"]
         self._centres = np.hstack([np.empty((2, 0)), *centres])
         self.coast = wishes.coast or maker.coast(self.bounds)
         is_fine = self.coast is not None and self.coast.credit == coast.CREDIT
