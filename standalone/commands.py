@@ -57,8 +57,9 @@ def update(folder: str, pairs: list[str], basins: str | None, undo: bool = False
 
 def list_algorithms() -> None:
     found = QgsApplication.processingRegistry().providerById("macroseis").algorithms()
+    width = max(len(algorithm.name()) for algorithm in found) + 2
     for algorithm in sorted(found, key=lambda a: (a.group(), a.name())):
-        print(f"{algorithm.name():32}{algorithm.shortDescription()}")
+        print(f"{algorithm.name():{width}}{algorithm.shortDescription()}")
 
 
 def describe(name: str) -> None:
