@@ -15,6 +15,7 @@ from ..felt.intensity import roman
 from ..felt.observations import DEGREES, RADIUS_FIELDS, groups
 from ..geometry.polygons import parts
 from ..tendency.classify import SHORT_NAMES, TENDENCIES, TITLES, classify, tendency_law
+from ..tendency.open_lines import Place
 from ..tendency.radii import Isoseismals, measure
 from .felt import degree
 from .log import Log
@@ -22,6 +23,7 @@ from .screening import objections, usable, warn_unread
 from .table import Table, attributes, points
 
 WEIGHT_FIELDS = tuple(f"p_{name}" for name in SHORT_NAMES)
+_DEGREE_FIELDS = ("intensity", "intensidad", "intensidade", "degree", "grado", "grau")
 _POSITIONS = {fold(name): k for k, name in enumerate(TENDENCIES)}
 
 
@@ -51,7 +53,9 @@ def tendency_position(value: object) -> int:
 class Measured:
     """The radii of some isoseismals, as they were drawn."""
 
-    def __init__(self, log: Log, rows: Table) -> None:
+    def __init__(
+        self, log: Log, rows: Table, open_lines: str = "skip", epicentre: Place | None = None
+    ) -> None:
         log.provenance.inherit(rows.record)
         shapes = rows.shapes
         if not any(parts(shape) or parts(shape, "LineString") for shape in shapes):
@@ -61,7 +65,8 @@ class Measured:
                 "{tool[tendencyfrompoints]}.",
                 layer=rows.label,
             )
-        degrees = rows.numbers(log.required_field("INTENSITY_FIELD", rows), degree)
+        usual = [name for name in rows.columns if fold(name) in _DEGREE_FIELDS]
+        degrees = rows.numbers(log.required_field("INTENSITY_FIELD", rows, *usual), degree)
         keys = np.array(rows.keys(log.field_of("EVENT_FIELD", rows)), dtype=object)
         reasons = objections(
             len(rows),
@@ -71,17 +76,25 @@ class Measured:
         )
         index = usable(log, rows, reasons)
         events, count, progress = {}, len(set(keys[index])), log.progress(30, 85)
+        if epicentre and count > 1:
+            raise InputError.saying(
+                "{EPICENTRE} is of one earthquake, and {layer} has {count:,}.",
+                remedy="Select one.",
+                layer=rows.label,
+                count=count,
+            )
         for number, (key, own) in enumerate(groups(keys[index])):
             progress(number / count)
             own = index[own]
             outlines = {int(d): [shapes[k] for k in own[same]] for d, same in groups(degrees[own])}
-            events[key] = measure(outlines)
+            events[key] = measure(outlines, open_lines, epicentre)
         log.warn_each({key: found.notes for key, found in events.items()})
         measured = list(events.values())
         if all(np.isnan(found.radii).all() for found in measured):
             raise InputError.saying(
                 "Every line of {layer} is open.",
-                remedy="Close each along its edge.",
+                remedy="Close each along its edge; or set {OPEN_LINES} to measure, which needs a "
+                "quarter of the circle.",
                 layer=rows.label,
             )
         log.provenance.event.update(count=len(events))
@@ -161,7 +174,12 @@ class Classified:
                 )
             )
         columns = attributes(found, tendency=str, basis=str, b3=float, rms=float)
-        columns["warning"] = str, ["; ".join(c.doubts) for c in found]
+        warnings = ["; ".join(c.doubts) for c in found]
+        if rows.has("warning") and not rows.has("tendency"):
+            # How a radius was measured bears on the class, so both are said in one field.
+            pairs = zip(rows.keys("warning"), warnings)
+            warnings = [" ".join(filter(None, pair)) for pair in pairs]
+        columns["warning"] = str, warnings
         self.tendencies = [each.tendency for each in found]
         self.output = rows.adding(columns)
 

@@ -53,7 +53,8 @@ def require_one_rupture(rows: Table) -> None:
     if len(shapes) > _MOST_SEGMENTS or parts(unary_union([s.buffer(reach, 2) for s in shapes]))[1:]:
         raise InputError.saying(
             "{layer} has {count:,} separate faults, which are not one rupture.",
-            remedy="Select the one that broke; or, if all did, give them its event_id.",
+            remedy="Select the one that broke; or, if all did, give them its event_id. To ask "
+            "which did, use {tool[rankfaults]}.",
             layer=rows.label,
             count=len(rows),
         )

@@ -11,7 +11,7 @@ import numpy as np
 from ..base.messages import say
 from ..felt.intensity import roman
 from ..felt.observations import DEGREES
-from ..geometry.geodesy import distance_km, wrap
+from ..geometry.geodesy import wrap
 from ..geometry.polygons import (
     Geometry,
     area_km2,
@@ -21,6 +21,7 @@ from ..geometry.polygons import (
     repair,
     unbroken,
 )
+from .open_lines import LEAST_SHARE, Place, centre_of_arcs, gap_km, nearly_closes, sector
 
 
 @dataclass(frozen=True)
@@ -54,30 +55,58 @@ def enclosed(lines: Sequence[Geometry]) -> tuple[Geometry, list[Geometry]]:
     return area, [LineString(unbroken(line.coords)) for line in joined if not line.is_closed]
 
 
-def measure(outlines: Mapping[int, Sequence[Geometry]]) -> Isoseismals:
+def measure(
+    outlines: Mapping[int, Sequence[Geometry]],
+    open_lines: str = "skip",
+    epicentre: Place | None = None,
+) -> Isoseismals:
     """Radii of circles with the area, on the ellipsoid, that reached each degree or more.
 
     ``outlines`` holds polygons or lines by degree. They may be nested discs or rings, since each
-    degree is united with all the higher ones. A degree with an open line gets no radius.
+    degree is united with all the higher ones.
 
     Args:
         outlines: By degree, its polygons or lines.
+        open_lines: With ``skip``, a degree with an open line gets no radius. With ``measure``, a
+            small gap is closed, and a longer line gets the radius of the sector that it covers.
+        epicentre: The longitude and latitude about which sectors are taken. By default, the centre
+            of the innermost isoseismal.
     """
-    from shapely.geometry import MultiPolygon, Polygon
+    from shapely.geometry import LineString, MultiPolygon, Polygon
     from shapely.ops import unary_union
 
     radii = np.full(len(DEGREES), np.nan)
-    reached, notes, centre, meridian = MultiPolygon(), [], (math.nan, math.nan), None
+    reached, notes, meridian = MultiPolygon(), [], None
+    centre = epicentre or (math.nan, math.nan)
     for degree in sorted(outlines, reverse=True):
-        inside, open_lines = enclosed(outlines[degree])
+        inside, unclosed = enclosed(outlines[degree])
+        slips = [line for line in unclosed if open_lines == "measure" and nearly_closes(line)]
+        if slips:
+            mended = [LineString([*line.coords, line.coords[0]]) for line in slips]
+            inside = enclosed([*outlines[degree], *mended])[0]
+            unclosed = [line for line in unclosed if not nearly_closes(line)]
+            notes.append(
+                say(
+                    "Isoseismal {degree} is closed across a gap of {gap:.3g} km.",
+                    degree=roman(degree),
+                    gap=max(map(gap_km, slips)),
+                )
+            )
         own = [g for g in (inside, *map(repair, outlines[degree])) if not g.is_empty]
         if own:
             meridian = parts(own[0])[0].centroid.x if meridian is None else meridian
             reached = unary_union([reached, *(beside(g, meridian) for g in own)])
             if math.isnan(centre[0]):
                 centre = float(wrap(reached.centroid.x)), reached.centroid.y
-        if open_lines or not own:
-            notes.append(_fault(roman(degree), open_lines))
+        if unclosed and open_lines == "measure":
+            about = centre_of_arcs(unclosed) if math.isnan(centre[0]) else centre
+            radius, note = _of_sector(roman(degree), unclosed, about, own)
+            radii[degree - DEGREES[0]] = radius
+            centre = about if radius > 0 else centre
+            notes.append(note)
+            continue
+        if unclosed or not own:
+            notes.append(_fault(roman(degree), unclosed))
             continue
         area = area_km2(reached)
         filled = area_km2(unary_union([Polygon(p.exterior) for p in parts(reached)]))
@@ -94,10 +123,32 @@ def measure(outlines: Mapping[int, Sequence[Geometry]]) -> Isoseismals:
     return Isoseismals(*centre, max(outlines), radii, tuple(notes))
 
 
+def _of_sector(
+    degree: str, lines: Sequence[Geometry], centre: Place, closed: Sequence[Geometry]
+) -> tuple[float, str]:
+    """A radius from open lines, with any islands of the same degree; and what to say of it."""
+    from shapely.geometry import Point
+
+    if math.isnan(centre[0]) or any(beside(g, centre[0]).contains(Point(centre)) for g in closed):
+        return math.nan, _fault(degree, lines)  # the lines are not what surrounds the centre
+    radius_km, share = sector(lines, centre)
+    if share < LEAST_SHARE:
+        return math.nan, say(
+            "Isoseismal {degree} covers under a quarter of the circle, so it has no radius.",
+            degree=degree,
+        )
+    return math.hypot(radius_km, *map(equal_area_radius_km, closed)), say(
+        "Isoseismal {degree} is open, and is measured on the {share:.0%} of the circle that it "
+        "covers.",
+        degree=degree,
+        share=share,
+    )
+
+
 def _fault(degree: str, open_lines: Sequence[Geometry]) -> str:
     if not open_lines:
         return say("Isoseismal {degree} encloses no ground, so it has no radius.", degree=degree)
-    gap = max(float(distance_km(*line.coords[0], *line.coords[-1])) for line in open_lines)
+    gap = max(map(gap_km, open_lines))
     return say(
         "Isoseismal {degree} is an open line (its ends are {gap:.3g} km apart), so it has no "
         "radius.",

@@ -370,7 +370,7 @@
 </message>
 <message>
 <source>Bakun–Wentworth rms[MI] contours</source>
-<translation>Contornos rms[MI] de Bakun–Wentworth</translation>
+<translation>Isolíneas de rms[MI] de Bakun–Wentworth</translation>
 </message>
 <message>
 <source>Finds the intensity centre and magnitude MI as published by Bakun and Wentworth (1997).</source>
@@ -498,7 +498,7 @@
 </message>
 <message>
 <source>rms[MI] contours</source>
-<translation>Contornos de rms[MI]</translation>
+<translation>Isolíneas de rms[MI]</translation>
 </message>
 <message>
 <source>Lines with event_id and rms_mi.</source>
@@ -506,7 +506,7 @@
 </message>
 <message>
 <source>MI contours</source>
-<translation>Contornos de MI</translation>
+<translation>Isolíneas de MI</translation>
 </message>
 <message>
 <source>Lines with event_id and mi.</source>
@@ -1845,16 +1845,16 @@
 <translation>Mide el radio equivalente de cada isosista digitalizada, listo para clasificar.</translation>
 </message>
 <message>
-<source>The area is that on the ellipsoid of all the ground that reached a degree or more, so the polygons may be nested discs or rings, in several parts. Lines count only where they close; an open one is reported, and never closed for you.</source>
-<translation>El área es, en el elipsoide, la de todo el terreno que alcanzó un grado o más, así que los polígonos pueden ser discos anidados o anillos, en varias partes. Las líneas solo cuentan si cierran; una abierta se notifica y nunca se cierra por usted.</translation>
+<source>The area is that on the ellipsoid of all the ground that reached a degree or more, so the polygons may be nested discs or rings, in several parts. A line that does not close is reported, and is measured if `OPEN_LINES` says so: a gap under a tenth of its length is closed, and a line that ends at a coast or a border gets the radius of the sector that it covers, if that is a quarter of the circle or more.</source>
+<translation>El área es la del elipsoide de todo el terreno que alcanzó un grado o más, así que los polígonos pueden ser discos anidados o anillos, en varias partes. Una línea que no cierra se señala, y se mide si `OPEN_LINES` lo indica: un hueco menor que la décima parte de su longitud se cierra, y una línea que acaba en una costa o una frontera recibe el radio del sector que cubre, si es un cuarto del círculo o más.</translation>
 </message>
 <message>
-<source>Each earthquake becomes a point at the centroid of its innermost isoseismal, whose degree is its `i0`. Edit both if you know better, as for an offshore earthquake.</source>
-<translation>Cada terremoto pasa a ser un punto en el centroide de su isosista interior, cuyo grado es su `i0`. Edite ambos si sabe más, como en un terremoto marino.</translation>
+<source>Each earthquake becomes a point at `EPICENTRE`, or else at the centre of its innermost isoseismal, whose degree is its `i0`. Edit that if you know better, as for an offshore earthquake.</source>
+<translation>Cada terremoto pasa a ser un punto en `EPICENTRE` o, si no, en el centro de su isosista más interior, cuyo grado es su `i0`. Corríjalo si sabe más, como en un terremoto marino.</translation>
 </message>
 <message>
-<source>Polygons, or closed lines.</source>
-<translation>Polígonos o líneas cerradas.</translation>
+<source>Polygons or lines.</source>
+<translation>Polígonos o líneas.</translation>
 </message>
 <message>
 <source>The degree of each outline, II to XII, as a number or a Roman numeral.</source>
@@ -1863,6 +1863,30 @@
 <message>
 <source>A point for each earthquake: event_id, i0, r_2 to r_12 in km, and any warning.</source>
 <translation>Un punto por terremoto: event_id, i0, r_2 a r_12 en km, y los avisos.</translation>
+</message>
+<message>
+<source>Open lines</source>
+<translation>Líneas abiertas</translation>
+</message>
+<message>
+<source>skip gives them no radius; measure, the dialog's choice, takes what they cover.</source>
+<translation>skip no les da radio; measure, la opción del diálogo, mide lo que cubren.</translation>
+</message>
+<message>
+<source>Epicentre</source>
+<translation>Epicentro</translation>
+</message>
+<message>
+<source>Of one earthquake. Open lines are measured about it.</source>
+<translation>De un solo terremoto. Las líneas abiertas se miden en torno a él.</translation>
+</message>
+<message>
+<source>skip</source>
+<translation>omitir</translation>
+</message>
+<message>
+<source>measure</source>
+<translation>medir</translation>
 </message>
 <message>
 <source>Locate earthquake</source>
@@ -2650,7 +2674,7 @@
 </message>
 <message>
 <source>It imports, takes the origin from the file or locates it, chooses the law, and makes the isoseismals, the location, the rms[MI] contours, the residual map and the attenuation tendency. It tests any basins, geological units, elevations or covariate that you give.</source>
-<translation>Importa, toma el origen del archivo o lo localiza, elige la ley y hace las isosistas, la localización, los contornos de rms[MI], el mapa de residuos y la tendencia de atenuación. Contrasta las cuencas, unidades geológicas, altitudes o covariable que usted dé.</translation>
+<translation>Importa, toma el origen del archivo o lo localiza, elige la ley y hace las isosistas, la localización, las isolíneas de rms[MI], el mapa de residuos y la tendencia de atenuación. Contrasta las cuencas, unidades geológicas, altitudes o covariable que usted dé.</translation>
 </message>
 <message>
 <source>For a catalogue it maps the maximum intensities, the ground that repeats and the attenuation, and gives the best-documented towns' histories. Drawn isoseismals, or a table of their radii, give tendencies and regions. A step that cannot be done says why, and the rest goes on.</source>
@@ -3154,7 +3178,7 @@
 </message>
 <message>
 <source>Bakun and Wentworth's contours</source>
-<translation>Los contornos de Bakun y Wentworth</translation>
+<translation>Las isolíneas de Bakun y Wentworth</translation>
 </message>
 <message>
 <source>Which fault it was</source>
@@ -3834,7 +3858,7 @@
 </message>
 <message>
 <source>Intensity is not shown to vary with {name}: {value:+.2f} degrees per {step:g} {unit} (95 % interval {low:+.2f} to {high:+.2f}).</source>
-<translation>No se demuestra que la intensidad varíe con {name}: {value:+.2f} grados por cada {step:g} {unit} (intervalo del 95 %: {low:+.2f} a {high:+.2f}).</translation>
+<translation>No se demuestra que la intensidad varíe con la variable «{name}»: {value:+.2f} grados por cada {step:g} {unit} (intervalo del 95 %: {low:+.2f} a {high:+.2f}).</translation>
 </message>
 <message>
 <source>{COVARIATE} has a value at {count:,} of {total:,} points, and must vary among {fewest} or more.</source>
@@ -4513,8 +4537,20 @@
 <translation>grado que no es entero de II a XII</translation>
 </message>
 <message>
+<source>{EPICENTRE} is of one earthquake, and {layer} has {count:,}.</source>
+<translation>{EPICENTRE} es de un solo terremoto, y {layer} tiene {count:,}.</translation>
+</message>
+<message>
+<source>Select one.</source>
+<translation>Seleccione una.</translation>
+</message>
+<message>
 <source>Every line of {layer} is open.</source>
 <translation>Todas las líneas de {layer} están abiertas.</translation>
+</message>
+<message>
+<source>Close each along its edge; or set {OPEN_LINES} to measure, which needs a quarter of the circle.</source>
+<translation>Cierre cada una por su borde; o ponga {OPEN_LINES} en measure, que necesita un cuarto del círculo.</translation>
 </message>
 <message>
 <source>The isoseismals of {count:,} earthquakes are measured. The highest is {degree}.</source>
@@ -4637,8 +4673,8 @@
 <translation>{layer} tiene {count:,} fallas separadas, que no son una sola ruptura.</translation>
 </message>
 <message>
-<source>Select the one that broke; or, if all did, give them its event_id.</source>
-<translation>Seleccione la que rompió; o, si rompieron todas, deles su event_id.</translation>
+<source>Select the one that broke; or, if all did, give them its event_id. To ask which did, use {tool[rankfaults]}.</source>
+<translation>Seleccione la que rompió; o, si rompieron todas, deles su event_id. Para saber cuál fue, use {tool[rankfaults]}.</translation>
 </message>
 <message>
 <source>No event_id of {layer} ({names}) is that of an earthquake ({known}).</source>
@@ -6458,7 +6494,7 @@
 </message>
 <message>
 <source>Give their coordinates or a {REGION_COLUMN}, or a {GAZETTEER} that has them.</source>
-<translation>Dé sus coordenadas o una {REGION_COLUMN}, o un {GAZETTEER} que los tenga.</translation>
+<translation>Dé sus coordenadas o una {REGION_COLUMN}, o, en {GAZETTEER}, un archivo que los tenga.</translation>
 </message>
 <message>
 <source>the gazetteer has no place of that name</source>
@@ -7117,8 +7153,20 @@
 <translation>Ningún punto cae fuera de {BASINS}, así que no hay con qué comparar.</translation>
 </message>
 <message>
+<source>Isoseismal {degree} is closed across a gap of {gap:.3g} km.</source>
+<translation>La isosista {degree} se cierra salvando un hueco de {gap:.3g} km.</translation>
+</message>
+<message>
 <source>{area:.0%} of the ground inside {degree} is a hole that no higher degree fills, and is not counted.</source>
 <translation>El {area:.0%} del terreno dentro de {degree} es un hueco que no llena ningún grado mayor, y no se cuenta.</translation>
+</message>
+<message>
+<source>Isoseismal {degree} covers under a quarter of the circle, so it has no radius.</source>
+<translation>La isosista {degree} cubre menos de un cuarto del círculo, así que no tiene radio.</translation>
+</message>
+<message>
+<source>Isoseismal {degree} is open, and is measured on the {share:.0%} of the circle that it covers.</source>
+<translation>La isosista {degree} es abierta, y se mide en el {share:.0%} del círculo que cubre.</translation>
 </message>
 <message>
 <source>Isoseismal {degree} encloses no ground, so it has no radius.</source>
@@ -7419,10 +7467,6 @@
 <message>
 <source>{layer} has {count} separate lines.</source>
 <translation>{layer} tiene {count} líneas separadas.</translation>
-</message>
-<message>
-<source>Select one.</source>
-<translation>Seleccione una.</translation>
 </message>
 <message>
 <source>no site</source>
@@ -7923,10 +7967,6 @@
 <message>
 <source>Epicentre, located</source>
 <translation>Epicentro localizado</translation>
-</message>
-<message>
-<source>Epicentre</source>
-<translation>Epicentro</translation>
 </message>
 <message>
 <source>Kept clear of labels</source>

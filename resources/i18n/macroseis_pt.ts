@@ -1845,16 +1845,16 @@
 <translation>Mede o raio equivalente de cada isossista digitalizada, pronto a classificar.</translation>
 </message>
 <message>
-<source>The area is that on the ellipsoid of all the ground that reached a degree or more, so the polygons may be nested discs or rings, in several parts. Lines count only where they close; an open one is reported, and never closed for you.</source>
-<translation>A área é, no elipsoide, a de todo o terreno que atingiu um grau ou mais, pelo que os polígonos podem ser discos encaixados ou anéis, em várias partes. As linhas só contam se fecharem; uma aberta é assinalada e nunca é fechada por si.</translation>
+<source>The area is that on the ellipsoid of all the ground that reached a degree or more, so the polygons may be nested discs or rings, in several parts. A line that does not close is reported, and is measured if `OPEN_LINES` says so: a gap under a tenth of its length is closed, and a line that ends at a coast or a border gets the radius of the sector that it covers, if that is a quarter of the circle or more.</source>
+<translation>A área é a do elipsoide de todo o terreno que atingiu um grau ou mais, pelo que os polígonos podem ser discos encaixados ou anéis, em várias partes. Uma linha que não fecha é assinalada, e é medida se `OPEN_LINES` o indicar: uma abertura menor que um décimo do seu comprimento é fechada, e uma linha que termina numa costa ou fronteira recebe o raio do setor que cobre, se for um quarto do círculo ou mais.</translation>
 </message>
 <message>
-<source>Each earthquake becomes a point at the centroid of its innermost isoseismal, whose degree is its `i0`. Edit both if you know better, as for an offshore earthquake.</source>
-<translation>Cada sismo passa a ser um ponto no centroide da sua isossista interior, cujo grau é o seu `i0`. Edite ambos se souber melhor, como num sismo no mar.</translation>
+<source>Each earthquake becomes a point at `EPICENTRE`, or else at the centre of its innermost isoseismal, whose degree is its `i0`. Edit that if you know better, as for an offshore earthquake.</source>
+<translation>Cada sismo passa a ser um ponto em `EPICENTRE` ou, senão, no centro da sua isossista mais interior, cujo grau é o seu `i0`. Corrija-o se souber mais, como num sismo no mar.</translation>
 </message>
 <message>
-<source>Polygons, or closed lines.</source>
-<translation>Polígonos ou linhas fechadas.</translation>
+<source>Polygons or lines.</source>
+<translation>Polígonos ou linhas.</translation>
 </message>
 <message>
 <source>The degree of each outline, II to XII, as a number or a Roman numeral.</source>
@@ -1863,6 +1863,30 @@
 <message>
 <source>A point for each earthquake: event_id, i0, r_2 to r_12 in km, and any warning.</source>
 <translation>Um ponto por sismo: event_id, i0, r_2 a r_12 em km, e os avisos.</translation>
+</message>
+<message>
+<source>Open lines</source>
+<translation>Linhas abertas</translation>
+</message>
+<message>
+<source>skip gives them no radius; measure, the dialog's choice, takes what they cover.</source>
+<translation>skip não lhes dá raio; measure, a opção do diálogo, mede o que cobrem.</translation>
+</message>
+<message>
+<source>Epicentre</source>
+<translation>Epicentro</translation>
+</message>
+<message>
+<source>Of one earthquake. Open lines are measured about it.</source>
+<translation>De um só sismo. As linhas abertas são medidas em torno dele.</translation>
+</message>
+<message>
+<source>skip</source>
+<translation>omitir</translation>
+</message>
+<message>
+<source>measure</source>
+<translation>medir</translation>
 </message>
 <message>
 <source>Locate earthquake</source>
@@ -4513,8 +4537,20 @@
 <translation>grau que não é inteiro de II a XII</translation>
 </message>
 <message>
+<source>{EPICENTRE} is of one earthquake, and {layer} has {count:,}.</source>
+<translation>{EPICENTRE} é de um só sismo, e {layer} tem {count:,}.</translation>
+</message>
+<message>
+<source>Select one.</source>
+<translation>Selecione uma.</translation>
+</message>
+<message>
 <source>Every line of {layer} is open.</source>
 <translation>Todas as linhas de {layer} estão abertas.</translation>
+</message>
+<message>
+<source>Close each along its edge; or set {OPEN_LINES} to measure, which needs a quarter of the circle.</source>
+<translation>Feche cada uma pelo seu bordo; ou ponha {OPEN_LINES} em measure, que precisa de um quarto do círculo.</translation>
 </message>
 <message>
 <source>The isoseismals of {count:,} earthquakes are measured. The highest is {degree}.</source>
@@ -4637,8 +4673,8 @@
 <translation>{layer} tem {count:,} falhas separadas, que não são uma só rotura.</translation>
 </message>
 <message>
-<source>Select the one that broke; or, if all did, give them its event_id.</source>
-<translation>Selecione a que rompeu; ou, se romperam todas, dê-lhes o seu event_id.</translation>
+<source>Select the one that broke; or, if all did, give them its event_id. To ask which did, use {tool[rankfaults]}.</source>
+<translation>Selecione a que rompeu; ou, se romperam todas, dê-lhes o seu event_id. Para saber qual foi, use {tool[rankfaults]}.</translation>
 </message>
 <message>
 <source>No event_id of {layer} ({names}) is that of an earthquake ({known}).</source>
@@ -7117,8 +7153,20 @@
 <translation>Nenhum ponto fica fora de {BASINS}, pelo que não há com que comparar.</translation>
 </message>
 <message>
+<source>Isoseismal {degree} is closed across a gap of {gap:.3g} km.</source>
+<translation>A isossista {degree} é fechada sobre uma abertura de {gap:.3g} km.</translation>
+</message>
+<message>
 <source>{area:.0%} of the ground inside {degree} is a hole that no higher degree fills, and is not counted.</source>
 <translation>{area:.0%} do terreno dentro de {degree} é um buraco que nenhum grau maior preenche, e não é contado.</translation>
+</message>
+<message>
+<source>Isoseismal {degree} covers under a quarter of the circle, so it has no radius.</source>
+<translation>A isossista {degree} cobre menos de um quarto do círculo, pelo que não tem raio.</translation>
+</message>
+<message>
+<source>Isoseismal {degree} is open, and is measured on the {share:.0%} of the circle that it covers.</source>
+<translation>A isossista {degree} é aberta, e é medida nos {share:.0%} do círculo que cobre.</translation>
 </message>
 <message>
 <source>Isoseismal {degree} encloses no ground, so it has no radius.</source>
@@ -7419,10 +7467,6 @@
 <message>
 <source>{layer} has {count} separate lines.</source>
 <translation>{layer} tem {count} linhas separadas.</translation>
-</message>
-<message>
-<source>Select one.</source>
-<translation>Selecione uma.</translation>
 </message>
 <message>
 <source>no site</source>
@@ -7923,10 +7967,6 @@
 <message>
 <source>Epicentre, located</source>
 <translation>Epicentro localizado</translation>
-</message>
-<message>
-<source>Epicentre</source>
-<translation>Epicentro</translation>
 </message>
 <message>
 <source>Kept clear of labels</source>

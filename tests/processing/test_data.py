@@ -132,6 +132,19 @@ def test_open_lines_and_unreadable_degrees_are_reported(run):
     assert "1 with no whole degree" in found.log
 
 
+def test_open_lines_are_measured_on_request_and_the_tendency_says_so(run):
+    rims = [disc(0, 40, km).exterior for km in (10, 30, 60, 110)]
+    shapes = [
+        f"LINESTRING({','.join(f'{x} {y}' for x, y in r.coords[:n])})"
+        for r, n in zip(rims, (355, 361, 181, 181))
+    ]
+    lines = layer("LineString", shapes, grado=["VIII", "VII", "VI", "V"])
+    radii = run("isoseismalradii", INPUT=lines, OPEN_LINES="measure")["OUTPUT"]
+    (row,) = rows(run("classifytendency", INPUT=radii)["OUTPUT"])
+    assert [row[f"r_{k}"] for k in (8, 7, 6, 5)] == pytest.approx([10, 30, 60, 110], rel=2e-3)
+    assert "VI is open, and is measured on the 50% of the circle" in row["warning"]
+
+
 def test_29_of_the_30_portuguese_magnitudes_match_the_paper(run):
     events = run("importevents", INPUT=EXAMPLE / "portugal_events.csv")["OUTPUT"]
     found = rows(run("convertmagnitudes", INPUT=events)["OUTPUT"])
