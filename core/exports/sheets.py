@@ -14,7 +14,7 @@ from ..base.values import parse_number
 
 Rows = Iterable[Sequence[object]]
 _FORMULA = re.compile(r"\s*[=+\-@]")
-_CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+CONTROLS = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
 _OPENXML = "http://schemas.openxmlformats.org"
 _HEAD = '<?xml version="1.0" encoding="UTF-8" standalone="yes"?>\n'
 _SHEET_TYPE = "application/vnd.openxmlformats-officedocument.spreadsheetml"
@@ -28,7 +28,7 @@ def inert(value: object) -> object:
 
 def xml_text(text: str) -> str:
     """Escaped, and without the characters that XML cannot hold."""
-    return escape(_CONTROLS.sub(" ", text))
+    return escape(CONTROLS.sub(" ", text))
 
 
 def _is_empty(value: object) -> bool:

@@ -24,6 +24,11 @@ def _moment_magnitude(log_moment: float) -> float:
     return 2 / 3 * log_moment - 10.7
 
 
+def mb_from_i0(i0: float) -> float:
+    """By López Casado et al. (2000)."""
+    return 2.86 + 0.035 * i0**2
+
+
 def i0_from_mb(mb: float) -> float:
     """Invert mb = 2.86 + 0.035·I0²; NaN where that falls outside I to XII."""
     i0 = math.sqrt(max(mb - 2.86, 0) / 0.035)

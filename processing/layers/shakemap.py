@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import math
 from dataclasses import replace
 
 import numpy as np
@@ -11,6 +10,7 @@ from ...core.analysis.provenance import SIMULATED
 from ...core.base.errors import InputError
 from ...core.exports.shakemap import grid_xml
 from ...core.geometry.grid import Grid
+from ...core.laws.magnitudes import convert, mb_from_i0
 from ...core.laws.source import Source
 from .. import parameters as p
 from ..job import Job
@@ -39,5 +39,8 @@ def add_shakemap(
     )
     notes = [*job.provenance.citations(), *[SIMULATED] * job.provenance.simulated]
     if job.provenance.laws and job.provenance.laws[0].takes_i0:  # which is no magnitude
-        notes, source = [f"I0 {source.size:g}", *notes], replace(source, size=math.nan)
-    add_text(job, "SHAKEMAP", grid_xml(grid, *bands, source, name, kind, "; ".join(notes)))
+        mw = convert(mb_from_i0(source.size), "mb").mw
+        relation = "Mw from it by López Casado et al. (2000) and Johnston (1996)"
+        notes, source = [f"I0 {source.size:g}", relation, *notes], replace(source, size=mw)
+    date = str(job.provenance.event.get("date") or "")
+    add_text(job, "SHAKEMAP", grid_xml(grid, *bands, source, name, kind, "; ".join(notes), date))

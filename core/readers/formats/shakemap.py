@@ -16,6 +16,8 @@ _OF_A_GRID = (
     *("event_id", "lon", "lat", "magnitude", "magnitude_type", "depth"),
     *("event_timestamp", "event_description"),
 )
+NO_TIME = "0001-01-01T00:00:00"
+"""A grid must have a time, so ours give this one where the day is not known."""
 
 _RESPONSES = re.compile(r"(\d+) responses?\b")  # older lists have the count only in the name
 _AHEAD = re.compile(r"AHEAD|DBMI|ASMI|EPICA|CPTI")
@@ -41,7 +43,10 @@ def origins(root: Node) -> Table | None:
         for q in quakes
     ]
     if root.tag == "shakemap_grid":
-        rows = [(event.line, [event[name] for name in _OF_A_GRID]) for event in root.all("event")]
+        rows = [
+            (event.line, [event[name].replace(NO_TIME, "") for name in _OF_A_GRID])
+            for event in root.all("event")
+        ]
     table = Table("ShakeMap event XML", ORIGIN_HEADER, rows)
     table.from_ahead = any(_AHEAD.search(q["catalog"]) for q in quakes)
     return table if rows else None
