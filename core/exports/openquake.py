@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 from collections.abc import Mapping, Sequence
 from html import escape
@@ -18,6 +19,11 @@ ANY_REGION = "Active Shallow Crust"
 _I0 = (
     "The engine's magnitude is taken as Mw. It becomes mb by Johnston (1996), log M0 = 18.28 + "
     "0.679 mb + 0.077 mb², and I0 by López Casado et al. (2000), mb = 2.86 + 0.035 I0²."
+)
+_MOST_PATHS = 15_000
+_SAMPLING = (
+    "The tree has {:,} paths, more than the engine will list, so also set "
+    "`number_of_logic_tree_samples = 1000`."
 )
 
 
@@ -62,7 +68,9 @@ def openquake_files(regions: Mapping[str, Branches]) -> dict[str, str]:
         "</nrml>\n",
     ]
     texts = {file.stem: file.read_text("utf-8") for file in (RESOURCES / "openquake").glob("*.in")}
+    paths = math.prod(sum(weight > 0 for _, weight in own) for own in regions.values())
     texts["README.md"] = texts["README.md"].format(
+        sampling=_SAMPLING.format(paths) if paths > _MOST_PATHS else "The tree is used whole.",
         regions="\n".join(f"- `{region}`" for region in regions),
         laws="\n".join(f"- `{name}`: {law.size}. {law.citation}" for name, law in laws.items()),
         relation=_I0 if any(law.takes_i0 for law in laws.values()) else "None takes I0.",

@@ -877,6 +877,14 @@
 <translation>Para el motor de cálculo.</translation>
 </message>
 <message>
+<source>Tectonic region type</source>
+<translation>Tipo de región tectónica</translation>
+</message>
+<message>
+<source>That of your sources, for one law. With zones, that of sources outside them all.</source>
+<translation>El de sus fuentes, con una ley. Con zonas, el de las fuentes que quedan fuera de todas.</translation>
+</message>
+<message>
 <source>Find earthquakes online</source>
 <translation>Buscar terremotos en línea</translation>
 </message>

@@ -877,6 +877,14 @@
 <translation>Para o motor de cálculo.</translation>
 </message>
 <message>
+<source>Tectonic region type</source>
+<translation>Tipo de região tectónica</translation>
+</message>
+<message>
+<source>That of your sources, for one law. With zones, that of sources outside them all.</source>
+<translation>O das suas fontes, com uma lei. Com zonas, o das fontes que ficam fora de todas.</translation>
+</message>
+<message>
 <source>Find earthquakes online</source>
 <translation>Procurar sismos em linha</translation>
 </message>

@@ -1,15 +1,18 @@
 """The exported files, read as their own programs read them."""
 
 import re
+from datetime import datetime
 from xml.etree import ElementTree
 
 import numpy as np
+import pytest
 
 from macroseis.core import get_law
 from macroseis.core.exports.openquake import openquake_files
 from macroseis.core.exports.shakemap import grid_xml
 from macroseis.core.geometry.grid import Grid
 from macroseis.core.laws.source import Source
+from macroseis.core.tendency.classify import TENDENCIES, tendency_law
 
 
 def test_a_shakemap_grid_takes_its_stated_shape_with_the_north_first():
@@ -37,3 +40,29 @@ def test_each_branch_of_a_logic_tree_has_its_own_laws_share():
         for branch in ElementTree.fromstring(tree).findall(".//{*}logicTreeBranch")
     }
     assert shares == {"allen_2012": 0.25, "macroseis_mediterranean": 0.75}
+
+
+@pytest.mark.parametrize(
+    ("date", "stamp"),
+    [
+        ("1884-12-25", "1884-12-25T00:00:00"),
+        ("1994-01-17T12:30:55.390Z", "1994-01-17T12:30:55"),
+        ("1531", "0001-01-01T00:00:00"),
+    ],
+)
+def test_a_shakemap_grid_has_its_times_and_any_name_as_text(date, stamp):
+    ones, name = np.ones((2, 5)), 'Alhama\x07"<ñ>'
+    text = grid_xml(
+        Grid((-9, 38, -4, 40), 5, 2), ones, ones, Source(-8, 39, 6, 10), name, "ACTUAL", name, date
+    )
+    root = ElementTree.fromstring(text.encode("ascii"))
+    assert datetime.strptime(root.get("process_timestamp"), "%Y-%m-%dT%H:%M:%S%z").year > 2000
+    event = root.find("{*}event").attrib
+    assert (event["event_timestamp"], event["event_id"]) == (stamp, 'Alhama "<ñ>')
+
+
+@pytest.mark.parametrize(("count", "is_sampled"), [(5, False), (6, True)])
+def test_the_page_says_to_sample_a_tree_of_more_paths_than_the_engine_takes(count, is_sampled):
+    branches = [(tendency_law(name), 1) for name in TENDENCIES]
+    page = openquake_files({f"zone {k}": branches for k in range(count)})["README.md"]
+    assert ("number_of_logic_tree_samples" in page) == is_sampled

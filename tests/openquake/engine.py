@@ -61,7 +61,31 @@ def hazard(folder):
     region = json.loads((folder / "regions.geojson").read_text())["features"][0]["properties"]
     (folder / "job.ini").write_text(JOB)
     (folder / "source.xml").write_text(SOURCE.format(region["trt"]))
-    subprocess.run([sys.executable, "run.py", "job.ini"], cwd=folder, check=True)
+    for words in (["job.ini"], ["engine", "--export-outputs", "1", "curves"]):
+        subprocess.run([sys.executable, "run.py", *words], cwd=folder, check=True)
+    assert list((folder / "curves").glob("hazard_curve*"))
+
+
+def in_mapio(file):
+    from mapio.shake import ShakeGrid
+
+    grid = ShakeGrid.load(str(file), adjust="res")
+    assert 1 < grid.getEventDict()["magnitude"] < 10
+    return grid.getLayer("mmi")
+
+
+def parts_of_sigma(folder):
+    from openquake.hazardlib.contexts import simple_cmaker
+
+    law = json.loads((folder / "macroseis_america_west.json").read_text())
+    gsim = sys.modules["macroseis_gsim"].MacroseisLaw(law="macroseis_america_west.json")
+    maker = simple_cmaker([gsim], ["MMI"])
+    rows = maker.new_ctx(1)
+    rows.mag = 6
+    rows.hypo_depth = rows.rhypo = rows.repi = rows.rrup = rows.rjb = 10
+    _, total, between, within = maker.get_mean_stds([rows])[:, 0, 0, 0]
+    expected = law["sigma_between"], total
+    np.testing.assert_allclose([between, np.hypot(between, within)], expected, atol=0.001)
 
 
 def main(folder):
@@ -76,6 +100,11 @@ def main(folder):
     for name, sites in expected["maps"].items():
         found = at_sites(folder / f"{name}.xml", np.array(sites))
         np.testing.assert_allclose(found, np.array(sites)[:, 2], atol=0.1, err_msg=name)
+        layer = in_mapio(folder / f"{name}.xml")
+        found = [float(layer.getValue(lat, lon)) for lon, lat, _ in sites]
+        np.testing.assert_allclose(found, np.array(sites)[:, 2], atol=0.1, err_msg=name)
+    shutil.copy(folder / "parts" / "macroseis_america_west.json", folder / "zones")
+    parts_of_sigma(folder / "zones")
     hazard(folder / "zones")
     Path(__file__).with_name("recorded.json").write_text(json.dumps(recorded) + "\n")
     print(f"The engine agrees on {len(recorded)} laws and both maps, and runs the regions.")

@@ -48,6 +48,7 @@ def main(folder):
     classes = run_algorithm("classifytendency", INPUT=iberian_radii())["OUTPUT"]
     zones = run_algorithm("regionalise", INPUT=classes)["OUTPUT"]
     run_algorithm("exportopenquake", ZONES=zones, OUTPUT=folder / "zones")
+    run_algorithm("exportopenquake", LAW="macroseis_america_west", OUTPUT=folder / "parts")
     felt = run_algorithm("importintensities", INPUT=BENAVENTE)["OUTPUT"]
     for name, more in (("intensitymap", {"POINTS": felt}), ("scenario", {})):
         files = {"SURFACE": folder / f"{name}.tif", "SHAKEMAP": folder / f"{name}.xml"}

@@ -31,11 +31,13 @@ class ExportOpenQuake(Algorithm):
     title = "Export to OpenQuake"
 
     def define(self) -> list[p.Parameter]:
+        kind = "That of your sources, for one law. With zones, that of sources outside them all."
         return [
             *law_parameters(),
             zones_parameter(),
             *p.advanced(sigma_parameter()),
             p.new_folder("OUTPUT", "Folder", "For the engine."),
+            p.text("REGION_TYPE", "Tectonic region type", kind, ANY_REGION),
         ]
 
     def compute(self, job: Job) -> None:
@@ -44,7 +46,8 @@ class ExportOpenQuake(Algorithm):
             raise InputError.saying(
                 "Name a law in {LAW} or {LAW_FILE}, or give {ZONES}; one of them."
             )
-        regions, more = ({ANY_REGION: [(law, 1.0)]}, {}) if law else _zones(job)
+        kind = job.text("REGION_TYPE") or ANY_REGION
+        regions, more = ({kind: [(law, 1.0)]}, {}) if law else _zones(job, kind)
         texts = {**openquake_files(regions), **more}
         job.progress(0, 80)(1)
         if law is None or law.takes_i0:
@@ -58,7 +61,8 @@ class ExportOpenQuake(Algorithm):
         add_files(job, "OUTPUT", {name: text.encode("utf-8") for name, text in texts.items()})
 
 
-def _zones(job: Job) -> tuple[dict[str, Branches], dict[str, str]]:
+def _zones(job: Job, elsewhere: str) -> tuple[dict[str, Branches], dict[str, str]]:
+    """Each zone's branches; then, for all other ground, the mean of their weights."""
     from shapely.geometry import mapping
 
     zones = read_areas(job, "ZONES")
@@ -79,6 +83,6 @@ def _zones(job: Job) -> tuple[dict[str, Branches], dict[str, str]]:
         for name, own, shape in zip(names, weights, zones.polygons)
     ]
     outlines = json.dumps({"type": "FeatureCollection", "features": features})
-    return {n: list(zip(laws, own)) for n, own in zip(names, weights)}, {
-        "regions.geojson": outlines
-    }
+    regions: dict[str, Branches] = {n: list(zip(laws, own)) for n, own in zip(names, weights)}
+    regions.setdefault(elsewhere, list(zip(laws, np.mean(weights, axis=0).tolist())))
+    return regions, {"regions.geojson": outlines}
