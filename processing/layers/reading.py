@@ -54,7 +54,10 @@ class Features:
     features: Sequence[QgsFeature]
 
     def take(self, rows: list[int]) -> Features:
-        return replace(self, features=[self.features[k] for k in rows])
+        features = [self.features[k] for k in rows]
+        if len(set(rows)) < len(rows):  # a row that is taken twice must hold two sets of values
+            features = list(map(QgsFeature, features))
+        return replace(self, features=features)
 
     def cells(self, position: int) -> list[Any]:
         values = list(map(itemgetter(position), self.features))
