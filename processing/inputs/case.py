@@ -45,7 +45,7 @@ def read_settings(job: Job, **given: Any) -> Settings:
     values = dict(given)
     for name in (each.name.upper() for each in fields(Settings) if each.name not in given):
         definition = job.definition(name)
-        if definition is None:
+        if definition is None or name == "LAWS":  # which means something else in each algorithm
             continue
         if name in _READERS:
             values[name.lower()] = _READERS[name](job)
