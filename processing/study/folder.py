@@ -22,7 +22,7 @@ from ..threads import on_main_thread
 from .open_project import letting_go, save_work
 
 PACKAGE, PROJECT, REPORT = "study.gpkg", "study.qgz", "report.html"
-PICTURES, RASTERS = "figures", "rasters"
+PICTURES, RASTERS, TABLES = "figures", "rasters", "tables"
 PLOT_PREFIX = "plot_"
 # No journal files beside the GeoPackage, and no wait for the disk at each of its many writes.
 _SQLITE = {"OGR_SQLITE_JOURNAL": "DELETE", "OGR_SQLITE_SYNCHRONOUS": "OFF"}
@@ -47,7 +47,9 @@ def _unrecorded(folder: Path) -> list[str]:
     """All that may belong to a study with no record of its files, as those of 0.2.0 have none."""
     if not any((folder / name).exists() for name in (PACKAGE, PROJECT, REPORT)):
         return []
-    below = (f"{home}/{name}" for home in (PICTURES, RASTERS) for name in files_in(folder / home))
+    below = (
+        f"{home}/{name}" for home in (PICTURES, RASTERS, TABLES) for name in files_in(folder / home)
+    )
     return [PACKAGE, PROJECT, REPORT, *below, *_hidden(folder)]
 
 

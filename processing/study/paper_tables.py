@@ -21,8 +21,8 @@ from ...core.exports.sheets import csv_text, workbook
 from ...core.surface.basins import VERDICTS
 from ..reports.sensitivity import source_name, variant_name
 from ..translation import tr
+from .folder import TABLES
 
-FOLDER = "tables"
 # By field, its heading and its decimals.
 _COLUMNS: dict[str, tuple[str, int]] = {
     "event_id": (say("earthquake"), 0),
@@ -122,7 +122,7 @@ def write_paper_tables(analysis: Analysis, folder: Path, words: Callable[[str], 
         columns = [_cells(table, name, words) for name in names]
         columns += [[words(SIMULATED)] * len(table)] * is_simulated
         sheets[tr(title)] = rows = [header, *zip(*columns)]
-        (folder / FOLDER).mkdir(exist_ok=True)
-        (folder / FOLDER / f"{stem}.csv").write_bytes(csv_text(rows).encode("utf-8-sig"))
+        (folder / TABLES).mkdir(exist_ok=True)
+        (folder / TABLES / f"{stem}.csv").write_bytes(csv_text(rows).encode("utf-8-sig"))
     if sheets:
-        (folder / FOLDER / "tables.xlsx").write_bytes(workbook(sheets))
+        (folder / TABLES / "tables.xlsx").write_bytes(workbook(sheets))

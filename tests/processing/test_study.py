@@ -25,6 +25,7 @@ def test_a_real_file_gives_a_whole_study_that_can_be_moved(run, outside, tmp_pat
         "figures",
         "rasters",
         "inputs",
+        "tables",
     }
     assert {f.suffix for f in (folder / "figures").iterdir()} == {".pdf", ".png", ".svg", ".txt"}
     project = QgsProject()
@@ -63,7 +64,8 @@ def test_a_file_with_no_origin_is_located_once_for_every_step(run, outside, tmp_
         sources, "from_reports", lambda *a, **k: calls.append(a) or locating(*a, **k)
     )
     run("study", INPUT=outside / "lorca/stationlist.json", OUTPUT=tmp_path)
-    assert len(calls) == 1
+    # The table of variants locates it again, each time with another law or with fewer reports.
+    assert sum(len(call[1]) == len(calls[0][1]) and call[4] is None for call in calls) == 1
     tables = (f"{tmp_path}/study.gpkg|layername={t}" for t in ("centre", "radii", "tendency"))
     assert len({place.asWkt(6) for (place,) in map(geometries, tables)}) == 1
     assert "No origin was given" in (tmp_path / "report.html").read_text()
