@@ -105,6 +105,10 @@ def _columns(blocks: Sequence[_Block], rows: int) -> list[list[tuple[_Block, int
     return columns
 
 
+def _is_one_symbol(layer: Any) -> bool:
+    return isinstance(layer, QgsVectorLayer) and len(layer.renderer().legendSymbolItems()) == 1
+
+
 def _width(columns: Sequence[Sequence[tuple[_Block, int]]]) -> float:
     widest = (max(block.widths[k] for block, k in column) for column in columns)
     return sum(widest) + _BETWEEN_MM * (len(columns) - 1)
@@ -123,9 +127,11 @@ def add_legend(
     legend.setId("legend")
     keep_legend_as_set(legend)
     legend.model().rootGroup().clear()
+    is_narrow = width < _NARROW_MM
+    if is_narrow:  # single symbols go last, where they fill the shorter column
+        layers = sorted(layers, key=_is_one_symbol)
     blocks = [
-        _block(legend, layer, names.get(layer.id(), layer.name()), width < _NARROW_MM)
-        for layer in layers
+        _block(legend, layer, names.get(layer.id(), layer.name()), is_narrow) for layer in layers
     ]
     depths = range(_FEWEST_ROWS, sum(len(block.widths) for block in blocks) + _FEWEST_ROWS + 1)
     trials = [_columns(blocks, rows) for rows in depths]
