@@ -104,10 +104,10 @@ def national_study(folder: Path) -> Iterator[Row]:
 
     (now, peak), (then, _) = (
         measured("now"),
-        measured("then", PYTHONPATH=str(workloads.release("0.3.0", folder))),
+        measured("then", PYTHONPATH=str(workloads.release("0.4.0", folder))),
     )
-    yield faster("a study of Italy's 736 earthquakes; in 0.3.0", now, then, 1.4)
-    yield under("… its peak memory, with that of its helpers", peak, 1000, "MB")
+    yield faster("a study of Italy's 736 earthquakes; in 0.4.0", now, then, 1.5)
+    yield under("… its peak memory", peak, 1000, "MB")
 
 
 def studies(folder: Path) -> Iterator[Row]:
