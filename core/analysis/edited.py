@@ -8,11 +8,11 @@ from typing import Any
 import numpy as np
 
 from ..base.messages import kind_of
-from ..base.values import fold
 from ..felt.observations import event_title
 from ..felt.strongest import strongest_report
-from ..readers.placing import is_unplaced, placed_by_name
+from ..readers.placing import placed_by_name
 from .felt import SET_ASIDE, degree, is_set_aside
+from .placings import waiting
 from .provenance import Provenance
 from .reports import Reports
 from .table import Table
@@ -77,9 +77,6 @@ def _strongest(points: Table, origins: Table | None) -> list[str]:
 
 
 def _by_name(points: Table, rejected: Table | None) -> str:
-    """A report that had no place has one now if the user has added a point of its name."""
-    matched = points.keys("placed_as")
-    added = {fold(name) for name, match in zip(points.keys("place"), matched) if not match}
-    rows = zip(rejected.keys("reason"), rejected.keys("text")) if rejected else ()
-    names = [text.partition("\t")[0] for reason, text in rows if is_unplaced(reason)]
-    return placed_by_name(sum(map(bool, matched)), sum(fold(name) not in added for name in names))
+    lost = [(own.name, own.text) for own in waiting(points, rejected) if own.row is None]
+    count = sum(map(bool, points.keys("placed_as")))
+    return placed_by_name(count, lost, points.numbers("intensity", degree))

@@ -52,9 +52,26 @@ def labelling() -> list[list[str]]:
     return [cells[k::_COLUMNS] for k in range(1, 5)]
 
 
+def _lines() -> list[str]:
+    return gzip.decompress(TABLE.read_bytes()).decode("utf-8").split("\n")
+
+
+def every_place() -> list[list[str]]:
+    """The names, longitudes, latitudes and people of all the places."""
+    cells = "\t".join(filter(None, _lines())).split("\t")
+    return [cells[k::_COLUMNS] for k in range(1, 5)]
+
+
+def shipped_within(bounds: tuple[float, float, float, float]) -> list[Entry]:
+    """The places between a west, a south, an east and a north."""
+    west, south, east, north = bounds
+    entries = map(_entry, filter(None, _lines()))
+    return [own for own in entries if west <= own.lon <= east and south <= own.lat <= north]
+
+
 def shipped(wanted: Collection[str]) -> list[Entry]:
     """The places that have any of some spellings."""
-    keys, lines = set(wanted), gzip.decompress(TABLE.read_bytes()).decode("utf-8").split("\n")
+    keys, lines = set(wanted), _lines()
     return [_entry(line) for line in lines if not keys.isdisjoint(line.partition("\t")[0].split())]
 
 

@@ -11,6 +11,7 @@ from ..base.errors import InputError
 from ..base.messages import joined, listing, say
 from ..base.progress import Progress
 from ..base.values import is_blank
+from ..felt.intensity import parse_intensity
 from ..geometry.gazetteer import Entry
 from ..geometry.geodesy import earth_centred
 from .homonyms import probabilities, real_rivals
@@ -32,15 +33,24 @@ def is_unplaced(reason: str) -> bool:
     return reason.startswith((_UNKNOWN, _in_doubt("")))
 
 
-def placed_by_name(count: int, lost: int) -> str:
-    return say(
+def placed_by_name(count: int, lost: Sequence[tuple[str, str]], degrees: np.ndarray) -> str:
+    """``lost`` are names with their degrees as written, and ``degrees`` those of the placed."""
+    said = say(
         "{count:,} reports were placed by their names, and {lost:,} could not be.",
         remedy="{advice}" if lost else "",
         kind="by_name",
         count=count,
-        lost=lost,
+        lost=len(lost),
         advice=_REMEDY,
     )
+    own = np.nan_to_num([parse_intensity(text).value for _, text in lost])
+    highest = max(np.nan_to_num([0, *own, *degrees]))
+    order = np.argsort(-own, kind="stable")
+    strong = ["{} ({})".format(*lost[k]) for k in order if own[k] >= max(highest - 1, 1)]
+    if not strong:
+        return said
+    missed = say("Among the strongest, these have no place: {names}.", names=listing(strong, 8))
+    return joined([missed, said]).changed(kind="by_name")
 
 
 def _described(entries: Sequence[Entry]) -> str:
@@ -151,16 +161,17 @@ def _placed(
             reason = _in_doubt(_described(others))
         text = f"{name}\t{points.fields['i_text'][k] or ''}"
         points.rejected.append(Rejected(points.lines[k], reason, text))
-        lost.append(name)
+        lost.append((name, points.fields["i_text"][k] or ""))
     if len(lost) == len(points):
         raise InputError.saying(
             "It has names and no coordinates, and none of the names can be placed: {names}.",
             remedy="{advice}",
             kind=UNPLACED,
-            names=listing(dict.fromkeys(lost), 5),
+            names=listing(dict(lost), 5),
             advice=_REMEDY,
         )
     points.rejected.sort()
     points.fields.update(placed_as=matched, doubt=doubts)
-    points.warnings.append(placed_by_name(len(chosen) - len(lost), len(lost)))
+    degrees = np.array(points.fields["intensity"], dtype=float)
+    points.warnings.append(placed_by_name(len(chosen) - len(lost), lost, degrees))
     return points.take(np.flatnonzero(np.isfinite(points.lon)).tolist())

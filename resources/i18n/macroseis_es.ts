@@ -2717,6 +2717,30 @@
 <translation>Para contrastar si la intensidad varía con la altitud.</translation>
 </message>
 <message>
+<source>Name of the earthquake</source>
+<translation>Nombre del terremoto</translation>
+</message>
+<message>
+<source>For the titles, in place of the file's.</source>
+<translation>Para los títulos, en lugar del que da el archivo.</translation>
+</message>
+<message>
+<source>Its date</source>
+<translation>Su fecha</translation>
+</message>
+<message>
+<source>Such as 1884-12-25.</source>
+<translation>Como 1884-12-25.</translation>
+</message>
+<message>
+<source>Scale of the degrees</source>
+<translation>Escala de los grados</translation>
+</message>
+<message>
+<source>Such as EMS-98. Nothing is converted.</source>
+<translation>Como EMS-98. No se convierte nada.</translation>
+</message>
+<message>
 <source>Credit</source>
 <translation>Crédito</translation>
 </message>
@@ -6517,6 +6541,10 @@
 <translation>Observaciones situadas por su nombre: {count:,}; sin situar: {lost:,}.</translation>
 </message>
 <message>
+<source>Among the strongest, these have no place: {names}.</source>
+<translation>Entre las más fuertes, estas no tienen lugar: {names}.</translation>
+</message>
+<message>
 <source>In the gazetteer, {faults}.</source>
 <translation>En el nomenclátor, {faults}.</translation>
 </message>
@@ -9573,6 +9601,30 @@
 <translation>No se puede escribir</translation>
 </message>
 <message>
+<source>Drawn isoseismals</source>
+<translation>Isosistas trazadas</translation>
+</message>
+<message>
+<source>Earthquake</source>
+<translation>Terremoto</translation>
+</message>
+<message>
+<source>Draw some isoseismals first.</source>
+<translation>Trace antes algunas isosistas.</translation>
+</message>
+<message>
+<source>Place the rest</source>
+<translation>Situar las demás</translation>
+</message>
+<message>
+<source>Draw isoseismals</source>
+<translation>Trazar isosistas</translation>
+</message>
+<message>
+<source>Measure the drawn isoseismals</source>
+<translation>Medir las isosistas trazadas</translation>
+</message>
+<message>
 <source>Open example</source>
 <translation>Abrir el ejemplo</translation>
 </message>
@@ -9601,6 +9653,74 @@
 <translation>Editar una copia del modelo…</translation>
 </message>
 <message>
+<source>The map is finished.</source>
+<translation>El mapa está terminado.</translation>
+</message>
+<message>
+<source>Open its figure</source>
+<translation>Abrir su figura</translation>
+</message>
+<message>
+<source>The earthquake of a report that has no place yet.</source>
+<translation>El terremoto de una observación que aún no tiene lugar.</translation>
+</message>
+<message>
+<source>Search the gazetteer</source>
+<translation>Buscar en el nomenclátor</translation>
+</message>
+<message>
+<source>Or type longitude and latitude, and press Enter</source>
+<translation>O escriba longitud y latitud, y pulse Intro</translation>
+</message>
+<message>
+<source>Take this place</source>
+<translation>Tomar este lugar</translation>
+</message>
+<message>
+<source>Click on the map</source>
+<translation>Señalar en el mapa</translation>
+</message>
+<message>
+<source>Set aside</source>
+<translation>Apartar</translation>
+</message>
+<message>
+<source>Undo</source>
+<translation>Deshacer</translation>
+</message>
+<message>
+<source>in doubt</source>
+<translation>en duda</translation>
+</message>
+<message>
+<source>Reports left to place: {count:,}. Your places are kept in {file}, in the study's folder.</source>
+<translation>Observaciones por situar: {count:,}. Sus lugares se guardan en {file}, en la carpeta del estudio.</translation>
+</message>
+<message>
+<source>Open a study first.</source>
+<translation>Abra antes un estudio.</translation>
+</message>
+<message>
+<source>Write the longitude and then the latitude, such as -3.99 36.95.</source>
+<translation>Escriba la longitud y después la latitud, como -3.99 36.95.</translation>
+</message>
+<message>
+<source>This project does not show a study's reports.</source>
+<translation>Este proyecto no muestra las observaciones de un estudio.</translation>
+</message>
+<message>
+<source>its place was not found</source>
+<translation>no se encontró su lugar</translation>
+</message>
+<message>
+<source>The study's reports cannot be written.</source>
+<translation>No se pueden escribir las observaciones del estudio.</translation>
+</message>
+<message>
+<source>Check that its folder can be.</source>
+<translation>Compruebe que se puede escribir en su carpeta.</translation>
+</message>
+<message>
 <source>outside the basins</source>
 <translation>fuera de las cuencas</translation>
 </message>
@@ -9617,16 +9737,16 @@
 <translation>(se halla sola)</translation>
 </message>
 <message>
-<source>The study is finished.</source>
-<translation>El estudio ha terminado.</translation>
-</message>
-<message>
 <source>Read the report</source>
 <translation>Leer el informe</translation>
 </message>
 <message>
 <source>Open its folder</source>
 <translation>Abrir su carpeta</translation>
+</message>
+<message>
+<source>The study is finished.</source>
+<translation>El estudio ha terminado.</translation>
 </message>
 <message>
 <source>It runs in the background.</source>

@@ -2717,6 +2717,30 @@
 <translation>Para testar se a intensidade varia com a altitude.</translation>
 </message>
 <message>
+<source>Name of the earthquake</source>
+<translation>Nome do sismo</translation>
+</message>
+<message>
+<source>For the titles, in place of the file's.</source>
+<translation>Para os títulos, em vez do que o ficheiro dá.</translation>
+</message>
+<message>
+<source>Its date</source>
+<translation>A sua data</translation>
+</message>
+<message>
+<source>Such as 1884-12-25.</source>
+<translation>Como 1884-12-25.</translation>
+</message>
+<message>
+<source>Scale of the degrees</source>
+<translation>Escala dos graus</translation>
+</message>
+<message>
+<source>Such as EMS-98. Nothing is converted.</source>
+<translation>Como EMS-98. Nada é convertido.</translation>
+</message>
+<message>
 <source>Credit</source>
 <translation>Crédito</translation>
 </message>
@@ -6517,6 +6541,10 @@
 <translation>Observações situadas pelo nome: {count:,}; por situar: {lost:,}.</translation>
 </message>
 <message>
+<source>Among the strongest, these have no place: {names}.</source>
+<translation>Entre as mais fortes, estas não têm lugar: {names}.</translation>
+</message>
+<message>
 <source>In the gazetteer, {faults}.</source>
 <translation>No dicionário de topónimos, {faults}.</translation>
 </message>
@@ -9573,6 +9601,30 @@
 <translation>Não é possível escrever</translation>
 </message>
 <message>
+<source>Drawn isoseismals</source>
+<translation>Isossistas traçadas</translation>
+</message>
+<message>
+<source>Earthquake</source>
+<translation>Sismo</translation>
+</message>
+<message>
+<source>Draw some isoseismals first.</source>
+<translation>Trace primeiro algumas isossistas.</translation>
+</message>
+<message>
+<source>Place the rest</source>
+<translation>Localizar as restantes</translation>
+</message>
+<message>
+<source>Draw isoseismals</source>
+<translation>Traçar isossistas</translation>
+</message>
+<message>
+<source>Measure the drawn isoseismals</source>
+<translation>Medir as isossistas traçadas</translation>
+</message>
+<message>
 <source>Open example</source>
 <translation>Abrir o exemplo</translation>
 </message>
@@ -9601,6 +9653,74 @@
 <translation>Editar uma cópia do modelo…</translation>
 </message>
 <message>
+<source>The map is finished.</source>
+<translation>O mapa está terminado.</translation>
+</message>
+<message>
+<source>Open its figure</source>
+<translation>Abrir a sua figura</translation>
+</message>
+<message>
+<source>The earthquake of a report that has no place yet.</source>
+<translation>O sismo de uma observação que ainda não tem lugar.</translation>
+</message>
+<message>
+<source>Search the gazetteer</source>
+<translation>Procurar no dicionário geográfico</translation>
+</message>
+<message>
+<source>Or type longitude and latitude, and press Enter</source>
+<translation>Ou escreva longitude e latitude, e prima Enter</translation>
+</message>
+<message>
+<source>Take this place</source>
+<translation>Usar este lugar</translation>
+</message>
+<message>
+<source>Click on the map</source>
+<translation>Clicar no mapa</translation>
+</message>
+<message>
+<source>Set aside</source>
+<translation>Pôr de parte</translation>
+</message>
+<message>
+<source>Undo</source>
+<translation>Anular</translation>
+</message>
+<message>
+<source>in doubt</source>
+<translation>em dúvida</translation>
+</message>
+<message>
+<source>Reports left to place: {count:,}. Your places are kept in {file}, in the study's folder.</source>
+<translation>Observações por localizar: {count:,}. Os seus lugares ficam em {file}, na pasta do estudo.</translation>
+</message>
+<message>
+<source>Open a study first.</source>
+<translation>Abra primeiro um estudo.</translation>
+</message>
+<message>
+<source>Write the longitude and then the latitude, such as -3.99 36.95.</source>
+<translation>Escreva a longitude e depois a latitude, como -3.99 36.95.</translation>
+</message>
+<message>
+<source>This project does not show a study's reports.</source>
+<translation>Este projeto não mostra as observações de um estudo.</translation>
+</message>
+<message>
+<source>its place was not found</source>
+<translation>o seu lugar não foi encontrado</translation>
+</message>
+<message>
+<source>The study's reports cannot be written.</source>
+<translation>Não é possível escrever as observações do estudo.</translation>
+</message>
+<message>
+<source>Check that its folder can be.</source>
+<translation>Verifique se é possível escrever na sua pasta.</translation>
+</message>
+<message>
 <source>outside the basins</source>
 <translation>fora das bacias</translation>
 </message>
@@ -9617,16 +9737,16 @@
 <translation>(achada sozinha)</translation>
 </message>
 <message>
-<source>The study is finished.</source>
-<translation>O estudo terminou.</translation>
-</message>
-<message>
 <source>Read the report</source>
 <translation>Ler o relatório</translation>
 </message>
 <message>
 <source>Open its folder</source>
 <translation>Abrir a pasta</translation>
+</message>
+<message>
+<source>The study is finished.</source>
+<translation>O estudo terminou.</translation>
 </message>
 <message>
 <source>It runs in the background.</source>
