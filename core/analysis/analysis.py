@@ -35,7 +35,7 @@ from .settings import LOWEST_DEGREE, Settings
 from .shaking import Shaking
 from .table import Raster, Table
 from .tendency import Tendencies
-from .typed import refuse_idle, with_typed_origin
+from .typed import refuse_idle, with_typed_facts, with_typed_origin
 from .witnesses import Cells, are_witnesses
 from .work import Case, Work
 
@@ -83,7 +83,8 @@ class Analysis:
         progress: Progress = silent,
     ) -> None:
         refuse_idle(reports, settings)
-        self.reports, self.settings = with_typed_origin(reports, settings)
+        reports, self.settings = with_typed_origin(reports, settings)
+        self.reports = with_typed_facts(reports, settings)
         self._listener, self._progress = listener or Listener(), progress
         self._outcomes: dict[str, Outcome] = {}
 

@@ -169,3 +169,10 @@ class Settings:
     """Polygons to count the tendencies in, in place of regions that are drawn."""
     bandwidth_km: float | None = None
     """A fixed σ for the kernel that draws those."""
+
+    name: str = ""
+    """Of one earthquake, for its titles, in place of any that the file gives."""
+    date: str = ""
+    """Its date, likewise."""
+    scale: str = ""
+    """The scale of the degrees, such as EMS-98, for captions. Nothing is converted."""

@@ -12,7 +12,7 @@ from .log import Listener
 from .reports import Reports
 from .ruptures import require_one_rupture
 from .settings import Settings
-from .table import points
+from .table import Column, Table, points
 from .work import Case, Work
 
 _OF_ORIGINS = ("EVENTS_SIZE_FIELD", "EVENTS_ID_FIELD", "EVENTS_DEPTH_FIELD")
@@ -20,6 +20,7 @@ _OF_UNITS = ("NAME_FIELD", "REFERENCE", "EDGE_KM")
 _OF_POINTS = (
     *("EPICENTRE", "SIZE", "DEPTH_KM", "LAW", "DEM", "COVARIATE", "MIN_INTENSITY", "SIZE_PRIOR"),
     *("REMOVE_TREND", "NRESP_FIELD", "SURVEY_FIELD", "BASINS", "UNIT_FIELD"),
+    *("NAME", "DATE", "SCALE"),
     *_OF_ORIGINS,
     *_OF_UNITS,
 )
@@ -41,7 +42,7 @@ def refuse_idle(reports: Reports, settings: Settings) -> None:
         return
     for name in filter(work.chosen, ("NRESP_FIELD", "SURVEY_FIELD")):
         work.required_field(name, reports.points)
-    for name in filter(work.chosen, ("EPICENTRE", "SIZE")):
+    for name in filter(work.chosen, ("EPICENTRE", "SIZE", "NAME", "DATE")):
         if len(reports.earthquakes()) > 1:
             raise InputError.saying(
                 "{name} is for one earthquake, and the points are of several.",
@@ -89,3 +90,20 @@ def with_typed_origin(reports: Reports, settings: Settings) -> tuple[Reports, Se
     lon, lat = (np.full(len(origins), degrees) for degrees in settings.epicentre)
     moved = replace(origins, lon=lon, lat=lat, stored=None)
     return replace(reports, origins=moved), replace(settings, epicentre=None)
+
+
+def with_typed_facts(reports: Reports, settings: Settings) -> Reports:
+    """The name, date and scale that are typed prevail over the file's."""
+    typed = {"name": settings.name, "date": settings.date, "scale": settings.scale}
+    facts = {key: text for key, text in typed.items() if text}
+    if not facts or reports.points is None:
+        return reports
+
+    def recorded(table: Table) -> Table:
+        return replace(table, record=replace(table.record, event={**table.record.event, **facts}))
+
+    origins = reports.origins
+    if origins:
+        columns = {k: Column(str, [facts[k]] * len(origins)) for k in facts if k != "scale"}
+        origins = recorded(replace(origins, columns={**origins.columns, **columns}, stored=None))
+    return replace(reports, points=recorded(reports.points), origins=origins)

@@ -8,6 +8,8 @@ from qgis.core import QgsLayoutItemLabel, QgsProcessingException, QgsProject
 from macroseis.core.analysis import sources
 from macroseis.core.laws.catalogue import get_law
 from macroseis.tests.layers import EXAMPLE, Log, geometries, layer, points, rows
+from macroseis.tests.recipes import ORIGIN
+from macroseis.tests.studies import caption, simulated_study
 
 
 def texts(layout):
@@ -141,3 +143,13 @@ def test_a_figure_has_its_width_its_formats_and_the_users_base_map(run, outside,
     assert "Faults" in [x.name() for x in layout.referenceMap().layers()]
     assert "outside the frame" in texts(layout)["notes"]
     assert "Natural Earth" not in texts(layout)["notes"]
+
+
+@pytest.mark.usefixtures("undrawn")
+@pytest.mark.parametrize("origin", [{}, ORIGIN], ids=["located", "given"])
+def test_a_typed_name_date_and_scale_are_said_once(run, tmp_path, origin):
+    study = simulated_study(tmp_path, NAME="Ribatejo", DATE="1909-04-23", SCALE="MSK-64", **origin)
+    first = caption(study, "isoseismals")
+    assert "Ribatejo" in first and "1909" in first and "MSK-64" in first
+    run("updatestudy", STUDY=study)
+    assert caption(study, "isoseismals") == first
