@@ -63,3 +63,11 @@ def raster_format(driver: str, extension: str) -> Any:
     """A tuple in the first releases of QGIS 4, and a class of its own in later ones."""
     pair = getattr(core, "QgsProcessingFormatExtensionPair", None)
     return pair(driver, extension) if pair else (driver, extension)
+
+
+def show_degrees(project: Any) -> None:
+    """Have the status bar give longitude and latitude, whatever the map's projection."""
+    if hasattr(Qgis, "CoordinateDisplayType"):  # from 3.28
+        project.displaySettings().setCoordinateType(Qgis.CoordinateDisplayType.MapGeographic)
+    else:
+        project.writeEntry("PositionPrecision", "/DegreeFormat", "D")

@@ -13,6 +13,7 @@ from ...core.analysis.register import FIGURES, Figure
 from ...core.base.errors import InputError
 from ...core.base.files import require_room
 from ...core.base.messages import message_of, say
+from ..compat import show_degrees
 from ..inputs.base_map import with_base_map
 from ..layers.stacking import depth
 from ..printing.export import ExportError, exporting
@@ -201,6 +202,7 @@ def _possible(contents: Contents) -> Iterator[tuple[Figure, list[str]]]:
 def _open_at(project: QgsProject, view: Any) -> None:
     """The project opens on the first figure's ground, over its land and under its shore."""
     project.setCrs(view.crs())
+    show_degrees(project)
     project.viewSettings().setDefaultViewExtent(QgsReferencedRectangle(view.extent(), view.crs()))
     for names, place in ((("Land", "Countries"), -1), (("Coast", "Borders"), 0)):
         for layer in (x for x in view.layers() if x.name() in map(tr, names)):
