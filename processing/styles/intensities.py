@@ -12,6 +12,7 @@ from qgis.core import QgsPalLayerSettings, QgsProperty, QgsSymbol, QgsSymbolLaye
 from ...core.base.messages import say
 from ...core.base.values import parse_number
 from ...core.felt.intensity import roman
+from ...core.felt.observations import DEGREES
 from ..compat import plain
 from ..job import Style
 from ..translation import number, tr
@@ -161,6 +162,14 @@ def maximum_zones(degrees: Sequence[int], palette: str) -> Style:
         symbols.rules(layer, [*entries, ('"inferred" = 1', symbols.veil(), tr("inferred"))])
 
     return style
+
+
+def drawn_lines(layer: Any) -> None:
+    """Lines that are being drawn by hand, dark enough to show over isoseismals or a scan."""
+    symbols.single(layer, symbols.line(colours.LINES[0], 0.7))
+    numerals = ", ".join(f"'{roman(k)}'" for k in DEGREES)
+    label = f'array_get(array({numerals}), "intensity" - {DEGREES[0]})'
+    symbols.label(layer, label, colours.LINES[0], along="Line", size=10, shortest=6)
 
 
 def outlines(layer: Any) -> None:
