@@ -220,7 +220,9 @@ def basin_map() -> None:
     model.step("importintensities", {}, INPUT=Ask(label="File of intensities"))
     outputs = {"BANDS": "Bands", "MAPPED": "Residuals", "BASIN_STATS": "Basins", "REPORT": "Report"}
     given = {"POINTS": FELT["POINTS"], "EVENTS": ("importintensities", "EVENTS"), "BASINS": Ask()}
-    model.step("interpolateresiduals", outputs, **given, REMOVE_TREND=True, LAND_ONLY=True)
+    model.step(
+        "interpolateresiduals", outputs, **given, LAW=Ask(), REMOVE_TREND=True, LAND_ONLY=True
+    )
     layers = [("interpolateresiduals", name) for name in ("BANDS", "MAPPED", "BASIN_STATS")]
     model.step("printlayout", {"OUTPUT": "Map"}, LAYERS=layers)
     model.save("map_2_basins")
@@ -235,8 +237,8 @@ def contour_map() -> None:
     )
     model.step("importintensities", {}, INPUT=Ask(label="File of intensities"))
     outputs = {"CENTRE": "Centre", "CONFIDENCE": "Confidence", "MI_CONTOURS": "MI"}
-    model.step("bakunwentworth", outputs, **FELT)
-    model.step("locate", {}, **FELT)
+    model.step("bakunwentworth", outputs, **FELT, LAW=Ask())
+    model.step("locate", {}, **FELT, LAW=Ask())
     drawn = (*outputs, "CONFIDENCE_LINES", "RMS_BANDS")
     layers = [*(("bakunwentworth", name) for name in drawn), ("locate", "CONFIDENCE")]
     layers.append(FELT["POINTS"])

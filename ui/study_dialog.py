@@ -41,11 +41,17 @@ def show_study(iface: Any, results: dict[str, Any]) -> None:
     """Open the project, unless the user would rather keep an unsaved one, and offer the report."""
     if not is_open(results["PROJECT"]) and iface.newProject(True):  # which asks
         iface.addProject(results["PROJECT"])
+    files = {tr("Read the report"): results["HTML"], tr("Open its folder"): results["OUTPUT"]}
+    offer_files(iface, tr("The study is finished."), files)
+
+
+def offer_files(iface: Any, news: str, files: dict[str, str]) -> None:
+    """A message that stays, with a button to open each file."""
     bar = iface.messageBar()
-    message = bar.createMessage("Macroseis", tr("The study is finished."))
-    for text, path in ((tr("Read the report"), "HTML"), (tr("Open its folder"), "OUTPUT")):
+    message = bar.createMessage("Macroseis", news)
+    for text, path in files.items():
         button = QPushButton(text, message)
-        button.clicked.connect(partial(_open, results[path]))
+        button.clicked.connect(partial(_open, path))
         message.layout().addWidget(button)
     bar.pushWidget(message, Qgis.MessageLevel.Success, 0)
 
