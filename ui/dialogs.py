@@ -11,6 +11,7 @@ from ..processing.dialogs import AS_THEY_ARE, relabel, relabel_laws
 from ..processing.translation import tr
 from . import preselect
 from .study_dialog import StudyExtras
+from .updating import open_study
 from .versions import dialog_class, wrappers_of
 
 
@@ -50,6 +51,8 @@ class Preselection(QObject):
                 self._choose(name, preselect.best_input(self._algorithm, name, active))
         if "LAYERS" in self._wrappers:
             self._choose("LAYERS", preselect.shown_results() or None)
+        if "STUDY" in self._wrappers and (folder := open_study()):
+            self._choose("STUDY", str(folder))
         self._follow_points()
 
     def _watch(self, name: str, react: Any) -> None:

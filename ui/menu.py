@@ -21,6 +21,7 @@ from ..processing.translation import tr
 from ..processing.wording import Wording
 from .batch import mend_results_list
 from .dialogs import make_dialog
+from .drawing import measure_drawn, start_drawing
 from .models import edit_model, register_model_action
 from .updating import Updater, make_whole, open_study
 
@@ -49,6 +50,7 @@ class Menu:
     def __init__(self, iface: Any, provider: Any) -> None:
         self.iface = iface
         self.dock: Any = None
+        self.panel: Any = None
         self.menu = QMenu("&Macroseis", iface.mainWindow())
         self.menu.setObjectName("macroseisMenu")
         self.menu.setIcon(icon())
@@ -63,9 +65,18 @@ class Menu:
         back, undo = QgsApplication.getThemeIcon("mActionUndo.svg"), partial(self.update, True)
         self._add("undo", tr("Undo the last update"), back, undo, False)
         iface.projectRead.connect(make_whole)
+        iface.mapCanvas().renderComplete.connect(self._name_towns)
         for name, group in _MAPS.items():
-            show = partial(_open_dialog, f"macroseis:{name}")
-            self._add(f"map_{group}", f"{tr(name)}…", icon(group), show)
+            self._add(f"map_{group}", f"{tr(name)}…", icon(group), partial(self._make_map, name))
+        self.menu.addSeparator()
+        self._add("place", tr("Place the rest"), icon("data"), self.show_panel, False)
+        self._add(
+            "draw", tr("Draw isoseismals"), icon("maps"), partial(start_drawing, iface), False
+        )
+        measure = partial(measure_drawn, iface)
+        self._add(
+            "measure", tr("Measure the drawn isoseismals"), icon("regionalisation"), measure, False
+        )
         self.menu.addSeparator()
         self._add("example", tr("Open example"), icon("maps"), self.open_example, False)
         real = self.menu.addMenu(tr("Download a real earthquake"))
@@ -136,21 +147,43 @@ class Menu:
             self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.dock)
         self.dock.setUserVisible(True)
 
+    def _make_map(self, model: str) -> None:
+        from .one_map import end_in_map
+
+        end_in_map(self.iface, _open_dialog(f"macroseis:{model}"))
+
+    def _name_towns(self, painter: Any) -> None:
+        if open_study():
+            from .town_names import write_names
+
+            write_names(self.iface.mapCanvas(), painter)
+
+    def show_panel(self) -> None:
+        if self.panel is None:
+            from .place_panel import PlacePanel
+
+            self.panel = PlacePanel(self.iface, self.update)
+            self.iface.addDockWidget(Qt.DockWidgetArea.RightDockWidgetArea, self.panel)
+        self.panel.setUserVisible(True)
+        self.panel.reload()
+
     def remove(self) -> None:
         Algorithm.make_dialog = None
         self.iface.projectRead.disconnect(make_whole)
+        self.iface.mapCanvas().renderComplete.disconnect(self._name_towns)
         self._remove_model_action()
         self._restore_results_list()
-        if self.dock is not None:
-            self.dock.release()
-            self.iface.removeDockWidget(self.dock)
+        for dock in (self.dock, self.panel):
+            if dock is not None:
+                dock.release()
+                self.iface.removeDockWidget(dock)
         self.iface.pluginMenu().removeAction(self.menu.menuAction())
         self.iface.mainWindow().removeToolBar(self.toolbar)
-        for widget in (self.dock, self.toolbar, self.menu):
+        for widget in (self.dock, self.panel, self.toolbar, self.menu):
             if widget is not None:
                 widget.setParent(None)
                 widget.deleteLater()
-        self.dock = None
+        self.dock = self.panel = None
 
 
 def _open_dialog(algorithm_id: str, values: dict[str, str] | None = None) -> Any:

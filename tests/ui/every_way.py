@@ -98,6 +98,9 @@ def other_entries(desktop):
     checks = {
         "macroseis_example": lambda: QgsProject.instance().layoutManager().layouts(),
         "macroseis_plot": lambda: desktop.find("macroseisDock").isVisible(),
+        "macroseis_place": lambda: desktop.find("macroseisPlacePanel").isVisible(),
+        "macroseis_draw": lambda: desktop.iface.activeLayer().isEditable(),
+        "macroseis_measure": lambda: desktop.iface.messageBar().items(),
         "macroseis_manual": lambda: browser.opened and Path(browser.opened).is_file(),
     }
     menu = desktop.find("macroseisMenu")

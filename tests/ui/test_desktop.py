@@ -30,3 +30,8 @@ def test_the_study_dialog_shows_a_file_and_lets_a_column_be_chosen(plugin_zip, t
 def test_a_study_is_revised_with_one_button(plugin_zip, tmp_path):
     errors = drive(Path(__file__).with_name("revising.py"), plugin_zip, tmp_path)
     assert not errors, "\n".join(errors)
+
+
+def test_reports_are_placed_and_isoseismals_drawn_in_the_map(plugin_zip, tmp_path):
+    errors = drive(Path(__file__).with_name("by_hand.py"), plugin_zip, tmp_path)
+    assert not errors, "\n".join(errors)
