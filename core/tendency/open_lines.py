@@ -57,7 +57,7 @@ def sector(lines: Sequence[Geometry], centre: Place) -> Sector:
 
 def centre_of_arcs(lines: Sequence[Geometry]) -> Place:
     """Of the circle x² + y² = 2ax + 2by + c that fits them by least squares; NaN if straight."""
-    start = lines[0].coords[0][:2]
+    start: Place = lines[0].coords[0][:2]
     z = np.concatenate([_about(start, line) for line in lines])
     design = np.column_stack([2 * z.real, 2 * z.imag, np.ones(len(z))])
     (east, north, _), _, rank, _ = np.linalg.lstsq(design, np.abs(z) ** 2, rcond=None)

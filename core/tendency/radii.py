@@ -76,7 +76,8 @@ def measure(
     from shapely.ops import unary_union
 
     radii = np.full(len(DEGREES), np.nan)
-    reached, notes, meridian = MultiPolygon(), [], None
+    reached, meridian = MultiPolygon(), None
+    notes: list[str] = []
     centre = epicentre or (math.nan, math.nan)
     for degree in sorted(outlines, reverse=True):
         inside, unclosed = enclosed(outlines[degree])
