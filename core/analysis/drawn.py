@@ -16,7 +16,7 @@ from ..geometry.polygons import Geometry, parts, repair
 from ..readers.columns import Columns
 from ..readers.formats.recognition import naming
 from ..readers.records import Options
-from ..tendency.radii import enclosed
+from ..tendency.radii import enclosed, with_gaps_closed
 from .log import Log
 from .table import Table, polygons
 
@@ -52,12 +52,14 @@ def _outlines(log: Log, path: Path, rows: Table, options: Options) -> Iterator[O
         key = (row[event] if event is not None else "") or options.event_id or path.stem
         shapes.setdefault((key, int(value)), []).append(shape)
     for (key, value), own in shapes.items():
+        own, closings = with_gaps_closed(own, value)
+        log.warn(*closings)
         inside, open_lines = enclosed(own)
         if open_lines:
             log.warn(
                 say(
                     "{name}: isoseismal {degree} is an open line, so it has no radius.",
-                    remedy="Close it along its edge.",
+                    remedy="Close it along its edge, or measure it with {tool[isoseismalradii]}.",
                     name=path.name,
                     degree=roman(value),
                 )

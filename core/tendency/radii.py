@@ -55,6 +55,25 @@ def enclosed(lines: Sequence[Geometry]) -> tuple[Geometry, list[Geometry]]:
     return area, [LineString(unbroken(line.coords)) for line in joined if not line.is_closed]
 
 
+def with_gaps_closed(shapes: Sequence[Geometry], degree: int) -> tuple[list[Geometry], list[str]]:
+    """A degree's shapes, with each line that nearly closes made a loop; and what to say of that."""
+    from shapely.geometry import LineString
+
+    inside, unclosed = enclosed(shapes)
+    slips = list(filter(nearly_closes, unclosed))
+    if not slips:
+        return list(shapes), []
+    note = say(
+        "Isoseismal {degree} is closed across a gap of {gap:.3g} km.",
+        degree=roman(degree),
+        gap=max(map(gap_km, slips)),
+    )
+    loops = [LineString([*line.coords, line.coords[0]]) for line in slips]
+    closed = [own for shape in shapes for own in parts(shape)]
+    closed += [ring for own in parts(inside) for ring in parts(own.boundary, "LineString")]
+    return [*closed, *loops, *(line for line in unclosed if not nearly_closes(line))], [note]
+
+
 def measure(
     outlines: Mapping[int, Sequence[Geometry]],
     open_lines: str = "skip",
@@ -72,7 +91,7 @@ def measure(
         epicentre: The longitude and latitude about which sectors are taken. By default, the centre
             of the innermost isoseismal.
     """
-    from shapely.geometry import LineString, MultiPolygon, Polygon
+    from shapely.geometry import MultiPolygon, Polygon
     from shapely.ops import unary_union
 
     radii = np.full(len(DEGREES), np.nan)
@@ -80,19 +99,11 @@ def measure(
     notes: list[str] = []
     centre = epicentre or (math.nan, math.nan)
     for degree in sorted(outlines, reverse=True):
-        inside, unclosed = enclosed(outlines[degree])
-        slips = [line for line in unclosed if open_lines == "measure" and nearly_closes(line)]
-        if slips:
-            mended = [LineString([*line.coords, line.coords[0]]) for line in slips]
-            inside = enclosed([*outlines[degree], *mended])[0]
-            unclosed = [line for line in unclosed if not nearly_closes(line)]
-            notes.append(
-                say(
-                    "Isoseismal {degree} is closed across a gap of {gap:.3g} km.",
-                    degree=roman(degree),
-                    gap=max(map(gap_km, slips)),
-                )
-            )
+        shapes = outlines[degree]
+        if open_lines == "measure":
+            shapes, closings = with_gaps_closed(shapes, degree)
+            notes += closings
+        inside, unclosed = enclosed(shapes)
         own = [g for g in (inside, *map(repair, outlines[degree])) if not g.is_empty]
         if own:
             meridian = parts(own[0])[0].centroid.x if meridian is None else meridian

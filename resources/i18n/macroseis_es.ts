@@ -3921,8 +3921,8 @@
 <translation>{name}: la isosista {degree} es una línea abierta, así que no tiene radio.</translation>
 </message>
 <message>
-<source>Close it along its edge.</source>
-<translation>Ciérrela por su borde.</translation>
+<source>Close it along its edge, or measure it with {tool[isoseismalradii]}.</source>
+<translation>Ciérrela por su borde, o mídala con {tool[isoseismalradii]}.</translation>
 </message>
 <message>
 <source>{name} repeats the isoseismals of another file, and is passed over.</source>

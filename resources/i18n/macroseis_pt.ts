@@ -3921,8 +3921,8 @@
 <translation>{name}: a isossista {degree} é uma linha aberta, pelo que não tem raio.</translation>
 </message>
 <message>
-<source>Close it along its edge.</source>
-<translation>Feche-a pelo seu bordo.</translation>
+<source>Close it along its edge, or measure it with {tool[isoseismalradii]}.</source>
+<translation>Feche-a pelo seu bordo, ou meça-a com {tool[isoseismalradii]}.</translation>
 </message>
 <message>
 <source>{name} repeats the isoseismals of another file, and is passed over.</source>

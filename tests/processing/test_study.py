@@ -1,3 +1,4 @@
+import json
 import re
 import shlex
 
@@ -6,6 +7,7 @@ from osgeo import gdal
 from qgis.core import QgsLayoutItemLabel, QgsProcessingException, QgsProject
 
 from macroseis.core.analysis import sources
+from macroseis.core.geometry.polygons import disc
 from macroseis.core.laws.catalogue import get_law
 from macroseis.tests.layers import EXAMPLE, Log, geometries, layer, points, rows
 from macroseis.tests.recipes import ORIGIN
@@ -153,3 +155,21 @@ def test_a_typed_name_date_and_scale_are_said_once(run, tmp_path, origin):
     assert "Ribatejo" in first and "1909" in first and "MSK-64" in first
     run("updatestudy", STUDY=study)
     assert caption(study, "isoseismals") == first
+
+
+@pytest.mark.usefixtures("undrawn")
+def test_a_study_closes_a_small_gap_in_a_drawn_isoseismal(run, tmp_path):
+    features = [
+        {
+            "type": "Feature",
+            "properties": {"grado": degree},
+            "geometry": {"type": "LineString", "coordinates": disc(-4, 37, km).exterior.coords[:n]},
+        }
+        for degree, km, n in (("VIII", 13, 357), ("VII", 30, 361), ("VI", 55, 361))
+    ]
+    file = tmp_path / "drawn.geojson"
+    file.write_text(json.dumps({"type": "FeatureCollection", "features": features}))
+    run("study", INPUT=file, OUTPUT=tmp_path / "study")
+    (row,) = rows(f"{tmp_path}/study/study.gpkg|layername=drawn_radii")
+    assert [row["r_8"], row["r_7"], row["r_6"]] == pytest.approx([13, 30, 55], rel=2e-3)
+    assert "closed across a gap" in (tmp_path / "study/report.html").read_text("utf-8")
