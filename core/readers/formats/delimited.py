@@ -124,7 +124,11 @@ def _are_units(cells: Sequence[str], below: list[Row]) -> bool:
     """Whether the row under a header goes on with it: it has units or a scale over the data."""
     units = [cell for cell in cells if cell]
     is_unit = [bool(_UNIT.fullmatch(cell) or scale_in(cell) == cell.upper()) for cell in units]
-    return bool(below) and all(is_unit) and parse_intensity(units[-1]).kind != DEGREE
+    if not all(is_unit):  # a word may stand among them, but no figure
+        others = (cell for cell, own in zip(units, is_unit) if not own)
+        if sum(is_unit) < max(2, len(units) / 2) or any(map(re.compile(r"\d").search, others)):
+            return False
+    return bool(below) and parse_intensity(units[-1]).kind != DEGREE
 
 
 def _with_units(header: Sequence[str], units: Sequence[str]) -> list[str]:
