@@ -27,8 +27,8 @@ Source = QgsProcessingModelChildParameterSource
 class Ask:
     """A child's parameter that the model asks for, under its own name or another."""
 
-    def __init__(self, name: str = "", label: str = "") -> None:
-        self.name, self.label = name, label
+    def __init__(self, name: str = "", label: str = "", is_optional: bool = False) -> None:
+        self.name, self.label, self.is_optional = name, label, is_optional
 
 
 class Model:
@@ -71,6 +71,8 @@ class Model:
             asked.setDescription(value.label or definition.description())
             if definition.name() in ("INPUT", "FOLDER"):  # a model has no other way in
                 asked.setFlags(asked.flags() & ~FLAG.FlagOptional)
+            if value.is_optional:
+                asked.setFlags(asked.flags() | FLAG.FlagOptional)
             component = QgsProcessingModelParameter(name)
             component.setPosition(QPointF(170, 50 + 75 * len(self.model.parameterComponents())))
             self.model.addModelParameter(asked, component)
@@ -221,7 +223,12 @@ def basin_map() -> None:
     outputs = {"BANDS": "Bands", "MAPPED": "Residuals", "BASIN_STATS": "Basins", "REPORT": "Report"}
     given = {"POINTS": FELT["POINTS"], "EVENTS": ("importintensities", "EVENTS"), "BASINS": Ask()}
     model.step(
-        "interpolateresiduals", outputs, **given, LAW=Ask(), REMOVE_TREND=True, LAND_ONLY=True
+        "interpolateresiduals",
+        outputs,
+        **given,
+        LAW=Ask(is_optional=True),
+        REMOVE_TREND=True,
+        LAND_ONLY=True,
     )
     layers = [("interpolateresiduals", name) for name in ("BANDS", "MAPPED", "BASIN_STATS")]
     model.step("printlayout", {"OUTPUT": "Map"}, LAYERS=layers)
@@ -237,8 +244,8 @@ def contour_map() -> None:
     )
     model.step("importintensities", {}, INPUT=Ask(label="File of intensities"))
     outputs = {"CENTRE": "Centre", "CONFIDENCE": "Confidence", "MI_CONTOURS": "MI"}
-    model.step("bakunwentworth", outputs, **FELT, LAW=Ask())
-    model.step("locate", {}, **FELT, LAW=Ask())
+    model.step("bakunwentworth", outputs, **FELT, LAW=Ask(is_optional=True))
+    model.step("locate", {}, **FELT, LAW=Ask(is_optional=True))
     drawn = (*outputs, "CONFIDENCE_LINES", "RMS_BANDS")
     layers = [*(("bakunwentworth", name) for name in drawn), ("locate", "CONFIDENCE")]
     layers.append(FELT["POINTS"])
