@@ -2,10 +2,10 @@
 
 import numpy as np
 import pytest
-from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProject, QgsSettings
-from qgis.PyQt.QtCore import QPoint, Qt
+from qgis.core import QgsCoordinateTransform, QgsPointXY, QgsProject
+from qgis.PyQt.QtCore import QPoint, Qt, QTimer
 from qgis.PyQt.QtTest import QTest
-from qgis.PyQt.QtWidgets import QPushButton
+from qgis.PyQt.QtWidgets import QApplication, QComboBox, QDialogButtonBox, QPushButton
 
 TOWNS = (
     "Granada,VII Motril,VII Antequera,VI Almuñécar,VII Nerja,VII Málaga,VII Archidona,VI Guadix,V"
@@ -91,18 +91,25 @@ def place_the_rest(desktop, file, folder):
 def draw(desktop):
     from macroseis.core.geometry.geodesy import destination
 
-    QgsSettings().setValue("qgis/digitizing/disable_enter_attribute_values_dialog", True)
+    degrees, timer = ["VIII", "VII", "VI"], QTimer()
+
+    def fill_in():
+        for form in QApplication.topLevelWidgets():
+            if form.inherits("QgsAttributeDialog") and form.isVisible():
+                box = form.findChild(QComboBox, "intensity")
+                box.setCurrentIndex(box.findText(degrees.pop(0)))
+                form.findChild(QDialogButtonBox).button(QDialogButtonBox.StandardButton.Ok).click()
+
+    timer.timeout.connect(fill_in)
+    timer.start(100)
     desktop.find("macroseis_draw").trigger()
     layer = desktop.iface.activeLayer()
-    choices = layer.editorWidgetSetup(layer.fields().lookupField("intensity")).config()["map"]
-    assert {"VII": "7"} in choices
-    for degree, km, sweep in ((8, 12, 355), (7, 25, 355), (6, 45, 180)):
-        known = set(layer.allFeatureIds())
+    for count, (km, sweep) in enumerate(((12, 355), (25, 355), (45, 180)), 1):
         for lon, lat in zip(*destination(-3.9, 37, np.linspace(-90, sweep - 90, 30), km)):
             click(desktop, lon, lat)
         click(desktop, lon, lat, RIGHT)
-        (new,) = set(layer.allFeatureIds()) - known
-        layer.changeAttributeValue(new, layer.fields().lookupField("intensity"), degree)
+        desktop.wait(lambda count=count: layer.featureCount() == count)
+    timer.stop()
     desktop.picture(desktop.window, "drawing")
     known = set(QgsProject.instance().mapLayers())
     desktop.find("macroseis_measure").trigger()
