@@ -130,7 +130,15 @@ def test_pip_installs_a_working_command_line(tmp_path, through):
 
     macroseis("demo", "out")
     made = {file.name for file in (tmp_path / "out").glob("[!.]*")}
-    assert made == {"study.gpkg", "study.qgz", "report.html", "figures", "rasters", "inputs"}
+    assert made == {
+        "study.gpkg",
+        "study.qgz",
+        "report.html",
+        "figures",
+        "rasters",
+        "inputs",
+        "tables",
+    }
     report = (tmp_path / "out/report.html").read_text("utf-8")
     assert 7 < float(re.search(r"I0, is (\d+\.\d)", report)[1]) < 9.5
     points = "POINTS=out/study.gpkg|layername=points"
