@@ -144,7 +144,7 @@ def test_pip_installs_a_working_command_line(tmp_path, through):
     points = "POINTS=out/study.gpkg|layername=points"
     simulated_with = "LAW=macroseis_iberia_large"
     said = macroseis("run", "locate", points, simulated_with, "CENTRE=centre.gpkg").stderr
-    assert float(re.search(r"MI (\d\.\d+)", said)[1]) == pytest.approx(6, abs=0.15)
+    assert float(re.search(r"magnitude (\d\.\d+)", said)[1]) == pytest.approx(6, abs=0.15)
     assert (tmp_path / "centre.gpkg").exists()
     assert "CENTRE is missing" in macroseis("run", "locate", points, status=1).stderr
     (tmp_path / "a & b.csv").write_text("lon,lat,intensity\n-4,40,7\n-4.2,40,6\n-4,40.4,4\n")
