@@ -45,11 +45,15 @@ def _entry(line: str) -> Entry:
     )
 
 
+def _columns(lines: Iterable[str]) -> list[list[str]]:
+    cells = "\t".join(lines).split("\t")
+    return [cells[k::_COLUMNS] for k in range(1, 5)]
+
+
 def labelling() -> list[list[str]]:
     """The names, longitudes, latitudes and people of the towns that label maps."""
     with gzip.open(TABLE, "rt", encoding="utf-8") as lines:
-        cells = "\t".join(iter(lines.readline, "\n")).split("\t")
-    return [cells[k::_COLUMNS] for k in range(1, 5)]
+        return _columns(iter(lines.readline, "\n"))
 
 
 def _lines() -> list[str]:
@@ -58,8 +62,7 @@ def _lines() -> list[str]:
 
 def every_place() -> list[list[str]]:
     """The names, longitudes, latitudes and people of all the places."""
-    cells = "\t".join(filter(None, _lines())).split("\t")
-    return [cells[k::_COLUMNS] for k in range(1, 5)]
+    return _columns(filter(None, _lines()))
 
 
 def shipped_within(bounds: tuple[float, float, float, float]) -> list[Entry]:
